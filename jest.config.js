@@ -1,0 +1,20 @@
+const swc = {
+  jsc: {
+    target: 'es2022',
+    parser: { syntax: 'typescript', decorators: true },
+    transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
+  },
+  module: { type: 'commonjs' },
+};
+
+/** Packages that ship as ES modules only, which jest's loader must have compiled. */
+const ES_MODULES = ['d3-[a-z-]+', 'internmap', 'env-paths', 'is-safe-filename'];
+
+module.exports = {
+  roots: ['<rootDir>/apps', '<rootDir>/libs'],
+  testMatch: ['**/*.spec.ts'],
+  transform: { '\\.[jt]s$': ['@swc/jest', swc] },
+  transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`, '<rootDir>/dist/'],
+  moduleNameMapper: { '^@pumpselect/([a-z-]+)$': '<rootDir>/libs/$1/src' },
+  testTimeout: 120_000,
+};

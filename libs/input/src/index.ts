@@ -1,0 +1,3 @@
+export * from './input-file';
+export * from './limits';
+export * from './problem';

@@ -1,0 +1,37 @@
+import { InputError } from './problem';
+
+const MB = 1_000_000;
+
+/** Each limit on input, with the setting that changes it. */
+export const LIMITS = {
+  servicesPerPlant: { setting: 'PUMPSELECT_MAX_SERVICES_PER_PLANT', value: 500, of: 'services in a plant' },
+  pipesPerSide: { setting: 'PUMPSELECT_MAX_PIPES_PER_SIDE', value: 100, of: 'pipes on a side' },
+  plantsPerBatch: { setting: 'PUMPSELECT_MAX_PLANTS_PER_BATCH', value: 100_000, of: 'plants in a batch' },
+  servicesPerBatch: {
+    setting: 'PUMPSELECT_MAX_SERVICES_PER_BATCH',
+    value: 250_000,
+    of: 'services in a batch',
+  },
+  uploadBytes: { setting: 'PUMPSELECT_MAX_UPLOAD_BYTES', value: 100 * MB, of: 'bytes in an upload' },
+  unpackedBytes: { setting: 'PUMPSELECT_MAX_UNPACKED_BYTES', value: 500 * MB, of: 'bytes when unpacked' },
+  pointsPerCurve: { setting: 'PUMPSELECT_MAX_POINTS_PER_CURVE', value: 2000, of: 'points on a curve' },
+  nesting: { setting: 'PUMPSELECT_MAX_NESTING', value: 32, of: 'levels of nesting' },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+export type Limits = Record<LimitName, number>;
+
+export const DEFAULT_LIMITS = Object.fromEntries(
+  Object.entries(LIMITS).map(([name, { value }]) => [name, value]),
+) as Limits;
+
+/** Input past a limit: HTTP 413, exit code 2. */
+export class LimitError extends InputError {
+  constructor(path: string, name: LimitName, limits: Limits) {
+    const { setting, of } = LIMITS[name];
+    const most = limits[name].toLocaleString('en-US');
+    super([
+      { path, message: `more than the limit of ${most} ${of}; send less at a time, or raise ${setting}` },
+    ]);
+  }
+}

@@ -1,0 +1,19 @@
+import type { Pump } from '@pumpselect/curves';
+
+/** A rectangle in the natural logarithms of flow (m³/s) and head (m). */
+export interface Box {
+  minFlow: number;
+  maxFlow: number;
+  minHead: number;
+  maxHead: number;
+}
+
+/** Where the engine finds pumps: a list in memory, or the indexed catalog at one version. */
+export interface PumpSource {
+  /**
+   * Each pump whose envelope overlaps any of `regions`, once, in pages, by falling `efficiencyBound`.
+   * A source may give further pumps, and equal bounds in any order: neither changes a result.
+   * The engine stops reading as soon as it can.
+   */
+  candidates(regions: readonly Box[]): AsyncIterable<readonly Pump[]> | Iterable<readonly Pump[]>;
+}
