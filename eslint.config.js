@@ -6,7 +6,7 @@ const ts = require('typescript-eslint');
 const TESTS = ['**/*.spec.ts', '**/*.fixture.ts', 'test/**/*.ts'];
 
 /** The libraries that import no framework and do no I/O, so that they run in a worker, a command or a browser. */
-const PURE = ['input', 'hydraulics', 'curves', 'selection', 'standardisation', 'charts'];
+const PURE = ['input', 'hydraulics', 'curves', 'selection', 'standardisation', 'charts', 'demo'];
 
 const throughIndex = {
   regex: `^@pumpselect/[^/]+/|(^|/)libs/|^(\\.\\./)+[^./]+/src(/|$)`,
