@@ -1,0 +1,42 @@
+/** Text, trimmed, and `''` where empty. A number only where a workbook holds one: every CSV cell is text. */
+export type Cell = string | number;
+
+export interface TableRow {
+  /** As a spreadsheet shows it, counted from 1. */
+  number: number;
+  /** From column A to the last cell that is not empty. */
+  cells: Cell[];
+}
+
+/** A CSV file, or one sheet of a workbook. */
+export interface Table {
+  file: string;
+  sheet?: string;
+  /** The sheet is hidden in its workbook. */
+  hidden?: boolean;
+  /** Of a text file. A space stands for any run of spaces. */
+  separator?: string;
+  /**
+   * The rows that are not empty. They are parsed as they are asked for, so a large file is never held as cells,
+   * and they can be gone through again. A quote that is never closed throws an InputError here.
+   */
+  rows: Iterable<TableRow>;
+}
+
+/** A place in a file, for a message: `pumps.xlsx, sheet "North", row 12`. */
+export function describePlace({ file, sheet }: { file?: string; sheet?: string }, row?: number): string {
+  return [file, sheet && `sheet "${sheet}"`, row && `row ${row}`].filter(Boolean).join(', ');
+}
+
+/** A, B … Z, AA for 0, 1 … 25, 26. */
+export function columnLetters(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : columnLetters(Math.floor(index / 26) - 1) + last;
+}
+
+/** 0, 1 … 25, 26 for A, B … Z, AA. */
+export function columnIndex(letters: string): number {
+  let number = 0;
+  for (let i = 0; i < letters.length; i++) number = number * 26 + (letters.charCodeAt(i) & 31);
+  return number - 1;
+}

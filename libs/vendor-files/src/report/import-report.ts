@@ -1,0 +1,112 @@
+import type { CurveData, PumpAttributes, PumpIdentity, Quantity } from '@pumpselect/curves';
+import type { ColumnRole } from '../options/mapping';
+
+/** Something wrong, doubtful or worth knowing in an import. */
+export interface Finding {
+  /** An `error` refuses the import or, with `skipFaulty`, the pump that it names. */
+  severity: 'error' | 'warning' | 'note';
+  /** Such as `efficiency-above-100`. */
+  code: string;
+  /** What is wrong and how to mend it. The place and the pump are in the fields below. */
+  message: string;
+  file?: string;
+  sheet?: string;
+  row?: number;
+  pumpId?: string;
+  /** The pump's name, for people. */
+  pump?: string;
+  /** With `impellerMm`, the curve. */
+  quantity?: Quantity;
+  impellerMm?: number | null;
+  /** With `value`, the point on that curve. */
+  flowM3h?: number;
+  /** In the unit of `quantity`. */
+  value?: number;
+}
+
+/** An option that must be given before a file can be read. */
+export interface Question {
+  /** The name of the import option that answers it, such as `flowUnit`. */
+  option: string;
+  /** The file that needs it, as `files` in the options names it. */
+  file: string;
+  message: string;
+  /** The possible answers, where they can be listed. */
+  choices?: string[];
+}
+
+/** How one column was read. */
+export interface ColumnReading {
+  /** Its letters. */
+  column: string;
+  header: string;
+  /** Absent where the column was left out. */
+  role?: ColumnRole;
+  unit?: string;
+  /** Whether the file or an option gave the unit, or the values allow only one. */
+  unitFrom?: 'file' | 'option' | 'values';
+}
+
+/** A row as it stands in a file, from column A. */
+export interface SampleRow {
+  row: number;
+  cells: string[];
+}
+
+/** How one file, or one sheet of it, was read. */
+export interface TableReading {
+  file: string;
+  sheet?: string;
+  /** Such as `long`, `columns` or `mapping`; `unknown` if none fits, `skipped` if it holds no curve. */
+  layout: string;
+  decimalMark?: '.' | ',';
+  columns: ColumnReading[];
+  /** The points of curves that were read from it. */
+  points: number;
+  /** Its first rows, where the layout is unknown or a question is open: enough to build a mapping on. */
+  firstRows?: SampleRow[];
+}
+
+/** A pump as it would be after the import. */
+export interface ImportedPump extends PumpIdentity {
+  pumpId: string;
+  status: 'new' | 'changed' | 'unchanged' | 'faulty';
+  impellersMm: number[];
+  quantities: Quantity[];
+  attributes: PumpAttributes;
+  /** Of a changed pump: what differs from the catalog, in words. */
+  changes?: string[];
+  /** Given for the first 50 pumps only. */
+  curves?: CurveData[];
+}
+
+/** The totals of an import. They count everything, also where a list of the report is cut short. */
+export interface ImportCounts {
+  files: number;
+  tables: number;
+  pumps: number;
+  new: number;
+  changed: number;
+  unchanged: number;
+  faulty: number;
+  curves: number;
+  points: number;
+  errors: number;
+  warnings: number;
+  notes: number;
+}
+
+/** What an import read, how it read it, and what it found. */
+export interface ImportReport {
+  /** False if the import is refused: nothing is stored then. */
+  accepted: boolean;
+  counts: ImportCounts;
+  /** At most 200. */
+  tables: TableReading[];
+  /** Errors first; at most 100 of each code. */
+  findings: Finding[];
+  /** Each is also an error among the findings. At most 200. */
+  questions: Question[];
+  /** Faulty, changed, new, then unchanged; at most 500. */
+  pumps: ImportedPump[];
+}
