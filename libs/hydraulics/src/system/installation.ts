@@ -1,0 +1,61 @@
+import type { Fluid } from '../liquids/liquid';
+
+/** A run of pipe of one bore, with its fittings. */
+export interface Pipe {
+  lengthM: number;
+  /** Inner. */
+  diameterMm: number;
+  roughnessMm: number;
+  /** The sum of the loss coefficients of its fittings. */
+  k: number;
+}
+
+/** The absolute pressure on a liquid's surface, in Pa; `saturated` is the vapour pressure, at any temperature. */
+export type SurfacePressure = number | 'saturated';
+
+/** One side of the pump, described by its vessel and its line. */
+export interface PipedSide {
+  form: 'piped';
+  surfacePressurePa: SurfacePressure;
+  /** The surface above the pump's datum; negative is a lift. */
+  levelM: number;
+  /** In the direction of flow. */
+  pipes: Pipe[];
+  /** Other losses at the duty flow. They grow with its square. */
+  lossM: number;
+}
+
+/** The suction side as a data sheet gives it. */
+export interface StatedSuction {
+  form: 'stated';
+  /** At the duty flow. */
+  npshaM: number;
+  /** The part of `npshaM` that grows with the square of the flow, above the duty flow. */
+  lossM: number;
+  /** At the pump's inlet, absolute; for the casing's rating. */
+  pressurePa?: number;
+}
+
+/** The whole system's head as a data sheet gives it, suction losses included. */
+export interface StatedHead {
+  form: 'stated';
+  /** At the duty flow. */
+  headM: number;
+  staticHeadM: number;
+}
+
+/** All that decides a service's system curve and NPSHa. Plain JSON: see `variations.ts` for changed copies. */
+export interface Installation {
+  fluid: Fluid;
+  atmosphericPressurePa: number;
+  /** The duty flow: the one at which heads and losses are stated. */
+  flowM3h: number;
+  suction: PipedSide | StatedSuction;
+  discharge: PipedSide | StatedHead;
+  /** A circuit with no static head; `suction` is its expansion vessel. */
+  closedLoop: boolean;
+  /** Taken off NPSHa, for transients. */
+  allowanceM: number;
+  /** Multiplies every loss on both sides: 1 as stated, 1.2 for 20 % more. */
+  foulingFactor: number;
+}

@@ -1,0 +1,40 @@
+import type { Liquid } from '../liquids/liquid';
+import type { Installation } from './installation';
+
+export type SideName = 'suction' | 'discharge';
+
+/** The flow in one pipe. */
+export interface PipeReport {
+  side: SideName;
+  /** Its place in that side's list, from 0. */
+  index: number;
+  lengthM: number;
+  diameterMm: number;
+  velocityMS: number;
+  reynolds: number;
+  /** Darcy's. */
+  frictionFactor: number;
+  lossM: number;
+}
+
+/** An installation, ready to be asked about any flow. Every flow is that of the whole line, in m³/h. */
+export interface System {
+  installation: Installation;
+  liquid: Liquid;
+  staticHeadM: number;
+  /** `head` and `npsha` at the duty flow. */
+  dutyHeadM: number;
+  dutyNpshaM: number;
+  /** Of the last suction pipe, where there is one. */
+  inletDiameterMm: number | undefined;
+  /** The suction surface above the pump's datum; undefined in the short form. */
+  suctionLevelM: number | undefined;
+  /** Gauge, at the pump's inlet with no flow: the most that it sees. Undefined where the short form gives none. */
+  suctionPressurePaG: number | undefined;
+  /** The head that the plant needs, in m. It rises with flow. */
+  head: (flowM3h: number) => number;
+  /** Total head at the inlet above vapour pressure (ISO 9906), less the allowance, in m. It never rises with flow. */
+  npsha: (flowM3h: number) => number;
+  suctionLoss: (flowM3h: number) => number;
+  pipes: (flowM3h: number) => PipeReport[];
+}
