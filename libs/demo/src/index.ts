@@ -1,1 +1,3 @@
-export {};
+export * from './demo-catalog';
+export * from './generate-catalog';
+export * from './generate-plants';
