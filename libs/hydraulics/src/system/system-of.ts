@@ -1,0 +1,123 @@
+import { GRAVITY } from '../constants';
+import { headPressure, pressureHead } from '../head';
+import type { Liquid } from '../liquids/liquid';
+import { liquidOf } from '../liquids/liquid-of';
+import { frictionFactor } from '../pipes/friction';
+import { velocityMS } from '../pipes/velocity';
+import type { Installation, Pipe, PipedSide } from './installation';
+import type { PipeReport, SideName, System } from './system';
+
+type OfFlow = (flowM3h: number) => number;
+type PipeFlow = Pick<PipeReport, 'velocityMS' | 'reynolds' | 'frictionFactor' | 'lossM'>;
+
+/** Darcy–Weisbach: (f L/D + ΣK) v²/2g. */
+function pipeFlow({ lengthM, diameterMm, roughnessMm, k }: Pipe, liquid: Liquid, flowM3h: number): PipeFlow {
+  const velocity = velocityMS(flowM3h, diameterMm);
+  const reynolds = (1000 * velocity * diameterMm) / liquid.viscosityCst;
+  const friction = reynolds > 1e-100 ? frictionFactor(reynolds, roughnessMm / diameterMm) : 0;
+  const lossM = (((1000 * friction * lengthM) / diameterMm + k) * velocity * velocity) / (2 * GRAVITY);
+  return { velocityMS: velocity, reynolds, frictionFactor: friction, lossM };
+}
+
+function sideLoss({ pipes, lossM }: PipedSide, installation: Installation, liquid: Liquid): OfFlow {
+  const { foulingFactor } = installation;
+  const perSquare = lossM / installation.flowM3h ** 2;
+  return (flowM3h) => {
+    let loss = perSquare * flowM3h * flowM3h;
+    for (const pipe of pipes) loss += pipeFlow(pipe, liquid, flowM3h).lossM;
+    return foulingFactor * loss;
+  };
+}
+
+/** Absolute. A liquid cannot stand below its vapour pressure: it boils until the two are equal. */
+export function surfacePressurePa(side: PipedSide, { vapourPressurePa }: Liquid): number {
+  const stated = side.surfacePressurePa;
+  return stated === 'saturated' ? vapourPressurePa : Math.max(stated, vapourPressurePa);
+}
+
+/** NPSHa = (p_surface − p_vapour)/ρg + z − losses − allowance. */
+function suctionOf(installation: Installation, liquid: Liquid): Pick<System, 'npsha' | 'suctionLoss'> {
+  const { suction, allowanceM, foulingFactor, flowM3h: dutyFlow } = installation;
+  if (suction.form === 'stated') {
+    const atRest = suction.npshaM + suction.lossM - allowanceM;
+    const suctionLoss: OfFlow = (flowM3h) => foulingFactor * suction.lossM * (flowM3h / dutyFlow) ** 2;
+    // The loss is partly assumed, so a lower flow is not credited with any of it.
+    return { suctionLoss, npsha: (flowM3h) => atRest - suctionLoss(Math.max(flowM3h, dutyFlow)) };
+  }
+  const aboveVapour = pressureHead(surfacePressurePa(suction, liquid) - liquid.vapourPressurePa, liquid);
+  const atRest = aboveVapour + suction.levelM - allowanceM;
+  const suctionLoss = sideLoss(suction, installation, liquid);
+  return { suctionLoss, npsha: (flowM3h) => atRest - suctionLoss(flowM3h) };
+}
+
+/** H = (z_discharge − z_suction) + (p_discharge − p_suction)/ρg + losses. */
+function headOf(
+  installation: Installation,
+  liquid: Liquid,
+  suctionLoss: OfFlow,
+): Pick<System, 'staticHeadM' | 'head'> {
+  const { suction, discharge } = installation;
+  if (discharge.form === 'stated') {
+    const { headM, staticHeadM } = discharge;
+    const perSquare = (installation.foulingFactor * (headM - staticHeadM)) / installation.flowM3h ** 2;
+    return { staticHeadM, head: (flowM3h) => staticHeadM + perSquare * flowM3h * flowM3h };
+  }
+  if (suction.form === 'stated') throw new RangeError('a piped discharge needs a piped suction');
+  const pressureRise = surfacePressurePa(discharge, liquid) - surfacePressurePa(suction, liquid);
+  const staticHeadM = installation.closedLoop
+    ? 0
+    : discharge.levelM - suction.levelM + pressureHead(pressureRise, liquid);
+  const dischargeLoss = sideLoss(discharge, installation, liquid);
+  return { staticHeadM, head: (flowM3h) => staticHeadM + suctionLoss(flowM3h) + dischargeLoss(flowM3h) };
+}
+
+function inletPressurePaG(
+  { suction, atmosphericPressurePa }: Installation,
+  liquid: Liquid,
+): number | undefined {
+  const absolute =
+    suction.form === 'stated'
+      ? suction.pressurePa
+      : surfacePressurePa(suction, liquid) + headPressure(suction.levelM, liquid);
+  return absolute === undefined ? undefined : absolute - atmosphericPressurePa;
+}
+
+function pipeReports(
+  installation: Installation,
+  liquid: Liquid,
+  side: SideName,
+  flowM3h: number,
+): PipeReport[] {
+  const line = installation[side];
+  if (line.form === 'stated') return [];
+  return line.pipes.map((pipe, index) => {
+    const flow = pipeFlow(pipe, liquid, flowM3h);
+    const { lengthM, diameterMm } = pipe;
+    return { side, index, lengthM, diameterMm, ...flow, lossM: installation.foulingFactor * flow.lossM };
+  });
+}
+
+export function systemOf(installation: Installation): System {
+  const { suction, flowM3h: dutyFlow } = installation;
+  const liquid = liquidOf(installation.fluid);
+  const { npsha, suctionLoss } = suctionOf(installation, liquid);
+  const { head, staticHeadM } = headOf(installation, liquid, suctionLoss);
+  const piped = suction.form === 'piped' ? suction : undefined;
+  return {
+    installation,
+    liquid,
+    staticHeadM,
+    dutyHeadM: head(dutyFlow),
+    dutyNpshaM: npsha(dutyFlow),
+    inletDiameterMm: piped?.pipes.at(-1)?.diameterMm,
+    suctionLevelM: piped?.levelM,
+    suctionPressurePaG: inletPressurePaG(installation, liquid),
+    head,
+    npsha,
+    suctionLoss,
+    pipes: (flowM3h) => [
+      ...pipeReports(installation, liquid, 'suction', flowM3h),
+      ...pipeReports(installation, liquid, 'discharge', flowM3h),
+    ],
+  };
+}
