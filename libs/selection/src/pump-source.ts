@@ -1,6 +1,6 @@
 import type { Pump } from '@pumpselect/curves';
 
-/** A rectangle in the natural logarithms of flow (m³/s) and head (m). */
+/** A rectangle in the natural logarithms of flow (m³/h) and head (m). Its sides are finite. */
 export interface Box {
   minFlow: number;
   maxFlow: number;

@@ -1,0 +1,183 @@
+import type { Material, PumpType } from '@pumpselect/curves';
+import type { ControlName, Warning } from '../service/service';
+import type { Remedy } from './remedy';
+
+export type Outcome = 'pass' | 'warn' | 'fail' | 'unknown';
+
+/** One rule, applied to one pump where it comes off worst. */
+export interface Check {
+  /** Such as `npsh-margin`. */
+  rule: string;
+  outcome: Outcome;
+  /** Whether it keeps the pump off the shortlist: every `fail` does, and some `unknown`. */
+  rejects: boolean;
+  /** Null where the rule has no figure, or the vendor gave none. */
+  actual: number | null;
+  limit: number | null;
+  /** Of `actual` and `limit`: always metric. Empty where they have none. */
+  unit: string;
+  /** In the service's own units. */
+  message: string;
+  /** The case and corner that govern, where the service has several. */
+  case?: string;
+}
+
+/** The motor of one pump. */
+export interface Motor {
+  standard: 'iec' | 'nema';
+  /** Null above the largest standard size. */
+  ratedKw: number | null;
+  /** Null for an IEC motor. */
+  ratedHp: number | null;
+  /** The most that one pump takes, in any case or at run-out. */
+  shaftPowerKw: number;
+  /** That, with the margin. */
+  requiredKw: number;
+  efficiencyPct: number;
+  /** Null where the power at the curve's end is not known. */
+  coversEndOfCurve: boolean | null;
+}
+
+/** Electricity, over all the cases by their hours. */
+export interface Energy {
+  /** At the duty. */
+  inputPowerKw: number;
+  hoursPerYear: number;
+  kwhPerYear: number;
+  kwhPerM3: number;
+  co2KgPerYear: number;
+  /** In the offer's `cost.currency`. */
+  costPerYear: number;
+}
+
+export interface Cost {
+  /** The service's currency; if it names none, the vendor's. */
+  currency: string | null;
+  /** Of all installed pumps. Null without a price, or without a rate for its currency. */
+  price: number | null;
+  /** Price, installation, and the present value of energy and upkeep. */
+  lifeCycle: number | null;
+  /** Of one pump, as the vendor gave it. */
+  listPrice: number | null;
+  listCurrency: string | null;
+}
+
+/** The factors of the viscosity correction, at the best efficiency point. */
+export interface ViscosityCorrection {
+  b: number;
+  flow: number;
+  efficiency: number;
+  npshr: number;
+}
+
+/** Where the set runs in one case, at one corner of the ranges. Figures are null where it cannot run there. */
+export interface CasePoint {
+  /** Such as `duty`, or `rated, low level, hot`. */
+  name: string;
+  /** 0 at a corner. */
+  hoursPerYear: number;
+  requiredFlowM3h: number;
+  flowM3h: number | null;
+  headM: number | null;
+  speedRpm: number | null;
+  efficiencyPct: number | null;
+  shaftPowerKw: number | null;
+  bepFlowPct: number | null;
+  npshaM: number | null;
+  npshrM: number | null;
+  requiredNpshaM: number | null;
+}
+
+/** A pump in one configuration. Its figures are those of the duty; flow, head and power are of the whole set. */
+export interface Offer {
+  /** From 1, in the shortlist or among the near misses; 0 for an offer that stands alone. */
+  rank: number;
+  pumpId: string;
+  revisionId: string;
+  vendor: string;
+  model: string;
+  stages: number;
+  type: PumpType | null;
+  material: Material | null;
+  /** Generated for demonstration: no such pump can be bought. */
+  synthetic: boolean;
+  control: ControlName;
+  /** The running speed. */
+  speedRpm: number;
+  /** The speed of the vendor's curves. */
+  ratedSpeedRpm: number;
+  /** The supplies on which an induction motor gives the rated speed. */
+  frequenciesHz: number[];
+  impellerMm: number | null;
+  parallel: number;
+  series: number;
+  standby: number;
+  /** Through the pumps, so with any bypass. */
+  flowM3h: number;
+  /** Of the pumps, so with what a valve burns. */
+  headM: number;
+  valveLossM: number;
+  bypassFlowM3h: number;
+  /** Net of valve, bypass and drive. */
+  efficiencyPct: number | null;
+  /** The net efficiency over all cases, by their hours: what `efficiency` ranks. With one case, `efficiencyPct`. */
+  weightedEfficiencyPct: number | null;
+  pumpEfficiencyPct: number | null;
+  shaftPowerKw: number | null;
+  /** The flow in % of the best-efficiency flow. */
+  bepFlowPct: number | null;
+  npshaM: number;
+  /** NPSHa less the velocity head at the inlet, where its size is known. */
+  npshaStaticM: number | null;
+  npshrM: number | null;
+  /** The drop in head at which NPSHr was measured, where the vendor says. */
+  npshBasisPct: number | null;
+  /** NPSHr with the margin that the rule asks. */
+  requiredNpshaM: number | null;
+  /** NPSHa − NPSHr. */
+  npshMarginM: number | null;
+  npshRatio: number | null;
+  /** Null where the curves do not cross. */
+  maxCavitationFreeFlowM3h: number | null;
+  /** Null in the short form. Negative where the surface must stand above the pump. */
+  maxSuctionLiftM: number | null;
+  /** The highest published head: a lower bound where the curve does not reach zero flow. */
+  shutOffHeadM: number;
+  /** In rpm, m³/s and m; US units are 51.6 times these. */
+  specificSpeed: number | null;
+  suctionSpecificSpeed: number | null;
+  viscosityCorrection: ViscosityCorrection | null;
+  motor: Motor | null;
+  energy: Energy | null;
+  cost: Cost;
+  leadTimeWeeks: number | null;
+  /** Where a rule rejects the pump or, failing that, where it has least NPSH to spare. */
+  governingCase: string;
+  /** Every case at every corner, the duty first. Empty where the duty is the only one. */
+  cases: CasePoint[];
+  checks: Check[];
+  warnings: Warning[];
+  /** Of a near miss: each of them alone makes it pass. */
+  remedies: Remedy[];
+}
+
+/** A passing pump in its best configuration, with just the figures that an optimiser needs. */
+export interface LightOffer {
+  pumpId: string;
+  revisionId: string;
+  vendor: string;
+  model: string;
+  stages: number;
+  synthetic: boolean;
+  control: ControlName;
+  speedRpm: number;
+  ratedSpeedRpm: number;
+  impellerMm: number | null;
+  parallel: number;
+  series: number;
+  standby: number;
+  /** Net, over all cases by their hours. */
+  efficiencyPct: number;
+  energyKwhPerYear: number;
+  cost: Cost;
+}

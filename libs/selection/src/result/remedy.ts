@@ -1,0 +1,71 @@
+import type { ControlName } from '../service/service';
+
+/** The rules that a remedy may ease. The NPSH margin is never among them. */
+export type EasedRule =
+  | 'minBepFlowPct'
+  | 'maxBepFlowPct'
+  | 'minEfficiencyPct'
+  | 'maxSuctionSpecificSpeed'
+  | 'maxSpeedRpm'
+  | 'maxPowerKw'
+  | 'maxPrice'
+  | 'maxLeadTimeWeeks';
+
+/** Raise the suction surface, and both ends of its range. The static head falls by as much. */
+export interface RaiseLevel {
+  kind: 'raise-level';
+  byM: number;
+}
+
+/** Set the pump lower: NPSHa rises, and the system curve stays. A range of levels moves with it. */
+export interface LowerPump {
+  kind: 'lower-pump';
+  byM: number;
+}
+
+/** Widen every narrower suction pipe to this bore. */
+export interface WidenSuction {
+  kind: 'suction-pipe';
+  diameterMm: number;
+}
+
+/** Cool the liquid, and both ends of its range. */
+export interface CoolLiquid {
+  kind: 'cool';
+  byK: number;
+}
+
+/** Allow one more control: `speed` is the remedy of a lower speed. */
+export interface AllowControl {
+  kind: 'control';
+  control: ControlName;
+}
+
+/** Allow this many pumps in parallel, or in series. */
+export interface AllowPumps {
+  kind: 'parallel' | 'series';
+  pumps: number;
+}
+
+/** Set one of the team's own limits to this value. */
+export interface EaseRule {
+  kind: 'rule';
+  rule: EasedRule;
+  value: number;
+}
+
+/** One change to a service. */
+export type Change =
+  RaiseLevel | LowerPump | WidenSuction | CoolLiquid | AllowControl | AllowPumps | EaseRule;
+
+/** The least change of its kind that makes a pump pass. */
+export interface Remedy {
+  change: Change;
+  message: string;
+}
+
+/** A change that ends an empty shortlist. */
+export interface Opening extends Remedy {
+  /** How many pumps then pass. */
+  pumps: number;
+}

@@ -1,0 +1,152 @@
+import type { Installation, UnitSystem } from '@pumpselect/hydraulics';
+import { DEFAULT_RULES, type Rules } from './rules';
+
+export const CONTROLS = ['fixed', 'throttle', 'trim', 'speed', 'bypass'] as const;
+export type ControlName = (typeof CONTROLS)[number];
+
+export const RANKINGS = ['efficiency', 'pump-efficiency', 'life-cycle-cost', 'price', 'npsh-margin'] as const;
+export type RankBy = (typeof RANKINGS)[number];
+
+/** Something that a reader of the result should know. */
+export interface Warning {
+  code: string;
+  message: string;
+}
+
+/** How many equal pumps may share the duty. */
+export interface Arrangement {
+  maxParallel: number;
+  maxSeries: number;
+  /** Installed spares: bought, but not running. */
+  standby: number;
+}
+
+/** A flow at which the service also runs, on the same system curve. */
+export interface OperatingCase {
+  /** Unique in its service, and not `duty`. */
+  name: string;
+  flowM3h: number;
+  /** Its weight in the ranking and the energy. A case with none is only checked. */
+  hoursPerYear: number;
+}
+
+export interface Range {
+  min: number;
+  max: number;
+}
+
+/** What may vary in operation. Each range holds the installation's own value. */
+export interface Ranges {
+  /** Of the suction surface. Piped suction only. */
+  levelM?: Range;
+  /** Named liquids only. */
+  temperatureC?: Range;
+  /** On the suction surface, absolute. Piped suction only. */
+  suctionPressurePa?: Range;
+  /** The factor on all losses. */
+  foulingFactor?: Range;
+}
+
+export interface Solids {
+  kind: 'fine' | 'coarse';
+  /** Of the largest particle. */
+  sizeMm: number | null;
+}
+
+/** A pump that stands in the liquid. */
+export interface Submerged {
+  /** Of the well or shaft. Null: an open sump. */
+  boreMm: number | null;
+  /** The liquid above the pump, where the suction side is stated and so has no level. */
+  submergenceM: number | null;
+}
+
+/** Every amount is in `currency`. */
+export interface Economics {
+  /** ISO 4217. Null: that of the pumps' prices, which are then compared only within one currency. */
+  currency: string | null;
+  /** What one unit of each other currency is worth in `currency`. */
+  exchangeRates: Record<string, number>;
+  energyPricePerKwh: number;
+  years: number;
+  discountRatePct: number;
+  /** For each installed pump. */
+  installationCost: number;
+  /** For each installed pump. */
+  upkeepPerYear: number;
+  /** For each installed pump under `speed`. */
+  driveCost: number;
+  co2KgPerKwh: number;
+}
+
+export const DEFAULT_ECONOMICS: Readonly<Economics> = {
+  currency: null,
+  exchangeRates: {},
+  energyPricePerKwh: 0.15,
+  years: 15,
+  discountRatePct: 6,
+  installationCost: 0,
+  upkeepPerYear: 0,
+  driveCost: 0,
+  co2KgPerKwh: 0.4,
+};
+
+/** One pumping duty, validated, with every default filled in. Plain JSON. */
+export interface Service {
+  tag: string;
+  /** Of messages. Numbers are metric either way. */
+  units: UnitSystem;
+  /** The liquid, the duty flow and both sides. */
+  installation: Installation;
+  /** At the duty flow. */
+  hoursPerYear: number;
+  /** Beside the duty. */
+  cases: OperatingCase[];
+  ranges: Ranges;
+  controls: ControlName[];
+  arrangement: Arrangement;
+  /** Of the site's supply. */
+  frequencyHz: number | null;
+  flammable: boolean;
+  corrosive: boolean;
+  solids: Solids | null;
+  submerged: Submerged | null;
+  footValve: boolean;
+  /** Of the intake's mouth, for its submergence. Null: the first suction pipe. */
+  intakeDiameterMm: number | null;
+  motorStandard: 'iec' | 'nema';
+  economics: Economics;
+  rules: Rules;
+  rankBy: RankBy;
+  limit: number;
+  /** From reading the specification. The result repeats them. */
+  warnings: Warning[];
+}
+
+export interface Plant {
+  name: string;
+  services: Service[];
+}
+
+/** What a service has where its specification is silent. */
+export const SERVICE_DEFAULTS: Readonly<Omit<Service, 'tag' | 'installation'>> = {
+  units: 'si',
+  hoursPerYear: 6000,
+  cases: [],
+  ranges: {},
+  controls: ['trim', 'fixed', 'throttle'],
+  arrangement: { maxParallel: 1, maxSeries: 1, standby: 0 },
+  frequencyHz: null,
+  flammable: false,
+  corrosive: false,
+  solids: null,
+  submerged: null,
+  footValve: false,
+  intakeDiameterMm: null,
+  motorStandard: 'iec',
+  economics: DEFAULT_ECONOMICS,
+  rules: DEFAULT_RULES,
+  rankBy: 'efficiency',
+  limit: 10,
+  warnings: [],
+};
