@@ -1,6 +1,6 @@
 """Writes ../src/liquids/fits.json: polynomial fits to CoolProp's saturated liquids and aqueous mixtures.
 
-    pip install CoolProp==6.7.0 numpy && python fit-liquids.py && npx prettier --write ../src/liquids/fits.json
+    pip install CoolProp==8.0.0 numpy && python fit-liquids.py && npx prettier --write ../src/liquids/fits.json
 """
 import json
 from pathlib import Path
