@@ -1,0 +1,41 @@
+import { Column, Entity, Generated, Index, PrimaryColumn } from 'typeorm';
+
+export enum JobKind {
+  Evaluation = 'evaluation',
+  Chunk = 'chunk',
+  Import = 'import',
+  Standardisation = 'standardisation',
+}
+
+/** Unfinished work. The row is deleted by the transaction that stores the work's outcome. */
+@Entity('job')
+@Index('job_line', ['kind', 'team', 'turn', 'seq'])
+export class JobRow {
+  @PrimaryColumn('uuid', { primaryKeyConstraintName: 'job_key' }) id!: string;
+  @Column('bigint') @Generated('increment') seq!: string;
+  @Column('text') kind!: JobKind;
+  @Column('text') team!: string;
+  /** The evaluation, batch, import or standardisation. */
+  @Column('uuid') @Index('job_subject') subjectId!: string;
+  /** What a kind needs besides its subject. */
+  @Column('json') payload!: unknown;
+  /** A team's jobs are queued by turn, then by age; so its batches advance side by side. */
+  @Column('integer') turn!: number;
+  @Column('text') requestId!: string;
+  @Column('integer', { default: 0 }) attempts!: number;
+  @Column('text', { nullable: true }) lastError!: string | null;
+  @Column('boolean', { default: false }) running!: boolean;
+  /** When it may next be queued: the end of a back-off or, while it runs, of its lease. */
+  @Column('timestamptz', { default: () => 'now()' }) dueAt!: Date;
+  @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
+}
+
+/** How many attempts ended in a way, within a span of durations: the sum over all workers, for `/metrics`. */
+@Entity('job_tally')
+export class JobTallyRow {
+  @PrimaryColumn('text', { primaryKeyConstraintName: 'job_tally_key' }) kind!: JobKind;
+  @PrimaryColumn('text', { primaryKeyConstraintName: 'job_tally_key' }) outcome!: string;
+  @PrimaryColumn('double precision', { primaryKeyConstraintName: 'job_tally_key' }) upToSeconds!: number;
+  @Column('double precision') count!: number;
+  @Column('double precision') seconds!: number;
+}
