@@ -40,3 +40,6 @@ export function columnIndex(letters: string): number {
   for (let i = 0; i < letters.length; i++) number = number * 26 + (letters.charCodeAt(i) & 31);
   return number - 1;
 }
+
+/** As many as a spreadsheet has. */
+export const MAX_COLUMNS = 16_384;

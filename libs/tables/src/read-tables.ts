@@ -1,0 +1,30 @@
+import { InputError, type InputFile, LimitError, type Limits } from '@pumpselect/input';
+import { formatOf } from './file-format';
+import type { Table } from './table';
+import { csvRows } from './text/csv-rows';
+import { cleanText, decodeText } from './text/decode';
+import { separatorOf } from './text/separator';
+import { readWorkbook } from './workbook/read-workbook';
+
+/** The first line with which a file tells Excel its separator. */
+const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])/i;
+
+/** One table for a CSV or TSV file, one for each sheet of a workbook. Throws InputError or LimitError. */
+export async function readTables(file: InputFile, limits: Limits): Promise<Table[]> {
+  if (file.bytes.length > limits.unpackedBytes) throw new LimitError(file.name, 'unpackedBytes', limits);
+  const format = formatOf(file);
+  if (format === 'workbook') return readWorkbook(file, limits);
+  if (format === 'text') return [textTable(file)];
+  throw InputError.at(
+    file.name,
+    `this is ${format === 'zip' ? 'an archive' : 'JSON'}, not a table; send CSV or XLSX`,
+  );
+}
+
+function textTable({ name, bytes }: InputFile): Table {
+  const whole = cleanText(decodeText(bytes));
+  const stated = SEPARATOR_LINE.exec(whole);
+  const text = whole.slice(stated?.[0].length ?? 0);
+  const separator = stated?.[1] ?? separatorOf(text);
+  return { file: name, separator, rows: { [Symbol.iterator]: () => csvRows(text, separator, name) } };
+}

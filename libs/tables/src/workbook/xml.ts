@@ -1,0 +1,71 @@
+import { InputError } from '@pumpselect/input';
+import { SaxesParser } from 'saxes';
+import { damaged, streamEntry, type ZipEntry } from '../archive/zip';
+import { cleanText } from '../text/decode';
+
+/** Far more than any workbook has; it bounds the parser's stack. */
+const DEEPEST = 100;
+
+/** Element names come without their prefix. */
+export interface XmlHandler {
+  open?(name: string, attributes: Record<string, string>): void;
+  text?(text: string): void;
+  close?(name: string): void;
+}
+
+/** Gives a function that takes the next bytes of a part, or nothing at its end. */
+export function xmlFeed(file: string, handler: XmlHandler): (chunk?: Uint8Array) => void {
+  const parser = new SaxesParser({ position: false, xmlns: false } as const);
+  const decoder = new TextDecoder();
+  let depth = 0;
+  parser.on('opentag', ({ name, attributes }) => {
+    if (++depth > DEEPEST) throw damaged(file);
+    handler.open?.(localName(name), attributes);
+  });
+  parser.on('text', (text) => handler.text?.(text));
+  parser.on('cdata', (text) => handler.text?.(text));
+  parser.on('closetag', ({ name }) => {
+    depth--;
+    handler.close?.(localName(name));
+  });
+  return (chunk) => {
+    try {
+      if (chunk) parser.write(decoder.decode(chunk, { stream: true }));
+      else parser.close();
+    } catch (error) {
+      throw error instanceof InputError ? error : damaged(file);
+    }
+  };
+}
+
+export async function readXml(entry: ZipEntry | undefined, handler: XmlHandler): Promise<void> {
+  if (!entry) return;
+  const feed = xmlFeed(entry.file, handler);
+  for await (const chunk of streamEntry(entry)) feed(chunk);
+  feed();
+}
+
+/** A workbook writes a character that XML cannot hold as `_x000D_` (ECMA-376, ST_Xstring). */
+export function unescapeCellText(text: string): string {
+  const plain = text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
+  return cleanText(plain).trim();
+}
+
+export function escapeCellText(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  const unwritable = /_(?=x[\dA-Fa-f]{4}_)|[\0-\x08\x0b-\x1f\ufffe\uffff]/g;
+  const hex = (character: string): string =>
+    character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return escapeXml(text.replace(unwritable, (character) => `_x${hex(character)}_`));
+}
+
+export function escapeXml(text: string): string {
+  return text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function localName(name: string): string {
+  const colon = name.indexOf(':');
+  return colon < 0 ? name : name.slice(colon + 1);
+}
