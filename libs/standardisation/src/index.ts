@@ -1,1 +1,3 @@
-export {};
+export * from './request';
+export type * from './result';
+export * from './standardise';

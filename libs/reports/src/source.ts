@@ -1,0 +1,80 @@
+import type { Pump } from '@pumpselect/curves';
+import type { UnitSystem } from '@pumpselect/hydraulics';
+import { InputError } from '@pumpselect/input';
+import {
+  type Offer,
+  type OfferCurves,
+  offerCurves,
+  type Plant,
+  type PlantResult,
+  type Service,
+  type ServiceResult,
+} from '@pumpselect/selection';
+
+/** What a document is made from. */
+export interface DocumentSource {
+  plant: Plant;
+  result: PlantResult;
+  /** By revision id. A data sheet and an EPANET file need their own pump; a plant report, `chartedRevisions`. */
+  pumps: ReadonlyMap<string, Pump>;
+  /** Default: each service's own. The messages of a result stay in the service's units. */
+  units?: UnitSystem;
+}
+
+/** One pump for one service. */
+export interface Subject {
+  service: Service;
+  result: ServiceResult;
+  offer: Offer;
+  pump: Pump;
+  curves: OfferCurves;
+  units: UnitSystem;
+}
+
+/** The revisions whose curves a plant report draws: the first of each shortlist. */
+export function chartedRevisions(result: PlantResult): string[] {
+  return [...new Set(result.services.flatMap(({ shortlist }) => shortlist[0]?.revisionId ?? []))];
+}
+
+const MOST_NAMED = 20;
+
+/** Throws an InputError for a tag that the result does not have. */
+export function serviceResultOf({ services }: PlantResult, tag: string): ServiceResult {
+  const found = services.find((service) => service.tag === tag);
+  if (found) return found;
+  const tags = services.slice(0, MOST_NAMED).map((service) => `"${service.tag}"`);
+  throw InputError.at(
+    'tag',
+    `there is no service "${tag}"; choose ${tags.join(', ')}${services.length > MOST_NAMED ? ' …' : ''}`,
+  );
+}
+
+/** A pump of the shortlist or a near miss; without `pumpId`, the first of the shortlist. */
+export function subjectOf(source: DocumentSource, tag: string, pumpId?: string): Subject {
+  const result = serviceResultOf(source.result, tag);
+  const offer =
+    pumpId === undefined
+      ? result.shortlist[0]
+      : [...result.shortlist, ...result.rejected].find((candidate) => candidate.pumpId === pumpId);
+  if (!offer) {
+    const fault =
+      pumpId === undefined
+        ? `the shortlist of "${tag}" is empty`
+        : `"${tag}" does not list the pump "${pumpId}"`;
+    throw InputError.at(
+      'pumpId',
+      `${fault}; give the pumpId of a pump on its shortlist or among its near misses`,
+    );
+  }
+  const service = source.plant.services.find((candidate) => candidate.tag === tag);
+  const pump = source.pumps.get(offer.revisionId);
+  if (!service || !pump) throw new Error(`The source lacks service ${tag} or revision ${offer.revisionId}`);
+  return {
+    service,
+    result,
+    offer,
+    pump,
+    curves: offerCurves(service, pump, offer),
+    units: source.units ?? result.units,
+  };
+}
