@@ -1,0 +1,107 @@
+import type { Impeller } from './impeller';
+import { parabolaCrossing, type Performance, ROUNDING } from './performance';
+import type { Pump } from './pump';
+import { atSpeed } from './speed';
+import { CutDown, Trimmed } from './trim';
+import { inLiquid } from './viscosity';
+
+/** Two curves are trims of one impeller only if flow goes with a power of the diameter in this range. */
+export const TRIM_EXPONENTS = { min: 0.5, max: 3 };
+
+/** An impeller as it is supplied: as published, trimmed between two published ones, or cut below the smallest. */
+export type Cut =
+  | { kind: 'published'; impeller: Impeller }
+  | { kind: 'between'; impeller: Impeller; larger: Impeller; t: number }
+  | { kind: 'below'; impeller: Impeller; ratio: number };
+
+/** Each published impeller is taken to the running speed, then corrected for viscosity, then trimmed. */
+export function performanceOf(pump: Pump, cut: Cut, viscosityCst: number, speedRatio = 1): Performance {
+  const base = inLiquid(atSpeed(cut.impeller, speedRatio), viscosityCst, pump.data);
+  if (cut.kind === 'published') return base;
+  if (speedRatio !== 1) throw new RangeError('a trimmed impeller runs only at its published speed');
+  if (cut.kind === 'below') return new CutDown(base, cut.ratio, pump.npshrCurves);
+  return new Trimmed(base, inLiquid(cut.larger, viscosityCst, pump.data), cut.t, pump.npshrCurves);
+}
+
+export interface Trim {
+  cut: Cut;
+  performance: Performance;
+}
+
+/** The diameters whose curve passes through a point: one at most, unless the published curves cross each other. */
+export function trimsThrough(pump: Pump, flow: number, head: number, viscosityCst: number): Trim[] {
+  const { impellers, data, npshrCurves } = pump;
+  const k = head / (flow * flow);
+  const trims: Trim[] = [];
+  let smaller: Performance | undefined;
+  let smallerSide = 0;
+  for (let i = 0; i < impellers.length; i++) {
+    const impeller = impellers[i]!;
+    const performance = inLiquid(impeller, viscosityCst, data);
+    const side = sideOf(performance, flow, head);
+    if (side === 0) {
+      trims.push({ cut: { kind: 'published', impeller }, performance });
+    } else if (side > 0 && !smaller && pump.smallestCut < 1) {
+      const ratio = flow / (parabolaCrossing(performance, k) ?? Infinity);
+      if (ratio >= pump.smallestCut * (1 - ROUNDING) && ratio < 1) {
+        const cut: Cut = { kind: 'below', impeller, ratio };
+        trims.push({ cut, performance: new CutDown(performance, ratio, npshrCurves) });
+      }
+    } else if (side > 0 && smaller && smallerSide < 0 && data.trimmable !== false) {
+      const q1 = parabolaCrossing(smaller, k);
+      const q2 = q1 && parabolaCrossing(performance, k);
+      if (
+        q1 &&
+        q2 &&
+        q1 < flow &&
+        flow < q2 &&
+        areTrims(q2 / q1, impeller.impellerMm! / smaller.impellerMm!)
+      ) {
+        const t = (flow - q1) / (q2 - q1);
+        trims.push({
+          cut: { kind: 'between', impeller: impellers[i - 1]!, larger: impeller, t },
+          performance: new Trimmed(smaller, performance, t, npshrCurves, { smaller: q1, larger: q2 }),
+        });
+      }
+    }
+    smaller = performance;
+    smallerSide = side;
+  }
+  return trims;
+}
+
+/** Along the parabola through a point: 1 if the curve lies beyond the point, −1 if short of it, 0 if on it. */
+function sideOf(performance: Performance, flow: number, head: number): number {
+  if (flow > performance.maxFlow * (1 + ROUNDING)) return -1;
+  if (flow < performance.minFlow * (1 - ROUNDING)) return 1;
+  const spare = performance.head(flow) - head;
+  return Math.abs(spare) <= ROUNDING * head ? 0 : Math.sign(spare);
+}
+
+function areTrims(flowRatio: number, diameterRatio: number): boolean {
+  const exponent = Math.log(flowRatio) / Math.log(diameterRatio);
+  return exponent >= TRIM_EXPONENTS.min && exponent <= TRIM_EXPONENTS.max;
+}
+
+const MOST_SPEED_STEPS = 40;
+
+/** The speed, as a ratio to the published one, at which an impeller's curve passes through a point. */
+export function speedThrough(
+  pump: Pump,
+  impeller: Impeller,
+  flow: number,
+  head: number,
+  viscosityCst: number,
+): number | undefined {
+  const k = head / (flow * flow);
+  // The viscosity correction depends on the speed, though weakly, so the speed is found again until it settles.
+  let ratio = 1;
+  for (let step = 0; step < MOST_SPEED_STEPS; step++) {
+    const performance = inLiquid(atSpeed(impeller, ratio), viscosityCst, pump.data);
+    const similar = parabolaCrossing(performance, k);
+    if (!similar) return undefined;
+    ratio *= flow / similar;
+    if (!performance.viscosity || Math.abs(flow / similar - 1) < ROUNDING / 10) return ratio;
+  }
+  return undefined;
+}

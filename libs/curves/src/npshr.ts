@@ -1,0 +1,111 @@
+import type { Pchip } from './pchip';
+import { distinct } from './root';
+
+/** The NPSH that one impeller requires, in m, over flow in m³/h. */
+export interface Npshr {
+  /** Undefined where no curve covers the flow. */
+  at(flow: number): number | undefined;
+  /** Whether the value rests on other impellers on one side only, so that nothing brackets it. */
+  isBorrowed(flow: number): boolean;
+  /** The rising flows at which it may turn, begin or end. */
+  flows(): number[];
+}
+
+/** A pump's published NPSHr curves. */
+export interface NpshrCurves {
+  /** The one without a diameter, which holds for all impellers. */
+  common: Pchip | undefined;
+  /** Smallest impeller first. */
+  sized: { impellerMm: number; curve: Pchip }[];
+}
+
+/** A larger impeller's curve is trusted up to this part of a smaller one's last flow: beyond, NPSHr climbs early. */
+const BORROWED_REACH = 0.85;
+
+/**
+ * An impeller's NPSHr is its own curve. With none, it is the higher of the nearest smaller and larger curves that
+ * cover the flow, since a smaller impeller often needs more NPSH at the same flow; past the end of the smaller
+ * curve, its last value still counts.
+ */
+export class ImpellerNpshr implements Npshr {
+  private readonly own: Pchip | undefined;
+  private readonly common: Pchip | undefined;
+  /** Nearest first. */
+  private readonly smaller: Pchip[] = [];
+  private readonly larger: Pchip[] = [];
+
+  constructor(
+    { common, sized }: NpshrCurves,
+    impellerMm: number | null,
+    private readonly impeller: { readonly maxFlow: number },
+  ) {
+    this.common = common;
+    if (impellerMm === null) return;
+    for (const other of sized) {
+      if (other.impellerMm === impellerMm) this.own = other.curve;
+      else if (other.impellerMm < impellerMm) this.smaller.unshift(other.curve);
+      else this.larger.push(other.curve);
+    }
+  }
+
+  at(flow: number): number | undefined {
+    const common = this.common?.at(flow);
+    if (this.own) return this.own.at(flow) ?? common;
+    const larger = this.fromLarger(flow);
+    const smaller = this.fromSmaller(flow, larger !== undefined);
+    if (common !== undefined) return Math.max(common, smaller ?? 0, larger ?? 0);
+    if (smaller !== undefined) return Math.max(smaller, larger ?? 0);
+    return larger !== undefined && flow <= BORROWED_REACH * this.impeller.maxFlow ? larger : undefined;
+  }
+
+  isBorrowed(flow: number): boolean {
+    if (this.own || this.common?.at(flow) !== undefined) return false;
+    return this.fromLarger(flow) === undefined || this.fromSmaller(flow, true) === undefined;
+  }
+
+  flows(): number[] {
+    if (this.own && !this.common) return [...this.own.xs];
+    const curves = this.own ? [this.own] : [...this.smaller.slice(0, 1), ...this.larger.slice(0, 1)];
+    const flows = [...curves, ...(this.common ? [this.common] : [])].flatMap(({ xs }) => xs);
+    if (!this.own && this.larger.length > 0) flows.push(BORROWED_REACH * this.impeller.maxFlow);
+    return distinct(flows);
+  }
+
+  private fromLarger(flow: number): number | undefined {
+    for (const curve of this.larger) {
+      const value = curve.at(flow);
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  }
+
+  private fromSmaller(flow: number, lastValueCounts: boolean): number | undefined {
+    for (const curve of this.smaller) {
+      const value = curve.at(flow) ?? (lastValueCounts && flow > curve.max ? curve.nearest(flow) : undefined);
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  }
+}
+
+/** Another NPSHr, with its flows and its values each multiplied by a factor. */
+export class ScaledNpshr implements Npshr {
+  constructor(
+    private readonly base: Npshr,
+    private readonly flowFactor: number,
+    private readonly factor: number,
+  ) {}
+
+  at(flow: number): number | undefined {
+    const value = this.base.at(flow / this.flowFactor);
+    return value === undefined ? undefined : value * this.factor;
+  }
+
+  isBorrowed(flow: number): boolean {
+    return this.base.isBorrowed(flow / this.flowFactor);
+  }
+
+  flows(): number[] {
+    return this.base.flows().map((flow) => flow * this.flowFactor);
+  }
+}

@@ -1,0 +1,67 @@
+import type { Npshr } from './npshr';
+import { findRoot } from './root';
+import type { ViscosityFactors } from './viscosity';
+
+/** What one pump does with one impeller, at one speed, in one liquid. Flows are in m³/h and heads in m. */
+export interface Performance {
+  readonly impellerMm: number | null;
+  readonly speedRpm: number;
+  /** The ends of the head curve. */
+  readonly minFlow: number;
+  readonly maxFlow: number;
+  /** Head never rises with flow. */
+  readonly falling: boolean;
+  /** Rising flows from end to end, close enough that a system curve crosses at most once between two. */
+  readonly knots: readonly number[];
+  readonly highestHead: number;
+  /** The head at zero flow. Undefined where the curve does not reach it. */
+  readonly shutOffHead: number | undefined;
+  /** Undefined without an efficiency curve. */
+  readonly bepFlow: number | undefined;
+  readonly npshr: Npshr;
+  /** Undefined where no correction applies. */
+  readonly viscosity: ViscosityFactors | undefined;
+  /** For a flow that the curve `covers`. */
+  head(flow: number): number;
+  /** A fraction. Undefined off the efficiency curve. */
+  efficiency(flow: number): number | undefined;
+}
+
+/** Two figures that differ by less than this fraction are equal: the rest is rounding. */
+export const ROUNDING = 1e-9;
+
+export function covers({ minFlow, maxFlow }: Performance, flow: number): boolean {
+  return flow >= minFlow * (1 - ROUNDING) && flow <= maxFlow * (1 + ROUNDING);
+}
+
+/**
+ * The highest flow at which the pump's head equals `demand`, a head that never falls with flow. Undefined where
+ * the pump stays below it, and where it is still above it at the curve's end.
+ */
+export function crossing(performance: Performance, demand: (flow: number) => number): number | undefined {
+  const spare = (flow: number): number => performance.head(flow) - demand(flow);
+  const { knots } = performance;
+  const rounding = ROUNDING * performance.highestHead;
+  let above = performance.maxFlow;
+  let spareAbove = spare(above);
+  if (spareAbove >= 0) return spareAbove <= rounding ? above : undefined;
+  for (let i = knots.length - 2; i >= 0; i--) {
+    const flow = knots[i]!;
+    const spareHere = spare(flow);
+    if (spareHere >= 0) return findRoot(spare, flow, above, spareHere, spareAbove);
+    above = flow;
+    spareAbove = spareHere;
+  }
+  return spareAbove >= -rounding ? above : undefined;
+}
+
+/** The flow at which the curve cuts the parabola H = kQ², along which similar points lie. */
+export function parabolaCrossing(performance: Performance, k: number): number | undefined {
+  return crossing(performance, (flow) => k * flow * flow);
+}
+
+/** How many times the pump's curve and `demand` cross. */
+export function countCrossings(performance: Performance, demand: (flow: number) => number): number {
+  const above = performance.knots.map((flow) => performance.head(flow) > demand(flow));
+  return above.filter((isAbove, i) => i > 0 && isAbove !== above[i - 1]).length;
+}

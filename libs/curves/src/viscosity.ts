@@ -1,0 +1,101 @@
+// The correction of water curves for a viscous liquid, based on ANSI/HI 9.6.7.
+import { type Npshr, ScaledNpshr } from './npshr';
+import type { Performance } from './performance';
+import type { PumpData } from './pump-data';
+
+/** In cSt. Up to here nothing is corrected: the formula would penalise even water in a small pump. */
+export const THIN_LIQUID_CST = 4.3;
+/** The method ends at this B. Beyond it, the factors are held at their last values. */
+export const HIGHEST_B = 40;
+/** Far beyond the best point the head factor would reach zero. A corrected curve ends where it falls to this. */
+export const LOWEST_HEAD_FACTOR = 0.3;
+
+export interface ViscosityFactors {
+  b: number;
+  /** C_Q, which is also the head factor at the best point. */
+  flow: number;
+  /** C_η. */
+  efficiency: number;
+  npshr: number;
+}
+
+/** B = 16.5 ν^0.5 H^0.0625 / (Q^0.375 N^0.25), from the best point in water: cSt, m for one stage, m³/h, rpm. */
+export function viscosityParameter(cst: number, flow: number, stageHead: number, rpm: number): number {
+  return (16.5 * Math.sqrt(cst) * stageHead ** 0.0625) / (flow ** 0.375 * rpm ** 0.25);
+}
+
+/** C_Q = exp(−0.165 (log₁₀ B)^3.15). */
+export function flowFactor(b: number): number {
+  return b <= 1 ? 1 : Math.exp(-0.165 * Math.log10(Math.min(b, HIGHEST_B)) ** 3.15);
+}
+
+/** C_H = 1 − (1 − C_Q) (Q / Q_BEP)^0.75, with both flows in water. */
+export function headFactor(cQ: number, bepFraction: number): number {
+  const root = Math.sqrt(bepFraction);
+  return 1 - (1 - cQ) * root * Math.sqrt(root);
+}
+
+/** C_η = B^(−0.0547 B^0.69). */
+export function efficiencyFactor(b: number): number {
+  const held = Math.min(b, HIGHEST_B);
+  return b <= 1 ? 1 : held ** (-0.0547 * held ** 0.69);
+}
+
+/** A pump in a liquid of `cst`. One without an efficiency curve has no best point to correct from, and is unchanged. */
+export function inLiquid(water: Performance, cst: number, { stages, type }: PumpData): Performance {
+  const { bepFlow, speedRpm } = water;
+  if (cst <= THIN_LIQUID_CST || bepFlow === undefined) return water;
+  const b = viscosityParameter(cst, bepFlow, water.head(bepFlow) / stages, speedRpm);
+  const flow = flowFactor(b);
+  const inlet = type === 'end-suction' ? 0.1 : 0.5;
+  const suction = (274_000 * npshrAtBep(water.npshr, bepFlow)) / (bepFlow ** 0.667 * speedRpm ** 1.33);
+  const npshr = 1 + inlet * (1 / flow - 1) * suction;
+  return new Viscous(water, bepFlow, { b, flow, efficiency: efficiencyFactor(b), npshr });
+}
+
+/** Where the curve misses the best point, its highest value stands in. */
+function npshrAtBep(npshr: Npshr, bepFlow: number): number {
+  return npshr.at(bepFlow) ?? Math.max(0, ...npshr.flows().map((flow) => npshr.at(flow) ?? 0));
+}
+
+class Viscous implements Performance {
+  readonly impellerMm: number | null;
+  readonly speedRpm: number;
+  readonly minFlow: number;
+  readonly maxFlow: number;
+  readonly falling: boolean;
+  readonly knots: number[];
+  readonly highestHead: number;
+  readonly shutOffHead: number | undefined;
+  readonly bepFlow: number;
+  readonly npshr: Npshr;
+
+  constructor(
+    private readonly water: Performance,
+    private readonly waterBepFlow: number,
+    readonly viscosity: ViscosityFactors,
+  ) {
+    const cQ = viscosity.flow;
+    const lastWaterFlow = waterBepFlow * ((1 - LOWEST_HEAD_FACTOR) / (1 - cQ)) ** (4 / 3);
+    this.impellerMm = water.impellerMm;
+    this.speedRpm = water.speedRpm;
+    this.minFlow = water.minFlow * cQ;
+    this.maxFlow = Math.max(Math.min(water.maxFlow, lastWaterFlow), water.minFlow) * cQ;
+    this.falling = water.falling;
+    this.knots = water.knots.map((flow) => Math.min(flow * cQ, this.maxFlow));
+    this.highestHead = Math.max(...this.knots.map((flow) => this.head(flow)));
+    this.shutOffHead = water.shutOffHead;
+    this.bepFlow = waterBepFlow * cQ;
+    this.npshr = new ScaledNpshr(water.npshr, 1, viscosity.npshr);
+  }
+
+  head(flow: number): number {
+    const cQ = this.viscosity.flow;
+    return this.water.head(flow / cQ) * headFactor(cQ, flow / cQ / this.waterBepFlow);
+  }
+
+  efficiency(flow: number): number | undefined {
+    const efficiency = this.water.efficiency(flow / this.viscosity.flow);
+    return efficiency && efficiency * this.viscosity.efficiency;
+  }
+}
