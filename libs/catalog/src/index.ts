@@ -1,1 +1,11 @@
-export {};
+export * from './catalog.module';
+export * from './envelope-search';
+export * from './pumps/pump-resource';
+export * from './pumps/pumps';
+export * from './staging/revisions';
+export * from './staging/staging';
+export type * from './versions/catalog-version';
+export * from './versions/demo';
+export * from './versions/retirement';
+export * from './versions/undo';
+export * from './versions/versions';

@@ -20,3 +20,4 @@ export * from './page';
 export * from './periodic';
 export * from './platform';
 export * from './request-fields';
+export type * from './received';

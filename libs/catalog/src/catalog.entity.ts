@@ -1,0 +1,64 @@
+import type { PumpData } from '@pumpselect/curves';
+import { Column, Entity, ForeignKey, Index, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
+import type { PumpOutline } from './staging/outline';
+import type { CatalogAction } from './versions/catalog-version';
+
+/** Immutable, but for what can be rebuilt from `data`. It is unseen until a listing names it. */
+@Entity('pump_revision')
+export class RevisionRow {
+  @PrimaryGeneratedColumn('increment', { primaryKeyConstraintName: 'pump_revision_key' }) seq!: number;
+  @Column('uuid') @Index('pump_revision_id', { unique: true }) id!: string;
+  @Column('uuid') pumpId!: string;
+  @Column('text') vendor!: string;
+  @Column('text') model!: string;
+  @Column('text', { nullable: true }) type!: string | null;
+  @Column('boolean') synthetic!: boolean;
+  @Column('json') data!: PumpData;
+  @Column('json') outline!: PumpOutline;
+  @Column('double precision') efficiencyBound!: number;
+  @Column('smallint') envelopeVersion!: number;
+}
+
+/** One box of a revision's envelope, in the logarithms of flow and head. */
+@Entity('pump_envelope')
+@Index('pump_envelope_box', { synchronize: false })
+export class EnvelopeRow {
+  @PrimaryColumn('integer', { primaryKeyConstraintName: 'pump_envelope_key' })
+  @ForeignKey(() => RevisionRow, { name: 'pump_envelope_of_revision' })
+  revisionSeq!: number;
+
+  @PrimaryColumn('smallint', { primaryKeyConstraintName: 'pump_envelope_key' }) part!: number;
+  @Column('box') box!: string;
+}
+
+/** Version 0 is the empty catalog, and has no row. */
+@Entity('catalog_version')
+export class VersionRow {
+  @PrimaryColumn('integer', { primaryKeyConstraintName: 'catalog_version_key' }) version!: number;
+  @Column('text') action!: CatalogAction;
+  @Column('text') description!: string;
+  @Column('text') actor!: string;
+  @Column('uuid', { nullable: true }) importId!: string | null;
+  @Column('integer') added!: number;
+  @Column('integer') changed!: number;
+  @Column('integer') retired!: number;
+  @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
+}
+
+/** A revision stands in the catalog from `fromVersion` until just before `toVersion`. */
+@Entity('catalog_listing')
+@Index('catalog_listing_current', ['pumpId'], { unique: true, where: 'to_version IS NULL' })
+export class ListingRow {
+  @PrimaryColumn('uuid', { primaryKeyConstraintName: 'catalog_listing_key' }) pumpId!: string;
+  @PrimaryColumn('integer', { primaryKeyConstraintName: 'catalog_listing_key' }) fromVersion!: number;
+  @Column('integer', { nullable: true }) toVersion!: number | null;
+  @Column('integer') @ForeignKey(() => RevisionRow, { name: 'catalog_listing_of_revision' }) revisionSeq!: number;
+}
+
+/** SQL: the listing `l` stands at the version in a parameter. */
+export function listedAt(version: string): string {
+  return `(l.from_version <= ${version} AND (l.to_version IS NULL OR l.to_version > ${version}))`;
+}
+
+/** SQL: listings as `l`, with their revisions as `r`. */
+export const LISTINGS = 'catalog_listing l JOIN pump_revision r ON r.seq = l.revision_seq';

@@ -1,0 +1,59 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '@pumpselect/platform';
+import type { Box } from '@pumpselect/selection';
+import { listedAt, LISTINGS } from './catalog.entity';
+import { boxLiteral } from './staging/staged-revision';
+
+export interface StoredRevision {
+  seq: number;
+  pumpId: string;
+  revisionId: string;
+  /** JSON: the thread that needs it parses it. */
+  data: string;
+}
+
+/** What the engine asks of Postgres. A revision goes by its sequence number. */
+export interface CatalogReader {
+  /** The revisions of a version, by falling efficiency bound. This never changes. */
+  listed(version: number): Promise<Int32Array>;
+  /** For each region, the revisions of any version whose envelopes overlap it, in any order and with repeats. */
+  overlapping(regions: Box[]): Promise<Int32Array[]>;
+  revisions(seqs: number[]): Promise<StoredRevision[]>;
+}
+
+@Injectable()
+export class EnvelopeSearch implements CatalogReader {
+  constructor(private readonly database: Database) {}
+
+  async listed(version: number): Promise<Int32Array> {
+    const { seqs } = await this.database.one<{ seqs: Buffer | null }>(
+      `SELECT string_agg(int4send(r.seq), '' ORDER BY r.efficiency_bound DESC) AS seqs
+       FROM ${LISTINGS} WHERE ${listedAt('$1')}`,
+      [version],
+    );
+    return integersOf(seqs);
+  }
+
+  /** Read from the GiST index alone. */
+  async overlapping(regions: Box[]): Promise<Int32Array[]> {
+    const rows = await this.database.query<{ seqs: Buffer | null }>(
+      `SELECT (SELECT string_agg(int4send(revision_seq), '') FROM pump_envelope WHERE box && region) AS seqs
+       FROM unnest($1::text[]::box[]) WITH ORDINALITY AS regions (region, position) ORDER BY position`,
+      [regions.map(boxLiteral)],
+    );
+    return rows.map(({ seqs }) => integersOf(seqs));
+  }
+
+  revisions(seqs: number[]): Promise<StoredRevision[]> {
+    return this.database.query(
+      'SELECT seq, pump_id AS "pumpId", id AS "revisionId", data::text FROM pump_revision WHERE seq = ANY($1)',
+      [seqs],
+    );
+  }
+}
+
+function integersOf(bytes: Buffer | null): Int32Array {
+  const integers = new Int32Array((bytes?.length ?? 0) / 4);
+  for (let i = 0; bytes && i < integers.length; i++) integers[i] = bytes.readInt32BE(4 * i);
+  return integers;
+}

@@ -1,0 +1,83 @@
+import { PUMP_TYPES, type PublishedCurve, type PumpData, type PumpType } from '@pumpselect/curves';
+import { IsSearchText } from '@pumpselect/platform';
+import { IsIn, IsOptional, IsUUID } from 'class-validator';
+import type { PumpOutline } from '../staging/outline';
+
+export class PumpFilter {
+  /** Words that must all occur in the vendor's name or the model. */
+  @IsSearchText()
+  q?: string;
+
+  /** As `GET /v1/catalog` spells it. */
+  @IsSearchText()
+  vendor?: string;
+
+  @IsOptional()
+  @IsIn(PUMP_TYPES)
+  type?: PumpType;
+}
+
+export class RevisionQuery {
+  /** A revision's id. Default: the pump's latest. */
+  @IsOptional()
+  @IsUUID('loose')
+  revision?: string;
+}
+
+export interface PumpSummary extends PumpOutline {
+  /** The same in every revision. */
+  id: string;
+  revisionId: string;
+  vendor: string;
+  model: string;
+  type: PumpType | null;
+  /** Generated for demonstration: no such pump can be bought. */
+  synthetic: boolean;
+}
+
+/** A span of catalog versions in which a pump had one revision. */
+export interface PumpListing {
+  revisionId: string;
+  fromVersion: number;
+  /** The first version without it. Null while it stands. */
+  toVersion: number | null;
+}
+
+export interface PumpDetail extends PumpSummary, Omit<PumpData, 'type' | 'synthetic'> {
+  /** The pump is not in today's catalog. */
+  retired: boolean;
+  /** The curves as the solver reads them, finely sampled. `curves` holds the vendor's points. */
+  sampledCurves: PublishedCurve[];
+  /** Newest first. */
+  history: PumpListing[];
+}
+
+export interface CoveragePoint
+  extends Pick<PumpOutline, 'minFlowM3h' | 'maxFlowM3h' | 'minHeadM' | 'maxHeadM' | 'bepFlowM3h' | 'bepHeadM'> {
+  pumpId: string;
+  vendor: string;
+  model: string;
+}
+
+export interface Coverage {
+  /** Of a very large catalog, an even sample. */
+  pumps: CoveragePoint[];
+  /** How many pumps match. */
+  total: number;
+}
+
+export interface CatalogSummary {
+  version: number;
+  pumps: number;
+  syntheticPumps: number;
+  vendors: { name: string; pumps: number; synthetic: boolean }[];
+}
+
+/** A pump that is no longer as a result knew it. */
+export interface ChangedPump {
+  pumpId: string;
+  revisionId: string;
+  vendor: string;
+  model: string;
+  change: 'changed' | 'retired';
+}

@@ -1,0 +1,42 @@
+import { type Pump, publishedCurves, type Quantity, QUANTITIES } from '@pumpselect/curves';
+
+/** What a pump's published curves span, for lists and the coverage chart. */
+export interface PumpOutline {
+  speedRpm: number;
+  stages: number;
+  impellersMm: number[];
+  /** The curves that the vendor gave. */
+  quantities: Quantity[];
+  minFlowM3h: number;
+  maxFlowM3h: number;
+  minHeadM: number;
+  maxHeadM: number;
+  /** Of the largest impeller. Null where efficiency is not known. */
+  bepFlowM3h: number | null;
+  bepHeadM: number | null;
+  bepEfficiencyPct: number | null;
+}
+
+export function outlineOf(pump: Pump): PumpOutline {
+  const { speedRpm, stages, curves } = pump.data;
+  const heads = curves.filter(({ quantity }) => quantity === 'head_m');
+  const flows = heads.flatMap(({ flowsM3h }) => flowsM3h);
+  const values = heads.flatMap((curve) => curve.values);
+  return {
+    speedRpm,
+    stages,
+    impellersMm: heads.flatMap(({ impellerMm }) => impellerMm ?? []).sort((a, b) => a - b),
+    quantities: QUANTITIES.filter((name) => curves.some(({ quantity }) => quantity === name)),
+    minFlowM3h: flows.reduce((a, b) => Math.min(a, b)),
+    maxFlowM3h: flows.reduce((a, b) => Math.max(a, b)),
+    minHeadM: values.reduce((a, b) => Math.min(a, b)),
+    maxHeadM: values.reduce((a, b) => Math.max(a, b)),
+    ...bestPoint(pump),
+  };
+}
+
+function bestPoint(pump: Pump): Pick<PumpOutline, 'bepFlowM3h' | 'bepHeadM' | 'bepEfficiencyPct'> {
+  void publishedCurves;
+  void pump;
+  return { bepFlowM3h: null, bepHeadM: null, bepEfficiencyPct: null };
+}

@@ -1,0 +1,56 @@
+import { Injectable } from '@nestjs/common';
+import { ConflictError, Database, NotFoundError } from '@pumpselect/platform';
+import { listedAt, LISTINGS } from '../catalog.entity';
+import type { CatalogVersion } from './catalog-version';
+import { Versions } from './versions';
+
+interface Touched {
+  pumpId: string;
+  name: string;
+  /** Revision ids; null where the pump was not listed. */
+  before: string | null;
+  after: string | null;
+  now: string | null;
+  lastTouchedIn: number;
+}
+
+/** Puts the pumps that a version touched back as they were before it, as a new version. */
+@Injectable()
+export class Undo {
+  constructor(
+    private readonly database: Database,
+    private readonly versions: Versions,
+  ) {}
+
+  undo(version: number, actor: string): Promise<CatalogVersion> {
+    return this.versions.exclusively(async () => {
+      if (version < 1 || version > (await this.versions.current())) {
+        throw new NotFoundError(`The catalog has no version ${version}.`);
+      }
+      const pending = (await this.touchedBy(version)).filter(({ before, now }) => now !== before);
+      if (pending.length === 0) throw new ConflictError(`Version ${version} has been undone already.`);
+      const overtaken = pending.find(({ after, now }) => now !== after);
+      if (overtaken) {
+        throw new ConflictError(
+          `${overtaken.name} was changed again in version ${overtaken.lastTouchedIn}. Undo that version first.`,
+        );
+      }
+      const changes = pending.map(({ pumpId, before }) => ({ pumpId, revisionId: before }));
+      return this.versions.publish(changes, { action: 'undo', description: `Undid version ${version}`, actor });
+    });
+  }
+
+  private touchedBy(version: number): Promise<Touched[]> {
+    const revisionWhere = (condition: string): string => `min(r.id::text) FILTER (WHERE ${condition})`;
+    return this.database.query(
+      `SELECT l.pump_id AS "pumpId", min(r.vendor || ' ' || r.model) AS name,
+              ${revisionWhere(listedAt('$1 - 1'))} AS before, ${revisionWhere(listedAt('$1'))} AS after,
+              ${revisionWhere('l.to_version IS NULL')} AS now,
+              max(coalesce(l.to_version, l.from_version)) AS "lastTouchedIn"
+       FROM ${LISTINGS}
+       WHERE l.pump_id IN (SELECT pump_id FROM catalog_listing WHERE $1 IN (from_version, to_version))
+       GROUP BY l.pump_id`,
+      [version],
+    );
+  }
+}

@@ -1,0 +1,12 @@
+/** A file of a request, held on disk while the request lasts. */
+export interface ReceivedFile {
+  name: string;
+  bytes: number;
+  open(sliceBytes?: number): AsyncIterable<Uint8Array>;
+}
+
+/** A request's whole body. */
+export interface Received {
+  files: ReceivedFile[];
+  fields: Record<string, string>;
+}
