@@ -10,6 +10,8 @@ export interface Box {
 
 /** Where the engine finds pumps: a list in memory, or the indexed catalog at one version. */
 export interface PumpSource {
+  /** Asks that every pump be solved, whatever its efficiency bound. */
+  isExhaustive?: boolean;
   /**
    * Each pump whose envelope overlaps any of `regions`, once, in pages, by falling `efficiencyBound`.
    * A source may give further pumps, and equal bounds in any order: neither changes a result.

@@ -66,6 +66,6 @@ export interface Remedy {
 
 /** A change that ends an empty shortlist. */
 export interface Opening extends Remedy {
-  /** How many pumps then pass. */
+  /** How many pumps are then on the shortlist. */
   pumps: number;
 }

@@ -1,0 +1,91 @@
+import { covers, crossing, type Cut, type Performance, type Pump, ROUNDING } from '@pumpselect/curves';
+import type { Condition } from '../operation/demand';
+import type { Rules } from '../service/rules';
+import type { ControlName } from '../service/service';
+import type { Words } from '../words';
+
+/** What one pump of a set must do in one condition. */
+export class Share {
+  readonly flow: number;
+  readonly head: number;
+  readonly viscosityCst: number;
+  private excessHead: number | undefined = undefined;
+
+  constructor(
+    readonly condition: Condition,
+    readonly parallel: number,
+    readonly series: number,
+    readonly rules: Rules,
+  ) {
+    this.flow = condition.flow / parallel;
+    this.head = condition.head / series;
+    this.viscosityCst = condition.system.liquid.viscosityCst;
+  }
+
+  /** The highest flow at which a pump without control may settle. */
+  get mostFlow(): number {
+    return this.flow * (1 + this.rules.maxExcessFlowPct / 100);
+  }
+
+  get headAtMostFlow(): number {
+    return (this.excessHead ??= this.systemHead(this.mostFlow));
+  }
+
+  /** The system curve, as one pump of the set meets it. */
+  systemHead(flow: number): number {
+    return this.condition.system.head(flow * this.parallel) / this.series;
+  }
+}
+
+/** Where one pump runs. */
+export interface Running {
+  performance: Performance;
+  flow: number;
+  head: number;
+  /** The part of `flow` that reaches the plant. */
+  delivered: number;
+}
+
+export interface Fit {
+  cut: Cut;
+  running: Running;
+}
+
+/** The flows and heads, in m³/h and m, that a published curve or a trim must touch. */
+export interface Reach {
+  flows: [number, number];
+  heads: [number, number];
+}
+
+/** A way to make a pump meet a duty. */
+export interface Control {
+  name: ControlName;
+  hasDrive: boolean;
+  /** The impellers that meet the sizing condition. */
+  size(pump: Pump, share: Share): Fit[];
+  /** Where a chosen impeller runs in another condition, if it can. */
+  run(pump: Pump, cut: Cut, share: Share): Running | undefined;
+  /** Where the search must look. It may be too wide, never too narrow. */
+  reach(share: Share): Reach[];
+  /** Why `size` finds nothing. */
+  whyNot(pump: Pump, share: Share, words: Words): string;
+}
+
+/** At the flow that is asked for, with a valve that burns the spare head. */
+export function throttled(performance: Performance, { flow, head }: Share): Running | undefined {
+  if (!covers(performance, flow)) return undefined;
+  const given = performance.head(flow);
+  return given >= head * (1 - ROUNDING) ? { performance, flow, head: given, delivered: flow } : undefined;
+}
+
+/** Where the pump's curve crosses the system's, if that is enough flow. */
+export function settled(performance: Performance, share: Share): Running | undefined {
+  const flow = crossing(performance, (each) => share.systemHead(each));
+  if (flow === undefined || flow < share.flow * (1 - 1e3 * ROUNDING)) return undefined;
+  return { performance, flow, head: performance.head(flow), delivered: flow };
+}
+
+/** Without a control, a pump settles where it will at full flow, and a valve holds it at any lower flow. */
+export function uncontrolled(performance: Performance, share: Share): Running | undefined {
+  return share.condition.isFullFlow ? settled(performance, share) : throttled(performance, share);
+}

@@ -1,0 +1,54 @@
+import { type Cut, evenlySpaced, performanceOf, type Pump, ROUNDING, speedThrough } from '@pumpselect/curves';
+import { percent } from '../words';
+import { type Control, type Fit, type Running, type Share, throttled } from './control';
+
+const SEARCH_STEPS = 4;
+
+function ratioFor(pump: Pump, { impeller }: Cut, { flow, head, viscosityCst }: Share): number | undefined {
+  return head > 0 ? speedThrough(pump, impeller, flow, head, viscosityCst) : undefined;
+}
+
+function driven(pump: Pump, cut: Cut, share: Share): Running | undefined {
+  const { flow, head, viscosityCst, rules } = share;
+  const ratio = ratioFor(pump, cut, share);
+  if (!ratio || ratio < rules.minSpeedPct / 100 - ROUNDING || ratio > rules.maxSpeedPct / 100 + ROUNDING) {
+    return undefined;
+  }
+  return { performance: performanceOf(pump, cut, viscosityCst, ratio), flow, head, delivered: flow };
+}
+
+function publishedCuts({ impellers }: Pump): Cut[] {
+  return impellers.map((impeller) => ({ kind: 'published', impeller }));
+}
+
+/** A published impeller, at the speed whose curve passes through the duty point. */
+export const speed: Control = {
+  name: 'speed',
+  hasDrive: true,
+  size(pump, share) {
+    const fits: Fit[] = [];
+    for (const cut of publishedCuts(pump)) {
+      const running = driven(pump, cut, share);
+      if (running) fits.push({ cut, running });
+    }
+    return fits;
+  },
+  // Below the drive's range, a valve does the rest.
+  run: (pump, cut, share) =>
+    driven(pump, cut, share) ??
+    throttled(performanceOf(pump, cut, share.viscosityCst, share.rules.minSpeedPct / 100), share),
+  reach({ flow, head, rules }) {
+    const factors = evenlySpaced(100 / rules.maxSpeedPct, 100 / rules.minSpeedPct, SEARCH_STEPS);
+    return factors.slice(1).map((high, i) => {
+      const low = factors[i]!;
+      return { flows: [flow * low, flow * high], heads: [head * low * low, head * high * high] };
+    });
+  },
+  whyNot(pump, share) {
+    const ratios = publishedCuts(pump).flatMap((cut) => ratioFor(pump, cut, share) ?? []);
+    if (ratios.length === 0) return 'at any speed, the duty lies off the end of its curves';
+    const { minSpeedPct, maxSpeedPct } = share.rules;
+    const needed = ratios.map((ratio) => percent(100 * ratio)).join(', ');
+    return `it would run at ${needed} of its speed, and the drive allows ${minSpeedPct} to ${maxSpeedPct} %`;
+  },
+};

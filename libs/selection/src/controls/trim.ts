@@ -1,0 +1,21 @@
+import { performanceOf, trimsThrough } from '@pumpselect/curves';
+import { type Control, uncontrolled } from './control';
+import { publishedHeads } from './published';
+
+/** The diameter whose curve passes through the duty point. */
+export const trim: Control = {
+  name: 'trim',
+  hasDrive: false,
+  size: (pump, { flow, head, viscosityCst }) =>
+    trimsThrough(pump, flow, head, viscosityCst).map(({ cut, performance }) => ({
+      cut,
+      running: { performance, flow, head, delivered: flow },
+    })),
+  run: (pump, cut, share) => uncontrolled(performanceOf(pump, cut, share.viscosityCst), share),
+  reach: ({ flow, head }) => [{ flows: [flow, flow], heads: [head, head] }],
+  whyNot: (pump, share, words) =>
+    (pump.data.trimmable === false
+      ? 'its impellers cannot be trimmed: '
+      : 'the duty does not lie between two published trims of one impeller: ') +
+    publishedHeads(pump, share, words),
+};

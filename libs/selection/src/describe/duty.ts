@@ -1,0 +1,85 @@
+import { hydraulicPowerKw, lineSizes, minSubmergenceM, velocityHeadM } from '@pumpselect/hydraulics';
+import { Demand } from '../operation/demand';
+import type { Duty, DutyDescription } from '../result/result';
+import type { Service, Warning } from '../service/service';
+import { rounded, roundedOrNull, Words } from '../words';
+
+function allRounded<T extends object>(figures: T): T {
+  const entries = Object.entries(figures) as [string, unknown][];
+  return Object.fromEntries(
+    entries.map(([name, value]) => [name, typeof value === 'number' ? Math.round(value * 1e6) / 1e6 : value]),
+  ) as T;
+}
+
+function dutyOf({ duty, sizing, service }: Demand): Duty {
+  const { system, flow, head, npsha } = duty;
+  const { suction } = service.installation;
+  const intakeMm =
+    service.intakeDiameterMm ?? (suction.form === 'piped' ? suction.pipes[0]?.diameterMm : undefined);
+  const inletMm = system.inletDiameterMm;
+  return {
+    flowM3h: rounded(flow),
+    headM: rounded(head),
+    staticHeadM: rounded(system.staticHeadM),
+    npshaM: rounded(npsha),
+    npshaStaticM: roundedOrNull(inletMm && npsha - velocityHeadM(flow, inletMm)),
+    suctionLossM: rounded(system.suctionLoss(flow)),
+    hydraulicPowerKw: rounded(hydraulicPowerKw(flow, head, system.liquid.densityKgM3)),
+    minSubmergenceM: roundedOrNull(intakeMm && minSubmergenceM(sizing.flow, intakeMm)),
+  };
+}
+
+function warningsOf({ service, conditions, sizing }: Demand): Warning[] {
+  const words = new Words(service.units);
+  const warnings = [...service.warnings];
+  if (sizing.head <= 0) {
+    const message = `The duty head is ${words.head(sizing.head)}, so no pump is needed.`;
+    warnings.push({ code: 'no-pump-needed', message });
+  }
+  const least = Math.min(...conditions.map(({ npsha }) => npsha));
+  if (least <= 0) {
+    const message = `NPSHa is ${words.npsh(least)}: the liquid boils before it reaches the pump.`;
+    warnings.push({ code: 'no-npsh', message });
+  }
+  if (service.frequencyHz === null && service.controls.some((control) => control !== 'speed')) {
+    const message =
+      'No site.frequency is given, so pumps for both 50 and 60 Hz are listed; each says which it needs.';
+    warnings.push({ code: 'no-frequency', message });
+  }
+  return warnings;
+}
+
+export function describeDemand(demand: Demand): DutyDescription {
+  const { service, conditions, duty, sizing } = demand;
+  const { liquid } = duty.system;
+  const sizes = lineSizes(duty.flow);
+  return {
+    tag: service.tag,
+    units: service.units,
+    duty: dutyOf(demand),
+    fluid: {
+      name: service.installation.fluid.name ?? null,
+      temperatureC: roundedOrNull(liquid.temperatureC),
+      densityKgM3: rounded(liquid.densityKgM3),
+      viscosityCst: rounded(liquid.viscosityCst),
+      vapourPressurePa: rounded(liquid.vapourPressurePa),
+    },
+    severe: demand.severe,
+    cases: (conditions.length > 1 ? conditions : []).map((condition) => ({
+      name: condition.name,
+      hoursPerYear: condition.hours,
+      flowM3h: rounded(condition.flow),
+      headM: rounded(condition.head),
+      npshaM: rounded(condition.npsha),
+      sizes: condition === sizing,
+    })),
+    pipes: duty.system.pipes(duty.flow).map(allRounded),
+    lineSizes: { suction: sizes.suction.map(allRounded), discharge: sizes.discharge.map(allRounded) },
+    warnings: warningsOf(demand),
+  };
+}
+
+/** What a service asks of any pump. It needs no catalog. */
+export function describeDuty(service: Service): DutyDescription {
+  return describeDemand(new Demand(service));
+}

@@ -1,0 +1,73 @@
+import {
+  type Installation,
+  withFouling,
+  withLevel,
+  withSuctionPressure,
+  withTemperature,
+} from '@pumpselect/hydraulics';
+import type { Ranges, Service } from '../service/service';
+
+/** The installation at one place in its ranges. */
+export interface Corner {
+  /** Such as `low level, hot`. Empty for the installation as stated. */
+  name: string;
+  installation: Installation;
+}
+
+interface Axis {
+  range: keyof Ranges;
+  low: string;
+  high: string;
+  between: string;
+  set: (installation: Installation, value: number) => Installation;
+}
+
+const AXES: Axis[] = [
+  { range: 'levelM', low: 'low level', high: 'high level', between: 'middle level', set: withLevel },
+  {
+    range: 'suctionPressurePa',
+    low: 'low pressure',
+    high: 'high pressure',
+    between: 'middle pressure',
+    set: withSuctionPressure,
+  },
+  { range: 'temperatureC', low: 'cold', high: 'hot', between: 'warm', set: withTemperature },
+  { range: 'foulingFactor', low: 'clean', high: 'fouled', between: 'part fouled', set: withFouling },
+];
+
+const ALONG_AN_EDGE = [0.2, 0.4, 0.6, 0.8];
+
+function grid({ installation, ranges }: Service, along?: Axis): Corner[] {
+  let corners: Corner[] = [{ name: '', installation }];
+  for (const axis of varying(ranges)) {
+    const { min, max } = ranges[axis.range]!;
+    const stops: [string, number][] =
+      axis === along
+        ? ALONG_AN_EDGE.map((share) => [axis.between, min + share * (max - min)])
+        : [
+            [axis.low, min],
+            [axis.high, max],
+          ];
+    corners = corners.flatMap((corner) =>
+      stops.map(([word, value]) => ({
+        name: corner.name ? `${corner.name}, ${word}` : word,
+        installation: axis.set(corner.installation, value),
+      })),
+    );
+  }
+  return corners;
+}
+
+function varying(ranges: Ranges): Axis[] {
+  return AXES.filter(({ range }) => ranges[range] && ranges[range].min < ranges[range].max);
+}
+
+/** Every combination of the ends of the ranges. */
+export function cornersOf(service: Service): Corner[] {
+  return varying(service.ranges).length > 0 ? grid(service) : [];
+}
+
+/** Places between the corners. A higher level brings more NPSHa but also more flow, so the worst may lie there. */
+export function edgesOf(service: Service): Corner[] {
+  return varying(service.ranges).flatMap((axis) => grid(service, axis));
+}

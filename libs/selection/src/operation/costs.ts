@@ -1,0 +1,49 @@
+import type { Economics } from '../service/service';
+import type { Configuration } from './configuration';
+import { motorOf } from './motor';
+
+/** Today's worth of one unit paid at the end of each year: (1 − (1 + r)^−n)/r. */
+export function presentValueFactor({ discountRatePct, years }: Economics): number {
+  const rate = discountRatePct / 100;
+  return rate === 0 ? years : (1 - (1 + rate) ** -years) / rate;
+}
+
+/** Electricity for a shaft power, through motor and drive. */
+export function inputKw(shaftKw: number, motorEfficiency: number, driveEfficiency: number): number {
+  return shaftKw / (motorEfficiency * driveEfficiency);
+}
+
+export function hoursOf({ demand }: Configuration): number {
+  return demand.conditions.reduce((sum, { hours }) => sum + hours, 0);
+}
+
+export function kwhPerYear(configuration: Configuration): number | undefined {
+  const motor = motorOf(configuration);
+  const shaftKw = configuration.meanOf(({ spentKw }) => spentKw);
+  if (!motor || shaftKw === undefined) return undefined;
+  return hoursOf(configuration) * inputKw(shaftKw, motor.efficiency, configuration.driveEfficiency);
+}
+
+export function currencyOf({ service, pump }: Configuration): string | null {
+  return service.economics.currency ?? pump.data.currency ?? null;
+}
+
+/** Of all installed pumps and their drives. Undefined without a price, or without a rate for its currency. */
+export function priceOf({ service, pump, set, control }: Configuration): number | undefined {
+  const { currency, exchangeRates, driveCost } = service.economics;
+  const { price, currency: listed } = pump.data;
+  const rate = currency === null || currency === listed ? 1 : listed ? exchangeRates[listed] : undefined;
+  if (!price || rate === undefined) return undefined;
+  return set.installed * (price * rate + (control.hasDrive ? driveCost : 0));
+}
+
+/** Price + installation + (energy + upkeep) × the present value factor. */
+export function lifeCycleCostOf(configuration: Configuration): number | undefined {
+  const price = priceOf(configuration);
+  const kwh = price && kwhPerYear(configuration);
+  if (price === undefined || kwh === undefined) return undefined;
+  const { economics } = configuration.service;
+  const { installed } = configuration.set;
+  const yearly = kwh * economics.energyPricePerKwh + installed * economics.upkeepPerYear;
+  return price + installed * economics.installationCost + yearly * presentValueFactor(economics);
+}

@@ -1,0 +1,96 @@
+import {
+  formatNumber,
+  formatQuantity,
+  withLevel,
+  withPumpLowered,
+  withSuctionPipe,
+  withTemperature,
+} from '@pumpselect/hydraulics';
+import type { Change, EasedRule } from '../result/remedy';
+import type { ControlName, Range, Service } from '../service/service';
+
+function shifted(range: Range | undefined, by: number): Range | undefined {
+  return range && { min: range.min + by, max: range.max + by };
+}
+
+function deeper(service: Service, metres: number): Pick<Service, 'ranges' | 'submerged'> {
+  const { ranges, submerged } = service;
+  const depth = submerged?.submergenceM ?? null;
+  return {
+    ranges: { ...ranges, levelM: shifted(ranges.levelM, metres) },
+    submerged: submerged && { ...submerged, submergenceM: depth === null ? null : depth + metres },
+  };
+}
+
+/** The service after a remedy's change. Throws a RangeError where the change has no meaning for it. */
+export function withChange(service: Service, change: Change): Service {
+  const { installation, ranges, arrangement } = service;
+  switch (change.kind) {
+    case 'lower-pump':
+      return {
+        ...service,
+        ...deeper(service, change.byM),
+        installation: withPumpLowered(installation, change.byM),
+      };
+    case 'raise-level': {
+      const levelM = installation.suction.form === 'piped' ? installation.suction.levelM : 0;
+      const raised = withLevel(installation, levelM + change.byM);
+      return { ...service, ...deeper(service, change.byM), installation: raised };
+    }
+    case 'suction-pipe':
+      return { ...service, installation: withSuctionPipe(installation, change.diameterMm) };
+    case 'cool':
+      return {
+        ...service,
+        installation: withTemperature(installation, (installation.fluid.temperatureC ?? 0) - change.byK),
+        ranges: { ...ranges, temperatureC: shifted(ranges.temperatureC, -change.byK) },
+      };
+    case 'control':
+      return { ...service, controls: [...service.controls, change.control] };
+    case 'parallel':
+      return { ...service, arrangement: { ...arrangement, maxParallel: change.pumps } };
+    case 'series':
+      return { ...service, arrangement: { ...arrangement, maxSeries: change.pumps } };
+    case 'rule':
+      return { ...service, rules: { ...service.rules, [change.rule]: change.value } };
+  }
+}
+
+const CONTROL_WORDS: Record<ControlName, string> = {
+  fixed: 'Let the pump settle at a slightly higher flow.',
+  throttle: 'Allow a throttling valve.',
+  trim: 'Allow a trimmed impeller.',
+  speed: 'Allow a variable-speed drive.',
+  bypass: 'Allow a bypass.',
+};
+
+const RULE_WORDS: Record<EasedRule, (value: string) => string> = {
+  minBepFlowPct: (value) => `Accept running down to ${value} % of the best-efficiency flow.`,
+  maxBepFlowPct: (value) => `Accept running up to ${value} % of the best-efficiency flow.`,
+  minEfficiencyPct: (value) => `Accept an efficiency of ${value} %.`,
+  maxSuctionSpecificSpeed: (value) => `Accept a suction specific speed of ${value}.`,
+  maxSpeedRpm: (value) => `Accept a speed of ${value} rpm.`,
+  maxPowerKw: (value) => `Accept a shaft power of ${value} kW.`,
+  maxPrice: (value) => `Accept a price of ${value}.`,
+  maxLeadTimeWeeks: (value) => `Accept a lead time of ${value} weeks.`,
+};
+
+export function describeChange(change: Change, { units }: Service): string {
+  switch (change.kind) {
+    case 'lower-pump':
+      return `Set the pump ${formatQuantity(change.byM, 'head', units, 2)} lower.`;
+    case 'raise-level':
+      return `Raise the suction level by ${formatQuantity(change.byM, 'head', units, 2)}.`;
+    case 'suction-pipe':
+      return `Widen the suction pipe to ${formatQuantity(change.diameterMm, 'diameter', units)}.`;
+    case 'cool':
+      return `Cool the liquid by ${formatQuantity(change.byK, 'temperatureDifference', units, 1)}.`;
+    case 'control':
+      return CONTROL_WORDS[change.control];
+    case 'parallel':
+    case 'series':
+      return `Allow ${change.pumps} pumps in ${change.kind}.`;
+    case 'rule':
+      return RULE_WORDS[change.rule](formatNumber(change.value, Number.isInteger(change.value) ? 0 : 1));
+  }
+}

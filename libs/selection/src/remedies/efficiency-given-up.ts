@@ -1,0 +1,50 @@
+import { kwhPerYear } from '../operation/costs';
+import type { Remedy } from '../result/remedy';
+import type { EfficiencyGivenUp } from '../result/result';
+import type { Candidate } from '../search/ranking';
+import { money, rounded } from '../words';
+
+function mostEfficient(candidates: readonly Candidate[]): Candidate | undefined {
+  return candidates.toSorted((a, b) => b.efficiency - a.efficiency)[0];
+}
+
+function lacksOnlyNpsh({ rejections }: Candidate): boolean {
+  return (
+    rejections.some(({ rule }) => rule === 'npsh-margin') &&
+    rejections.every(({ verdict }) => verdict.figures.spareNpsh !== undefined)
+  );
+}
+
+/** What the most efficient pump that lacks only NPSH would save against the most efficient one listed. */
+export function efficiencyGivenUp(
+  shortlist: readonly Candidate[],
+  misses: readonly Candidate[],
+  remediesOf: (miss: Candidate) => Remedy[],
+): EfficiencyGivenUp | null {
+  const listed = mostEfficient(shortlist);
+  const missed = mostEfficient(misses.filter(lacksOnlyNpsh));
+  if (!listed || !missed || missed.efficiency <= listed.efficiency) return null;
+  const saved = (kwhPerYear(listed.configuration) ?? NaN) - (kwhPerYear(missed.configuration) ?? NaN);
+  if (!(saved > 0)) return null;
+
+  const { pump, service } = missed.configuration;
+  const { vendor, model } = pump.data;
+  const { co2KgPerKwh, energyPricePerKwh, currency } = service.economics;
+  const remedy = remediesOf(missed)[0] ?? null;
+  const gainPct = 100 * (missed.efficiency - listed.efficiency);
+  return {
+    pumpId: pump.pumpId,
+    vendor,
+    model,
+    efficiencyPct: rounded(100 * missed.efficiency),
+    gainPct: rounded(gainPct),
+    kwhPerYear: Math.round(saved),
+    co2KgPerYear: Math.round(saved * co2KgPerKwh),
+    costPerYear: Math.round(saved * energyPricePerKwh),
+    currency,
+    remedy,
+    message:
+      `${vendor} ${model} is ${gainPct.toFixed(1)} points more efficient and would save ${money(saved, 'kWh')} ` +
+      `a year, but lacks NPSH. ${remedy?.message ?? 'No single change admits it.'}`,
+  };
+}

@@ -1,0 +1,132 @@
+import { parabolaCrossing, type Pump, pumpKey } from '@pumpselect/curves';
+import { Options } from '../operation/options';
+import type { PumpSource } from '../pump-source';
+import type { Offer } from '../result/offer';
+import type { Change, Opening } from '../result/remedy';
+import type { EmptyShortlist } from '../result/result';
+import { boxOf } from '../search/envelope';
+import type { Candidate } from '../search/ranking';
+import { countPassing } from '../search/search';
+import { counted, Words } from '../words';
+import { describeChange, withChange } from './change';
+import { widerChoices } from './remedies';
+
+/** The nearest pump is sought within these factors of the duty flow, in turn. */
+const WIDENING = [1.5, 4, Infinity];
+const MOST_OPENINGS = 6;
+
+interface Nearest {
+  pump: Pump;
+  flow: number;
+  distance: number;
+}
+
+function isNearer(one: Nearest, other: Nearest | undefined): boolean {
+  if (!other || one.distance !== other.distance) return one.distance < (other?.distance ?? Infinity);
+  return pumpKey(one.pump.data) < pumpKey(other.pump.data);
+}
+
+/** Along the parabola through the duty point, on water. `null` where the catalog holds no pump at all. */
+async function nearestPump({ demand }: Options, source: PumpSource): Promise<Nearest | undefined | null> {
+  const { flow, head } = demand.sizing;
+  let nearest: Nearest | undefined;
+  let seen = 0;
+  for (const by of WIDENING) {
+    const region = boxOf({ flows: [flow / by, flow * by], heads: [head / by / by, head * by * by] });
+    for await (const page of source.candidates([region])) {
+      for (const pump of page) {
+        for (const impeller of pump.data.estimated ? [] : pump.impellers) {
+          seen++;
+          const reached = parabolaCrossing(impeller, head / (flow * flow));
+          const found = reached && { pump, flow: reached, distance: Math.abs(Math.log(reached / flow)) };
+          if (found && found.distance <= Math.log(by) && isNearer(found, nearest)) nearest = found;
+        }
+      }
+    }
+    if (nearest) return nearest;
+  }
+  return seen > 0 ? undefined : null;
+}
+
+function sizeOf(change: Change): number {
+  if ('byM' in change) return change.byM;
+  if ('byK' in change) return change.byK;
+  return 'value' in change ? change.value : 'diameterMm' in change ? change.diameterMm : 0;
+}
+
+/** Of each kind of remedy that the near misses have, the two extremes. */
+function changesFor(rejected: readonly Offer[]): Change[] {
+  const kinds = new Map<string, Change[]>();
+  for (const { change } of rejected.flatMap(({ remedies }) => remedies)) {
+    if (change.kind === 'control' || change.kind === 'parallel' || change.kind === 'series') continue;
+    const kind = change.kind === 'rule' ? change.rule : change.kind;
+    kinds.set(kind, [...(kinds.get(kind) ?? []), change]);
+  }
+  return [...kinds.values()].flatMap((changes) => {
+    const [first, ...rest] = changes.sort((a, b) => sizeOf(a) - sizeOf(b));
+    const last = rest.at(-1);
+    return last && sizeOf(last) !== sizeOf(first!) ? [first!, last] : [first!];
+  });
+}
+
+async function openings(
+  options: Options,
+  source: PumpSource,
+  rejected: readonly Offer[],
+): Promise<Opening[]> {
+  const { service } = options;
+  const trials = [
+    ...changesFor(rejected).map((change) => ({ change, tried: undefined })),
+    ...widerChoices(service).map((change) => ({ change, tried: options })),
+  ];
+  const found: Opening[] = [];
+  for (const { change, tried } of trials) {
+    const pumps = await countPassing(new Options(withChange(service, change), tried), source);
+    if (pumps > 0) found.push({ change, message: describeChange(change, service), pumps });
+  }
+  return found.sort((a, b) => b.pumps - a.pumps).slice(0, MOST_OPENINGS);
+}
+
+function rejectionCounts(misses: readonly Candidate[]): EmptyShortlist['rejectedBy'] {
+  const counts = new Map<string, number>();
+  for (const { rule } of misses.flatMap(({ rejections }) => rejections)) {
+    counts.set(rule, (counts.get(rule) ?? 0) + 1);
+  }
+  return [...counts].map(([rule, pumps]) => ({ rule, pumps })).sort((a, b) => b.pumps - a.pumps);
+}
+
+/** Why no pump is listed, by how much, and what would change that. */
+export async function explainEmpty(
+  options: Options,
+  source: PumpSource,
+  misses: readonly Candidate[],
+  rejected: readonly Offer[],
+): Promise<EmptyShortlist> {
+  const words = new Words(options.service.units);
+  const { flow, head } = options.demand.sizing;
+  const duty = `${words.flow(flow)} at ${words.head(head)}`;
+  if (head <= 0) {
+    const message = `No pump is needed: at ${words.flow(flow)} the liquid flows by itself, with ${words.head(-head)} of head to spare.`;
+    return { reason: 'no-pump-needed', message, rejectedBy: [], remedies: [] };
+  }
+  const [closest] = rejected;
+  if (closest) {
+    const reasons = closest.checks.filter(({ rejects }) => rejects).map(({ message }) => message);
+    const message =
+      `${counted(misses.length, 'pump')} can give ${duty}, but none passes the rules. ` +
+      `The closest is ${closest.vendor} ${closest.model}. ${reasons.join(' ')}`;
+    const remedies = await openings(options, source, rejected);
+    return { reason: 'all-rejected', message, rejectedBy: rejectionCounts(misses), remedies };
+  }
+  const nearest = await nearestPump(options, source);
+  if (nearest === null) {
+    const message = 'The catalog holds no pumps; an admin must import some.';
+    return { reason: 'no-pumps', message, rejectedBy: [], remedies: [] };
+  }
+  const how =
+    nearest &&
+    ` The nearest, ${nearest.pump.data.vendor} ${nearest.pump.data.model}, gives ${words.flow(nearest.flow)} at ` +
+      `${words.head(head * (nearest.flow / flow) ** 2)} on water (${options.whyNot(nearest.pump)[0]}).`;
+  const message = `No pump can give ${duty} in an allowed configuration.${how ?? ''}`;
+  return { reason: 'out-of-reach', message, rejectedBy: [], remedies: await openings(options, source, []) };
+}

@@ -1,0 +1,143 @@
+import type { Pump } from '@pumpselect/curves';
+import { fromDisplay, nextPipeSizeMm, temperatureRangeOf } from '@pumpselect/hydraulics';
+import { Options } from '../operation/options';
+import type { Change, EasedRule, Remedy } from '../result/remedy';
+import type { Candidate } from '../search/ranking';
+import { candidatesOf } from '../search/search';
+import { CONTROLS, type Service } from '../service/service';
+import { describeChange, withChange } from './change';
+import { leastStep, type Probe } from './least-step';
+
+/** Beyond these, a change is a new plant and not a remedy. */
+const MOST = { metres: 30, kelvin: 60, pipeSizes: 3, parallel: 12, series: 6 };
+
+/** The step of each eased rule, towards leniency. */
+const RULE_STEPS: Record<EasedRule, number> = {
+  minBepFlowPct: -1,
+  maxBepFlowPct: 1,
+  minEfficiencyPct: -0.1,
+  maxSuctionSpecificSpeed: 1,
+  maxSpeedRpm: 1,
+  maxPowerKw: 0.1,
+  maxPrice: 1,
+  maxLeadTimeWeeks: 1,
+};
+/** No remedy suggests running further from the best point than this, in % of its flow. */
+const SANE_REGION = { min: 30, max: 150 };
+
+const tidy = (value: number): number => Math.round(value * 1e9) / 1e9;
+
+function probeOf(candidates: readonly Candidate[]): Probe {
+  const found: Probe = { passes: false, short: undefined };
+  for (const { findings, passes } of candidates) {
+    let short: number | undefined = -Infinity;
+    for (const { verdict } of findings) {
+      const spare = verdict.figures.spareNpsh;
+      if (spare !== undefined && short !== undefined) short = Math.max(short, -spare);
+      else if (verdict.rejects) short = undefined;
+    }
+    found.passes ||= passes;
+    if (short !== undefined) found.short = Math.min(found.short ?? Infinity, short);
+  }
+  return found;
+}
+
+/** The further controls and arrangements that a service could allow. */
+export function widerChoices({ controls, arrangement }: Service): Change[] {
+  const changes: Change[] = CONTROLS.filter((control) => !controls.includes(control)).map((control) => ({
+    kind: 'control',
+    control,
+  }));
+  const { maxParallel, maxSeries } = arrangement;
+  if (maxParallel < MOST.parallel) changes.push({ kind: 'parallel', pumps: maxParallel + 1 });
+  if (maxSeries < MOST.series) changes.push({ kind: 'series', pumps: maxSeries + 1 });
+  return changes;
+}
+
+/** Finds, for the pumps of one service, the least single changes that make each pass. */
+export class Remedies {
+  private readonly service: Service;
+  private readonly choices: { change: Change; options: Options }[];
+
+  constructor(private readonly options: Options) {
+    const { service } = options;
+    this.service = service;
+    // What the service allows today has already failed, so only what a change adds is tried.
+    this.choices = widerChoices(service).map((change) => {
+      const changed = withChange(service, change);
+      return { change, options: new Options(changed, options) };
+    });
+  }
+
+  for(pump: Pump): Remedy[] {
+    const candidates = candidatesOf(this.options, pump);
+    const changes = [
+      ...this.moreNpsh(pump, probeOf(candidates).short),
+      ...this.choices
+        .filter(({ options }) => candidatesOf(options, pump).some(({ passes }) => passes))
+        .map(({ change }) => change),
+      ...this.easedRules(pump, candidates),
+    ];
+    return changes.map((change) => ({ change, message: describeChange(change, this.service) }));
+  }
+
+  private probe(pump: Pump, change: Change): Probe {
+    return probeOf(candidatesOf(new Options(withChange(this.service, change)), pump));
+  }
+
+  private moreNpsh(pump: Pump, short: number | undefined): Change[] {
+    if (short === undefined) return [];
+    const { units, installation, ranges } = this.service;
+    const least = (step: number, guess: number, most: number, changeBy: (by: number) => Change): Change[] => {
+      const changeOf = (steps: number): Change => changeBy(tidy(steps * step));
+      const probe = (steps: number): Probe => this.probe(pump, changeOf(steps));
+      const steps = leastStep(probe, short, guess / step, Math.floor(most / step));
+      return steps ? [changeOf(steps)] : [];
+    };
+    const height = fromDisplay(0.01, 'head', units);
+    const changes = least(height, short, MOST.metres, (byM) => ({ kind: 'lower-pump', byM }));
+    const { suction, fluid } = installation;
+    if (suction.form === 'stated') return changes;
+
+    changes.push(...least(height, short, MOST.metres, (byM) => ({ kind: 'raise-level', byM })));
+    changes.push(...this.widerPipe(pump));
+    const range = temperatureRangeOf(fluid);
+    // A saturated liquid's pressure falls as it cools, so it gains nothing.
+    if (range && fluid.temperatureC !== undefined && suction.surfacePressurePa !== 'saturated') {
+      const most = Math.min(
+        MOST.kelvin,
+        (ranges.temperatureC?.min ?? fluid.temperatureC) - range.minC - 1e-6,
+      );
+      const degree = fromDisplay(0.1, 'temperatureDifference', units);
+      changes.push(...least(degree, most, most, (byK) => ({ kind: 'cool', byK })));
+    }
+    return changes;
+  }
+
+  private widerPipe(pump: Pump): Change[] {
+    const { suction } = this.service.installation;
+    if (suction.form === 'stated' || suction.pipes.length === 0) return [];
+    let diameterMm: number | undefined = Math.min(...suction.pipes.map((pipe) => pipe.diameterMm));
+    for (let sizes = 0; sizes < MOST.pipeSizes && (diameterMm = nextPipeSizeMm(diameterMm)); sizes++) {
+      const change: Change = { kind: 'suction-pipe', diameterMm };
+      if (this.probe(pump, change).passes) return [change];
+    }
+    return [];
+  }
+
+  private easedRules(pump: Pump, candidates: readonly Candidate[]): Change[] {
+    const stepsOf = new Map<EasedRule, number>();
+    for (const { rejections } of candidates) {
+      const eased = rejections.length === 1 ? rejections[0]!.verdict.figures.eased : undefined;
+      if (!eased) continue;
+      const steps = Math.ceil(eased.value / RULE_STEPS[eased.rule] - 1e-9);
+      stepsOf.set(eased.rule, Math.min(steps, stepsOf.get(eased.rule) ?? Infinity));
+    }
+    return [...stepsOf].flatMap(([rule, steps]) => {
+      const value = tidy(steps * RULE_STEPS[rule]);
+      const isSane = !rule.endsWith('BepFlowPct') || (value >= SANE_REGION.min && value <= SANE_REGION.max);
+      const change: Change = { kind: 'rule', rule, value };
+      return isSane && this.probe(pump, change).passes ? [change] : [];
+    });
+  }
+}

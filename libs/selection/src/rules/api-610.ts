@@ -1,0 +1,43 @@
+// What the `api-610` preset adds, at the rated point: the one that the impeller is chosen for.
+import { covers, performanceOf } from '@pumpselect/curves';
+import { percent } from '../words';
+import { reaches, type Rule, verdict } from './rule';
+
+const RATED_REGION = { minPct: 80, maxPct: 110 };
+const HEAD_RESERVE_PCT = 5;
+
+const ratedFlow: Rule = {
+  name: 'rated-flow',
+  isConstant: true,
+  check(_point, { service, sizing }) {
+    if (service.rules.preset !== 'api-610') return undefined;
+    const actual = sizing.bepFlowPct;
+    if (actual === undefined) return verdict('unknown', () => 'Its best-efficiency flow is not known.');
+    const { minPct, maxPct } = RATED_REGION;
+    return verdict(
+      reaches(actual, minPct) && reaches(maxPct, actual) ? 'pass' : 'fail',
+      () =>
+        `Its rated flow is ${percent(actual)} of the best-efficiency flow; ${minPct}–${maxPct} % is asked.`,
+      { actual, limit: actual - minPct < maxPct - actual ? minPct : maxPct, unit: '%' },
+    );
+  },
+};
+
+const headReserve: Rule = {
+  name: 'head-reserve',
+  isConstant: true,
+  check(_point, { service, sizing, pump }) {
+    if (service.rules.preset !== 'api-610') return undefined;
+    const cut = { kind: 'published', impeller: pump.impellers.at(-1)! } as const;
+    const speedRatio = sizing.performance.speedRpm / pump.data.speedRpm;
+    const largest = performanceOf(pump, cut, sizing.share.viscosityCst, speedRatio);
+    const actual = covers(largest, sizing.flow) ? 100 * (largest.head(sizing.flow) / sizing.head - 1) : 0;
+    return verdict(
+      reaches(actual, HEAD_RESERVE_PCT) ? 'pass' : 'fail',
+      () => `Its largest impeller gives ${percent(actual)} more head; ${HEAD_RESERVE_PCT} % is asked.`,
+      { actual, limit: HEAD_RESERVE_PCT, unit: '%' },
+    );
+  },
+};
+
+export const API_610_RULES = [ratedFlow, headReserve];

@@ -1,0 +1,44 @@
+import { headPressure, PA_PER_BAR } from '@pumpselect/hydraulics';
+import { leastSuctionPaG } from '../operation/demand';
+import type { OperatingPoint } from '../operation/operating-point';
+import { reaches, type Rule, unrated, verdict } from './rule';
+
+/** Where a curve does not reach zero flow, shut-off head is taken as this many times its highest head. */
+const UNSEEN_RISE = 1.25;
+
+/** Suction pressure plus the shut-off head of all the pumps in series, in bar gauge. */
+export function highestPressureBar(
+  point: OperatingPoint,
+  suctionPaG = leastSuctionPaG(point.system),
+): number {
+  const { shutOffHead, highestHead } = point.performance;
+  const head = highestHead * (shutOffHead === undefined ? UNSEEN_RISE : 1) * point.share.series;
+  return (suctionPaG + headPressure(head, point.system.liquid)) / PA_PER_BAR;
+}
+
+/** A stated NPSHa is a head above vapour pressure, so it hints at the suction pressure that was left out. */
+function impliedSuctionPaG({ system }: OperatingPoint): number {
+  const { liquid, installation, dutyNpshaM } = system;
+  return liquid.vapourPressurePa + headPressure(dutyNpshaM, liquid) - installation.atmosphericPressurePa;
+}
+
+export const casingPressure: Rule = {
+  name: 'casing-pressure',
+  check(point, configuration) {
+    const actual = highestPressureBar(point);
+    const limit = configuration.pump.data.maxPressureBar;
+    if (limit === undefined) {
+      return unrated(configuration, 'pressure rating', { actual, unit: 'barg', room: -actual });
+    }
+    const isStated = point.system.suctionPressurePaG !== undefined;
+    const isDoubtful = !isStated && highestPressureBar(point, impliedSuctionPaG(point)) > limit;
+    return verdict(
+      !reaches(limit, actual) ? 'fail' : isDoubtful ? 'warn' : 'pass',
+      (words) =>
+        `Against a closed valve its casing holds ${words.of(actual, 'gaugePressure')}, and is rated for ` +
+        `${words.of(limit, 'gaugePressure')}.` +
+        (isDoubtful ? ' The NPSHa suggests a suction pressure that exceeds this; give suctionPressure.' : ''),
+      { actual, limit, unit: 'barg', room: limit - actual },
+    );
+  },
+};

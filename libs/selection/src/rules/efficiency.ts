@@ -1,0 +1,22 @@
+import { percent } from '../words';
+import { reaches, type Rule, unproven, verdict } from './rule';
+
+export const efficiency: Rule = {
+  name: 'efficiency',
+  check(point, { service }) {
+    const limit = service.rules.minEfficiencyPct;
+    if (point.efficiency === undefined) {
+      return unproven(
+        (words) => `No efficiency or power curve covers ${words.flow(point.flow)}; ask the vendor for one.`,
+        { limit, unit: '%' },
+      );
+    }
+    const actual = 100 * point.efficiency;
+    return verdict(
+      reaches(actual, limit) ? 'pass' : 'fail',
+      () =>
+        `The pump's efficiency is ${percent(actual)}${limit > 0 ? `; at least ${limit} % is asked` : ''}.`,
+      { actual, limit, unit: '%', room: actual, eased: { rule: 'minEfficiencyPct', value: actual } },
+    );
+  },
+};

@@ -1,0 +1,39 @@
+import { API_610_RULES } from './api-610';
+import { casingPressure } from './casing-pressure';
+import { efficiency } from './efficiency';
+import { inletPressure } from './inlet-pressure';
+import { LIMIT_RULES } from './limits';
+import { material } from './material';
+import { minimumFlow } from './minimum-flow';
+import { npshMargin } from './npsh-margin';
+import { operatingRegion } from './operating-region';
+import { priming } from './priming';
+import type { Rule } from './rule';
+import { runOut } from './run-out';
+import { solids } from './solids';
+import { stableCurve } from './stable-curve';
+import { submergence } from './submergence';
+import { suctionSpecificSpeed } from './suction-specific-speed';
+import { temperature } from './temperature';
+import { viscosity } from './viscosity';
+
+/** In the order of a result's checks. */
+export const RULES: readonly Rule[] = [
+  npshMargin,
+  efficiency,
+  operatingRegion,
+  inletPressure,
+  stableCurve,
+  runOut,
+  submergence,
+  suctionSpecificSpeed,
+  priming,
+  casingPressure,
+  temperature,
+  material,
+  solids,
+  viscosity,
+  minimumFlow,
+  ...API_610_RULES,
+  ...LIMIT_RULES,
+];

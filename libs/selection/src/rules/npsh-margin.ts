@@ -1,0 +1,73 @@
+import { suctionSpecificSpeed } from '@pumpselect/curves';
+import type { Configuration } from '../operation/configuration';
+import type { OperatingPoint } from '../operation/operating-point';
+import type { NpshRequirement } from '../result/result';
+import { reaches, type Rule, unproven, verdict } from './rule';
+
+/** The line that fits a pump. A power or a suction specific speed that is not known counts as high. */
+export function npshRequirement(
+  { demand, pump }: Configuration,
+  isPreferred: boolean,
+  shaftKw: number | undefined,
+): NpshRequirement {
+  return demand.npsh.find(
+    ({ region, belowKw, belowSuctionSpecificSpeed: belowS }) =>
+      (region === 'preferred') === isPreferred &&
+      (belowKw === undefined || (shaftKw ?? Infinity) < belowKw) &&
+      (belowS === undefined || (suctionSpecificSpeed(pump) ?? Infinity) < belowS),
+  )!;
+}
+
+export function withMargin(npshr: number, { marginM, ratio }: NpshRequirement): number {
+  return Math.max(npshr + marginM, npshr * ratio);
+}
+
+/**
+ * The NPSHa that the rule asks at a point. Where a case leaves the preferred region at any corner, it crosses the
+ * region's edge somewhere between them, so the wider margin holds at all of them.
+ */
+export function requiredNpsha(point: OperatingPoint, configuration: Configuration): number | undefined {
+  const { npshr, condition } = point;
+  if (npshr === undefined) return undefined;
+  const isPreferred =
+    point.isPreferred &&
+    configuration.points.every(
+      (other) => other?.condition.caseName !== condition.caseName || other.isPreferred,
+    );
+  return withMargin(npshr, npshRequirement(configuration, isPreferred, point.shaftKw));
+}
+
+/** A submersible's least submergence stands in where it publishes no NPSHr. */
+export function goesBySubmergence({ service, pump }: Configuration): boolean {
+  return service.submerged !== null && pump.data.type === 'submersible' && !pump.hasNpshr;
+}
+
+/** NPSHa ≥ max(NPSHr + margin, NPSHr × ratio). */
+export const npshMargin: Rule = {
+  name: 'npsh-margin',
+  check(point, configuration) {
+    if (goesBySubmergence(configuration)) return undefined;
+    const { npsha, npshr, flow } = point;
+    const limit = requiredNpsha(point, configuration);
+    if (npshr === undefined || limit === undefined) {
+      return unproven(
+        (words) =>
+          configuration.pump.hasNpshr
+            ? `No NPSHr curve covers ${words.flow(flow)}; ask the vendor for one.`
+            : 'The vendor gives no NPSHr curve; ask for one.',
+        { actual: npsha, unit: 'm' },
+      );
+    }
+    const spare = npsha - limit;
+    const isBorrowed = point.performance.npshr.isBorrowed(flow);
+    const outcome = !reaches(npsha, limit) ? 'fail' : isBorrowed ? 'warn' : 'pass';
+    return verdict(
+      outcome,
+      (words) =>
+        `NPSHa is ${words.npsh(npsha)}, and NPSHr of ${words.npsh(npshr)} with its margin needs ` +
+        `${words.npsh(limit)}: ${words.npsh(Math.abs(spare))} ${outcome === 'fail' ? 'short' : 'to spare'}.` +
+        (isBorrowed ? " NPSHr is another impeller's; confirm it with the vendor." : ''),
+      { actual: npsha, limit, unit: 'm', room: spare, spareNpsh: spare },
+    );
+  },
+};

@@ -1,0 +1,40 @@
+import { PREFERRED_REGION } from '../operation/operating-point';
+import { percent } from '../words';
+import { reaches, type Rule, verdict } from './rule';
+
+export const operatingRegion: Rule = {
+  name: 'operating-region',
+  check({ flow, bepFlowPct: actual, isPreferred, performance }, { pump, service }) {
+    // The vendor's minimum flow rises with speed. That it falls with speed is not assumed.
+    const least = (pump.data.minFlowM3h ?? 0) * Math.max(performance.speedRpm / pump.data.speedRpm, 1);
+    if (!reaches(flow, least)) {
+      return verdict(
+        'fail',
+        (words) => `It runs at ${words.flow(flow)}, below the vendor's minimum of ${words.flow(least)}.`,
+        { actual: flow, limit: least, unit: 'm3/h', room: -Infinity },
+      );
+    }
+    if (actual === undefined) {
+      return verdict('unknown', () => 'Without an efficiency curve, its best-efficiency flow is not known.');
+    }
+    const { minBepFlowPct: min, maxBepFlowPct: max } = service.rules;
+    const isLow = actual - min < max - actual;
+    const isAllowed = reaches(actual, min) && reaches(max, actual);
+    const { minPct, maxPct } = PREFERRED_REGION;
+    return verdict(
+      !isAllowed ? 'fail' : isPreferred ? 'pass' : 'warn',
+      () =>
+        `It runs at ${percent(actual)} of its best-efficiency flow, ` +
+        (isAllowed
+          ? `${isPreferred ? 'within' : 'outside'} the preferred ${minPct}–${maxPct} %.`
+          : `outside the allowed ${min}–${max} %.`),
+      {
+        actual,
+        limit: isLow ? min : max,
+        unit: '%',
+        room: Math.min(actual - min, max - actual),
+        eased: { rule: isLow ? 'minBepFlowPct' : 'maxBepFlowPct', value: actual },
+      },
+    );
+  },
+};

@@ -1,0 +1,64 @@
+import type { Configuration } from '../operation/configuration';
+import type { OperatingPoint } from '../operation/operating-point';
+import type { Outcome } from '../result/offer';
+import type { EaseRule } from '../result/remedy';
+import type { Words } from '../words';
+
+/** Written only for the pumps that are shown. */
+export type Message = (words: Words) => string;
+
+export interface Figures {
+  actual?: number;
+  limit?: number;
+  unit?: string;
+  /** How far from its limit: of several conditions with one outcome, the least governs. */
+  room?: number;
+  /** The NPSHa that could be lost before the rule fails; negative where more would mend it. */
+  spareNpsh?: number;
+  /** The team's own limit that would let it pass. */
+  eased?: Omit<EaseRule, 'kind'>;
+}
+
+export interface Verdict {
+  outcome: Outcome;
+  rejects: boolean;
+  figures: Figures;
+  message: Message;
+}
+
+export interface Rule {
+  name: string;
+  /** It is the same in every condition. */
+  isConstant?: boolean;
+  /** Undefined where the rule has no bearing. */
+  check(point: OperatingPoint, configuration: Configuration): Verdict | undefined;
+}
+
+const NONE: Figures = {};
+
+export function verdict(outcome: Outcome, message: Message, figures = NONE): Verdict {
+  return { outcome, rejects: outcome === 'fail', figures, message };
+}
+
+/** An `unknown` that keeps the pump off the shortlist. */
+export function unproven(message: Message, figures = NONE): Verdict {
+  return { outcome: 'unknown', rejects: true, figures, message };
+}
+
+/** The vendor gave no such data. That rejects a pump in a severe service, unless the team accepts it. */
+export function unrated({ demand, service }: Configuration, what: string, figures = NONE): Verdict {
+  if (demand.severe.length === 0 || service.rules.acceptUnrated) {
+    return verdict('unknown', () => `The vendor gives no ${what}; confirm it before buying.`, figures);
+  }
+  const why = demand.severe.join(', ');
+  return unproven(
+    () =>
+      `The vendor gives no ${what}, and the service is severe (${why}); set acceptUnrated to list it anyway.`,
+    figures,
+  );
+}
+
+/** Rounding in the last digits decides nothing. */
+export function reaches(actual: number, limit: number): boolean {
+  return actual >= limit - 1e-9 * Math.max(Math.abs(limit), 1);
+}

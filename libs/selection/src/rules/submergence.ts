@@ -1,0 +1,42 @@
+import { goesBySubmergence } from './npsh-margin';
+import { reaches, type Rule, unproven, verdict } from './rule';
+
+export const submergence: Rule = {
+  name: 'submergence',
+  check({ system }, configuration) {
+    const { submerged } = configuration.service;
+    const { type, outerDiameterMm, minSubmergenceM: limit } = configuration.pump.data;
+    if (!submerged) {
+      if (type !== 'submersible') return undefined;
+      return verdict('fail', () => 'It is a submersible, and the installation is dry.');
+    }
+    if (type !== 'submersible') return verdict('fail', () => 'It is not listed as a submersible.');
+
+    const { boreMm } = submerged;
+    if (boreMm !== null && outerDiameterMm !== undefined && outerDiameterMm >= boreMm) {
+      return verdict(
+        'fail',
+        (words) =>
+          `It is ${words.of(outerDiameterMm, 'diameter')} wide, and the bore is ${words.of(boreMm, 'diameter')}.`,
+        { actual: outerDiameterMm, limit: boreMm, unit: 'mm' },
+      );
+    }
+    const actual = system.suctionLevelM ?? submerged.submergenceM ?? undefined;
+    if (limit === undefined || actual === undefined) {
+      const message = (): string =>
+        limit === undefined
+          ? 'The vendor gives no minimum submergence; ask for it.'
+          : 'The depth of liquid over the pump is not given; add submergence to the service.';
+      return goesBySubmergence(configuration) ? unproven(message) : verdict('unknown', message);
+    }
+    const figures = { actual, limit, unit: 'm', room: actual - limit, spareNpsh: actual - limit };
+    if (reaches(actual, limit) && boreMm !== null && outerDiameterMm === undefined) {
+      return verdict('unknown', () => 'The vendor gives no outer diameter; confirm that it fits.', figures);
+    }
+    return verdict(
+      reaches(actual, limit) ? 'pass' : 'fail',
+      (words) => `It stands ${words.npsh(actual)} below the surface, and needs ${words.npsh(limit)}.`,
+      figures,
+    );
+  },
+};

@@ -1,0 +1,29 @@
+import { suctionSpecificSpeed as suctionSpecificSpeedOf } from '@pumpselect/curves';
+import { goesBySubmergence } from './npsh-margin';
+import { reaches, type Rule, verdict } from './rule';
+
+/** 11,000 in US units: above it, pumps fail more often away from their best point (Hallam, 1982). */
+const CAUTION = 213;
+const US_PER_METRIC = 51.6;
+
+export const suctionSpecificSpeed: Rule = {
+  name: 'suction-specific-speed',
+  isConstant: true,
+  check(_point, configuration) {
+    if (goesBySubmergence(configuration)) return undefined;
+    const stated = configuration.service.rules.maxSuctionSpecificSpeed;
+    const limit = stated ?? CAUTION;
+    const actual = suctionSpecificSpeedOf(configuration.pump);
+    if (actual === undefined) {
+      return verdict('unknown', () => "NPSHr at the largest impeller's best point is not known.", { limit });
+    }
+    const isWithin = reaches(limit, actual);
+    return verdict(
+      isWithin ? 'pass' : stated === null ? 'warn' : 'fail',
+      () =>
+        `Its suction specific speed is ${Math.round(actual)} (${Math.round(actual * US_PER_METRIC)} in US units), ` +
+        (isWithin ? `within ${limit}.` : `above ${limit}: its inlet recirculates early at part load.`),
+      { actual, limit, eased: { rule: 'maxSuctionSpecificSpeed', value: actual } },
+    );
+  },
+};

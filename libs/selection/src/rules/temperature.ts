@@ -1,0 +1,34 @@
+import { reaches, type Rule, unrated, verdict } from './rule';
+
+/** Above freezing, a pump needs no stated lower rating. */
+const ORDINARY_FROM_C = 0;
+
+export const temperature: Rule = {
+  name: 'temperature',
+  check({ system }, configuration) {
+    const actual = system.liquid.temperatureC;
+    const { minTemperatureC: min, maxTemperatureC: max } = configuration.pump.data;
+    const needsLower = actual !== undefined && (actual < ORDINARY_FROM_C || actual < (min ?? -Infinity));
+    const limit = needsLower ? min : max;
+    if (limit === undefined) {
+      const what = needsLower ? 'lowest temperature' : 'temperature rating';
+      return unrated(configuration, what, { actual, unit: '°C' });
+    }
+    if (actual === undefined) {
+      return verdict(
+        'unknown',
+        (words) =>
+          `It is rated to ${words.of(limit, 'temperature')}; give the liquid's temperature to check it.`,
+        { limit, unit: '°C' },
+      );
+    }
+    const room = needsLower ? actual - limit : limit - actual;
+    return verdict(
+      reaches(room, 0) ? 'pass' : 'fail',
+      (words) =>
+        `The liquid is at ${words.of(actual, 'temperature')}, and the pump is rated ` +
+        `${needsLower ? 'down' : 'up'} to ${words.of(limit, 'temperature')}.`,
+      { actual, limit, unit: '°C', room },
+    );
+  },
+};

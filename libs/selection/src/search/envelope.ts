@@ -1,0 +1,99 @@
+import {
+  flowFactor,
+  HIGHEST_B,
+  type Impeller,
+  LOWEST_HEAD_FACTOR,
+  type Pump,
+  THIN_LIQUID_CST,
+} from '@pumpselect/curves';
+import type { Reach } from '../controls/control';
+import { Options } from '../operation/options';
+import type { Box } from '../pump-source';
+import type { Service } from '../service/service';
+
+/** Changes whenever `envelopeOf` or `efficiencyBound` does, so that a stored index is rebuilt. */
+export const ENVELOPE_VERSION = 1;
+
+/** An envelope's boxes end at these parts of the pump's highest flow. */
+const BANDS = [0, 0.45, 0.72, 1];
+const LOG_LIMIT = 25;
+const PADDING = 1e-5;
+
+export function boxOf({ flows, heads }: Reach): Box {
+  const log = (value: number): number =>
+    Math.min(Math.max(Math.log(Math.max(value, 0)), -LOG_LIMIT), LOG_LIMIT);
+  return {
+    minFlow: log(flows[0]) - PADDING,
+    maxFlow: log(flows[1]) + PADDING,
+    minHead: log(heads[0]) - PADDING,
+    maxHead: log(heads[1]) + PADDING,
+  };
+}
+
+export function overlaps(a: Box, b: Box): boolean {
+  return a.minFlow <= b.maxFlow && b.minFlow <= a.maxFlow && a.minHead <= b.maxHead && b.minHead <= a.maxHead;
+}
+
+/** A shape-preserving curve has its extremes at its points, or at the ends of the stretch. */
+function headsBetween({ headCurve: curve }: Impeller, from: number, to: number): number[] {
+  if (from > curve.max || to < curve.min) return [];
+  const inner = curve.ys.filter((_, i) => curve.xs[i]! > from && curve.xs[i]! < to);
+  return [curve.nearest(from), curve.nearest(to), ...inner];
+}
+
+/**
+ * A few boxes around all that a pump can reach on water at its published speed. A trim lies on a parabola between
+ * two published curves: below a point at a higher flow, and above a point at a lower one.
+ */
+export function envelopeOf({ impellers, smallestCut: cut, data }: Pump): Box[] {
+  if (data.estimated || impellers.length === 0) return [];
+  const first = Math.min(...impellers.map(({ minFlow }) => minFlow)) * cut;
+  const last = Math.max(...impellers.map(({ maxFlow }) => maxFlow));
+  return BANDS.slice(1).flatMap((band, i) => {
+    const flows: [number, number] = [Math.max(BANDS[i]! * last, first), band * last];
+    if (flows[0] > flows[1]) return [];
+    const lowest = Math.min(...impellers.flatMap((each) => headsBetween(each, 0, flows[1] / cut)));
+    const highest = Math.max(...impellers.flatMap((each) => headsBetween(each, flows[0], Infinity)));
+    return boxOf({ flows, heads: [Math.min(lowest * cut * cut, highest), highest] });
+  });
+}
+
+/** What no configuration's net efficiency exceeds, as a fraction. */
+export function efficiencyBound(pump: Pump): number {
+  return pump.ceiling.peak;
+}
+
+function contains(outer: Box, inner: Box): boolean {
+  return (
+    outer.minFlow <= inner.minFlow &&
+    outer.maxFlow >= inner.maxFlow &&
+    outer.minHead <= inner.minHead &&
+    outer.maxHead >= inner.maxHead
+  );
+}
+
+/** A viscous liquid takes flow and head away, so the water curve may lie this much further out. */
+function onWater({ flows, heads }: Reach, viscosityCst: number): Reach {
+  if (viscosityCst <= THIN_LIQUID_CST) return { flows, heads };
+  return {
+    flows: [flows[0], flows[1] / flowFactor(HIGHEST_B)],
+    heads: [heads[0], heads[1] / LOWEST_HEAD_FACTOR],
+  };
+}
+
+export function regionsOf({ sets, controls }: Options): Box[] {
+  let regions: Box[] = [];
+  for (const { sizing } of sets) {
+    for (const reach of controls.flatMap((control) => control.reach(sizing))) {
+      const box = boxOf(onWater(reach, sizing.viscosityCst));
+      if (regions.some((region) => contains(region, box))) continue;
+      regions = [...regions.filter((region) => !contains(box, region)), box];
+    }
+  }
+  return regions;
+}
+
+/** Every pump that can meet a service's duty has an envelope that overlaps one of these. */
+export function searchRegions(service: Service): Box[] {
+  return regionsOf(new Options(service));
+}

@@ -1,0 +1,99 @@
+import type { Configuration } from '../operation/configuration';
+import { lifeCycleCostOf, priceOf } from '../operation/costs';
+import { type Finding, findingsOf } from '../rules/findings';
+import type { RankBy } from '../service/service';
+
+/** The least NPSHa − NPSHr in any condition. */
+function leastMargin({ points }: Configuration): number | undefined {
+  let least: number | undefined;
+  for (const point of points) {
+    if (point?.npshr !== undefined) least = Math.min(least ?? Infinity, point.npsha - point.npshr);
+  }
+  return least;
+}
+
+const negated = (value: number | undefined): number | undefined => value && -value;
+
+/** Higher is better. */
+const SCORES: Record<RankBy, (configuration: Configuration) => number | undefined> = {
+  efficiency: ({ netEfficiency }) => netEfficiency,
+  'pump-efficiency': (configuration) => configuration.meanOf(({ efficiency }) => efficiency),
+  'life-cycle-cost': (configuration) => negated(lifeCycleCostOf(configuration)),
+  price: (configuration) => negated(priceOf(configuration)),
+  'npsh-margin': leastMargin,
+};
+
+/** Rounding must not break a tie, or the order would hang on the units of the input. What is not known comes last. */
+function comparable(value: number | undefined): number {
+  return value === undefined ? -Infinity : Math.round(value * 1e7) / 1e7;
+}
+
+function descending(a: number, b: number): number {
+  return a === b ? 0 : a > b ? -1 : 1;
+}
+
+function byText(a: string, b: string): number {
+  return a === b ? 0 : a < b ? -1 : 1;
+}
+
+/** A configuration with its score. The rules are applied when they are first asked about. */
+export class Candidate {
+  readonly score: number;
+  private found: Finding[] | undefined = undefined;
+
+  constructor(readonly configuration: Configuration) {
+    this.score = comparable(SCORES[configuration.service.rankBy](configuration));
+  }
+
+  get findings(): Finding[] {
+    return (this.found ??= findingsOf(this.configuration));
+  }
+
+  /** The findings that keep it off the shortlist. */
+  get rejections(): Finding[] {
+    return this.findings.filter(({ verdict }) => verdict.rejects);
+  }
+
+  get passes(): boolean {
+    return !this.findings.some(({ verdict }) => verdict.rejects);
+  }
+
+  get efficiency(): number {
+    return comparable(this.configuration.netEfficiency);
+  }
+
+  get margin(): number {
+    return comparable(leastMargin(this.configuration));
+  }
+}
+
+/** Among the configurations of one pump. */
+export function byMerit(a: Candidate, b: Candidate): number {
+  return (
+    descending(a.score, b.score) || descending(a.efficiency, b.efficiency) || descending(a.margin, b.margin)
+  );
+}
+
+/** Among pumps. Ties go to the larger NPSH margin, then to vendor, model and speed. */
+export function byRank(a: Candidate, b: Candidate): number {
+  const [one, other] = [a.configuration.pump.data, b.configuration.pump.data];
+  return (
+    descending(a.score, b.score) ||
+    (a.score === -Infinity ? descending(a.efficiency, b.efficiency) : 0) ||
+    descending(a.margin, b.margin) ||
+    byText(one.vendor, other.vendor) ||
+    byText(one.model, other.model) ||
+    one.speedRpm - other.speedRpm ||
+    one.stages - other.stages
+  );
+}
+
+/** The best configuration that passes or, failing that, the best of those that fail fewest rules. */
+export function bestOf(candidates: readonly Candidate[]): Candidate | undefined {
+  let best: Candidate | undefined;
+  for (const candidate of candidates.toSorted(byMerit)) {
+    if (candidate.passes) return candidate;
+    if (!best || candidate.rejections.length < best.rejections.length) best = candidate;
+  }
+  return best;
+}

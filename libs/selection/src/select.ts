@@ -1,0 +1,92 @@
+import { describeDemand } from './describe/duty';
+import { lightOfferOf, offerOf } from './describe/offer';
+import { Options } from './operation/options';
+import type { PumpSource } from './pump-source';
+import { efficiencyGivenUp } from './remedies/efficiency-given-up';
+import { explainEmpty } from './remedies/empty-shortlist';
+import { Remedies } from './remedies/remedies';
+import type { LightOffer, Offer } from './result/offer';
+import type { Remedy } from './result/remedy';
+import { ENGINE_VERSION, type PlantResult, type ServiceResult } from './result/result';
+import type { Candidate } from './search/ranking';
+import { search } from './search/search';
+import type { Plant, Service, Warning } from './service/service';
+
+const ranksByMoney = ({ rankBy }: Service): boolean => rankBy === 'price' || rankBy === 'life-cycle-cost';
+
+function rankedByEfficiency(service: Service, currencies: Set<string | undefined>): Service {
+  const names = [...currencies].map((currency) => currency ?? 'no stated currency').sort();
+  const message =
+    `Prices are in ${names.join(' and ')}, so the pumps are ranked by efficiency. To rank by ${service.rankBy}, ` +
+    'give economics.currency and economics.exchangeRates.';
+  return {
+    ...service,
+    rankBy: 'efficiency',
+    warnings: [...service.warnings, { code: 'mixed-currencies', message }],
+  };
+}
+
+function shortlistWarnings(service: Service, shortlist: readonly Offer[]): Warning[] {
+  const warnings: Warning[] = [];
+  if (shortlist.some(({ synthetic }) => synthetic)) {
+    const message = 'The shortlist holds synthetic demo pumps, which cannot be bought.';
+    warnings.push({ code: 'synthetic-pumps', message });
+  }
+  if (ranksByMoney(service) && shortlist.some(({ cost }) => cost.price === null)) {
+    const message = 'Pumps with no price, or no rate for its currency, come last, in order of efficiency.';
+    warnings.push({ code: 'unpriced-pumps', message });
+  }
+  return warnings;
+}
+
+/** A service's shortlist and near misses, with their reasons. */
+export async function selectPumps(service: Service, source: PumpSource): Promise<ServiceResult> {
+  const options = new Options(service);
+  const standings = await search(options, source, service.limit);
+  if (ranksByMoney(service) && service.economics.currency === null && standings.currencies.size > 1) {
+    return selectPumps(rankedByEfficiency(service, standings.currencies), source);
+  }
+
+  const misses = standings.nearMisses();
+  const found = new Map<Candidate, Remedy[]>();
+  let remedies: Remedies | undefined;
+  const remediesOf = (miss: Candidate): Remedy[] => {
+    if (!found.has(miss)) found.set(miss, (remedies ??= new Remedies(options)).for(miss.configuration.pump));
+    return found.get(miss)!;
+  };
+  const shortlist = standings.shortlist.map((candidate, i) => offerOf(candidate, i + 1, []));
+  const rejected = misses.slice(0, service.limit).map((miss, i) => offerOf(miss, i + 1, remediesOf(miss)));
+  const empty = shortlist.length > 0 ? null : await explainEmpty(options, source, misses, rejected);
+
+  const { warnings, ...description } = describeDemand(options.demand);
+  warnings.push(...shortlistWarnings(service, shortlist));
+  if (empty && empty.reason !== 'no-pump-needed')
+    warnings.push({ code: 'empty-shortlist', message: empty.message });
+  return {
+    ...description,
+    rules: { ...service.rules, npsh: options.demand.npsh },
+    rankBy: service.rankBy,
+    economics: service.economics,
+    shortlist,
+    rejected,
+    empty,
+    efficiencyGivenUp: efficiencyGivenUp(standings.shortlist, misses, remediesOf),
+    warnings,
+  };
+}
+
+export async function evaluatePlant(
+  plant: Plant,
+  source: PumpSource,
+  catalogVersion: number | null,
+): Promise<PlantResult> {
+  const services: ServiceResult[] = [];
+  for (const service of plant.services) services.push(await selectPumps(service, source));
+  return { plant: plant.name, catalogVersion, engineVersion: ENGINE_VERSION, services };
+}
+
+/** Every pump that passes, best first, in its best configuration. */
+export async function passingOffers(service: Service, source: PumpSource): Promise<LightOffer[]> {
+  const { shortlist } = await search(new Options(service), source, Infinity);
+  return shortlist.map(lightOfferOf);
+}
