@@ -1,4 +1,4 @@
-import type { Problem } from '@pumpselect/input';
+import { describeProblem, type Problem } from '@pumpselect/input';
 import type { PlantResult } from '@pumpselect/selection';
 
 /** One plant of a batch. */
@@ -13,4 +13,13 @@ export interface BatchEntry {
   origin?: string | null;
   result?: PlantResult | null;
   error?: { message: string; errors?: Problem[] } | null;
+}
+
+export function nameOf({ result, name }: BatchEntry): string {
+  return result?.plant ?? name ?? '';
+}
+
+export function problemsOf({ error }: BatchEntry): string[] {
+  if (!error) return [];
+  return error.errors?.length ? error.errors.map(describeProblem) : [error.message];
 }

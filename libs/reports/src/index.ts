@@ -1,17 +1,12 @@
-import type { PlantResult } from '@pumpselect/selection';
-import type { StandardisationResult } from '@pumpselect/standardisation';
-import type { BatchEntry } from './batch-entry';
 import type { DocumentSource } from './source';
 
-export type * from './batch-entry';
+export type { BatchEntry } from './batch-entry';
+export { batchWorkbook } from './sheets/batch-workbook';
+export { batchCsv, resultCsv } from './sheets/csv';
 export { chartedRevisions, type DocumentSource } from './source';
+export { resultTable } from './terminal/result-table';
+export { standardisationTable } from './terminal/standardisation-table';
 
-/** `width` is the terminal's, in characters. */
-export declare function resultTable(result: PlantResult, options?: { width?: number }): string;
-export declare function standardisationTable(result: StandardisationResult): string;
-export declare function resultCsv(results: PlantResult | readonly PlantResult[]): string;
-export declare function batchCsv(entries: AsyncIterable<BatchEntry>): AsyncIterable<Uint8Array>;
-export declare function batchWorkbook(open: () => AsyncIterable<BatchEntry>): AsyncIterable<Uint8Array>;
 // An unknown tag or pump throws an InputError from the call itself, before any byte. No pumpId: the first of the shortlist.
 export declare function dataSheetPdf(
   source: DocumentSource,

@@ -1,0 +1,52 @@
+import { formatNumber, type Measure, toDisplay, unitOf, type UnitSystem } from '@pumpselect/hydraulics';
+import { grouped, NOT_KNOWN } from './wording';
+
+/** One thing to show about a subject: a row of a data sheet, or a column of a table. */
+export interface Figure<Subject> {
+  label: string;
+  /** Numbers are metric, if the figure has a `measure`. */
+  of: (subject: Subject, units: UnitSystem) => number | string | null | undefined;
+  measure?: Measure;
+  /** Of a number that is the same in both systems. */
+  unit?: string;
+  /** Default: three significant figures. */
+  decimals?: number;
+}
+
+export interface FigureGroup<Subject> {
+  title: string;
+  figures: Figure<Subject>[];
+}
+
+export function figureUnit<S>({ measure, unit = '' }: Figure<S>, units: UnitSystem): string {
+  return measure ? unitOf(measure, units) : unit;
+}
+
+/** Such as "Flow (m³/h)". */
+export function figureHeading<S>(figure: Figure<S>, units: UnitSystem): string {
+  const unit = figureUnit(figure, units);
+  return unit ? `${figure.label} (${unit})` : figure.label;
+}
+
+/** In the units of `figureUnit`, unrounded. */
+export function figureValue<S>(figure: Figure<S>, subject: S, units: UnitSystem): number | string | null {
+  const value = figure.of(subject, units) ?? null;
+  return typeof value === 'number' && figure.measure ? toDisplay(value, figure.measure, units) : value;
+}
+
+/** Rounded for reading, without its unit. */
+export function figureDigits<S>(figure: Figure<S>, subject: S, units: UnitSystem): string {
+  const value = figureValue(figure, subject, units);
+  if (typeof value !== 'number') return value ?? NOT_KNOWN;
+  return Math.abs(value) >= 1000 ? grouped(value) : formatNumber(value, figure.decimals);
+}
+
+export function figureText<S>(figure: Figure<S>, subject: S, units: UnitSystem): string {
+  const unit = typeof figure.of(subject, units) === 'number' ? figureUnit(figure, units) : '';
+  return `${figureDigits(figure, subject, units)} ${unit}`.trim();
+}
+
+/** The figures that at least one of the subjects has. */
+export function knownFigures<S>(figures: readonly Figure<S>[], subjects: readonly S[]): Figure<S>[] {
+  return figures.filter(({ of }) => subjects.some((subject) => (of(subject, 'si') ?? null) !== null));
+}

@@ -1,0 +1,49 @@
+import type { PumpAttributes } from '@pumpselect/curves';
+import { PA_PER_BAR, type PipeReport } from '@pumpselect/hydraulics';
+import type { DutyDescription } from '@pumpselect/selection';
+import type { Figure } from './figure';
+import { inWords, liquidName } from './wording';
+
+export const DUTY = {
+  flow: { label: 'Duty flow', measure: 'flow', of: (s) => s.duty.flowM3h },
+  head: { label: 'Duty head', measure: 'head', decimals: 1, of: (s) => s.duty.headM },
+  staticHead: { label: 'Static head', measure: 'head', decimals: 1, of: (s) => s.duty.staticHeadM },
+  npsha: { label: 'Duty NPSHa', measure: 'head', decimals: 2, of: (s) => s.duty.npshaM },
+  suctionLoss: { label: 'Suction loss', measure: 'head', decimals: 2, of: (s) => s.duty.suctionLossM },
+  power: { label: 'Hydraulic power', measure: 'power', of: (s) => s.duty.hydraulicPowerKw },
+  submergence: {
+    label: 'Least submergence',
+    measure: 'length',
+    decimals: 2,
+    of: (s) => s.duty.minSubmergenceM,
+  },
+} satisfies Record<string, Figure<DutyDescription>>;
+
+export const LIQUID_FIGURES: Figure<DutyDescription>[] = [
+  { label: 'Liquid', of: (s, units) => liquidName(s.fluid, units) },
+  { label: 'Density', measure: 'density', of: (s) => s.fluid.densityKgM3 },
+  { label: 'Viscosity', measure: 'viscosity', of: (s) => s.fluid.viscosityCst },
+  { label: 'Vapour pressure', measure: 'absolutePressure', of: (s) => s.fluid.vapourPressurePa / PA_PER_BAR },
+  { label: 'Severe service', of: (s) => s.severe.join(', ') || null },
+];
+
+export const PIPE_FIGURES: Figure<PipeReport>[] = [
+  { label: 'Pipe', of: (p) => `${inWords(p.side)} ${p.index + 1}` },
+  { label: 'Length', measure: 'length', of: (p) => p.lengthM },
+  { label: 'Bore', measure: 'diameter', of: (p) => p.diameterMm },
+  { label: 'Velocity', measure: 'velocity', decimals: 2, of: (p) => p.velocityMS },
+  { label: 'Loss', measure: 'head', decimals: 2, of: (p) => p.lossM },
+];
+
+/** What a vendor says of a pump, whatever its duty. */
+export const RATING_FIGURES: Figure<PumpAttributes>[] = [
+  { label: 'Suction nozzle', measure: 'diameter', of: (p) => p.suctionMm },
+  { label: 'Discharge nozzle', measure: 'diameter', of: (p) => p.dischargeMm },
+  { label: 'Impeller type', of: (p) => p.impellerType && inWords(p.impellerType) },
+  { label: 'Casing rating', measure: 'gaugePressure', of: (p) => p.maxPressureBar },
+  { label: 'Lowest temperature', measure: 'temperature', of: (p) => p.minTemperatureC },
+  { label: 'Highest temperature', measure: 'temperature', of: (p) => p.maxTemperatureC },
+  { label: 'Free passage', measure: 'diameter', of: (p) => p.freePassageMm },
+  { label: 'Minimum flow', measure: 'flow', of: (p) => p.minFlowM3h },
+  { label: 'Outer diameter', measure: 'diameter', of: (p) => p.outerDiameterMm },
+];

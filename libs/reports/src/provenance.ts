@@ -1,0 +1,7 @@
+import type { PlantResult } from '@pumpselect/selection';
+
+/** What it takes to get the same result again. */
+export function provenanceOf({ catalogVersion, engineVersion }: PlantResult): string {
+  const catalog = catalogVersion === null ? 'Catalog read from files' : `Catalog version ${catalogVersion}`;
+  return `${catalog}, engine ${engineVersion}`;
+}

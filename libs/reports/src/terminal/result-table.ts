@@ -1,0 +1,142 @@
+import {
+  configurationOf,
+  DUTY,
+  type Figure,
+  figureDigits,
+  figureText,
+  figureUnit,
+  liquidName,
+  OFFER,
+  pumpName,
+  RANKING_LABELS,
+  reasonsOf,
+  SYNTHETIC_NOTICE,
+} from '@pumpselect/charts';
+import type { Offer, PlantResult, ServiceResult } from '@pumpselect/selection';
+import { provenanceOf } from '../provenance';
+import { joined, tableLines, wrapped } from './layout';
+
+const DEFAULT_WIDTH = 120;
+const NEAR_MISSES_SHOWN = 3;
+
+interface Column {
+  figure: Figure<Offer>;
+  label?: string;
+  /** In a narrow terminal, the column with the highest goes first. Without one it always stays. */
+  spare?: number;
+  isText?: boolean;
+}
+
+function columnsOf({ shortlist, rankBy }: ServiceResult): Column[] {
+  const currency = shortlist[0]?.cost.currency ?? undefined;
+  const pumps = (offer: Offer): string => `${offer.parallel}×${offer.series}`;
+  const columns: (Column | false)[] = [
+    { figure: { label: '#', of: (offer) => offer.rank } },
+    {
+      figure: { label: 'Pump', of: (o) => `${o.vendor} ${o.model}${o.synthetic ? ' *' : ''}` },
+      isText: true,
+    },
+    { figure: { label: 'Control', of: (offer) => offer.control }, isText: true },
+    shortlist.some((offer) => pumps(offer) !== '1×1') && {
+      figure: { label: 'Set', unit: 'par×ser', of: pumps },
+    },
+    { figure: OFFER.speed, spare: 2 },
+    { figure: OFFER.impeller, spare: 1 },
+    { figure: OFFER.flow, spare: 7 },
+    { figure: OFFER.head, spare: 8 },
+    { figure: OFFER.rankedEfficiency, label: 'Net eff' },
+    rankBy === 'pump-efficiency' && { figure: OFFER.pumpEfficiency, label: 'Pump eff' },
+    { figure: OFFER.power, label: 'Power', spare: 4 },
+    { figure: OFFER.bepFlow, label: 'Of BEP', spare: 5 },
+    { figure: OFFER.npsha, spare: 6 },
+    { figure: OFFER.npshr, spare: 3 },
+    { figure: OFFER.npshMargin, label: 'Margin' },
+    rankBy === 'price' && { figure: { ...OFFER.price, unit: currency } },
+    rankBy === 'life-cycle-cost' && {
+      figure: { ...OFFER.lifeCycleCost, unit: currency },
+      label: 'Life cost',
+    },
+  ];
+  return columns.filter((column) => column !== false);
+}
+
+function shortlistLines(service: ServiceResult, width: number, columns = columnsOf(service)): string[] {
+  const { shortlist, units } = service;
+  const lines = tableLines(
+    columns.map(({ figure, label, isText }) => ({
+      heading: [label ?? figure.label, figureUnit(figure, units)],
+      align: isText ? undefined : 'right',
+    })),
+    shortlist.map((offer) => columns.map(({ figure }) => figureDigits(figure, offer, units))),
+  );
+  const most = Math.max(...columns.map(({ spare = 0 }) => spare));
+  if (most === 0 || lines.every((line) => line.length <= width)) return lines;
+  return shortlistLines(
+    service,
+    width,
+    columns.filter(({ spare }) => spare !== most),
+  );
+}
+
+/** The checks that a listed pump did not plainly pass, so that a short table hides no doubt. */
+function doubtLines({ shortlist }: ServiceResult, width: number): string[] {
+  const ranks = new Map<string, number[]>();
+  for (const { rank, checks } of shortlist) {
+    for (const { rule, outcome } of checks.filter((check) => check.outcome !== 'pass')) {
+      const doubt = `${rule} (${outcome})`;
+      ranks.set(doubt, [...(ranks.get(doubt) ?? []), rank]);
+    }
+  }
+  const doubts = [...ranks].map(
+    ([doubt, of]) => `${doubt}: ${of.length === shortlist.length ? 'all' : `#${of.join(', #')}`}`,
+  );
+  return doubts.length > 0 ? wrapped(doubts.join('; '), width, 'To check: ') : [];
+}
+
+function nearMissLines({ rejected, units }: ServiceResult, width: number): string[] {
+  if (rejected.length === 0) return [];
+  const more = rejected.length - NEAR_MISSES_SHOWN;
+  return [
+    'Near misses',
+    ...rejected
+      .slice(0, NEAR_MISSES_SHOWN)
+      .flatMap((offer) => [
+        ...wrapped(`${pumpName(offer)}: ${configurationOf(offer, units)}`, width, '  '),
+        ...reasonsOf(offer).flatMap((reason) => wrapped(reason, width, '    Why: ')),
+        ...offer.remedies.flatMap(({ message }) => wrapped(message, width, '    Fix: ')),
+      ]),
+    ...(more > 0 ? [`  and ${more} more, which the other formats list`] : []),
+  ];
+}
+
+function serviceBlocks(service: ServiceResult, width: number): string[][] {
+  const { tag, units, fluid, shortlist, empty, warnings, efficiencyGivenUp, rankBy } = service;
+  const [flow, head, npsha] = [DUTY.flow, DUTY.head, DUTY.npsha].map((f) => figureText(f, service, units));
+  const duty = `${tag}: ${flow} at ${head}, NPSHa ${npsha}, ${liquidName(fluid, units)}`;
+  return [
+    wrapped(empty ? duty : `${duty}; ranked by ${RANKING_LABELS[rankBy]}`, width),
+    empty
+      ? [
+          ...wrapped(empty.message, width, 'No pump: '),
+          ...empty.remedies.flatMap(({ message }) => wrapped(message, width, '    Try: ')),
+        ]
+      : shortlistLines(service, width),
+    [
+      ...(shortlist.some(({ synthetic }) => synthetic) ? wrapped(SYNTHETIC_NOTICE, width, '* ') : []),
+      ...doubtLines(service, width),
+      ...warnings
+        .filter(({ code }) => code !== 'empty-shortlist' && code !== 'synthetic-pumps')
+        .flatMap(({ message }) => wrapped(message, width, 'Warning: ')),
+      ...(efficiencyGivenUp ? wrapped(efficiencyGivenUp.message, width, 'Note: ') : []),
+    ],
+    nearMissLines(service, width),
+  ];
+}
+
+/** `width` is the terminal's, in characters. */
+export function resultTable(result: PlantResult, { width = DEFAULT_WIDTH }: { width?: number } = {}): string {
+  return joined([
+    [...wrapped(result.plant, width), provenanceOf(result)],
+    ...result.services.flatMap((service) => serviceBlocks(service, width)),
+  ]);
+}
