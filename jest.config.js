@@ -11,7 +11,7 @@ const swc = {
 const ES_MODULES = ['d3-[a-z-]+', 'internmap', 'env-paths', 'is-safe-filename'];
 
 module.exports = {
-  roots: ['<rootDir>/apps', '<rootDir>/libs'],
+  roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test'],
   testMatch: ['**/*.spec.ts'],
   transform: { '\\.[jt]s$': ['@swc/jest', swc] },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`, '<rootDir>/dist/'],

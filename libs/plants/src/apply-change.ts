@@ -1,0 +1,107 @@
+import type { PipedSide, UnitSystem } from '@pumpselect/hydraulics';
+import { InputError } from '@pumpselect/input';
+import { type Change, type Service, withChange } from '@pumpselect/selection';
+import { type ParseOptions, parsePlant } from './parse/plant';
+import { findUnit } from './quantities/units';
+import { type FieldPath, setField } from './set-field';
+import type { PlantSpec } from './spec/plant-spec';
+import { quote } from './wording';
+
+/** The unit that a service holds a value in, and those that it is written in. */
+type Units = Record<'held' | UnitSystem, string>;
+const HEIGHT: Units = { held: 'm', si: 'm', us: 'ft' };
+const BORE: Units = { held: 'mm', si: 'mm', us: 'in' };
+const FLOW: Units = { held: 'm3/h', si: 'm3/h', us: 'gpm' };
+const TEMPERATURE: Units = { held: '°C', si: '°C', us: '°F' };
+const PRESSURE: Units = { held: 'Pa(a)', si: 'bar(a)', us: 'psia' };
+const POWER: Units = { held: 'kW', si: 'kW', us: 'hp' };
+
+type Entry = [path: FieldPath, value: unknown, units?: Units];
+
+function sideEntries(name: string, side: PipedSide): Entry[] {
+  return [
+    [[name, 'level'], side.levelM, HEIGHT],
+    [[name, 'loss'], side.lossM, HEIGHT],
+    [[name, 'pressure'], side.surfacePressurePa, PRESSURE],
+    ...side.pipes.map((pipe, index): Entry => [[name, 'pipes', index, 'diameter'], pipe.diameterMm, BORE]),
+  ];
+}
+
+/** Every field that a change can move, itself or through the liquid's density. */
+function entriesOf(service: Service): Entry[] {
+  const { installation, ranges, arrangement, rules } = service;
+  const { suction, discharge } = installation;
+  const { npshMarginM, maxPowerKw, ...plainRules } = rules;
+  const entries: Entry[] = [
+    [['flow'], installation.flowM3h, FLOW],
+    [['fluid', 'name'], installation.fluid.name],
+    [['fluid', 'temperature'], installation.fluid.temperatureC, TEMPERATURE],
+    [['submergence'], service.submerged?.submergenceM, HEIGHT],
+    [['control'], service.controls],
+    [['arrangement', 'maxParallel'], arrangement.maxParallel],
+    [['arrangement', 'maxSeries'], arrangement.maxSeries],
+    [['rules', 'npshMargin'], npshMarginM, HEIGHT],
+    [['rules', 'maxPower'], maxPowerKw, POWER],
+    ...Object.entries(plainRules).map(([name, value]): Entry => [['rules', name], value]),
+    ...service.cases.map(({ flowM3h }, index): Entry => [['cases', index, 'flow'], flowM3h, FLOW]),
+  ];
+  for (const end of ['min', 'max'] as const) {
+    entries.push([['ranges', 'level', end], ranges.levelM?.[end], HEIGHT]);
+    entries.push([['ranges', 'temperature', end], ranges.temperatureC?.[end], TEMPERATURE]);
+  }
+  if (suction.form === 'piped') entries.push(...sideEntries('suction', suction));
+  else entries.push([['npsha'], suction.npshaM, HEIGHT], [['suctionPressure'], suction.pressurePa, PRESSURE]);
+  if (discharge.form === 'stated') {
+    entries.push([['head'], discharge.headM, HEIGHT], [['staticHead'], discharge.staticHeadM, HEIGHT]);
+  } else if (!installation.closedLoop) {
+    entries.push(...sideEntries('discharge', discharge));
+  }
+  return entries;
+}
+
+function written(value: unknown, units: Units | undefined, system: UnitSystem): unknown {
+  const [held, shown] = units ? [findUnit(units.held), findUnit(units[system])] : [];
+  if (typeof value !== 'number' || !units || !held || !shown) return value;
+  const converted = ((value - held.zero) * held.size) / shown.size + shown.zero;
+  return `${Number(converted.toFixed(8))} ${units[system]}`;
+}
+
+/** Writes into `spec` each field in which `actual`, which it gives, differs from `wanted`. */
+function writeDifferences(spec: object, actual: Service, wanted: Service, system: UnitSystem): void {
+  const before = entriesOf(actual);
+  for (const [index, [path, value, units]] of entriesOf(wanted).entries()) {
+    const text = written(value, units, system);
+    const same = JSON.stringify(text) === JSON.stringify(written(before[index]?.[1], units, system));
+    // A fluid that was left out needs its name once it is given a temperature.
+    const names =
+      path[1] === 'name' &&
+      !('fluid' in spec) &&
+      wanted.installation.fluid.temperatureC !== actual.installation.fluid.temperatureC;
+    if (!same || names) setField(spec, path, text);
+  }
+}
+
+/** The specification with a remedy's change made to one service. Throws an InputError. */
+export function applyChange(spec: PlantSpec, tag: string, change: Change, options: ParseOptions): PlantSpec {
+  // Through JSON, so that services which share a YAML anchor do not share the change.
+  const changed = JSON.parse(JSON.stringify(spec)) as PlantSpec;
+  const index = parsePlant(changed, options).services.findIndex((service) => service.tag === tag);
+  const serviceSpec = changed.services[index];
+  if (!serviceSpec) throw InputError.at('tag', `the plant has no service ${quote(tag)}`);
+  const parsed = (): Service => parsePlant({ ...changed, services: [serviceSpec] }, options).services[0]!;
+  let wanted: Service;
+  try {
+    wanted = withChange(parsed(), change);
+  } catch (error) {
+    throw error instanceof RangeError ? InputError.at('change', error.message) : error;
+  }
+  // One US unit would outlaw the service's bare numbers, so they are written only where it has such a unit already.
+  const system =
+    typeof serviceSpec.flow === 'string' && findUnit(serviceSpec.flow.replace(/^[\d\s.,]+/, ''))?.us
+      ? 'us'
+      : 'si';
+  writeDifferences(serviceSpec, parsed(), wanted, system);
+  // A mass flow, or a head given as a pressure, has moved with the density of a cooler liquid.
+  writeDifferences(serviceSpec, parsed(), wanted, system);
+  return changed;
+}

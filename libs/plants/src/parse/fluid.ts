@@ -1,0 +1,141 @@
+import {
+  type Fluid,
+  formatNumber,
+  LIQUID_NAMES,
+  type LiquidName,
+  liquidOf,
+  NAMED_LIQUIDS,
+  temperatureRangeOf,
+} from '@pumpselect/hydraulics';
+import type { Service, Solids } from '@pumpselect/selection';
+import type { FluidSpec } from '../spec/fluid-spec';
+import { listed, nearest, quote, squeezed } from '../wording';
+import type { Place } from './place';
+import type { Read } from './read-fields';
+
+export type FluidFields = Read<
+  FluidSpec,
+  | 'temperature'
+  | 'concentration'
+  | 'density'
+  | 'viscosity'
+  | 'vapourPressure'
+  | 'specificHeat'
+  | 'particleSize'
+>;
+
+const OTHER_NAMES: Partial<Record<LiquidName, string[]>> = {
+  water: ['h2o', 'fresh water', 'wasser', 'acqua', 'agua', 'água', 'eau'],
+  'ethylene-glycol': ['meg', 'monoethylene glycol'],
+  'propylene-glycol': ['mpg', 'monopropylene glycol'],
+  'n-butane': ['butane'],
+  ammonia: ['nh3'],
+};
+const BY_NAME = new Map(
+  LIQUID_NAMES.flatMap((name) => [name, ...(OTHER_NAMES[name] ?? [])].map((word) => [squeezed(word), name])),
+);
+const LARGEST_FINE_MM = 3;
+
+function statedProperties(fields: FluidFields, place: Place): Fluid {
+  const { temperature, density, specificGravity, vapourPressure, specificHeat } = fields;
+  if ('density' in fields && 'specificGravity' in fields) {
+    place.at('specificGravity').refuse('give density or specificGravity, not both');
+  }
+  return {
+    temperatureC: temperature?.value,
+    densityKgM3: density?.value ?? (specificGravity && 1000 * specificGravity),
+    vapourPressurePa: vapourPressure?.value,
+    specificHeatJKgK: specificHeat?.value,
+  };
+}
+
+/** Refuses a temperature at which the named liquid is not known. */
+export function isKnownAt(fluid: Fluid, temperatureC: number, place: Place): boolean {
+  const range = temperatureRangeOf(fluid);
+  if (!range || (temperatureC >= range.minC && temperatureC <= range.maxC)) return true;
+  const [from, to, at] = [range.minC, range.maxC, temperatureC].map((value) => formatNumber(value, 1));
+  place.refuse(
+    `${fluid.name} is known from ${from} to ${to} °C, not at ${at} °C; ` +
+      'correct the temperature, or leave out the name and give density, viscosity and vapourPressure',
+  );
+  return false;
+}
+
+function named(name: LiquidName, fields: FluidFields, stated: Fluid, place: Place): Fluid | undefined {
+  const band = NAMED_LIQUIDS[name].concentration;
+  const concentrationPct = fields.concentration?.value;
+  if (stated.temperatureC === undefined) {
+    place.at('temperature').refuse(`${name} needs its temperature, such as "20 °C"`);
+  }
+  if (!band && 'concentration' in fields) {
+    return place
+      .at('concentration')
+      .refuse(
+        `${name} is known only pure; for a mixture give density, viscosity and vapourPressure, with no name`,
+      );
+  }
+  if (band && !(concentrationPct && concentrationPct >= band.minPct && concentrationPct <= band.maxPct)) {
+    return place
+      .at('concentration')
+      .refuse(`${name} needs its share in water, from ${band.minPct} to ${band.maxPct} % by mass`);
+  }
+  const fluid = { ...stated, name, concentrationPct };
+  const known =
+    stated.temperatureC !== undefined && isKnownAt(fluid, stated.temperatureC, place.at('temperature'));
+  return known ? fluid : undefined;
+}
+
+function unnamed(fields: FluidFields, stated: Fluid, place: Place): Fluid | undefined {
+  const needed = ['density', 'viscosity', 'vapourPressure'];
+  const missing = needed.filter(
+    (name) => !(name in fields || (name === 'density' && 'specificGravity' in fields)),
+  );
+  if (missing.length === needed.length) {
+    const meant = fields.name && nearest(fields.name, LIQUID_NAMES);
+    const start = fields.name ? `${quote(fields.name)} is not a built-in liquid` : 'the liquid is not named';
+    const names = meant ? `"${meant}"` : `one of ${listed(LIQUID_NAMES)}`;
+    return place.at('name').refuse(`${start}; write ${names}, or give its ${listed(needed, 'and')}`);
+  }
+  for (const name of missing)
+    place.at(name).refuse(`a liquid that is not built in needs its ${name}; add it`);
+  if ('concentration' in fields) {
+    place.at('concentration').refuse('only a built-in glycol has a concentration; leave it out');
+  }
+  return stated.densityKgM3 && fields.viscosity && fields.vapourPressure ? stated : undefined;
+}
+
+/** Undefined where the liquid's properties cannot be told. */
+export function fluidOf(fields: FluidFields, place: Place): Fluid | undefined {
+  const stated = statedProperties(fields, place);
+  const name = BY_NAME.get(squeezed(fields.name ?? ''));
+  const fluid = name ? named(name, fields, stated, place) : unnamed(fields, stated, place);
+  const { viscosity } = fields;
+  if (!fluid || !viscosity) return fluid;
+  if (viscosity.dimension === 'kinematicViscosity') return { ...fluid, viscosityCst: viscosity.value };
+  const densityKgM3 = fluid.densityKgM3 ?? liquidOf(fluid).densityKgM3;
+  return { ...fluid, viscosityCst: (1000 * viscosity.value) / densityKgM3 };
+}
+
+function solidsOf({ solids, particleSize }: FluidFields, place: Place): Solids | null {
+  const sizeMm = particleSize ? 1000 * particleSize.value : null;
+  if (solids === 'fine' || solids === 'coarse') return { kind: solids, sizeMm };
+  if (solids === true || (solids === undefined && sizeMm !== null)) {
+    return { kind: sizeMm !== null && sizeMm <= LARGEST_FINE_MM ? 'fine' : 'coarse', sizeMm };
+  }
+  if (particleSize)
+    place.at('particleSize').refuse('a liquid with no solids has no particle size; leave one out');
+  return null;
+}
+
+export function hazardsOf(
+  fields: FluidFields,
+  fluid: Fluid | undefined,
+  place: Place,
+): Pick<Service, 'flammable' | 'corrosive' | 'solids'> {
+  const known = fluid?.name && NAMED_LIQUIDS[fluid.name];
+  return {
+    flammable: fields.flammable ?? known?.flammable ?? false,
+    corrosive: fields.corrosive ?? known?.corrosive ?? false,
+    solids: solidsOf(fields, place),
+  };
+}

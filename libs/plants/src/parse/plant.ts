@@ -1,0 +1,90 @@
+import { airPressurePa } from '@pumpselect/hydraulics';
+import { DEFAULT_LIMITS, InputError, type Limits } from '@pumpselect/input';
+import type { Plant, Service } from '@pumpselect/selection';
+import { PlantSpec, type SiteSpec } from '../spec/plant-spec';
+import { quote } from '../wording';
+import { economicsFields } from './economics';
+import { Place } from './place';
+import { isRecord, type Read, readFields } from './read-fields';
+import { layeredRules, type RuleSets } from './rules';
+import { type Inherited, serviceOf } from './service';
+import type { RulesFields } from './service-fields';
+
+export interface ParseOptions {
+  limits: Limits;
+  /** The team's saved rule sets, by name. */
+  ruleSets?: RuleSets;
+}
+
+type SiteFields = Read<SiteSpec, keyof SiteSpec>;
+type PlantFields = Read<PlantSpec, never, { site: SiteFields; rules: RulesFields; services: unknown[] }>;
+
+export const UNNAMED_PLANT = 'Unnamed plant';
+
+function siteOf(site: SiteFields, place: Place): Pick<Inherited, 'airPa' | 'frequencyHz'> {
+  const { altitude, atmosphericPressure, frequency } = site;
+  if ('altitude' in site && 'atmosphericPressure' in site) {
+    place.at('atmosphericPressure').refuse('give altitude or atmosphericPressure, not both');
+  }
+  if (frequency && frequency.value !== 50 && frequency.value !== 60) {
+    place.at('frequency').refuse(`${frequency.value} Hz is not a supply frequency; write 50 or 60`);
+  }
+  return {
+    airPa: atmosphericPressure?.value ?? airPressurePa(altitude?.value ?? 0),
+    frequencyHz: frequency?.value ?? null,
+  };
+}
+
+function refuseRepeatedTags(documents: unknown[], place: Place): void {
+  const tags = new Set<string>();
+  for (const [index, document] of documents.entries()) {
+    const written = isRecord(document) ? document.tag : undefined;
+    if (typeof written !== 'string' && typeof written !== 'number') continue;
+    const tag = String(written).trim();
+    if (tags.has(tag))
+      place
+        .at(index)
+        .at('tag')
+        .refuse(`${quote(tag)} is used twice; give each service its own tag`);
+    tags.add(tag);
+  }
+}
+
+/** A specification, validated and in metric units. Throws an InputError with all that is wrong with it. */
+export function parsePlant(
+  document: unknown,
+  { limits, ruleSets = {} }: ParseOptions = { limits: DEFAULT_LIMITS },
+): Plant {
+  if (!isRecord(document)) {
+    throw InputError.at(
+      '',
+      `${quote(document)} is not a plant; send a set of fields with "name" and "services"`,
+    );
+  }
+  const place = Place.root(limits);
+  const fields = readFields<PlantFields>(PlantSpec, document, place) ?? {};
+  const inherited: Inherited = {
+    ...siteOf(fields.site ?? {}, place.at('site')),
+    units: fields.units,
+    rules: layeredRules(fields, ruleSets, place),
+    ruleSets,
+    economics: economicsFields(fields.economics, place.at('economics')),
+    bareFields: place.readings.filter(({ reading }) => reading.assumedMetric).map(({ path }) => path),
+  };
+  const documents = fields.services ?? [];
+  if (documents.length === 0) {
+    place
+      .at('services')
+      .refuse('a plant needs at least one service, with a tag, a flow, a head and an npsha');
+  }
+  const services: Service[] = [];
+  for (const [index, each] of documents.entries()) {
+    const own = place.at('services').at(index).apart();
+    const service = serviceOf(each, inherited, own);
+    if (service) services.push(service);
+    for (const { path, message } of own.problems) place.refuse(message, path);
+  }
+  refuseRepeatedTags(documents, place.at('services'));
+  if (place.problems.length > 0) throw new InputError(place.problems);
+  return { name: fields.name ?? UNNAMED_PLANT, services };
+}
