@@ -80,11 +80,13 @@ export class ImpellerNpshr implements Npshr {
   }
 
   private fromSmaller(flow: number, lastValueCounts: boolean): number | undefined {
+    let ended: number | undefined;
     for (const curve of this.smaller) {
-      const value = curve.at(flow) ?? (lastValueCounts && flow > curve.max ? curve.nearest(flow) : undefined);
-      if (value !== undefined) return value;
+      const value = curve.at(flow);
+      if (value !== undefined) return Math.max(value, ended ?? 0);
+      if (lastValueCounts && flow > curve.max) ended ??= curve.nearest(flow);
     }
-    return undefined;
+    return ended;
   }
 }
 

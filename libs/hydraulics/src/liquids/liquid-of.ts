@@ -53,3 +53,21 @@ export function liquidOf(fluid: Fluid): Liquid {
   if (fluid.temperatureC !== undefined) liquid.temperatureC = fluid.temperatureC;
   return liquid;
 }
+
+/**
+ * A named liquid at another temperature. Each stated property changes in proportion to the built-in one, so that a
+ * stated vapour pressure still rises as the liquid warms.
+ */
+export function fluidAt(fluid: Fluid, temperatureC: number): Fluid {
+  const { name, concentrationPct } = fluid;
+  if (!name) throw new RangeError('only a named liquid is known at another temperature');
+  const changed = { ...fluid, temperatureC };
+  for (const property of ['densityKgM3', 'viscosityCst', 'vapourPressurePa'] as const) {
+    const stated = fluid[property];
+    if (stated === undefined) continue;
+    const at = (degrees?: number): number =>
+      liquidOf({ name, concentrationPct, temperatureC: degrees })[property];
+    changed[property] = stated * (at(temperatureC) / at(fluid.temperatureC));
+  }
+  return changed;
+}

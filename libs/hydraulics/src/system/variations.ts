@@ -1,7 +1,7 @@
 // Changed copies of an installation, for the corners of a range and for remedies. Each keeps a stated head true to
 // the change, and throws a RangeError where the change has no meaning.
 import { headPressure, pressureHead } from '../head';
-import { liquidOf } from '../liquids/liquid-of';
+import { fluidAt, liquidOf } from '../liquids/liquid-of';
 import type { Installation, PipedSide, SurfacePressure } from './installation';
 import { surfacePressurePa, systemOf } from './system-of';
 
@@ -65,8 +65,7 @@ export function withPumpLowered(installation: Installation, metres: number): Ins
  */
 export function withTemperature(installation: Installation, temperatureC: number): Installation {
   const { fluid, suction } = installation;
-  if (!fluid.name) throw new RangeError('only a named liquid is known at another temperature');
-  const changed = { ...installation, fluid: { ...fluid, temperatureC } };
+  const changed = { ...installation, fluid: fluidAt(fluid, temperatureC) };
   if (suction.form === 'piped') return keepingHeadTrue(installation, changed);
   const liquid = liquidOf(changed.fluid);
   const lost = pressureHead(liquid.vapourPressurePa - liquidOf(fluid).vapourPressurePa, liquid);
