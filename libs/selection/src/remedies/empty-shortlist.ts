@@ -1,52 +1,16 @@
-import { parabolaCrossing, type Pump, pumpKey } from '@pumpselect/curves';
 import { Options } from '../operation/options';
 import type { PumpSource } from '../pump-source';
 import type { Offer } from '../result/offer';
 import type { Change, Opening } from '../result/remedy';
 import type { EmptyShortlist } from '../result/result';
-import { boxOf } from '../search/envelope';
 import type { Candidate } from '../search/ranking';
 import { countPassing } from '../search/search';
 import { counted, Words } from '../words';
 import { describeChange, withChange } from './change';
+import { nearestPump } from './nearest-pump';
 import { widerChoices } from './remedies';
 
-/** The nearest pump is sought within these factors of the duty flow, in turn. */
-const WIDENING = [1.5, 4, Infinity];
 const MOST_OPENINGS = 6;
-
-interface Nearest {
-  pump: Pump;
-  flow: number;
-  distance: number;
-}
-
-function isNearer(one: Nearest, other: Nearest | undefined): boolean {
-  if (!other || one.distance !== other.distance) return one.distance < (other?.distance ?? Infinity);
-  return pumpKey(one.pump.data) < pumpKey(other.pump.data);
-}
-
-/** Along the parabola through the duty point, on water. `null` where the catalog holds no pump at all. */
-async function nearestPump({ demand }: Options, source: PumpSource): Promise<Nearest | undefined | null> {
-  const { flow, head } = demand.sizing;
-  let nearest: Nearest | undefined;
-  let seen = 0;
-  for (const by of WIDENING) {
-    const region = boxOf({ flows: [flow / by, flow * by], heads: [head / by / by, head * by * by] });
-    for await (const page of source.candidates([region])) {
-      for (const pump of page) {
-        for (const impeller of pump.data.estimated ? [] : pump.impellers) {
-          seen++;
-          const reached = parabolaCrossing(impeller, head / (flow * flow));
-          const found = reached && { pump, flow: reached, distance: Math.abs(Math.log(reached / flow)) };
-          if (found && found.distance <= Math.log(by) && isNearer(found, nearest)) nearest = found;
-        }
-      }
-    }
-    if (nearest) return nearest;
-  }
-  return seen > 0 ? undefined : null;
-}
 
 function sizeOf(change: Change): number {
   if ('byM' in change) return change.byM;
@@ -95,6 +59,17 @@ function rejectionCounts(misses: readonly Candidate[]): EmptyShortlist['rejected
   return [...counts].map(([rule, pumps]) => ({ rule, pumps })).sort((a, b) => b.pumps - a.pumps);
 }
 
+/** The near miss that lacks least NPSH or, if more would help none, the first that any remedy admits. */
+function closestOf(rejected: readonly Offer[]): Offer | undefined {
+  const lacks = ({ remedies: [first] }: Offer): number =>
+    !first
+      ? Number.MAX_VALUE
+      : first.change.kind === 'lower-pump'
+        ? first.change.byM
+        : Number.MAX_SAFE_INTEGER;
+  return rejected.toSorted((a, b) => lacks(a) - lacks(b))[0];
+}
+
 /** Why no pump is listed, by how much, and what would change that. */
 export async function explainEmpty(
   options: Options,
@@ -109,7 +84,7 @@ export async function explainEmpty(
     const message = `No pump is needed: at ${words.flow(flow)} the liquid flows by itself, with ${words.head(-head)} of head to spare.`;
     return { reason: 'no-pump-needed', message, rejectedBy: [], remedies: [] };
   }
-  const [closest] = rejected;
+  const closest = closestOf(rejected);
   if (closest) {
     const reasons = closest.checks.filter(({ rejects }) => rejects).map(({ message }) => message);
     const message =
@@ -118,15 +93,14 @@ export async function explainEmpty(
     const remedies = await openings(options, source, rejected);
     return { reason: 'all-rejected', message, rejectedBy: rejectionCounts(misses), remedies };
   }
-  const nearest = await nearestPump(options, source);
-  if (nearest === null) {
+  const nearest = await nearestPump(options.demand.sizing, source);
+  if (!nearest) {
     const message = 'The catalog holds no pumps; an admin must import some.';
     return { reason: 'no-pumps', message, rejectedBy: [], remedies: [] };
   }
-  const how =
-    nearest &&
-    ` The nearest, ${nearest.pump.data.vendor} ${nearest.pump.data.model}, gives ${words.flow(nearest.flow)} at ` +
-      `${words.head(head * (nearest.flow / flow) ** 2)} on water (${options.whyNot(nearest.pump)[0]}).`;
-  const message = `No pump can give ${duty} in an allowed configuration.${how ?? ''}`;
+  const { vendor, model } = nearest.pump.data;
+  const message =
+    `No pump can give ${duty} in an allowed configuration. The nearest, ${vendor} ${model}, gives ` +
+    `${words.flow(nearest.flow)} at ${words.head(nearest.head)} on water (${options.whyNot(nearest.pump)[0]}).`;
   return { reason: 'out-of-reach', message, rejectedBy: [], remedies: await openings(options, source, []) };
 }

@@ -64,8 +64,10 @@ const maxPower: Rule = {
   check(point, { service }) {
     const limit = service.rules.maxPowerKw;
     if (limit === null) return undefined;
-    const write = (kw: number, words: Words): string => words.of(kw, 'power');
-    return atMost('maxPowerKw', [point.shaftKw, limit], ['shaft power', 'kW'], write);
+    const write = (value: number, words: Words): string => words.of(value, 'power');
+    const runOutKw = (service.rules.runOut && point.runOut?.shaftKw) || 0;
+    const kw = point.shaftKw && Math.max(point.shaftKw, runOutKw);
+    return atMost('maxPowerKw', [kw, limit], ['shaft power', 'kW'], write);
   },
 };
 

@@ -1,5 +1,12 @@
 import { evenlySpaced } from '@pumpselect/curves';
-import { GRAVITY, liquidOf, pressureHead, type System, temperatureRangeOf } from '@pumpselect/hydraulics';
+import {
+  fluidAt,
+  GRAVITY,
+  liquidOf,
+  pressureHead,
+  type System,
+  temperatureRangeOf,
+} from '@pumpselect/hydraulics';
 import type { OperatingPoint } from '../operation/operating-point';
 import type { Words } from '../words';
 import { requiredNpsha } from './npsh-margin';
@@ -24,7 +31,7 @@ function npshPerKelvin(system: System): number {
   slope = 0;
   if (range && fluid.temperatureC !== undefined) {
     const warmC = Math.min(fluid.temperatureC + MOST_RISE_K, range.maxC);
-    const at = (temperatureC: number): number => liquidOf({ ...fluid, temperatureC }).vapourPressurePa;
+    const at = (temperatureC: number): number => liquidOf(fluidAt(fluid, temperatureC)).vapourPressurePa;
     slope =
       pressureHead(at(warmC) - at(Math.max(warmC - MOST_RISE_K, range.minC)), system.liquid) / MOST_RISE_K;
   }

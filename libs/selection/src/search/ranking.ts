@@ -88,12 +88,20 @@ export function byRank(a: Candidate, b: Candidate): number {
   );
 }
 
+/** How far from passing. To fail on the NPSH margin alone is nearest, since the plant can mend that. */
+function distance({ rejections }: Candidate): number {
+  const [{ rule, verdict }] = rejections as [Finding];
+  return rejections.length === 1 && rule === 'npsh-margin' && verdict.outcome === 'fail'
+    ? 0
+    : rejections.length;
+}
+
 /** The best configuration that passes or, failing that, the best of those that fail fewest rules. */
 export function bestOf(candidates: readonly Candidate[]): Candidate | undefined {
   let best: Candidate | undefined;
   for (const candidate of candidates.toSorted(byMerit)) {
     if (candidate.passes) return candidate;
-    if (!best || candidate.rejections.length < best.rejections.length) best = candidate;
+    if (!best || distance(candidate) < distance(best)) best = candidate;
   }
   return best;
 }
