@@ -2,6 +2,7 @@ import type { PipedSide, UnitSystem } from '@pumpselect/hydraulics';
 import { InputError } from '@pumpselect/input';
 import { type Change, type Service, withChange } from '@pumpselect/selection';
 import { type ParseOptions, parsePlant } from './parse/plant';
+import { splitQuantity } from './quantities/read-quantity';
 import { findUnit } from './quantities/units';
 import { type FieldPath, setField } from './set-field';
 import type { PlantSpec } from './spec/plant-spec';
@@ -34,7 +35,6 @@ function entriesOf(service: Service): Entry[] {
   const { npshMarginM, maxPowerKw, ...plainRules } = rules;
   const entries: Entry[] = [
     [['flow'], installation.flowM3h, FLOW],
-    [['fluid', 'name'], installation.fluid.name],
     [['fluid', 'temperature'], installation.fluid.temperatureC, TEMPERATURE],
     [['submergence'], service.submerged?.submergenceM, HEIGHT],
     [['control'], service.controls],
@@ -72,12 +72,7 @@ function writeDifferences(spec: object, actual: Service, wanted: Service, system
   for (const [index, [path, value, units]] of entriesOf(wanted).entries()) {
     const text = written(value, units, system);
     const same = JSON.stringify(text) === JSON.stringify(written(before[index]?.[1], units, system));
-    // A fluid that was left out needs its name once it is given a temperature.
-    const names =
-      path[1] === 'name' &&
-      !('fluid' in spec) &&
-      wanted.installation.fluid.temperatureC !== actual.installation.fluid.temperatureC;
-    if (!same || names) setField(spec, path, text);
+    if (!same) setField(spec, path, text);
   }
 }
 
@@ -95,11 +90,9 @@ export function applyChange(spec: PlantSpec, tag: string, change: Change, option
   } catch (error) {
     throw error instanceof RangeError ? InputError.at('change', error.message) : error;
   }
-  // One US unit would outlaw the service's bare numbers, so they are written only where it has such a unit already.
-  const system =
-    typeof serviceSpec.flow === 'string' && findUnit(serviceSpec.flow.replace(/^[\d\s.,]+/, ''))?.us
-      ? 'us'
-      : 'si';
+  if (change.kind === 'cool') serviceSpec.fluid ??= { name: 'water', temperature: '20 °C' };
+  // A US unit would outlaw the service's bare numbers, so one is written only beside a flow that has one.
+  const system = findUnit(splitQuantity(String(serviceSpec.flow))?.unit ?? '')?.us ? 'us' : 'si';
   writeDifferences(serviceSpec, parsed(), wanted, system);
   // A mass flow, or a head given as a pressure, has moved with the density of a cooler liquid.
   writeDifferences(serviceSpec, parsed(), wanted, system);

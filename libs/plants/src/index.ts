@@ -1,8 +1,12 @@
 export * from './apply-change';
 export * from './describe-plant';
+export { checkEntry } from './files/check-entry';
+export { readDocument } from './files/document';
 export type * from './files/plant-entry';
+export { readPlants } from './files/read-plants';
 export * from './parse/plant';
 export { parseRules, ruleSetNames, type RuleSets } from './parse/rules';
+export { pumpListTemplate } from './pump-list/template';
 export type { EconomicsSpec } from './spec/economics-spec';
 export type { FluidSpec } from './spec/fluid-spec';
 export type { ArrangementSpec, CaseSpec, RangesSpec } from './spec/operation-spec';

@@ -3,6 +3,7 @@ import {
   formatQuantity,
   type Installation,
   liquidOf,
+  PA_PER_PSI,
   type SurfacePressure,
   systemOf,
   temperatureRangeOf,
@@ -17,7 +18,6 @@ export const SATURATED_WITHIN = 0.005;
 const NEAR_BOILING_K = 10;
 /** What 10 K does to the vapour pressure of most liquids that boil between 1 and 10 bar. */
 const NEAR_BOILING_RATIO = 1.35;
-const PA_PER_PSI = 6894.757;
 
 export function describeAbsolute(pressurePa: number, { units }: Conditions): string {
   return units === 'us'

@@ -1,0 +1,23 @@
+import { InputError, type Problem } from '@pumpselect/input';
+import type { Plant } from '@pumpselect/selection';
+import { type ParseOptions, parsePlant } from '../parse/plant';
+import type { PlantEntry } from './plant-entry';
+
+/** The plant, or all that is wrong with it, placed in its file. */
+export function checkEntry(
+  entry: PlantEntry,
+  options: ParseOptions,
+): { plant: Plant } | { problems: Problem[] } {
+  const found = entry.problems ?? [];
+  if (entry.document === undefined) return { problems: found };
+  try {
+    const plant = parsePlant(entry.document, options);
+    return found.length > 0 ? { problems: found } : { plant };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const placed = entry.locate?.(error.problems) ?? error.problems;
+    return {
+      problems: [...found, ...placed.filter(({ path }) => !found.some((each) => each.path === path))],
+    };
+  }
+}

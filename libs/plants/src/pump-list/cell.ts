@@ -1,0 +1,78 @@
+import { type Cell, type DecimalMark, plainWords, readNumber } from '@pumpselect/tables';
+import { splitQuantity } from '../quantities/read-quantity';
+import type { Field } from '../spec/field';
+import { squeezed } from '../wording';
+
+/** A cell that is refused here. Any other that is wrong goes on as text, for the plant's validation to describe. */
+export class Unreadable {
+  constructor(readonly message: string) {}
+}
+
+const YES = /^(yes|y|true|x|1|ja|wahr|si|vero|verdadero|oui|vrai|sim)$/;
+const NO = /^(no|n|false|0|nein|falsch|falso|non|faux|nao)$/;
+
+function numberIn(cell: Cell, mark: DecimalMark | undefined): number | Unreadable | undefined {
+  const reading = readNumber(cell, mark);
+  if (reading.kind === 'ambiguous')
+    return new Unreadable(`${reading.message}; write it so that it reads one way`);
+  return reading.kind === 'number' ? reading.value : undefined;
+}
+
+function quantityIn(cell: Cell, headerUnit: string | undefined, mark: DecimalMark | undefined): unknown {
+  const parts = typeof cell === 'string' ? splitQuantity(cell) : undefined;
+  const number = numberIn(parts?.digits ?? cell, mark);
+  if (typeof number !== 'number') return number ?? cell;
+  const unit = parts?.unit || headerUnit;
+  return unit ? `${number} ${unit}` : number;
+}
+
+function flagIn(text: string): boolean | string {
+  const word = plainWords(text);
+  return YES.test(word) || (NO.test(word) ? false : text);
+}
+
+function choiceIn(text: string, choices: readonly (string | boolean)[] = []): string | boolean {
+  const choice = choices.find((each) => squeezed(String(each)) === squeezed(text));
+  return choice ?? (choices.includes(true) ? flagIn(text) : text);
+}
+
+/** `elbow-90: 2; gate-valve: 1`, in which a name alone counts once. */
+function tableIn(text: string, mark: DecimalMark | undefined): unknown {
+  const table = new Map<string, unknown>();
+  for (const item of text.split(/;|,(?!\d)/).filter((each) => each.trim())) {
+    const [name = '', value = '1', ...more] = item.split(/[:=]/).map((part) => part.trim());
+    const number = numberIn(value, mark);
+    if (typeof number !== 'number' || more.length > 0 || table.has(name.toLowerCase())) return text;
+    table.set(name.toLowerCase(), number);
+  }
+  return Object.fromEntries(table);
+}
+
+/** The cell as a plant's document would give the field. */
+export function valueOf(
+  cell: Cell,
+  field: Field,
+  unit: string | undefined,
+  mark: DecimalMark | undefined,
+): unknown {
+  const text = String(cell);
+  switch (field.is) {
+    case 'quantity':
+      return quantityIn(cell, unit, mark);
+    case 'number':
+      return numberIn(cell, mark) ?? cell;
+    case 'flag':
+      return flagIn(text);
+    case 'choice':
+      return choiceIn(text, field.of);
+    case 'list':
+      return text
+        .split(field.of ? /[,;/+]/ : ';')
+        .map((item) => choiceIn(item.trim(), field.of))
+        .filter(Boolean);
+    case 'table':
+      return tableIn(text, mark);
+    default:
+      return text;
+  }
+}

@@ -1,0 +1,111 @@
+import type { Problem } from '@pumpselect/input';
+import {
+  columnLetters,
+  type DecimalMark,
+  describePlace,
+  isBlank,
+  type Table,
+  type TableRow,
+} from '@pumpselect/tables';
+import type { PlantEntry } from '../files/plant-entry';
+import { type FieldPath, setField } from '../set-field';
+import { isText } from '../spec/field';
+import { excerpt, quote } from '../wording';
+import { Unreadable, valueOf } from './cell';
+import type { Target } from './column-names';
+import type { Column } from './header';
+
+/** A row of a pump list, with what is needed to read it. */
+export interface ListedService {
+  table: Table;
+  columns: Column[];
+  mark: DecimalMark | undefined;
+  row: TableRow;
+}
+
+function pathText(path: FieldPath): string {
+  return path
+    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
+    .join('')
+    .slice(1);
+}
+
+function cellPlace({ table, row }: ListedService, column?: Column): string {
+  const place = describePlace(table, row.number);
+  return column ? `${place}, column ${columnLetters(column.index)} ("${excerpt(column.header)}")` : place;
+}
+
+function targetOf({ targets }: Column, { columns, row }: ListedService): Target | undefined {
+  if (targets.length < 2) return targets[0];
+  const short = columns.some(
+    (each) => each.targets[0]?.path[0] === 'npsha' && !isBlank(row.cells[each.index]),
+  );
+  return targets.find(({ path }) => (path.length === 1) === short) ?? targets[0];
+}
+
+/** From `services[2].flow` to its row and column. */
+function located({ path, message }: Problem, rows: ListedService[]): Problem {
+  const [, index, field = path] = /^services\[(\d+)\]\.?(.*)$/.exec(path) ?? [];
+  const holds = (listed: ListedService, column: Column): boolean => {
+    const own = pathText(targetOf(column, listed)?.path ?? []);
+    return own !== '' && (own === field || field.startsWith(`${own}.`));
+  };
+  const listed =
+    index === undefined
+      ? rows.find((each) =>
+          each.columns.some((one) => holds(each, one) && !isBlank(each.row.cells[one.index])),
+        )
+      : rows[Number(index)];
+  if (!listed) return { path: `${cellPlace(rows[0]!)}, ${path}`, message };
+  const column = listed.columns.find((each) => holds(listed, each));
+  return { path: column || !field ? cellPlace(listed, column) : `${cellPlace(listed)}, ${field}`, message };
+}
+
+function readService(listed: ListedService, plant: Map<Target, unknown>, problems: Problem[]): object {
+  const { columns, row, mark } = listed;
+  const service = {};
+  const unread: string[] = [];
+  for (const [index, cell] of row.cells.entries()) {
+    if (isBlank(cell)) continue;
+    const column = columns[index];
+    if (!column) {
+      const message =
+        'this row has more cells than the header; look for a separator or a decimal comma in a cell';
+      problems.push({ path: cellPlace(listed), message });
+      break;
+    }
+    const target = targetOf(column, listed);
+    if (!target) {
+      unread.push(excerpt(column.header) || `column ${columnLetters(index)}`);
+      continue;
+    }
+    const value = valueOf(cell, target.field, column.unit, mark);
+    const path = cellPlace(listed, column);
+    if (value instanceof Unreadable) problems.push({ path, message: value.message });
+    else if (target.of === 'service') setField(service, target.path, value);
+    else if ((plant.get(target) ?? value) === value) plant.set(target, value);
+    else
+      problems.push({
+        path,
+        message: `an earlier row of this plant has ${quote(plant.get(target))}; make them agree`,
+      });
+  }
+  return unread.length > 0 ? { ...service, unreadColumns: unread } : service;
+}
+
+export function listedPlant(name: string, rows: ListedService[]): PlantEntry {
+  const problems: Problem[] = [];
+  const plantFields = new Map<Target, unknown>();
+  const services = rows.map((listed) => readService(listed, plantFields, problems));
+  const document = name ? { name } : {};
+  for (const [{ path }, value] of plantFields) setField(document, path, value);
+  const [first, last] = [rows[0]!, rows.at(-1)!];
+  const span = `${describePlace(first.table)}, rows ${first.row.number}–${last.row.number}`;
+  return {
+    origin: first !== last && first.table === last.table ? span : cellPlace(first),
+    name: isText(name) ? name : undefined,
+    document: { ...document, services },
+    problems,
+    locate: (found) => found.map((problem) => located(problem, rows)),
+  };
+}
