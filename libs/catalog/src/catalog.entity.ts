@@ -52,7 +52,9 @@ export class ListingRow {
   @PrimaryColumn('uuid', { primaryKeyConstraintName: 'catalog_listing_key' }) pumpId!: string;
   @PrimaryColumn('integer', { primaryKeyConstraintName: 'catalog_listing_key' }) fromVersion!: number;
   @Column('integer', { nullable: true }) toVersion!: number | null;
-  @Column('integer') @ForeignKey(() => RevisionRow, { name: 'catalog_listing_of_revision' }) revisionSeq!: number;
+  @Column('integer')
+  @ForeignKey(() => RevisionRow, { name: 'catalog_listing_of_revision' })
+  revisionSeq!: number;
 }
 
 /** SQL: the listing `l` stands at the version in a parameter. */

@@ -27,9 +27,13 @@ export const DEFAULT_LIMITS = Object.fromEntries(
 
 /** Input past a limit: HTTP 413, exit code 2. */
 export class LimitError extends InputError {
-  constructor(path: string, name: LimitName, limits: Limits) {
-    const { setting, of } = LIMITS[name];
-    const most = limits[name].toLocaleString('en-US');
+  constructor(
+    readonly path: string,
+    readonly limit: LimitName,
+    readonly limits: Limits,
+  ) {
+    const { setting, of } = LIMITS[limit];
+    const most = limits[limit].toLocaleString('en-US');
     super([
       { path, message: `more than the limit of ${most} ${of}; send less at a time, or raise ${setting}` },
     ]);

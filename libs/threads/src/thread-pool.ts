@@ -1,5 +1,5 @@
 import { MessageChannel } from 'node:worker_threads';
-import { InputError } from '@pumpselect/input';
+import { InputError, LimitError } from '@pumpselect/input';
 import { expose } from 'comlink';
 import { Piscina } from 'piscina';
 import { endpointOf, type TaskEnd, type TaskStart } from './thread-task';
@@ -30,6 +30,7 @@ export class ThreadPool<Input, Host, Output> {
     try {
       const start = { input, port: port2, background: this.options.background ?? false };
       const end = await this.started().run(start, { transferList: [port2] });
+      if ('past' in end) throw new LimitError(...end.past);
       if ('problems' in end) throw new InputError(end.problems);
       return end.output;
     } finally {

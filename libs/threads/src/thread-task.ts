@@ -1,6 +1,6 @@
 import { constants, getPriority, setPriority } from 'node:os';
 import type { MessagePort } from 'node:worker_threads';
-import { InputError, type Problem } from '@pumpselect/input';
+import { InputError, LimitError, type Problem } from '@pumpselect/input';
 import { type Endpoint, wrap } from 'comlink';
 
 export interface TaskStart<Input> {
@@ -10,7 +10,8 @@ export interface TaskStart<Input> {
 }
 
 /** An error loses its class between threads, so bad input travels as data. */
-export type TaskEnd<Output> = { output: Output } | { problems: Problem[] };
+export type TaskEnd<Output> =
+  { output: Output } | { problems: Problem[] } | { past: ConstructorParameters<typeof LimitError> };
 
 /** Makes a function into a task for a ThreadPool. All methods of `Host` must be asynchronous. */
 export function threadTask<Input, Host, Output>(
@@ -22,6 +23,7 @@ export function threadTask<Input, Host, Output>(
     try {
       return { output: await work(input, remote as Host) };
     } catch (error) {
+      if (error instanceof LimitError) return { past: [error.path, error.limit, error.limits] };
       if (error instanceof InputError) return { problems: error.problems };
       throw error;
     } finally {

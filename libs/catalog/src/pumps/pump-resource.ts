@@ -52,8 +52,10 @@ export interface PumpDetail extends PumpSummary, Omit<PumpData, 'type' | 'synthe
   history: PumpListing[];
 }
 
-export interface CoveragePoint
-  extends Pick<PumpOutline, 'minFlowM3h' | 'maxFlowM3h' | 'minHeadM' | 'maxHeadM' | 'bepFlowM3h' | 'bepHeadM'> {
+export interface CoveragePoint extends Pick<
+  PumpOutline,
+  'firstFlowM3h' | 'lastFlowM3h' | 'minHeadM' | 'maxHeadM' | 'bepFlowM3h' | 'bepHeadM'
+> {
   pumpId: string;
   vendor: string;
   model: string;

@@ -68,8 +68,18 @@ export class Pumps {
       [...filterOf(query), MOST_ON_COVERAGE],
     );
     const pumps = rows.map(({ id, vendor, model, outline }) => {
-      const { minFlowM3h, maxFlowM3h, minHeadM, maxHeadM, bepFlowM3h, bepHeadM } = outline;
-      return { pumpId: id, vendor, model, minFlowM3h, maxFlowM3h, minHeadM, maxHeadM, bepFlowM3h, bepHeadM };
+      const { firstFlowM3h, lastFlowM3h, minHeadM, maxHeadM, bepFlowM3h, bepHeadM } = outline;
+      return {
+        pumpId: id,
+        vendor,
+        model,
+        firstFlowM3h,
+        lastFlowM3h,
+        minHeadM,
+        maxHeadM,
+        bepFlowM3h,
+        bepHeadM,
+      };
     });
     return { pumps, total: rows[0]?.total ?? 0 };
   }
@@ -81,7 +91,8 @@ export class Pumps {
       [pumpId],
     );
     const listing = history.find((each) => !revisionId || each.revisionId === revisionId.toLowerCase());
-    if (!listing) throw new NotFoundError(`There is no pump ${pumpId}${revisionId ? ' with that revision' : ''}.`);
+    if (!listing)
+      throw new NotFoundError(`There is no pump ${pumpId}${revisionId ? ' with that revision' : ''}.`);
     const { data, ...row } = await this.database.one<SummaryRow & { data: PumpData }>(
       `SELECT ${SUMMARY}, r.data FROM pump_revision r WHERE r.id = $1`,
       [listing.revisionId],

@@ -7,8 +7,8 @@ export interface PumpOutline {
   impellersMm: number[];
   /** The curves that the vendor gave. */
   quantities: Quantity[];
-  minFlowM3h: number;
-  maxFlowM3h: number;
+  firstFlowM3h: number;
+  lastFlowM3h: number;
   minHeadM: number;
   maxHeadM: number;
   /** Of the largest impeller. Null where efficiency is not known. */
@@ -27,8 +27,8 @@ export function outlineOf(pump: Pump): PumpOutline {
     stages,
     impellersMm: heads.flatMap(({ impellerMm }) => impellerMm ?? []).sort((a, b) => a - b),
     quantities: QUANTITIES.filter((name) => curves.some(({ quantity }) => quantity === name)),
-    minFlowM3h: flows.reduce((a, b) => Math.min(a, b)),
-    maxFlowM3h: flows.reduce((a, b) => Math.max(a, b)),
+    firstFlowM3h: flows.reduce((a, b) => Math.min(a, b)),
+    lastFlowM3h: flows.reduce((a, b) => Math.max(a, b)),
     minHeadM: values.reduce((a, b) => Math.min(a, b)),
     maxHeadM: values.reduce((a, b) => Math.max(a, b)),
     ...bestPoint(pump),

@@ -14,7 +14,16 @@ export class Revisions {
 
   /** Stores those that are new, each with its envelope. In order of id, so that two imports cannot deadlock. */
   async stage(revisions: StagedRevision[]): Promise<void> {
-    const fields = ['id', 'pumpId', 'vendor', 'model', 'type', 'synthetic', 'outline', 'efficiencyBound'] as const;
+    const fields = [
+      'id',
+      'pumpId',
+      'vendor',
+      'model',
+      'type',
+      'synthetic',
+      'outline',
+      'efficiencyBound',
+    ] as const;
     await this.database.query(
       `WITH added AS (
          INSERT INTO pump_revision
@@ -50,7 +59,7 @@ export class Revisions {
   /** Rebuilds the envelopes that another engine made, and returns how many. */
   async reindex(): Promise<number> {
     let rebuilt = 0;
-    for (let count; (count = await this.database.exclusively(Lock.Catalog, () => this.reindexPage())) > 0; ) {
+    for (let count; (count = await this.database.exclusively(Lock.Catalog, () => this.reindexPage())) > 0;) {
       rebuilt += count;
     }
     if (rebuilt > 0) await this.analyse();

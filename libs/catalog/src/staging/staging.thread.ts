@@ -22,18 +22,20 @@ export interface Staged {
   changes: { pumpId: string; revisionId: string }[];
 }
 
-export default threadTask<StagingInput, StagingHost, Staged>(async ({ files, options, limits, dryRun }, host) => {
-  const { report, revisions } = await prepareImport(files, options, {
-    limits,
-    existing: (pumpIds) => host.existing(pumpIds),
-  });
-  // One page is worked out while Postgres stores the one before.
-  let storing = Promise.resolve();
-  for (let at = 0; !dryRun && at < revisions.length; at += STAGING_PAGE) {
-    const page = revisions.slice(at, at + STAGING_PAGE).map(stagedOf);
+export default threadTask<StagingInput, StagingHost, Staged>(
+  async ({ files, options, limits, dryRun }, host) => {
+    const { report, revisions } = await prepareImport(files, options, {
+      limits,
+      existing: (pumpIds) => host.existing(pumpIds),
+    });
+    // One page is worked out while Postgres stores the one before.
+    let storing = Promise.resolve();
+    for (let at = 0; !dryRun && at < revisions.length; at += STAGING_PAGE) {
+      const page = revisions.slice(at, at + STAGING_PAGE).map(stagedOf);
+      await storing;
+      storing = host.stage(page);
+    }
     await storing;
-    storing = host.stage(page);
-  }
-  await storing;
-  return { report, changes: revisions.map(({ pumpId, revisionId }) => ({ pumpId, revisionId })) };
-});
+    return { report, changes: revisions.map(({ pumpId, revisionId }) => ({ pumpId, revisionId })) };
+  },
+);

@@ -35,7 +35,11 @@ export class Demo {
   private async load(): Promise<void> {
     const revisions = demoCatalog().map(revisionOf);
     await this.revisions.stage(revisions.map(stagedOf));
-    await this.versions.publish(revisions, { action: 'demo', description: 'Loaded the demo catalog', actor: ACTOR });
+    await this.versions.publish(revisions, {
+      action: 'demo',
+      description: 'Loaded the demo catalog',
+      actor: ACTOR,
+    });
     this.database.afterCommit(() => this.revisions.analyse());
   }
 

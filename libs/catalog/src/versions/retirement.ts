@@ -50,7 +50,11 @@ export class Retirement {
         const what = pumpId ? `pump ${pumpId}` : vendor ? `pump of "${vendor}"` : 'synthetic pump';
         throw new NotFoundError(`The catalog holds no ${what}.`);
       }
-      const what = pumpId ? `${first.vendor} ${first.model}` : vendor ? `all of ${first.vendor}` : 'the demo catalog';
+      const what = pumpId
+        ? `${first.vendor} ${first.model}`
+        : vendor
+          ? `all of ${first.vendor}`
+          : 'the demo catalog';
       const changes = pumps.map((pump) => ({ pumpId: pump.pumpId, revisionId: null }));
       return this.versions.publish(changes, { action: 'retire', description: `Retired ${what}`, actor });
     });

@@ -36,7 +36,11 @@ export class Undo {
         );
       }
       const changes = pending.map(({ pumpId, before }) => ({ pumpId, revisionId: before }));
-      return this.versions.publish(changes, { action: 'undo', description: `Undid version ${version}`, actor });
+      return this.versions.publish(changes, {
+        action: 'undo',
+        description: `Undid version ${version}`,
+        actor,
+      });
     });
   }
 

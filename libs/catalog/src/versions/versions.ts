@@ -71,7 +71,11 @@ export class Versions {
       const changed = closed.length - retired;
       const rows = this.database.repository(VersionRow);
       await rows.insert({ ...cause, version, added: listed.length - changed, changed, retired });
-      await this.audit.record(cause.actor, `catalog.${cause.action}`, `version ${version}: ${cause.description}`);
+      await this.audit.record(
+        cause.actor,
+        `catalog.${cause.action}`,
+        `version ${version}: ${cause.description}`,
+      );
       return versionOf(await rows.findOneByOrFail({ version }));
     });
   }

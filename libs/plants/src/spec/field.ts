@@ -111,7 +111,7 @@ export function Names(least: 0 | 1): PropertyDecorator {
     { is: 'list', expected: `a list of ${least} to ${LONGEST_LIST} names` },
     least === 0 ? IsArray() : ArrayNotEmpty(),
     ArrayMaxSize(LONGEST_LIST),
-    satisfying('isText', isText, true),
+    satisfying('isText', (value) => isText(value), true),
   );
 }
 

@@ -1,0 +1,71 @@
+import type { Failure, Status } from '@pumpselect/platform';
+import type { BatchRow } from './batch.entity';
+
+/** In plants. */
+export interface BatchCounts {
+  total: number;
+  pending: number;
+  completed: number;
+  failed: number;
+  cancelled: number;
+}
+
+export interface Batch {
+  id: string;
+  /** `completed` once every plant has ended, whether with a result or an error. */
+  status: Status;
+  name: string;
+  team: string;
+  counts: BatchCounts;
+  /** Of the plants that were accepted. */
+  services: number;
+  /** How many services have found no pump so far. */
+  unmatched: number;
+  /** At the rate so far. Null before any plant has ended, and at the end. */
+  secondsLeft: number | null;
+  catalogVersion: number;
+  createdAt: string;
+  finishedAt: string | null;
+}
+
+export interface RefusedPlant {
+  index: number;
+  name: string;
+  origin: string | null;
+  error: Failure;
+}
+
+/** What a dry run found. Nothing was stored. */
+export interface BatchCheck {
+  dryRun: true;
+  counts: { total: number; valid: number; failed: number };
+  services: number;
+  /** The first thousand. */
+  refused: RefusedPlant[];
+}
+
+function secondsLeft({
+  status,
+  startedAt,
+  services,
+  servicesDone,
+  servicesAtStart,
+}: BatchRow): number | null {
+  if (status !== 'running' || !startedAt || servicesDone <= servicesAtStart) return null;
+  const seconds = Math.max(0, Date.now() - startedAt.getTime()) / 1000;
+  return Math.ceil((seconds * (services - servicesDone)) / (servicesDone - servicesAtStart));
+}
+
+export function batchOf(row: BatchRow): Batch {
+  const { id, name, team, total, completed, failed, services, unmatched, catalogVersion } = row;
+  const status = row.status as Status;
+  const left = total - completed - failed;
+  const cancelled = status === 'cancelled' ? left : 0;
+  return {
+    ...{ id, status, name, team },
+    counts: { total, pending: left - cancelled, completed, failed, cancelled },
+    ...{ services, unmatched, secondsLeft: secondsLeft(row), catalogVersion },
+    createdAt: row.createdAt.toISOString(),
+    finishedAt: row.finishedAt?.toISOString() ?? null,
+  };
+}

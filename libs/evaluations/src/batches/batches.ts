@@ -1,0 +1,141 @@
+import { Injectable } from '@nestjs/common';
+import {
+  ConflictError,
+  containing,
+  Database,
+  Jobs,
+  NotFoundError,
+  type Page,
+  pageOf,
+  type Submission,
+} from '@pumpselect/platform';
+import type { BatchEntry } from '@pumpselect/reports';
+import { type FindOptionsWhere, ILike, In, LessThan, MoreThanOrEqual, Not, type Repository } from 'typeorm';
+import type { HistoryQuery } from '../evaluations/evaluation-resource';
+import { type StoredEvaluation, StoredEvaluations } from '../evaluations/stored-evaluations';
+import { Results } from '../results/results';
+import { type Batch, batchOf } from './batch-resource';
+import { BatchRow } from './batch.entity';
+import { Chunks } from './chunks';
+
+const PAGE_PLANTS = 100;
+const PAGE_SERVICES = 100;
+
+function visibleTo(team: string | null): FindOptionsWhere<BatchRow> {
+  return { status: Not(In(['receiving', 'discarded'])), ...(team !== null && { team }) };
+}
+
+/** Follows and steers batches on behalf of a team: another team's is not found. */
+@Injectable()
+export class Batches {
+  constructor(
+    private readonly database: Database,
+    private readonly jobs: Jobs,
+    private readonly chunks: Chunks,
+    private readonly evaluations: StoredEvaluations,
+    private readonly results: Results,
+  ) {}
+
+  async get(id: string, team: string | null): Promise<Batch> {
+    const row = await this.rows.findOneBy({ ...visibleTo(team), id });
+    if (!row) throw new NotFoundError(`There is no batch ${id}.`);
+    return batchOf(row);
+  }
+
+  list(query: HistoryQuery, team: string | null): Promise<Page<Batch>> {
+    const { q, status, since } = query;
+    const where = {
+      ...visibleTo(team ?? (query.team || null)),
+      ...(q && { name: ILike(containing(q)) }),
+      ...(status && { status: In([status]) }),
+      ...(since && { createdAt: MoreThanOrEqual(new Date(since)) }),
+    };
+    return pageOf(
+      query,
+      (last, take) =>
+        this.rows.find({
+          where: { ...where, ...(last !== null && { seq: LessThan(String(last)) }) },
+          order: { seq: 'DESC' },
+          take,
+        }),
+      ({ seq }) => seq,
+      batchOf,
+    );
+  }
+
+  /** Keeps what is done. A batch that has ended is left as it is. */
+  async cancel(id: string, team: string | null): Promise<Batch> {
+    await this.get(id, team);
+    await this.database.transaction(async () => {
+      await this.jobs.cancel(id);
+      await this.rows.update(
+        { id, status: In(['queued', 'running']) },
+        { status: 'cancelled', finishedAt: () => 'now()' },
+      );
+    });
+    return this.get(id, team);
+  }
+
+  /** Queues again the plants that crashed or were cancelled. One that was refused would only be refused again. */
+  async retry(id: string, team: string | null, { requestId }: Submission): Promise<void> {
+    const batch = await this.get(id, team);
+    await this.database.transaction(async () => {
+      const [ended] = await this.database.query<{ pending: number }>(
+        `SELECT total - completed - failed AS pending FROM batch
+         WHERE id = $1 AND status IN ('completed', 'cancelled') FOR NO KEY UPDATE`,
+        [id],
+      );
+      if (!ended) throw new ConflictError('The batch has not ended; retry it when it has.');
+      const crashed = await this.database.one<{ plants: number; services: number }>(
+        `WITH again AS (
+           UPDATE evaluation SET status = 'queued', error = NULL, engine_version = NULL, finished_at = NULL
+           WHERE batch_id = $1 AND status = 'failed' AND spec IS NOT NULL RETURNING services
+         ) SELECT count(*)::int AS plants, coalesce(sum(services), 0)::int AS services FROM again`,
+        [id],
+      );
+      if (ended.pending + crashed.plants === 0) {
+        throw new ConflictError(
+          'No plant crashed or was cancelled. Mend those that were refused, and send them again.',
+        );
+      }
+      await this.database.query(
+        `UPDATE batch SET status = 'queued', finished_at = NULL, failed = failed - $2,
+           services_done = services_done - $3, services_at_start = services_done - $3 WHERE id = $1`,
+        [id, crashed.plants, crashed.services],
+      );
+      await this.chunks.queue(id, { team: batch.team, requestId });
+    });
+  }
+
+  /** Every plant in input order, read a few at a time. */
+  async *entries(id: string): AsyncGenerator<BatchEntry> {
+    for (let last = -1; ;) {
+      const page = fewServices(await this.evaluations.page({ batch: id }, null, last, PAGE_PLANTS));
+      if (page.length === 0) return;
+      const results = await this.results.load(page.filter(({ status }) => status === 'completed'));
+      for (const { position, status, name, origin, error, ...row } of page) {
+        last = position!;
+        yield {
+          index: last,
+          id: row.id,
+          status,
+          name,
+          origin,
+          result: results.get(row.id),
+          error: error ?? undefined,
+        };
+      }
+    }
+  }
+
+  private get rows(): Repository<BatchRow> {
+    return this.database.repository(BatchRow);
+  }
+}
+
+/** The start of a page, up to the plant that fills it with services. */
+function fewServices(page: StoredEvaluation[]): StoredEvaluation[] {
+  let services = 0;
+  const full = page.findIndex((row) => (services += row.services) >= PAGE_SERVICES);
+  return full < 0 ? page : page.slice(0, full + 1);
+}

@@ -1,0 +1,42 @@
+import type { PlantSpec, RuleSets } from '@pumpselect/plants';
+import type { Failure, Status } from '@pumpselect/platform';
+import { Column, Entity, ForeignKey, Generated, Index, PrimaryColumn } from 'typeorm';
+import { BatchRow } from '../batches/batch.entity';
+
+/** One plant, alone or in a batch. */
+@Entity('evaluation')
+@Index('evaluation_in_batch', ['batchId', 'position'], { unique: true, where: 'batch_id IS NOT NULL' })
+@Index('evaluation_alone', ['seq'], { where: 'batch_id IS NULL' })
+export class EvaluationRow {
+  @PrimaryColumn('uuid', { primaryKeyConstraintName: 'evaluation_key' }) id!: string;
+  @Column('bigint') @Generated('increment') seq!: string;
+  @Column('text') team!: string;
+  @Column('uuid', { nullable: true })
+  @ForeignKey(() => BatchRow, { name: 'evaluation_of_batch' })
+  batchId!: string | null;
+  @Column('integer', { nullable: true }) position!: number | null;
+  @Column('text') name!: string;
+  /** Where it stood in its batch's file. */
+  @Column('text', { nullable: true }) origin!: string | null;
+  /** It stays `queued` in a cancelled batch: see `STATUS`. */
+  @Column('text') status!: Status;
+  /** As it was sent. Null where it was refused. */
+  @Column('json', { nullable: true }) spec!: PlantSpec | null;
+  /** Those that it names, as they stood when it was accepted. */
+  @Column('json') ruleSets!: RuleSets;
+  @Column('integer') catalogVersion!: number;
+  @Column('integer') services!: number;
+  /** Services with an empty shortlist. */
+  @Column('integer', { nullable: true }) unmatched!: number | null;
+  @Column('text', { nullable: true }) engineVersion!: string | null;
+  @Column('json', { nullable: true }) error!: Failure | null;
+  @Column('uuid', { nullable: true }) rerunOf!: string | null;
+  @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
+  @Column('timestamptz', { nullable: true }) finishedAt!: Date | null;
+}
+
+/** SQL: evaluations as `e`, with their batches as `b`. */
+export const EVALUATIONS = 'evaluation e LEFT JOIN batch b ON b.id = e.batch_id';
+
+/** SQL. Cancelling a batch changes one row, however many plants it has. */
+export const STATUS = `CASE WHEN e.status = 'queued' AND b.status = 'cancelled' THEN 'cancelled' ELSE e.status END`;

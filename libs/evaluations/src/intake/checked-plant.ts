@@ -1,0 +1,64 @@
+import { describeProblem, type InputFile, type Problem } from '@pumpselect/input';
+import {
+  checkEntry,
+  type ParseOptions,
+  parsePlant,
+  type PlantEntry,
+  readDocument,
+  ruleSetNames,
+  UNNAMED_PLANT,
+} from '@pumpselect/plants';
+import type { Failure } from '@pumpselect/platform';
+import type { Plant } from '@pumpselect/selection';
+
+const MOST_PROBLEMS = 100;
+
+/** A plant ready to be stored: `spec` and `ruleSets` are JSON. */
+export interface CheckedPlant {
+  name: string;
+  origin: string | null;
+  services: number;
+  spec: string | null;
+  ruleSets: string;
+  error: Failure | null;
+}
+
+function accepted(plant: Plant, document: unknown, { ruleSets = {} }: ParseOptions): CheckedPlant {
+  return {
+    name: plant.name,
+    origin: null,
+    services: plant.services.length,
+    spec: JSON.stringify(document),
+    ruleSets: JSON.stringify(
+      Object.fromEntries(ruleSetNames(document).map((name) => [name, ruleSets[name]])),
+    ),
+    error: null,
+  };
+}
+
+function failureOf(problems: Problem[]): Failure {
+  const more = problems.length > 1 ? ` (and ${problems.length - 1} more)` : '';
+  return {
+    code: 'invalid',
+    message: describeProblem(problems[0]!) + more,
+    errors: problems.slice(0, MOST_PROBLEMS),
+  };
+}
+
+/** Throws an InputError. */
+export function checkedDocument(document: unknown, options: ParseOptions): CheckedPlant {
+  return accepted(parsePlant(document, options), document, options);
+}
+
+/** Throws an InputError. */
+export function checkedFile(file: InputFile, options: ParseOptions): CheckedPlant {
+  return checkedDocument(readDocument(file, options.limits), options);
+}
+
+/** A plant of a batch, which fails alone. */
+export function checkedEntry(entry: PlantEntry, options: ParseOptions): CheckedPlant {
+  const { origin, name = UNNAMED_PLANT, document } = entry;
+  const checked = checkEntry(entry, options);
+  if ('plant' in checked) return { ...accepted(checked.plant, document, options), origin };
+  return { name, origin, services: 0, spec: null, ruleSets: '{}', error: failureOf(checked.problems) };
+}
