@@ -1,3 +1,13 @@
+export * from './charts/cases-chart';
+export * from './charts/comparison-chart';
+export * from './charts/cost-chart';
+export * from './charts/coverage-chart';
+export type { ChartOptions } from './charts/over-flow';
+export * from './charts/published-chart';
+export { type ChartedOffer, pumpChart } from './charts/pump-chart';
+export * from './charts/trade-off-chart';
+export { COLOURS, TINTS } from './drawing/palette';
+export { type Chart, type Readout, type SvgNode, toSvg } from './drawing/svg';
 export * from './figures/figure';
 export * from './figures/offer-figures';
 export * from './figures/service-figures';

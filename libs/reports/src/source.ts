@@ -38,12 +38,9 @@ export function chartedRevisions(result: PlantResult): string[] {
 
 const MOST_NAMED = 20;
 
-/** Throws an InputError for a tag that the result does not have. */
-export function serviceResultOf({ services }: PlantResult, tag: string): ServiceResult {
-  const found = services.find((service) => service.tag === tag);
-  if (found) return found;
+export function unknownTag(services: readonly ServiceResult[], tag: string): InputError {
   const tags = services.slice(0, MOST_NAMED).map((service) => `"${service.tag}"`);
-  throw InputError.at(
+  return InputError.at(
     'tag',
     `there is no service "${tag}"; choose ${tags.join(', ')}${services.length > MOST_NAMED ? ' …' : ''}`,
   );
@@ -51,7 +48,8 @@ export function serviceResultOf({ services }: PlantResult, tag: string): Service
 
 /** A pump of the shortlist or a near miss; without `pumpId`, the first of the shortlist. */
 export function subjectOf(source: DocumentSource, tag: string, pumpId?: string): Subject {
-  const result = serviceResultOf(source.result, tag);
+  const result = source.result.services.find((service) => service.tag === tag);
+  if (!result) throw unknownTag(source.result.services, tag);
   const offer =
     pumpId === undefined
       ? result.shortlist[0]

@@ -38,7 +38,11 @@ export function figureValue<S>(figure: Figure<S>, subject: S, units: UnitSystem)
 export function figureDigits<S>(figure: Figure<S>, subject: S, units: UnitSystem): string {
   const value = figureValue(figure, subject, units);
   if (typeof value !== 'number') return value ?? NOT_KNOWN;
-  return Math.abs(value) >= 1000 ? grouped(value) : formatNumber(value, figure.decimals);
+  if (Math.abs(value) >= 1000) return grouped(value);
+  // Trailing zeros stay, so that a column of measurements lines up.
+  const places =
+    figure.measure && value !== 0 ? value.toPrecision(3).match(/\.(\d+)$/)?.[1]?.length : undefined;
+  return formatNumber(value, figure.decimals ?? places);
 }
 
 export function figureText<S>(figure: Figure<S>, subject: S, units: UnitSystem): string {

@@ -18,6 +18,12 @@ function motorSize({ motor }: Offer): string | null {
   return motor.ratedKw === null ? 'above the standard sizes' : `${formatNumber(motor.ratedKw)} kW (IEC)`;
 }
 
+/** Null where the duty is the only case. */
+function worstMargin(offer: Offer): number | null {
+  const { npshaM, npshrM } = tightestNpsh(offer);
+  return offer.cases.length === 0 || npshaM === null || npshrM === null ? null : npshaM - npshrM;
+}
+
 export const OFFER = {
   control: { label: 'Control', of: (o) => CONTROL_LABELS[o.control] },
   arrangement: { label: 'Arrangement', of: arrangementOf },
@@ -51,6 +57,7 @@ export const OFFER = {
   npshr: { label: 'NPSHr', ...NPSH, of: (o) => o.npshrM },
   requiredNpsha: { label: 'NPSHr with margin', ...NPSH, of: (o) => o.requiredNpshaM },
   npshMargin: { label: 'NPSH margin', ...NPSH, of: (o) => o.npshMarginM },
+  worstNpshMargin: { label: 'Margin, worst case', ...NPSH, of: worstMargin },
   npshRatio: { label: 'NPSH ratio', decimals: 2, of: (o) => o.npshRatio },
   cavitationFlow: { label: 'Cavitation-free up to', measure: 'flow', of: (o) => o.maxCavitationFreeFlowM3h },
   suctionLift: { label: 'Highest suction lift', ...NPSH, of: (o) => o.maxSuctionLiftM },
@@ -75,8 +82,8 @@ function group(title: string, names: (keyof typeof OFFER)[]): FigureGroup<Offer>
 }
 
 /** All that a data sheet or a comparison says of an offer. */
-export const OFFER_GROUPS = [
-  group('Pump', [
+export const OFFER_GROUPS = {
+  pump: group('Pump', [
     'control',
     'arrangement',
     'speed',
@@ -87,7 +94,7 @@ export const OFFER_GROUPS = [
     'material',
     'motor',
   ]),
-  group('Operating point', [
+  operation: group('Operating point', [
     'flow',
     'head',
     'valveLoss',
@@ -100,18 +107,19 @@ export const OFFER_GROUPS = [
     'shutOffHead',
     'specificSpeed',
   ]),
-  group('Suction', [
+  suction: group('Suction', [
     'npsha',
     'npshr',
     'requiredNpsha',
     'npshMargin',
+    'worstNpshMargin',
     'npshRatio',
     'cavitationFlow',
     'suctionLift',
     'suctionSpecificSpeed',
     'governingCase',
   ]),
-  group('Energy and cost', [
+  cost: group('Energy and cost', [
     'inputPower',
     'energy',
     'co2',
@@ -121,7 +129,7 @@ export const OFFER_GROUPS = [
     'lifeCycleCost',
     'leadTime',
   ]),
-];
+};
 
 export const CASE_FIGURES: Figure<CasePoint>[] = [
   { label: 'Case', of: (c) => c.name },

@@ -3,7 +3,7 @@ import type { UnitSystem } from '@pumpselect/hydraulics';
 import type { Offer, ServiceResult } from '@pumpselect/selection';
 import { type OutputCell, type OutputColumn, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
 import { type BatchEntry, nameOf, problemsOf } from '../batch-entry';
-import { doubtsOf, messagesOf } from './remarks';
+import { doubtsOf, messagesOf } from '../remarks';
 
 type Open = () => AsyncIterable<BatchEntry>;
 
@@ -36,6 +36,7 @@ const OFFER_FIGURES = (
     'npsha',
     'npshr',
     'npshMargin',
+    'worstNpshMargin',
     'npshRatio',
     'governingCase',
     'motor',
@@ -146,7 +147,9 @@ export async function* batchWorkbook(open: Open): AsyncIterable<Uint8Array> {
   const units = await unitsOf(open);
   yield* writeWorkbook([
     summarySheet(open, units),
-    offerSheet(open, units, 'Shortlists', 'shortlist', { 'To check': doubtsOf }),
+    offerSheet(open, units, 'Shortlists', 'shortlist', {
+      'To check': (offer) => messagesOf(doubtsOf(offer)),
+    }),
     offerSheet(open, units, 'Near misses', 'rejected', {
       'Why not': (offer) => reasonsOf(offer).join(' '),
       Remedies: (offer) => messagesOf(offer.remedies),

@@ -1,7 +1,7 @@
 import type { Offer, PlantResult, ServiceResult } from '@pumpselect/selection';
 import { csvLine, type OutputCell, writeCsv } from '@pumpselect/tables';
 import { type BatchEntry, nameOf, problemsOf } from '../batch-entry';
-import { doubtsOf, messagesOf } from './remarks';
+import { doubtsOf, messagesOf } from '../remarks';
 
 /** The names and units of the JSON result, so a script reads every file alike: metric, whatever the service's units. */
 const OFFER_COLUMNS: Record<string, (offer: Offer) => OutputCell> = {
@@ -61,7 +61,7 @@ function* serviceRows(
     ...[catalogVersion, message, messagesOf(warnings)],
   ];
   if (empty) yield row('no-pump', empty.message);
-  for (const offer of shortlist) yield row('shortlisted', doubtsOf(offer), offer);
+  for (const offer of shortlist) yield row('shortlisted', messagesOf(doubtsOf(offer)), offer);
 }
 
 const rowsOf = (result: PlantResult): OutputCell[][] =>

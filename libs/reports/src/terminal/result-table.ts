@@ -51,6 +51,7 @@ function columnsOf({ shortlist, rankBy }: ServiceResult): Column[] {
     { figure: OFFER.npsha, spare: 6 },
     { figure: OFFER.npshr, spare: 3 },
     { figure: OFFER.npshMargin, label: 'Margin' },
+    shortlist.some(({ cases }) => cases.length > 0) && { figure: OFFER.worstNpshMargin, label: 'At worst' },
     rankBy === 'price' && { figure: { ...OFFER.price, unit: currency } },
     rankBy === 'life-cycle-cost' && {
       figure: { ...OFFER.lifeCycleCost, unit: currency },

@@ -4,10 +4,10 @@ export function messagesOf(remarks: readonly { message: string }[]): string {
   return remarks.map(({ message }) => message).join(' ');
 }
 
-/** The checks that an offer did not plainly pass, and its warnings. Being synthetic has a column of its own. */
-export function doubtsOf({ checks, warnings }: Offer): string {
-  return messagesOf([
+/** The checks that an offer did not plainly pass, and its warnings. Being synthetic is marked apart. */
+export function doubtsOf({ checks, warnings }: Offer): { message: string }[] {
+  return [
     ...checks.filter(({ outcome, rejects }) => outcome !== 'pass' && !rejects),
     ...warnings.filter(({ code }) => code !== 'synthetic'),
-  ]);
+  ];
 }

@@ -1,0 +1,66 @@
+import { formatQuantity, toDisplay, unitOf } from '@pumpselect/hydraulics';
+import { type Dot, dots } from '../drawing/marks';
+import { SERIES_STYLES, seriesStyle } from '../drawing/palette';
+import { stackedChart } from '../drawing/panels';
+import type { Chart } from '../drawing/svg';
+import { counted, pumpName } from '../figures/wording';
+import type { ChartOptions } from './over-flow';
+
+export interface CoveredPump {
+  vendor: string;
+  model: string;
+  synthetic?: boolean;
+  minFlowM3h: number;
+  maxFlowM3h: number;
+  minHeadM: number;
+  maxHeadM: number;
+  bepFlowM3h: number | null;
+  bepHeadM: number | null;
+  /** Where a click on it leads. */
+  href?: string;
+}
+
+const CROWDED = 600;
+
+/** The vendors with most pumps, each with its pumps, and then all the others together. */
+function byVendor(pumps: readonly CoveredPump[]): [string, CoveredPump[]][] {
+  const groups = new Map<string, CoveredPump[]>();
+  for (const pump of pumps) {
+    const name = `${pump.vendor}${pump.synthetic ? ' (synthetic)' : ''}`;
+    const group = groups.get(name) ?? [];
+    group.push(pump);
+    groups.set(name, group);
+  }
+  const sorted = [...groups].sort(([, a], [, b]) => b.length - a.length);
+  if (sorted.length <= SERIES_STYLES) return sorted;
+  const others = sorted.splice(SERIES_STYLES - 1);
+  return [...sorted, [`${others.length} other vendors`, others.flatMap(([, group]) => group)]];
+}
+
+/** Each pump at its best efficiency point or, without one, the middle of its curves, on logarithmic axes. */
+export function coverageChart(pumps: readonly CoveredPump[], { width, units }: ChartOptions): Chart {
+  const dotOf = (pump: CoveredPump): Dot => {
+    const flow = pump.bepFlowM3h || (pump.minFlowM3h + pump.maxFlowM3h) / 2;
+    const head = pump.bepHeadM || (pump.minHeadM + pump.maxHeadM) / 2;
+    return {
+      at: [toDisplay(flow, 'flow', units), toDisplay(head, 'head', units)],
+      title: `${pumpName(pump)}: ${formatQuantity(flow, 'flow', units)}, ${formatQuantity(head, 'head', units)}`,
+      href: pump.href,
+    };
+  };
+  const groups = byVendor(pumps).map(([name, group]) => ({ name, all: group.map(dotOf) }));
+  const points = groups.flatMap(({ all }) => all.map(({ at }) => at));
+  const radius = pumps.length > CROWDED ? 3 : 4;
+  return stackedChart({
+    width,
+    description: `Head over flow, on logarithmic axes, of ${counted(pumps.length, 'pump')} at their best efficiency.`,
+    x: { title: `Flow (${unitOf('flow', units)})`, kind: 'log', values: points.map(([flow]) => flow) },
+    panels: [
+      {
+        y: { title: `Head (${unitOf('head', units)})`, kind: 'log', values: points.map(([, head]) => head) },
+        height: 320,
+        marks: groups.flatMap(({ name, all }, i) => dots(all, { ...seriesStyle(i), radius }, name)),
+      },
+    ],
+  });
+}

@@ -1,0 +1,45 @@
+import { counted, grouped, inWords } from '@pumpselect/charts';
+import { formatNumber, formatQuantity, type UnitSystem } from '@pumpselect/hydraulics';
+import type { NpshRequirement, Offer, ServiceResult } from '@pumpselect/selection';
+
+function marginOf(
+  { region, belowKw, belowSuctionSpecificSpeed, marginM, ratio }: NpshRequirement,
+  units: UnitSystem,
+): string {
+  const scope = [
+    `${region === 'preferred' ? 'in' : 'outside'} the preferred region`,
+    belowKw !== undefined && `below ${formatQuantity(belowKw, 'power', units)}`,
+    belowSuctionSpecificSpeed !== undefined &&
+      `below a metric suction specific speed of ${belowSuctionSpecificSpeed}`,
+  ];
+  return `${formatQuantity(marginM, 'head', units)} and a ratio of ${formatNumber(ratio)} ${scope.filter(Boolean).join(', ')}`;
+}
+
+/** What the figures of a service rest on, in sentences. With `offer`, also what those of that pump do. */
+export function assumptionsOf(
+  { rules, economics, warnings }: ServiceResult,
+  units: UnitSystem,
+  offer?: Offer,
+): string[] {
+  const { energyPricePerKwh, years, discountRatePct, co2KgPerKwh } = economics;
+  const currency = offer?.cost.currency ?? economics.currency;
+  const correction = offer?.viscosityCorrection;
+  const sentences = [
+    ...[...warnings, ...(offer?.warnings ?? [])]
+      .filter(({ code }) => !code.startsWith('synthetic') && code !== 'empty-shortlist')
+      .map(({ message }) => message),
+    `NPSHa must exceed NPSHr by ${rules.npsh.map((line) => marginOf(line, units)).join('; ')}` +
+      `${rules.preset ? ` (preset: ${inWords(rules.preset)})` : ''}.`,
+    `The flow must be ${rules.minBepFlowPct} to ${rules.maxBepFlowPct} % of that at the best efficiency point (BEP).`,
+    offer?.npshBasisPct && `The vendor measured NPSHr at a drop in head of ${offer.npshBasisPct} %.`,
+    correction &&
+      `The curves are corrected for viscosity: at the BEP, flow × ${formatNumber(correction.flow)}, efficiency × ` +
+        `${formatNumber(correction.efficiency)} and NPSHr × ${formatNumber(correction.npshr)}.`,
+    'Net efficiency allows for what a valve, a bypass or a drive wastes.',
+    `Energy costs ${energyPricePerKwh}${currency ? ` ${currency}` : ''} and emits ${co2KgPerKwh} kg of CO₂ a kWh` +
+      `${offer?.energy ? `, for ${grouped(offer.energy.hoursPerYear)} hours a year` : ''}. ` +
+      `Life-cycle cost is over ${counted(years, 'year')}, discounted at ${discountRatePct} %.`,
+    'The figures are worked out from published curves. Have the vendor confirm them before ordering.',
+  ];
+  return sentences.filter((sentence) => typeof sentence === 'string');
+}

@@ -1,0 +1,32 @@
+import { COLOURS, DUTY, LIQUID_FIGURES } from '@pumpselect/charts';
+import type { UnitSystem } from '@pumpselect/hydraulics';
+import type { ServiceResult } from '@pumpselect/selection';
+import type { Pages } from './page';
+import { type FigureRow, figureRows } from './table';
+
+export const paperFor = (units: UnitSystem): 'A4' | 'LETTER' => (units === 'us' ? 'LETTER' : 'A4');
+
+export function titleBlock(pages: Pages, kind: string, title: string, subtitle: string): void {
+  pages.paragraph(kind, { bold: true, colour: COLOURS.pump });
+  pages.paragraph(title, { size: title.length > 60 ? 12 : 17, bold: true });
+  pages.paragraph(subtitle, { size: 9.5, colour: COLOURS.muted });
+  pages.y += 4;
+}
+
+export function bullets(pages: Pages, title: string, sentences: readonly string[]): void {
+  if (sentences.length === 0) return;
+  pages.heading(title, 24);
+  const { left, width } = pages.full;
+  for (const sentence of sentences) {
+    pages.need(pages.heightOf(sentence, width - 10));
+    pages.put('•', pages.full);
+    pages.paragraph(sentence, {}, { left: left + 10, width: width - 10 });
+  }
+}
+
+export function dutyLists(service: ServiceResult, units: UnitSystem): [string, FigureRow[]][] {
+  return [
+    ['Duty', figureRows(Object.values(DUTY), service, units)],
+    ['Liquid', figureRows(LIQUID_FIGURES, service, units)],
+  ];
+}

@@ -1,0 +1,111 @@
+import {
+  CASE_FIGURES,
+  casesChart,
+  COLOURS,
+  configurationOf,
+  inWords,
+  OFFER_GROUPS,
+  OUTCOME_LABELS,
+  PIPE_FIGURES,
+  pumpChart,
+  pumpName,
+  RANKING_LABELS,
+  RATING_FIGURES,
+  reasonsOf,
+} from '@pumpselect/charts';
+import type { Check } from '@pumpselect/selection';
+import { assumptionsOf } from '../assumptions';
+import { provenanceOf } from '../provenance';
+import { type DocumentSource, type Subject, subjectOf } from '../source';
+import { bullets, dutyLists, paperFor, titleBlock } from './blocks';
+import { Pages } from './page';
+import { type Cell, figureList, figureLists, type FigureRow, figureRows, figureTable, table } from './table';
+
+const FIGURES_WIDTH = 178;
+const GAP = 18;
+
+function checkRow({ rule, outcome, rejects, message, case: governing }: Check): Cell[] {
+  const colour = rejects ? COLOURS.fail : outcome === 'pass' ? COLOURS.pass : COLOURS.warn;
+  return [
+    { text: OUTCOME_LABELS[outcome], colour, bold: true },
+    inWords(rule),
+    governing ? `${message} Case: ${governing}.` : message,
+  ];
+}
+
+function standing(pages: Pages, { offer, result }: Subject): void {
+  if (offer.synthetic)
+    pages.notice('A synthetic pump, generated for demonstration. It cannot be bought.', COLOURS.warn);
+  if (result.rejected.includes(offer))
+    pages.notice(`Not suitable as the service stands. ${reasonsOf(offer).join(' ')}`, COLOURS.fail);
+}
+
+/** The figures that decide a purchase, beside the curves. */
+function frontPage(pages: Pages, subject: Subject, lists: [string, FigureRow[]][]): void {
+  const { left, width } = pages.full;
+  const top = pages.y;
+  const beside = { left: left + FIGURES_WIDTH + GAP, width: width - FIGURES_WIDTH - GAP };
+  pages.chart('Curves', (pixels) => pumpChart(subject, { width: pixels, units: subject.units }), beside);
+  const { y: end, number } = pages;
+  // A long title may have pushed the curves to a page of their own.
+  pages.y = number === 1 ? top : pages.top;
+  for (const [title, rows] of lists) figureList(pages, title, rows, { left, width: FIGURES_WIDTH });
+  if (pages.number === number) pages.y = Math.max(pages.y, end);
+}
+
+/**
+ * One pump for one service: of its shortlist or its near misses, by default the first of the shortlist.
+ * An unknown tag or pump throws an InputError from the call itself, before any byte.
+ */
+export function dataSheetPdf(
+  source: DocumentSource,
+  tag: string,
+  pumpId?: string,
+): AsyncIterable<Uint8Array> {
+  const subject = subjectOf(source, tag, pumpId);
+  const { offer, result, pump, units } = subject;
+  const { plant } = source.result;
+  const pages = new Pages(`${tag}: ${pumpName(offer)}`, paperFor(units));
+  const place = result.shortlist.includes(offer)
+    ? `Rank ${offer.rank} of ${result.shortlist.length} by ${RANKING_LABELS[result.rankBy]}`
+    : 'Near miss';
+  titleBlock(
+    pages,
+    `Pump data sheet · ${plant} · ${tag}`,
+    pumpName(offer),
+    `${configurationOf(offer, units)} · ${place}`,
+  );
+  standing(pages, subject);
+
+  const listOf = (group: keyof typeof OFFER_GROUPS): [string, FigureRow[]] => [
+    OFFER_GROUPS[group].title,
+    figureRows(OFFER_GROUPS[group].figures, offer, units),
+  ];
+  frontPage(pages, subject, [...dutyLists(result, units), listOf('operation'), listOf('suction')]);
+  figureLists(pages, [
+    listOf('pump'),
+    ['Ratings', figureRows(RATING_FIGURES, pump.data, units)],
+    listOf('cost'),
+  ]);
+
+  pages.heading('Checks');
+  table(pages, [{ weight: 1 }, { weight: 2 }, { weight: 7 }], offer.checks.map(checkRow));
+  bullets(
+    pages,
+    'Remedies: any one makes it pass',
+    offer.remedies.map(({ message }) => message),
+  );
+  if (offer.cases.length > 0) {
+    pages.chart('NPSH in each case', (width) => casesChart(offer, { width, units }));
+    pages.heading('Operating cases', 60);
+    figureTable(pages, CASE_FIGURES, offer.cases, units, [3]);
+  }
+  if (result.pipes.length > 0) {
+    pages.heading('Pipes at the duty flow', 50);
+    figureTable(pages, PIPE_FIGURES, result.pipes, units, [1]);
+  }
+  bullets(pages, 'Assumptions', assumptionsOf(result, units, offer));
+  return pages.end(
+    `${provenanceOf(source.result)} · ${pumpName(offer)} · ${tag} · Revision ${offer.revisionId}`,
+  );
+}

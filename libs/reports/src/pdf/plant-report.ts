@@ -1,0 +1,163 @@
+import {
+  COLOURS,
+  configurationOf,
+  costChart,
+  DUTY,
+  type Figure,
+  knownFigures,
+  liquidName,
+  OFFER,
+  pumpChart,
+  pumpName,
+  RANKING_LABELS,
+  reasonsOf,
+  counted,
+  SYNTHETIC_NOTICE,
+} from '@pumpselect/charts';
+import type { UnitSystem } from '@pumpselect/hydraulics';
+import type { Offer, ServiceResult } from '@pumpselect/selection';
+import { setImmediate } from 'node:timers/promises';
+import { assumptionsOf } from '../assumptions';
+import { provenanceOf } from '../provenance';
+import { doubtsOf, messagesOf } from '../remarks';
+import { type DocumentSource, subjectOf } from '../source';
+import { bullets, dutyLists, paperFor, titleBlock } from './blocks';
+import { Pages } from './page';
+import { figureLists, figureTable, table } from './table';
+
+const NEAR_MISSES_SHOWN = 5;
+
+const ofFirst = (figure: Figure<Offer>): Figure<ServiceResult> => ({
+  ...figure,
+  of: ({ shortlist: [first] }, units) => first && figure.of(first, units),
+});
+
+const LEAST_MARGIN: Figure<Offer> = {
+  ...OFFER.npshMargin,
+  label: 'Least NPSH margin',
+  of: (offer) => OFFER.worstNpshMargin.of(offer) ?? offer.npshMarginM,
+};
+
+const SUMMARY_FIGURES: Figure<ServiceResult>[] = [
+  { label: 'Service', of: ({ tag }) => tag },
+  { label: 'First choice', of: ({ shortlist: [first] }) => (first ? pumpName(first) : 'No pump') },
+  DUTY.flow,
+  DUTY.head,
+  ...[OFFER.rankedEfficiency, OFFER.power, LEAST_MARGIN, OFFER.energy].map(ofFirst),
+];
+
+const SHORTLIST_FIGURES: Figure<Offer>[] = [
+  { label: '#', of: ({ rank }) => rank },
+  { label: 'Pump', of: pumpName },
+  { label: 'Configuration', of: configurationOf },
+  OFFER.rankedEfficiency,
+  OFFER.power,
+  OFFER.bepFlow,
+  OFFER.npshr,
+  OFFER.npshMargin,
+  OFFER.worstNpshMargin,
+];
+
+function summary(pages: Pages, { result, units }: DocumentSource): void {
+  const { plant, services } = result;
+  const served = services.filter(({ shortlist }) => shortlist.length > 0);
+  titleBlock(
+    pages,
+    'Pump selection report',
+    plant,
+    `${served.length} of ${counted(services.length, 'service')} with a suitable pump · ${provenanceOf(result)}`,
+  );
+  if (
+    services.some(({ shortlist, rejected }) => [...shortlist, ...rejected].some(({ synthetic }) => synthetic))
+  ) {
+    pages.notice(SYNTHETIC_NOTICE, COLOURS.warn);
+  }
+  for (const system of ['si', 'us'] as const) {
+    const own = services.filter((service) => (units ?? service.units) === system);
+    if (own.length === 0) continue;
+    pages.heading(
+      own.length === services.length ? 'Summary' : `Summary: services in ${system.toUpperCase()} units`,
+      60,
+    );
+    figureTable(pages, SUMMARY_FIGURES, own, system, [1.3, 3.6]);
+  }
+}
+
+function nearMisses(pages: Pages, { rejected, efficiencyGivenUp }: ServiceResult): void {
+  if (rejected.length === 0) return;
+  const some =
+    rejected.length > NEAR_MISSES_SHOWN ? `: the first ${NEAR_MISSES_SHOWN} of ${rejected.length}` : '';
+  pages.heading(`Near misses${some}`, 70);
+  if (efficiencyGivenUp) pages.paragraph(efficiencyGivenUp.message);
+  table(
+    pages,
+    [
+      { heading: 'Pump', weight: 1 },
+      { heading: 'Why not', weight: 1.8 },
+      { heading: 'Any one of these admits it', weight: 1.8 },
+    ],
+    rejected
+      .slice(0, NEAR_MISSES_SHOWN)
+      .map((offer) => [
+        pumpName(offer),
+        reasonsOf(offer).join(' '),
+        messagesOf(offer.remedies) || 'No single change does.',
+      ]),
+  );
+}
+
+function choices(pages: Pages, source: DocumentSource, service: ServiceResult, units: UnitSystem): void {
+  const { shortlist, rankBy, economics, tag } = service;
+  const subject = subjectOf(source, tag);
+  pages.heading(`Shortlist, by ${RANKING_LABELS[rankBy]}`, 70);
+  figureTable(pages, knownFigures(SHORTLIST_FIGURES, shortlist), shortlist, units, [0.45, 3, 3]);
+  pages.chart('Life-cycle cost', (width) => costChart(shortlist, economics.years, width));
+  pages.chart(`First choice: ${pumpName(subject.offer)}`, (width) => pumpChart(subject, { width, units }));
+  bullets(
+    pages,
+    'To check on the first choice',
+    doubtsOf(subject.offer).map(({ message }) => message),
+  );
+}
+
+function serviceSection(pages: Pages, source: DocumentSource, service: ServiceResult): void {
+  const units = source.units ?? service.units;
+  const { empty } = service;
+  titleBlock(pages, 'Service', service.tag, `${source.result.plant} · ${liquidName(service.fluid, units)}`);
+  if (empty) pages.notice(empty.message, COLOURS.fail);
+  figureLists(pages, dutyLists(service, units));
+  if (empty)
+    bullets(
+      pages,
+      'What would open the shortlist',
+      empty.remedies.map(({ message }) => message),
+    );
+  else choices(pages, source, service, units);
+  nearMisses(pages, service);
+  bullets(pages, 'Assumptions', assumptionsOf(service, units));
+}
+
+/** For each plant a summary, and then for each service its shortlist, curves, near misses and assumptions. */
+export async function* plantReportPdf(
+  sources: DocumentSource | readonly DocumentSource[],
+): AsyncIterable<Uint8Array> {
+  const all = [sources].flat();
+  const [first] = all;
+  const title = all.length === 1 && first ? first.result.plant : counted(all.length, 'plant');
+  const pages = new Pages(
+    `Pump selection: ${title}`,
+    paperFor(first?.units ?? first?.result.services[0]?.units ?? 'si'),
+  );
+  for (const source of all) {
+    if (source !== first) pages.turn();
+    summary(pages, source);
+    for (const service of source.result.services) {
+      if (source.result.services.length > 1) pages.turn();
+      else pages.y += 18;
+      serviceSection(pages, source, service);
+      // A large plant takes seconds, in which a server must go on answering.
+      await setImmediate();
+    }
+  }
+  yield* pages.end(first ? `${provenanceOf(first.result)} · ${title}` : title);
+}

@@ -1,0 +1,122 @@
+import {
+  COLOURS,
+  type Figure,
+  figureDigits,
+  figureText,
+  figureUnit,
+  knownFigures,
+  TINTS,
+} from '@pumpselect/charts';
+import type { UnitSystem } from '@pumpselect/hydraulics';
+import type { Column, Pages, TextStyle } from './page';
+
+export type Cell = string | (TextStyle & { text: string });
+
+export interface TableColumn {
+  heading?: string;
+  unit?: string;
+  /** Its share of the width. */
+  weight: number;
+  align?: 'right';
+}
+
+const PADDING = 2.2;
+const GUTTER = 5;
+const HEADING: TextStyle = { size: 7.5, bold: true, colour: COLOURS.muted };
+
+/** Rows are never split, and the headings stand again on each page. */
+export function table(
+  pages: Pages,
+  columns: readonly TableColumn[],
+  rows: readonly Cell[][],
+  within = pages.full,
+): void {
+  const unit = (within.width + GUTTER) / columns.reduce((sum, { weight }) => sum + weight, 0);
+  let left = within.left;
+  const strips = columns.map(({ weight }): Column => {
+    left += weight * unit;
+    return { left: left - weight * unit, width: weight * unit - GUTTER };
+  });
+  const styled = (cells: Cell[]): (TextStyle & { text: string })[] =>
+    cells.map((cell, i) => ({
+      align: columns[i]!.align,
+      ...(typeof cell === 'string' ? { text: cell } : cell),
+    }));
+  const heightOf = (cells: Cell[]): number =>
+    Math.max(...styled(cells).map((cell, i) => pages.heightOf(cell.text, strips[i]!.width, cell)));
+  const write = (cells: Cell[], padding = PADDING): void => {
+    styled(cells).forEach((cell, i) => pages.put(cell.text, strips[i]!, cell, pages.y + padding));
+    pages.y += heightOf(cells) + 2 * padding;
+  };
+  const writeHeadings = (): void => {
+    if (columns.some(({ heading }) => heading))
+      write(
+        columns.map(({ heading = '' }) => ({ text: heading, ...HEADING })),
+        0,
+      );
+    if (columns.some((column) => column.unit))
+      write(
+        columns.map((column) => ({ ...HEADING, bold: false, text: column.unit ?? '' })),
+        1,
+      );
+    pages.rule(within, TINTS.axis);
+  };
+  writeHeadings();
+  for (const cells of rows) {
+    if (pages.need(heightOf(cells) + 2 * PADDING)) writeHeadings();
+    write(cells);
+    pages.rule(within);
+  }
+  pages.y += 2;
+}
+
+/** A row for each subject. The first `texts.length` figures are text, of these weights; the others are numbers. */
+export function figureTable<S>(
+  pages: Pages,
+  figures: readonly Figure<S>[],
+  subjects: readonly S[],
+  units: UnitSystem,
+  texts: number[],
+): void {
+  table(
+    pages,
+    figures.map((figure, i) => ({
+      heading: figure.label,
+      unit: figureUnit(figure, units),
+      weight: texts[i] ?? 1,
+      align: i < texts.length ? undefined : 'right',
+    })),
+    subjects.map((subject) => figures.map((figure) => figureDigits(figure, subject, units))),
+  );
+}
+
+export type FigureRow = [label: string, value: string];
+
+/** Those of the figures that the subject has. */
+export function figureRows<S>(figures: readonly Figure<S>[], subject: S, units: UnitSystem): FigureRow[] {
+  return knownFigures(figures, [subject]).map((figure) => [figure.label, figureText(figure, subject, units)]);
+}
+
+/** Labels on the left, values on the right. */
+export function figureList(pages: Pages, title: string, rows: FigureRow[], within: Column): void {
+  if (rows.length === 0) return;
+  pages.heading(title, 0, within);
+  const cells = rows.map(([label, value]): Cell[] => [{ text: label, colour: COLOURS.muted }, value]);
+  table(pages, [{ weight: 1.1 }, { weight: 1, align: 'right' }], cells, within);
+}
+
+const LIST_ROW = 16;
+const LIST_GAP = 18;
+
+/** Lists beside each other, on one page. */
+export function figureLists(pages: Pages, lists: [title: string, rows: FigureRow[]][]): void {
+  pages.need(40 + LIST_ROW * Math.max(...lists.map(([, rows]) => rows.length)));
+  const top = pages.y;
+  const width = (pages.full.width + LIST_GAP) / lists.length - LIST_GAP;
+  const ends = lists.map(([title, rows], i) => {
+    pages.y = top;
+    figureList(pages, title, rows, { left: pages.full.left + i * (width + LIST_GAP), width });
+    return pages.y;
+  });
+  pages.y = Math.max(...ends);
+}

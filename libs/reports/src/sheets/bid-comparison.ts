@@ -1,0 +1,121 @@
+import {
+  DUTY,
+  type Figure,
+  figureUnit,
+  figureValue,
+  inWords,
+  knownFigures,
+  LIQUID_FIGURES,
+  OFFER_GROUPS,
+  OUTCOME_LABELS,
+  pumpName,
+  RANKING_LABELS,
+  RATING_FIGURES,
+} from '@pumpselect/charts';
+import { formatNumber, type UnitSystem } from '@pumpselect/hydraulics';
+import type { Offer, ServiceResult } from '@pumpselect/selection';
+import { type OutputCell, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
+import { assumptionsOf } from '../assumptions';
+import { provenanceOf } from '../provenance';
+import { doubtsOf, messagesOf } from '../remarks';
+import { type DocumentSource, unknownTag } from '../source';
+
+type Row = OutputCell[];
+
+/** A column holds figures of every size, so each is rounded itself rather than by the column's format. */
+function figureRows<S>(figures: readonly Figure<S>[], subjects: readonly S[], units: UnitSystem): Row[] {
+  return knownFigures(figures, subjects).map((figure) => [
+    figure.label,
+    figureUnit(figure, units),
+    ...subjects.map((subject) => {
+      const value = figureValue(figure, subject, units);
+      return typeof value === 'number' ? Number(formatNumber(value, figure.decimals)) : value;
+    }),
+  ]);
+}
+
+const section = (title: string, rows: Row[]): Row[] =>
+  rows.length > 0 ? [[], [title.toUpperCase()], ...rows] : [];
+
+function checkRows(offers: readonly Offer[]): Row[] {
+  const rules = new Set(offers.flatMap(({ checks }) => checks.map(({ rule }) => rule)));
+  const outcomeOf = ({ checks }: Offer, rule: string): OutputCell => {
+    const check = checks.find((candidate) => candidate.rule === rule);
+    return check && OUTCOME_LABELS[check.outcome];
+  };
+  return [
+    ...[...rules].map((rule) => [inWords(rule), null, ...offers.map((offer) => outcomeOf(offer, rule))]),
+    ['To check', null, ...offers.map((offer) => messagesOf(doubtsOf(offer)))],
+  ];
+}
+
+function offerRows(
+  { pumps }: DocumentSource,
+  { shortlist, rankBy }: ServiceResult,
+  units: UnitSystem,
+): Row[] {
+  const ratings = shortlist.map(({ revisionId }) => pumps.get(revisionId)?.data ?? {});
+  return [
+    [`Rank by ${RANKING_LABELS[rankBy]}`, null, ...shortlist.map(({ rank }) => rank)],
+    ...Object.values(OFFER_GROUPS).flatMap(({ title, figures }) =>
+      section(title, figureRows(figures, shortlist, units)),
+    ),
+    ...section('Ratings', figureRows(RATING_FIGURES, ratings, units)),
+    ...section('Checks', checkRows(shortlist)),
+  ];
+}
+
+function sheetOf(source: DocumentSource, service: ServiceResult, name: string): OutputSheet {
+  const units = source.units ?? service.units;
+  const { tag, shortlist, empty } = service;
+  const bids = empty ? ['No pump'] : shortlist.map(pumpName);
+  return {
+    name,
+    columns: [
+      { header: tag, width: 32 },
+      { header: 'Unit', width: 10 },
+      ...bids.map((header) => ({
+        header,
+        width: empty ? 80 : Math.min(Math.max(header.length + 4, 24), 48),
+        wrap: true,
+      })),
+    ],
+    rows: [
+      ...(empty
+        ? [['Why', null, empty.message], ...empty.remedies.map(({ message }) => ['Remedy', null, message])]
+        : offerRows(source, service, units)),
+      ...section('Service', [
+        ['Plant', null, source.result.plant],
+        ...figureRows([...Object.values(DUTY), ...LIQUID_FIGURES], [service], units),
+      ]),
+      ...section(
+        'Assumptions',
+        [...assumptionsOf(service, units), `${provenanceOf(source.result)}.`].map((sentence) => [sentence]),
+      ),
+    ],
+  };
+}
+
+/**
+ * The shortlisted pumps side by side, on a sheet for each service or for `tag` alone. Ratings and nozzles are shown
+ * for the pumps that `pumps` holds. An unknown tag throws an InputError from the call itself.
+ */
+export function bidComparisonXlsx(
+  sources: DocumentSource | readonly DocumentSource[],
+  tag?: string,
+): AsyncIterable<Uint8Array> {
+  const all = [sources].flat();
+  const sheets = all.flatMap((source) =>
+    source.result.services
+      .filter((service) => tag === undefined || service.tag === tag)
+      .map((service) =>
+        sheetOf(source, service, all.length > 1 ? `${service.tag} ${source.result.plant}` : service.tag),
+      ),
+  );
+  if (tag !== undefined && sheets.length === 0)
+    throw unknownTag(
+      all.flatMap(({ result }) => result.services),
+      tag,
+    );
+  return writeWorkbook(sheets);
+}
