@@ -1,4 +1,4 @@
-/** What a column can hold. `quantity` and `value` go together, in a file with one point a row. */
+/** What a column can hold. `quantity`, `value` and its `unit` go together, in a file with one point a row. */
 export const COLUMN_ROLES = [
   'vendor',
   'model',
@@ -12,6 +12,7 @@ export const COLUMN_ROLES = [
   'npshr',
   'quantity',
   'value',
+  'unit',
   'suction',
   'discharge',
   'type',

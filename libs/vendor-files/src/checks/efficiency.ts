@@ -1,0 +1,112 @@
+import { typicalEfficiency } from '@pumpselect/curves';
+import type { Spot } from '../pumps/pump-findings';
+import { amount, figure } from '../report/wording';
+import { rounded } from '../vocabulary/units';
+import { type Check, type EfficiencyPoint, lineOf, peakOf, type Trim } from './check';
+import { IMPLIED_EFFICIENCY_CAUSES, likelyCause } from './likely-cause';
+
+/** Stated and implied efficiency disagree when they differ by this part, and by these points. */
+const [DISAGREE, DISAGREE_POINTS] = [0.1, 3];
+/** Points above the typical efficiency, and the part of it, beyond which a pump is no ordinary one. */
+const [FAR_ABOVE_POINTS, FAR_BELOW] = [20, 0.55];
+const HIGHEST_KNOWN_PCT = 94;
+/** A peak at or below this is a fraction. */
+const FRACTION_PCT = 1;
+const CHECK_UNITS = 'check the units of flow, head and power';
+
+export const impliedEfficiency: Check = ({ trims, data }, findings) => {
+  for (const trim of trims) {
+    const peak = peakOf(trim.implied);
+    if (!peak || peak.pct <= 100) continue;
+    const expected = trim.efficiency ? trim.best!.pct : typicalAt(trim, peak, data);
+    const cause = likelyCause(peak.pct / expected, IMPLIED_EFFICIENCY_CAUSES, 0.25, CHECK_UNITS);
+    const spot = powerSpot(trim, peak);
+    const point = `${amount(spot.value!, 'power_kw')} for ${amount(trim.headLine.nearest(peak.flow), 'head_m')} at ${figure(peak.flow)} m³/h`;
+    findings.error(
+      'efficiency-above-100',
+      `${point} implies an efficiency of ${figure(peak.pct)} %, above 100 %; ${cause}`,
+      spot,
+    );
+  }
+};
+
+export const efficiencyAndPower: Check = ({ trims }, findings) => {
+  for (const trim of trims) {
+    const { efficiency, best, implied } = trim;
+    if (!efficiency || !best || implied.some(({ pct }) => pct > 100)) continue;
+    const line = lineOf(efficiency);
+    const compared = implied
+      .map((point) => ({ ...point, stated: line.at(point.flow) ?? 0 }))
+      .filter(({ stated }) => stated > best.pct / 2)
+      .sort((a, b) => a.pct / a.stated - b.pct / b.stated);
+    const median = compared[compared.length >> 1];
+    if (!median || !disagree(median.pct, median.stated)) continue;
+    const cause = likelyCause(median.pct / median.stated, IMPLIED_EFFICIENCY_CAUSES, 0.08, CHECK_UNITS);
+    const message = `it implies an efficiency of ${figure(median.pct)} % at ${figure(median.flow)} m³/h, where the efficiency curve, which is the one used, says ${figure(median.stated)} %; ${cause}`;
+    findings.warn('efficiency-and-power', message, powerSpot(trim, median));
+  }
+};
+
+/** The best impeller of a chart reaches about its highest contour. */
+export const contoursAndPower: Check = ({ trims, contours }, findings) => {
+  const highest = contours.reduce((most, { level }) => Math.max(most, level), 0);
+  const peak = peakOf(trims.flatMap(({ implied }) => implied));
+  if (highest === 0 || !peak || peak.pct > 100 || !disagree(peak.pct, highest)) return;
+  const cause = likelyCause(peak.pct / highest, IMPLIED_EFFICIENCY_CAUSES, 0.15, CHECK_UNITS);
+  const message = `the power curves imply a peak efficiency of ${figure(peak.pct)} %, where the contours say ${figure(highest)} %; ${cause}`;
+  findings.warn(
+    'efficiency-and-power',
+    message,
+    powerSpot(
+      trims.find(({ implied }) => implied.includes(peak))!,
+      peak,
+    ),
+  );
+};
+
+export const plausibleEfficiency: Check = ({ trims, data }, findings) => {
+  let warned = false;
+  for (const trim of trims) {
+    const { best, efficiency } = trim;
+    if (!best || best.pct > 100) continue;
+    const spot = efficiency ? { ...efficiency, flowM3h: best.flow, value: best.pct } : powerSpot(trim, best);
+    const peak = `${efficiency ? 'it peaks at' : 'it implies a peak efficiency of'} ${figure(best.pct)} %`;
+    if (efficiency && best.pct <= FRACTION_PCT) {
+      findings.error('impossible-value', `${peak}; likely cause: efficiency is a fraction, read as %`, spot);
+      continue;
+    }
+    const typical = typicalAt(trim, best, data);
+    const usual =
+      best.pct >= FAR_BELOW * typical && best.pct <= Math.min(typical + FAR_ABOVE_POINTS, HIGHEST_KNOWN_PCT);
+    if (usual || warned) continue;
+    warned = true;
+    const cause = efficiency
+      ? 'check it, and the unit of flow'
+      : likelyCause(best.pct / typical, IMPLIED_EFFICIENCY_CAUSES, 0.25, CHECK_UNITS);
+    findings.warn(
+      'unusual-efficiency',
+      `${peak}, where a pump of this size and speed has about ${figure(typical)} %; ${cause}`,
+      spot,
+    );
+  }
+};
+
+function disagree(implied: number, stated: number): boolean {
+  return Math.abs(implied - stated) > Math.max(DISAGREE * stated, DISAGREE_POINTS);
+}
+
+function typicalAt(
+  { headLine }: Trim,
+  { flow }: EfficiencyPoint,
+  pump: { speedRpm: number; stages: number },
+): number {
+  return typicalEfficiency({
+    flowM3h: flow,
+    headPerStageM: headLine.nearest(flow) / pump.stages,
+    speedRpm: pump.speedRpm,
+  });
+}
+
+function powerSpot({ power }: Trim, { flow }: EfficiencyPoint): Spot {
+  return { ...power!, flowM3h: rounded(flow), value: rounded(lineOf(power!).nearest(flow)) };
+}

@@ -1,0 +1,164 @@
+import { InputError } from '@pumpselect/input';
+import { type Cell, cleanText, type Table, type TableRow } from '@pumpselect/tables';
+import { labelOf } from '../vocabulary/label';
+import { isCurveRole, isPumpRole } from '../vocabulary/roles';
+import { isObject, type JsonObject } from './parse-json';
+
+const MOST_FIELDS = 200;
+
+/** The fields of a point, with those of all that it lies within. */
+type Fields = Map<string, Cell>;
+
+/**
+ * JSON as a table with a row for each point. Objects may nest in any way: a point has the fields of those around it.
+ * Points are objects, pairs of numbers, or lists of equal length. A list of lists is a table as it stands.
+ */
+export function jsonTable(file: string, document: unknown): Table {
+  if (Array.isArray(document) && document.every(Array.isArray)) {
+    const rows = document.map((cells: unknown[], at) => ({ number: at + 1, cells: cells.map(cellOf) }));
+    return { file, rows: rows.filter(({ cells }) => cells.some((cell) => cell !== '')) };
+  }
+  const records = (): Iterable<Fields> => new Flattener(file).records(document, new Map(), new Map());
+  const names = new Set<string>();
+  for (const record of records()) {
+    for (const name of record.keys()) names.add(name);
+    if (names.size > MOST_FIELDS)
+      throw InputError.at(
+        file,
+        `this has more than ${MOST_FIELDS} different fields; write the pumps as a list`,
+      );
+  }
+  // Every value then has the flow to its left.
+  const header = [...names].sort(
+    (a, b) => Number(labelOf(b).role === 'flow') - Number(labelOf(a).role === 'flow'),
+  );
+  function* rows(): Generator<TableRow> {
+    let number = 0;
+    if (header.length > 0) yield { number, cells: header };
+    for (const record of records())
+      yield { number: ++number, cells: header.map((name) => record.get(name) ?? '') };
+  }
+  return { file, rows: { [Symbol.iterator]: rows } };
+}
+
+class Flattener {
+  constructor(private readonly file: string) {}
+
+  /** `units` are by role, from fields such as `"units": { "flow": "l/s" }` and `"flowUnit": "l/s"`. */
+  *records(value: unknown, outer: Fields, units: Map<string, string>): Generator<Fields> {
+    if (isObject(value)) yield* this.objectRecords(value, outer, units);
+    else if (isList(value) && value.length === 2)
+      yield withUnits(new Map([...outer, ['flow', cellOf(value[0])], ['value', cellOf(value[1])]]), units);
+    else if (isList(value))
+      throw InputError.at(
+        this.file,
+        `a point has ${value.length} numbers; write it as [flow, value], or as an object with named fields`,
+      );
+    else if (Array.isArray(value)) for (const item of value) yield* this.records(item, outer, units);
+  }
+
+  private *objectRecords(
+    object: JsonObject,
+    outer: Fields,
+    outerUnits: Map<string, string>,
+  ): Generator<Fields> {
+    const [fields, units] = [new Map(outer), new Map(outerUnits)];
+    const lists: [string, unknown[]][] = [];
+    const nested: [string, unknown][] = [];
+    for (const [name, value] of entriesOf(object)) {
+      const { roles, role } = labelOf(name);
+      const unitOf = roles.includes('unit') && roles.find((other) => other !== 'unit');
+      if (role === 'unit' && isObject(value)) {
+        for (const [of, unit] of entriesOf(value)) units.set(labelOf(of).role ?? of, String(cellOf(unit)));
+      } else if (unitOf) units.set(unitOf, String(cellOf(value)));
+      else if (isList(value)) {
+        if (role && !isPumpRole(role)) lists.push([name, value]);
+      } else if (typeof value === 'object' && value !== null) nested.push([name, value]);
+      else fields.set(name, cellOf(value));
+    }
+    if (lists.length > 0) yield* this.listRecords(lists, fields, units);
+    const holdingPoints = nested.filter(([, value]) => holdsPoints(value));
+    for (const [, value] of nested.filter((entry) => !holdingPoints.includes(entry))) {
+      // Such as `"ratings": { "maxPressureBar": 16 }`.
+      for (const [name, inner] of isObject(value) ? entriesOf(value) : []) {
+        if (isPumpRole(labelOf(name).role) && !fields.has(name)) fields.set(name, cellOf(inner));
+      }
+    }
+    for (const [name, value] of holdingPoints) yield* this.records(value, within(name, fields), units);
+    if (lists.length === 0 && holdingPoints.length === 0) yield withUnits(fields, units);
+  }
+
+  private *listRecords(
+    lists: [string, unknown[]][],
+    fields: Fields,
+    units: Map<string, string>,
+  ): Generator<Fields> {
+    const [firstName, first] = lists[0]!;
+    const other = lists.find(([, list]) => list.length !== first.length);
+    if (other) {
+      throw InputError.at(
+        this.file,
+        `"${firstName}" has ${first.length} values, and "${other[0]}" has ${other[1].length}; give one for each flow, with null where there is none`,
+      );
+    }
+    for (let at = 0; at < first.length; at++) {
+      yield withUnits(
+        new Map([...fields, ...lists.map(([name, list]): [string, Cell] => [name, cellOf(list[at])])]),
+        units,
+      );
+    }
+  }
+}
+
+function entriesOf(object: JsonObject): [string, unknown][] {
+  return Object.entries(object).map(([name, value]) => [
+    cleanText(name).replace(/(?<=[a-z])(?=Units?$)/, ' '),
+    value,
+  ]);
+}
+
+function isList(value: unknown): value is unknown[] {
+  return (
+    Array.isArray(value) &&
+    value.length > 0 &&
+    value.every((item) => typeof item !== 'object' || item === null)
+  );
+}
+
+function holdsPoints(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some((item) => isList(item) || holdsPoints(item));
+  return (
+    isObject(value) &&
+    Object.entries(value).some(([name, inner]) => labelOf(name).role === 'flow' || holdsPoints(inner))
+  );
+}
+
+/** A field's name may say what lies within it: `"head": [...]`, `"200": {...}`. */
+function within(name: string, fields: Fields): Fields {
+  const { role, facts } = labelOf(name);
+  if (isCurveRole(role)) return new Map([...fields, ['quantity', name]]);
+  const { impeller } = facts;
+  return impeller
+    ? new Map([...fields, ['impeller', `${impeller.cell} ${impeller.unit ?? ''}`.trim()]])
+    : fields;
+}
+
+function withUnits(fields: Fields, units: Map<string, string>): Fields {
+  if (units.size === 0) return fields;
+  const withUnit = (name: string): string => {
+    const label = labelOf(name);
+    const unit = label.units.length === 0 && units.get(label.role ?? '');
+    return unit ? `${name} (${unit})` : name;
+  };
+  return new Map(
+    [...fields].map(([name, cell]) =>
+      labelOf(name).role === 'quantity' ? [name, withUnit(String(cell))] : [withUnit(name), cell],
+    ),
+  );
+}
+
+function cellOf(value: unknown): Cell {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
+  if (typeof value === 'boolean') return String(value);
+  return typeof value === 'string' ? cleanText(value).trim() : '';
+}

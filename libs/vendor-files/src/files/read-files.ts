@@ -1,0 +1,150 @@
+import { InputError, type InputFile, LimitError } from '@pumpselect/input';
+import { formatOf, readTables, type Table, unpack } from '@pumpselect/tables';
+import { matchesFile, optionsFor } from '../options/file-options';
+import type { FileOptions, ImportOptions } from '../options/import-options';
+import { readTable } from '../reading/read-table';
+import type { Reading } from '../reading/source';
+import type { TableReading } from '../report/import-report';
+import { quoted } from '../report/wording';
+import { namesAnOutline } from '../vocabulary/names';
+import type { Facts } from '../vocabulary/roles';
+import { digitizerTable } from './digitizer-project';
+import { parseJson } from './parse-json';
+import { jsonTable } from './json-table';
+
+/** What comes with curves in an archive, and holds none. */
+const PAPERWORK = /(?:^|\/)(?:[^/]*(?:readme|licen[cs]e)[^/]*|info\.json|[^/]*\.md)$/i;
+
+interface Unpacked extends InputFile {
+  inArchive: boolean;
+}
+
+/** Reads every table of an upload into the drafts. Throws a LimitError; any other fault becomes a finding. */
+export async function readFiles(
+  uploads: InputFile[],
+  options: ImportOptions,
+  reading: Reading,
+): Promise<{ files: number; tables: TableReading[] }> {
+  const { limits, findings } = reading;
+  if (uploads.reduce((sum, { bytes }) => sum + bytes.length, 0) > limits.uploadBytes) {
+    throw new LimitError(uploads.length === 1 ? uploads[0]!.name : 'file', 'uploadBytes', limits);
+  }
+  const budget = { bytes: limits.unpackedBytes };
+  const files: Unpacked[] = [];
+  for (const upload of uploads) {
+    await reported(upload.name, reading, () => {
+      for (const file of unpack(upload, limits, budget)) files.push({ ...file, inArchive: file !== upload });
+    });
+  }
+  for (const pattern of Object.keys(options.files ?? {})) {
+    if (files.some(({ name }) => matchesFile(pattern, name))) continue;
+    findings.error(
+      'no-such-file',
+      `no file matches ${quoted(pattern)} in the option files; correct or remove it`,
+    );
+  }
+  const names = new Set(files.map(({ name }) => name.toLowerCase()));
+  const tables: TableReading[] = [];
+  for (const file of files) {
+    await reported(file.name, reading, async () => {
+      for await (const table of readFile(file, optionsFor(file.name, options), names, reading))
+        tables.push(table);
+    });
+  }
+  return { files: files.length, tables };
+}
+
+async function* readFile(
+  file: Unpacked,
+  options: FileOptions,
+  allNames: Set<string>,
+  reading: Reading,
+): AsyncIterable<TableReading> {
+  const { findings, limits } = reading;
+  const skip = (
+    place: { file: string; sheet?: string },
+    reason: string,
+    severity: 'note' | 'warning' = 'note',
+  ): TableReading => {
+    findings.add({ severity, code: 'table-skipped', message: `skipped: ${reason}`, ...place });
+    return { ...place, layout: 'skipped', columns: [], points: 0 };
+  };
+  const refusal = file.inArchive ? refusalOf(file) : undefined;
+  if (refusal)
+    return yield skip({ file: file.name }, refusal, PAPERWORK.test(file.name) ? 'note' : 'warning');
+
+  let tables: Table[];
+  const records = formatOf(file) === 'json';
+  if (records) {
+    const document = parseJson(file, limits);
+    const project = digitizerTable(file.name, document);
+    const exported =
+      allNames.has(file.name.toLowerCase().replace(/\.json$/, '.csv')) && /\.json$/i.test(file.name);
+    if (project && exported)
+      return yield skip({ file: file.name }, 'it is the project of the CSV file of the same name');
+    tables = [project ?? jsonTable(file.name, document)];
+  } else tables = await readTables(file, limits);
+
+  const wanted = options.mapping?.sheets?.map((name) => name.toLowerCase());
+  for (const name of tables[0]?.sheet === undefined ? [] : (wanted ?? [])) {
+    if (tables.some(({ sheet }) => sheet?.toLowerCase() === name)) continue;
+    findings.error('no-such-sheet', `it has no sheet ${quoted(name)}; correct the mapping's sheets`, {
+      file: file.name,
+    });
+  }
+  const names = namesOf(file.name);
+  let cover: Facts = {};
+  for (const table of tables) {
+    const { sheet, hidden } = table;
+    const place = { file: file.name, ...(sheet !== undefined && { sheet }) };
+    const listed = sheet === undefined ? undefined : wanted?.includes(sheet.toLowerCase());
+    if (listed === false) yield skip(place, 'the mapping does not list it');
+    else if (hidden && !listed) yield skip(place, 'it is hidden; to import it, show it', 'warning');
+    else if (!options.mapping && (sheet ?? allNames.size > 1) && namesAnOutline(sheet ?? names[0]!))
+      yield skip(place, 'by its name, it is the outline of a chart and no curve');
+    else {
+      const read = readTable(
+        { table, place, options, names, oneOfSeveral: allNames.size > 1, records, cover },
+        reading,
+      );
+      cover = { ...cover, ...read.cover };
+      yield read.table;
+    }
+  }
+}
+
+/** Why a file of an archive cannot hold curves, if it cannot. */
+function refusalOf(file: InputFile): string | undefined {
+  if (PAPERWORK.test(file.name)) return 'it holds no curves';
+  try {
+    formatOf(file);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.problems[0]!.message;
+  }
+}
+
+/** The file's name without its ending, then its folder's. WebPlotDigitizer names a project's folder, not its file. */
+function namesOf(path: string): string[] {
+  const [name = '', folder] = path
+    .replace(/[/\\]wpd\.json$/i, '')
+    .split(/[/\\]/)
+    .toReversed();
+  const inFolder = folder && /\.(?:zip|tar)[/\\]/i.test(path) && !/\.(?:zip|tar)$/i.test(folder);
+  return [name.replace(/\.[a-z]{2,4}$/i, ''), ...(inFolder ? [folder] : [])];
+}
+
+async function reported(
+  file: string,
+  { findings }: Reading,
+  read: () => void | Promise<void>,
+): Promise<void> {
+  try {
+    await read();
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof LimitError) throw error;
+    for (const { path, message } of error.problems)
+      findings.error('unreadable-file', message, { file: path || file });
+  }
+}

@@ -1,0 +1,73 @@
+import { isBlank, type TableRow } from '@pumpselect/tables';
+import type { ColumnRole } from '../options/mapping';
+import { CURRENCIES, PUMP_TYPE_NAMES } from '../vocabulary/attributes';
+import { type Label, labelOf, unitIn } from '../vocabulary/label';
+import { couldBeModel, looksLikeModel, namesContours } from '../vocabulary/names';
+import { DIMENSION_OF, type Facts, isPumpRole } from '../vocabulary/roles';
+import { spellingKey } from '../vocabulary/spelling';
+import type { Column } from './layout';
+
+/** Where a header is only a unit, such as `l/s`. */
+const SHOWN_BY_UNIT: ColumnRole[] = ['flow', 'head', 'power', 'efficiency', 'speed'];
+
+/** The columns under some rows of headers. An upper cell also holds for the empty ones to its right, as if merged. */
+export function headerColumns(headerRows: TableRow[], sample: TableRow[]): Column[] {
+  const width = Math.max(...[...headerRows, ...sample].map(({ cells }) => cells.length));
+  const rows = headerRows.toReversed().map(({ cells }) => cells);
+  const spread: (Label | undefined)[] = [];
+  const columns = Array.from({ length: width }, (_, index) => {
+    const labels: Label[] = [];
+    for (const [level, cells] of rows.entries()) {
+      const own = isBlank(cells[index]) ? undefined : labelOf(String(cells[index]));
+      if (own) spread[level] = own;
+      const label =
+        own ?? (labels.length > 0 && !isPumpRole(labels.at(-1)!.role) ? spread[level] : undefined);
+      if (label && (own || !isPumpRole(label.role))) labels.push(label);
+    }
+    return columnOf(index, labels);
+  });
+  return withModelColumn(columns, sample);
+}
+
+function columnOf(index: number, labels: Label[]): Column {
+  const facts = labels.reduce<Facts>((all, label) => ({ ...label.facts, ...all }), {});
+  const naming = labels.find(({ role }) => role && role !== 'value') ?? labels.find(({ role }) => role);
+  const role = naming?.role ?? roleByUnit(labels[0]);
+  const name = labels.map(({ rest }) => rest).findLast(couldBeModel);
+  if (!naming || !role) return { index, labels, role, facts, name };
+  if (role === 'price') return priceColumn(index, labels);
+  // Words above the one that names the column are a title. Those beside or below it may change its meaning.
+  const own = labels.slice(0, labels.findIndex((label) => label.role) + 1);
+  const understood = own.every((label) => isUnderstood(label, role));
+  return understood ? { index, labels, role, facts, name } : { index, labels, doubtful: role, facts };
+}
+
+function roleByUnit(label: Label | undefined): ColumnRole | undefined {
+  if (!label || label.rest || label.roles.length > 0) return undefined;
+  return SHOWN_BY_UNIT.find((role) => unitIn(role, label));
+}
+
+function isUnderstood(label: Label, role: ColumnRole): boolean {
+  const { rest, units, text } = label;
+  if (units.length > 0 && DIMENSION_OF[role] && !unitIn(role, label)) return false;
+  if (!rest || namesContours(rest)) return true;
+  // What stands in brackets, with no unit elsewhere, is a unit that is not known.
+  const mayBeUnit = units.length === 0 && /[([]/.test(text);
+  return !isPumpRole(role) && looksLikeModel(rest) && !mayBeUnit;
+}
+
+function priceColumn(index: number, labels: Label[]): Column {
+  const rest = labels.find((label) => label.rest)?.rest;
+  if (!rest) return { index, labels, role: 'price', facts: {} };
+  if (!CURRENCIES.has(spellingKey(rest))) return { index, labels, doubtful: 'price', facts: {} };
+  return { index, labels, role: 'price', facts: { currency: { cell: rest } } };
+}
+
+/** Printed catalogs head their models `Type`. */
+function withModelColumn(columns: Column[], sample: TableRow[]): Column[] {
+  const type = columns.find(({ role }) => role === 'type');
+  if (!type || columns.some(({ role }) => role === 'model')) return columns;
+  if (sample.some(({ cells }) => PUMP_TYPE_NAMES.has(spellingKey(String(cells[type.index] ?? '')))))
+    return columns;
+  return columns.map((column) => (column === type ? { ...type, role: 'model' } : column));
+}

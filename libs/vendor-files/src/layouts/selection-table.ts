@@ -1,0 +1,98 @@
+import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
+import { isFigure, splitUnit } from '../vocabulary/figures';
+import { type Label, labelOf, unitIn } from '../vocabulary/label';
+import { isCurveRole, isPumpRole, unitFor } from '../vocabulary/roles';
+import { type Block, type Column, type Layout, type Series, withRole } from './layout';
+
+/** The table of a printed catalog: flows across the top, and a row for each model, impeller or quantity. */
+export const selectionTable: Layout = {
+  name: 'selection-table',
+  plan(block) {
+    const { headerRows, sample } = block;
+    const flowRow = flowRowOf(block);
+    if (!flowRow) return undefined;
+    const first = flowRow.cells.findIndex(isFigure);
+    const labels = headerRows.flatMap(labelsOf);
+    const unit = flowUnitOf(flowRow, headerRows);
+    // To the left, `kW` is the motor's size and no curve.
+    const curves = labels.filter(
+      ({ role, text }) => isCurveRole(role) && !standsLeft(text, first, headerRows, role),
+    );
+    const role = curves.map((label) => label.role).find(isCurveRole) ?? block.quantity ?? 'head';
+    const columns = withModels(
+      block.columns.map((column): Column => {
+        if (isFigure(flowRow.cells[column.index]))
+          return { index: column.index, labels: curves, role: 'value', facts: {} };
+        if (namesQuantities(column, sample)) return { ...column, role: 'quantity', doubtful: undefined };
+        return isPumpRole(column.role) || column.role === 'unit'
+          ? column
+          : { ...column, role: undefined, doubtful: undefined };
+      }),
+      sample,
+    );
+    const series = withRole(columns, 'value').map((value): Series => ({
+      value,
+      flow: { cell: flowRow.cells[value.index]!, unit },
+      role,
+      facts: {},
+    }));
+    return { columns, series };
+  },
+};
+
+function labelsOf({ cells }: TableRow): Label[] {
+  return cells.filter((cell) => !isBlank(cell) && !isFigure(cell)).map((cell) => labelOf(String(cell)));
+}
+
+function standsLeft(text: string, first: number, rows: TableRow[], role: string): boolean {
+  return role !== 'head' && rows.some(({ cells }) => cells.slice(0, first).includes(text));
+}
+
+/** Of several rows of flows, in several units, the first that states its unit. */
+function flowRowOf({ headerRows, sample }: Block): TableRow | undefined {
+  const rows = headerRows.filter(({ cells }) => cells.filter(isFigure).length > 1);
+  const first = rows[0]?.cells.findIndex(isFigure) ?? 0;
+  // Where flows run down the side, the figures on top are diameters.
+  const flowsDown = headerRows.some(({ cells }) =>
+    cells.slice(0, first).some((cell, index) => namesFlow(cell) && isFigure(sample[0]?.cells[index])),
+  );
+  const named = headerRows.some(({ cells }) =>
+    cells.some((cell) => namesFlow(cell) || unitFor('flow', splitUnit(cell).unit)),
+  );
+  const byModel = headerRows.some((row) =>
+    labelsOf(row).some(({ role }) => role === 'model' || role === 'type'),
+  );
+  if (flowsDown || !(named || byModel)) return undefined;
+  return rows.find((row) => unitIn('flow', ...labelsOf(row))) ?? rows[0];
+}
+
+function namesFlow(cell: Cell): boolean {
+  if (isFigure(cell)) return false;
+  const label = labelOf(String(cell));
+  return label.roles.includes('flow') || unitIn('flow', label) !== undefined;
+}
+
+/** In the row itself, else in the nearest row above it, else in one below that has no flows of its own. */
+function flowUnitOf(flowRow: TableRow, rows: TableRow[]): string | undefined {
+  const at = rows.indexOf(flowRow);
+  const below = rows.slice(at + 1).filter(({ cells }) => !cells.some(isFigure));
+  return unitIn('flow', ...[...rows.slice(0, at + 1).toReversed(), ...below].flatMap(labelsOf));
+}
+
+function namesQuantities({ index, role }: Column, sample: TableRow[]): boolean {
+  if (role === 'quantity') return true;
+  const cells = sample.map((row) => row.cells[index]).filter((cell) => !isBlank(cell));
+  const names = (cell: Cell | undefined): boolean => {
+    const label = labelOf(String(cell));
+    return isCurveRole(label.role) || (!label.rest && unitIn('head', label) !== undefined);
+  };
+  return role !== 'model' && role !== 'unit' && names(cells[0]);
+}
+
+/** A first column of text, with no header that says otherwise, holds the models. */
+function withModels(columns: Column[], sample: TableRow[]): Column[] {
+  if (withRole(columns, 'model').length > 0) return columns;
+  const first = columns.find(({ index }) => !isBlank(sample[0]?.cells[index]));
+  if (!first || first.role || isFigure(sample[0]!.cells[first.index])) return columns;
+  return columns.map((column) => (column === first ? { ...first, role: 'model' } : column));
+}

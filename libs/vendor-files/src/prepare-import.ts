@@ -1,0 +1,111 @@
+import { type PumpRevision, QUANTITIES } from '@pumpselect/curves';
+import type { InputFile, Limits } from '@pumpselect/input';
+import { readFiles } from './files/read-files';
+import type { ImportOptions } from './options/import-options';
+import { Drafts } from './pumps/drafts';
+import { type FinishedPump, finishPump } from './pumps/finish-pump';
+import { changesBetween } from './pumps/merge';
+import { Findings } from './report/findings';
+import type { ImportedPump, ImportReport } from './report/import-report';
+
+export interface ImportContext {
+  limits: Limits;
+  /** The catalog's current revisions of those of these pumps that it holds. Asked for 500 pumps at a time. */
+  existing?: (pumpIds: string[]) => Promise<PumpRevision[]>;
+}
+
+export interface PreparedImport {
+  report: ImportReport;
+  /** The new and changed pumps; none if the import is refused. */
+  revisions: PumpRevision[];
+}
+
+const PAGE = 500;
+const [LISTED_TABLES, LISTED_PUMPS, PUMPS_WITH_CURVES] = [200, 500, 50];
+
+/**
+ * Reads and checks the files of one import, and merges them with the catalog's pumps. It stores nothing. Input past
+ * a limit throws a LimitError; every other fault is in the report.
+ */
+export async function prepareImport(
+  files: InputFile[],
+  options: ImportOptions,
+  { limits, existing }: ImportContext,
+): Promise<PreparedImport> {
+  const findings = new Findings();
+  const drafts = new Drafts(findings, limits);
+  const read = await readFiles(files, options, { limits, findings, drafts });
+  const waiting = drafts.finish();
+  if (waiting.length === 0 && findings.counts.error === 0) {
+    const message =
+      'no pump curves were found; a table needs a header, such as "Flow (m3/h)" and "Head (m)", and rows of numbers under it';
+    findings.error('no-curves', message, files.length === 1 ? { file: files[0]!.name } : {});
+  }
+  // While a question is open, a pump lacks the curves that wait for the answer.
+  const complete = findings.generalErrors === 0;
+  const pumps: FinishedPump[] = [];
+  while (waiting.length > 0) {
+    const page = waiting.splice(0, PAGE);
+    const found = (await existing?.(page.map(({ subject }) => subject.pumpId))) ?? [];
+    const stored = new Map(found.map((revision) => [revision.pumpId, revision]));
+    for (const draft of page)
+      pumps.push(
+        finishPump(draft, stored.get(draft.subject.pumpId), { replace: options.replace, complete }, findings),
+      );
+  }
+
+  const that = (status: ImportedPump['status']): FinishedPump[] =>
+    pumps.filter((pump) => pump.status === status);
+  const [faulty, changed, added, unchanged] = [
+    that('faulty'),
+    that('changed'),
+    that('new'),
+    that('unchanged'),
+  ];
+  const accepted =
+    complete && (faulty.length === 0 || (options.skipFaulty === true && faulty.length < pumps.length));
+  const curves = pumps.flatMap(({ revision }) => revision.data.curves);
+  const report: ImportReport = {
+    accepted,
+    counts: {
+      files: read.files,
+      tables: read.tables.length,
+      pumps: pumps.length,
+      new: added.length,
+      changed: changed.length,
+      unchanged: unchanged.length,
+      faulty: faulty.length,
+      curves: curves.length,
+      points: curves.reduce((sum, { values }) => sum + values.length, 0),
+      errors: findings.counts.error,
+      warnings: findings.counts.warning,
+      notes: findings.counts.note,
+    },
+    tables: read.tables.slice(0, LISTED_TABLES),
+    findings: findings.list(),
+    questions: findings.questions,
+    pumps: [faulty, changed, added, unchanged].flat().slice(0, LISTED_PUMPS).map(listed),
+  };
+  const stored = accepted ? pumps.filter(({ status }) => status === 'new' || status === 'changed') : [];
+  return { report, revisions: stored.map(({ revision }) => revision) };
+}
+
+function listed(
+  { revision: { pumpId, data }, status, stored }: FinishedPump,
+  position: number,
+): ImportedPump {
+  const { vendor, model, speedRpm, stages, curves, ...attributes } = data;
+  return {
+    pumpId,
+    vendor,
+    model,
+    speedRpm,
+    stages,
+    status,
+    impellersMm: curves.flatMap(({ quantity, impellerMm }) => (quantity === 'head_m' && impellerMm) || []),
+    quantities: QUANTITIES.filter((quantity) => curves.some((curve) => curve.quantity === quantity)),
+    attributes,
+    ...(stored && status === 'changed' && { changes: changesBetween(stored, data) }),
+    ...(position < PUMPS_WITH_CURVES && { curves }),
+  };
+}

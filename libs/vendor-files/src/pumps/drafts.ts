@@ -1,0 +1,167 @@
+import { nameKey, type PumpAttributes, type PumpIdentity, pumpKey, type Quantity } from '@pumpselect/curves';
+import { LimitError, type Limits } from '@pumpselect/input';
+import { describePlace } from '@pumpselect/tables';
+import type { Findings, Subject } from '../report/findings';
+import { curveName, pumpName, quoted } from '../report/wording';
+import { pumpIdOf } from '../revision';
+import { ATTRIBUTES } from '../vocabulary/attributes';
+
+/** A chart has at most this many contours, each within the limit of a curve. */
+const MOST_CONTOURS = 20;
+
+export interface Place {
+  file: string;
+  sheet?: string;
+}
+
+/** The points that one column of one block gives for a curve, in the file's order. */
+export interface DraftCurve {
+  quantity: Quantity;
+  impellerMm: number | null;
+  place: Place;
+  /** Its block. */
+  origin: symbol;
+  column?: number;
+  unitStated: boolean;
+  flows: number[];
+  values: number[];
+  rows: number[];
+}
+
+/** A point of a line of equal efficiency, on the chart of head over flow. */
+export interface ContourPoint {
+  flow: number;
+  head: number;
+  level: number;
+}
+
+/** What the files say of a pump, before it is checked. */
+export interface DraftPump {
+  identity: PumpIdentity;
+  subject: { pumpId: string; pump: string };
+  /** Where it first stands. */
+  place: Place;
+  attributes: PumpAttributes;
+  /** By quantity and impeller. */
+  curves: Map<string, DraftCurve[]>;
+  contours: ContourPoint[];
+}
+
+/** A row of pump data, which may leave the vendor, the speed or the stages open. */
+interface Description {
+  identity: Partial<PumpIdentity>;
+  attributes: PumpAttributes;
+  subject: Subject & Place;
+}
+
+/** Gathers the pumps of an import from all its files. */
+export class Drafts {
+  /** Models that were taken from a title or a name. */
+  readonly assumedModels = new Map<string, Place>();
+  private readonly pumps = new Map<string, DraftPump>();
+  private readonly descriptions: Description[] = [];
+  private last?: DraftPump;
+
+  constructor(
+    private readonly findings: Findings,
+    private readonly limits: Limits,
+  ) {}
+
+  pump(identity: PumpIdentity, place: Place): DraftPump {
+    if (this.last && isSame(this.last.identity, identity)) return this.last;
+    const key = pumpKey(identity);
+    this.last = this.pumps.get(key);
+    if (this.last) return this.last;
+    const subject = { pumpId: pumpIdOf(identity), pump: pumpName(identity) };
+    this.last = { identity, subject, place, attributes: {}, curves: new Map(), contours: [] };
+    this.pumps.set(key, this.last);
+    return this.last;
+  }
+
+  curve(pump: DraftPump, of: Omit<DraftCurve, 'flows' | 'values' | 'rows'>): DraftCurve {
+    const key = curveName(of);
+    const parts = pump.curves.get(key) ?? [];
+    const known = parts.findLast(({ origin, column }) => origin === of.origin && column === of.column);
+    if (known) return known;
+    const curve = { ...of, flows: [], values: [], rows: [] };
+    if (parts.push(curve) > this.limits.pointsPerCurve) throw this.tooLong(curve.place, key);
+    pump.curves.set(key, parts);
+    return curve;
+  }
+
+  addPoint(curve: DraftCurve, flow: number, value: number, row: number): void {
+    if (curve.flows.push(flow) > this.limits.pointsPerCurve)
+      throw this.tooLong(curve.place, curveName(curve), row);
+    curve.values.push(value);
+    curve.rows.push(row);
+  }
+
+  addContourPoint(pump: DraftPump, point: ContourPoint, place: Place): void {
+    if (pump.contours.push(point) > this.limits.pointsPerCurve * MOST_CONTOURS)
+      throw this.tooLong(place, 'contours');
+  }
+
+  addAttributes(pump: DraftPump, attributes: PumpAttributes, subject: Subject): void {
+    for (const [field, value] of Object.entries(attributes) as [keyof PumpAttributes, string | number][]) {
+      const earlier = pump.attributes[field] ?? value;
+      Object.assign(pump.attributes, { [field]: earlier });
+      if (earlier === value) continue;
+      const { header } = ATTRIBUTES.find((attribute) => attribute.field === field)!;
+      const message = `${header} is given as both ${String(earlier)} and ${value}; a pump has one, so correct it or give the pumps different models`;
+      this.findings.error('conflicting-data', message, { ...subject, ...pump.subject });
+    }
+  }
+
+  describe(identity: Partial<PumpIdentity>, attributes: PumpAttributes, subject: Subject & Place): void {
+    if (Object.keys(attributes).length > 0) this.descriptions.push({ identity, attributes, subject });
+  }
+
+  /** The pumps, each with the rows of pump data that fit it. */
+  finish(): DraftPump[] {
+    for (const [model, place] of this.assumedModels) {
+      this.findings.note(
+        'model-assumed',
+        `the model is taken to be ${quoted(model)}, from a title or a name; if it is another, give the option model`,
+        place,
+      );
+    }
+    const byModel = new Map<string, DraftPump[]>();
+    for (const pump of this.descriptions.length > 0 ? this.pumps.values() : []) {
+      const key = nameKey(pump.identity.model);
+      if (!byModel.get(key)?.push(pump)) byModel.set(key, [pump]);
+    }
+    for (const description of this.descriptions)
+      this.apply(description, byModel.get(nameKey(description.identity.model!)) ?? []);
+    return [...this.pumps.values()];
+  }
+
+  private apply({ identity, attributes, subject }: Description, sameModel: DraftPump[]): void {
+    const { vendor, model, speedRpm, stages } = identity;
+    const fitting = sameModel.filter(
+      ({ identity: other }) =>
+        nameKey(vendor ?? other.vendor) === nameKey(other.vendor) &&
+        (speedRpm ?? other.speedRpm) === other.speedRpm &&
+        (stages ?? other.stages) === other.stages,
+    );
+    if (fitting.length === 0 && vendor && model && speedRpm) {
+      fitting.push(
+        this.pump(
+          { vendor, model, speedRpm, stages: stages ?? 1 },
+          { file: subject.file, sheet: subject.sheet },
+        ),
+      );
+    }
+    for (const pump of fitting) this.addAttributes(pump, attributes, subject);
+    if (fitting.length > 0) return;
+    const message = `the files have no curves of ${quoted(model!)}, so its data is left out; for a pump in the catalog, give its vendor and speed too`;
+    this.findings.warn('data-without-pump', message, subject);
+  }
+
+  private tooLong(place: Place, curve: string, row?: number): LimitError {
+    return new LimitError(`${describePlace(place, row)}, ${curve}`, 'pointsPerCurve', this.limits);
+  }
+}
+
+function isSame(a: PumpIdentity, b: PumpIdentity): boolean {
+  return a.model === b.model && a.vendor === b.vendor && a.speedRpm === b.speedRpm && a.stages === b.stages;
+}

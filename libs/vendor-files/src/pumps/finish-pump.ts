@@ -1,0 +1,65 @@
+import type { CurveData, PumpData, PumpRevision } from '@pumpselect/curves';
+import { checkPump } from '../checks/checks';
+import type { Findings } from '../report/findings';
+import type { ImportedPump } from '../report/import-report';
+import { curveName } from '../report/wording';
+import { revisionOf } from '../revision';
+import { efficiencyFromContours } from './contours';
+import type { DraftPump } from './drafts';
+import { finishCurve } from './finish-curve';
+import { inOrder, merge } from './merge';
+import { PumpFindings } from './pump-findings';
+
+/** A pump as the import would leave it. */
+export interface FinishedPump {
+  revision: PumpRevision;
+  status: ImportedPump['status'];
+  stored?: PumpData;
+}
+
+/** `complete` says that all the files could be read. */
+export function finishPump(
+  draft: DraftPump,
+  stored: PumpRevision | undefined,
+  { replace, complete }: { replace?: boolean; complete: boolean },
+  all: Findings,
+): FinishedPump {
+  const findings = new PumpFindings(draft, all);
+  const curves = [...draft.curves.values()].flatMap((parts) => finishCurve(parts, findings) ?? []);
+  const brought = { ...draft.identity, ...draft.attributes, curves: inOrder(curves) };
+  const merged = stored && !replace ? merge(stored.data, brought) : brought;
+  const data = draft.contours.length > 0 ? withContours(merged, draft, findings) : merged;
+  const whole = complete && !all.faultyPumpIds.has(draft.subject.pumpId);
+  checkPump({ data, whole, contours: draft.contours, brought: brought.curves }, findings);
+  const revision = revisionOf(data);
+  const change = !stored ? 'new' : stored.revisionId === revision.revisionId ? 'unchanged' : 'changed';
+  return {
+    revision,
+    status: all.faultyPumpIds.has(revision.pumpId) ? 'faulty' : change,
+    stored: stored?.data,
+  };
+}
+
+/** Contours give the efficiency of an impeller for which the files have neither an efficiency nor a power curve. */
+function withContours(data: PumpData, draft: DraftPump, findings: PumpFindings): PumpData {
+  const heads = data.curves.filter(({ quantity }) => quantity === 'head_m');
+  if (draft.contours.every(({ level }) => heads.some(({ impellerMm }) => impellerMm === level))) {
+    const message =
+      'the unnamed column of its efficiency table could hold diameters or the levels of contours; head it "Impeller (mm)", or call the sheet "Contours"';
+    findings.error('contours-or-curves', message);
+    return data;
+  }
+  const isGiven = ({ impellerMm }: CurveData): boolean =>
+    (['efficiency_pct', 'power_kw'] as const).some((quantity) =>
+      [impellerMm, null].some((mm) => draft.curves.has(curveName({ quantity, impellerMm: mm }))),
+    );
+  const derived = heads
+    .filter((head) => !isGiven(head))
+    .flatMap((head) => efficiencyFromContours(head, draft.contours) ?? []);
+  const use =
+    derived.length > 0
+      ? 'efficiency is read where its contours cross the head curves'
+      : 'its efficiency contours serve only as a check';
+  findings.note('contours', use);
+  return merge(data, { ...data, curves: derived });
+}

@@ -1,0 +1,54 @@
+import type { CurveData } from '@pumpselect/curves';
+import type { Findings, Subject } from '../report/findings';
+import type { Finding } from '../report/import-report';
+import { curveName } from '../report/wording';
+import type { DraftPump } from './drafts';
+
+/** A curve, and perhaps a point on it. */
+export type Spot = Pick<CurveData, 'quantity' | 'impellerMm'> &
+  Pick<Subject, 'flowM3h' | 'value' | 'file' | 'sheet' | 'row'>;
+
+/** Reports on one pump, and finds the row of its files that a point came from. */
+export class PumpFindings {
+  constructor(
+    private readonly draft: DraftPump,
+    private readonly findings: Findings,
+  ) {}
+
+  error(code: string, message: string, spot?: Spot): void {
+    this.add('error', code, message, spot);
+  }
+
+  warn(code: string, message: string, spot?: Spot): void {
+    this.add('warning', code, message, spot);
+  }
+
+  note(code: string, message: string, spot?: Spot): void {
+    this.add('note', code, message, spot);
+  }
+
+  private add(severity: Finding['severity'], code: string, message: string, spot: Spot | undefined): void {
+    const { subject, place } = this.draft;
+    this.findings.add({ severity, code, message, ...subject, ...(spot ? this.located(spot) : place) });
+  }
+
+  /** A curve that the catalog already holds has no place. */
+  private located({ quantity, impellerMm, flowM3h, value, file, sheet, row }: Spot): Subject {
+    const point = { quantity, impellerMm, flowM3h, value };
+    if (file) return { ...point, file, sheet, row };
+    let nearest: Subject = {};
+    let least = Infinity;
+    for (const { flows, rows, place } of this.draft.curves.get(curveName(point)) ?? []) {
+      for (const [at, flow] of flows.entries()) {
+        const distance = Math.abs(flow - (flowM3h ?? flows[0]!));
+        if (distance < least) [least, nearest] = [distance, { ...place, row: rows[at] }];
+      }
+    }
+    return { ...point, ...nearest };
+  }
+}
+
+/** The point of a curve at an index. */
+export function pointOf({ quantity, impellerMm, flowsM3h, values }: CurveData, at: number): Spot {
+  return { quantity, impellerMm, flowM3h: flowsM3h[at], value: values[at] };
+}

@@ -1,0 +1,154 @@
+import {
+  type Cell,
+  type DecimalMark,
+  decimalMarkOf,
+  markShownBy,
+  readNumber,
+  type TableRow,
+} from '@pumpselect/tables';
+import type { ColumnRole } from '../options/mapping';
+import type { Findings, Subject } from '../report/findings';
+import type { ColumnReading } from '../report/import-report';
+import { quoted } from '../report/wording';
+import { splitUnit } from '../vocabulary/figures';
+import { DIMENSION_OF, unitFor } from '../vocabulary/roles';
+import { convert, rounded, type Unit, unitNames } from '../vocabulary/units';
+import type { Source } from './source';
+
+/** A column's unit, and what gave it. */
+export interface KnownUnit {
+  unit: Unit;
+  from: NonNullable<ColumnReading['unitFrom']>;
+}
+
+type UnitOption = `${'flow' | 'head' | 'power' | 'npsh' | 'efficiency' | 'diameter'}Unit`;
+
+/** The options that give a role's unit, the first before the second. */
+const UNIT_OPTIONS: Partial<Record<ColumnRole, UnitOption[]>> = {
+  flow: ['flowUnit'],
+  minFlow: ['flowUnit'],
+  head: ['headUnit'],
+  npshr: ['npshUnit', 'headUnit'],
+  power: ['powerUnit'],
+  efficiency: ['efficiencyUnit'],
+  impeller: ['diameterUnit'],
+  minImpeller: ['diameterUnit'],
+  suction: ['diameterUnit'],
+  discharge: ['diameterUnit'],
+  freePassage: ['diameterUnit'],
+  outerDiameter: ['diameterUnit'],
+};
+
+/** A diameter from here up is in mm: in inches it would be more than 1.2 m. */
+const SURELY_MM = 50;
+const WITH_POINT = /^\d{1,15}(?:\.\d{1,30})?$/;
+
+/** Reads the numbers of one table, in the units of the canonical file, and reports those that it cannot. */
+export class CellReader {
+  /** Where the cells now being read stand. */
+  subject: Subject & { file: string };
+  mark: DecimalMark | undefined;
+  private searchedAll = false;
+  /** The first number that the mark had to settle, and whether any number shows the other mark. */
+  private settled?: { message: string; subject: CellReader['subject'] };
+  private contradicted = false;
+
+  constructor(
+    private readonly source: Source,
+    firstRows: TableRow[],
+    private readonly findings: Findings,
+  ) {
+    this.subject = source.place;
+    this.mark = source.options.decimalMark ?? decimalMarkOf([{ ...source.table, rows: firstRows }]);
+  }
+
+  unitOf(role: ColumnRole, stated: string | undefined): KnownUnit | undefined {
+    const inFile = unitFor(role, stated);
+    if (inFile) return { unit: inFile, from: 'file' };
+    const given = unitFor(
+      role,
+      UNIT_OPTIONS[role]?.map((option) => this.source.options[option]).find(Boolean),
+    );
+    return given && { unit: given, from: 'option' };
+  }
+
+  /** Undefined for an empty cell; NaN for one that cannot be read, which is reported. */
+  measure(role: ColumnRole, cell: Cell | undefined, unit: Unit | undefined): number | undefined {
+    if (cell === undefined || cell === '') return undefined;
+    if (unit && typeof cell === 'number') return convert(cell, unit);
+    if (unit && this.mark === '.' && role !== 'speed' && WITH_POINT.test(cell as string)) {
+      if ((cell as string).at(-4) === '.') this.settled ??= this.twoWays(cell);
+      return convert(Number(cell), unit);
+    }
+    const { number, unit: own } = splitUnit(cell);
+    const ownUnit = unitFor(role, own);
+    const value = this.number(role, ownUnit ? number : cell);
+    if (value === undefined || Number.isNaN(value)) return value;
+    const known = ownUnit ?? unit;
+    return known ? convert(value, known) : this.withoutUnit(role, value);
+  }
+
+  /** A mark that some numbers contradict settles nothing. */
+  finish(): void {
+    if (this.settled && this.contradicted && !this.source.options.decimalMark) {
+      this.askForMark(this.settled.message, this.settled.subject);
+    }
+  }
+
+  private number(role: ColumnRole, cell: Cell): number | undefined {
+    let reading = readNumber(cell, undefined);
+    if (reading.kind === 'ambiguous') {
+      // No pump runs at 2.9 rpm.
+      if (role === 'speed') return Number(String(cell).replace(/\D/g, ''));
+      if (!this.mark && !this.searchedAll) this.mark = decimalMarkOf([this.source.table]);
+      this.searchedAll = true;
+      if (!this.mark) return this.askForMark(reading.message, this.subject);
+      this.settled ??= this.twoWays(cell);
+      reading = readNumber(cell, this.mark);
+    } else if (this.mark && !this.contradicted)
+      this.contradicted = (markShownBy(cell) ?? this.mark) !== this.mark;
+    if (reading.kind === 'number') return reading.value;
+    if (reading.kind === 'blank') return undefined;
+    this.findings.error(
+      'not-a-number',
+      `${nameOf(role)} ${quoted(cell)} is not a number; correct it, or leave the cell empty`,
+      this.subject,
+    );
+    return NaN;
+  }
+
+  private twoWays(cell: Cell): CellReader['settled'] {
+    const reading = readNumber(cell, undefined);
+    return reading.kind === 'ambiguous'
+      ? { message: reading.message, subject: { ...this.subject } }
+      : undefined;
+  }
+
+  private askForMark(problem: string, { file, sheet, row }: CellReader['subject']): number {
+    this.findings.ask('decimalMark', problem, { file, sheet, row }, ['.', ',']);
+    return NaN;
+  }
+
+  /** An efficiency is left as it is: its whole curve shows whether it is a fraction. */
+  private withoutUnit(role: ColumnRole, value: number): number {
+    const dimension = DIMENSION_OF[role];
+    const plain = !dimension || dimension === 'speed' || dimension === 'share';
+    if (plain || (dimension === 'diameter' && value >= SURELY_MM)) return rounded(value);
+    const option = UNIT_OPTIONS[role]?.[0];
+    const problem = `the unit of ${nameOf(role)} is not stated`;
+    const choices = unitNames(dimension);
+    if (option) this.findings.ask(option, problem, this.source.place, choices);
+    else
+      this.findings.error(
+        'unit-missing',
+        `${problem}; add one of ${choices.join(', ')} to its header`,
+        this.subject,
+      );
+    return NaN;
+  }
+}
+
+/** `maxPressure` as `max pressure`. */
+export function nameOf(role: ColumnRole): string {
+  return role === 'npshr' ? 'NPSHr' : role.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}

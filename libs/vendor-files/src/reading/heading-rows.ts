@@ -1,0 +1,109 @@
+import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
+import { isColumn, type Plan } from '../layouts/layout';
+import { isFigure, splitUnit } from '../vocabulary/figures';
+import { labelOf, unitIn } from '../vocabulary/label';
+import { namesASummary } from '../vocabulary/names';
+import { isCurveRole, unitFor } from '../vocabulary/roles';
+import { captionsOf, isColumnName } from './captions';
+
+const MOST_HEADER_ROWS = 4;
+
+/** Where a row stands. */
+export interface Position {
+  /** The rows of heading that come directly before it. */
+  above: TableRow[];
+  next?: TableRow;
+  /** Of the last block of data. */
+  plan?: Plan;
+  /** An empty row comes before it. */
+  afterGap?: boolean;
+}
+
+/** Whether a row is a title, a caption, a header or a remark, rather than data. */
+export function isHeading(row: TableRow, { above, next, plan, afterGap }: Position): boolean {
+  const { cells } = row;
+  const header = above.at(-1);
+  if (header && fillsHeader(cells, header)) return false;
+  if (captionsOf(row) || namesColumns(cells) || namesASummary(String(cells.find((cell) => cell !== ''))))
+    return true;
+  if (header && continuesHeader(cells, above)) return true;
+  const figures = cells.filter(isFigure).length;
+  const filled = cells.filter((cell) => !isBlank(cell)).length;
+  if (filled === 0) return header !== undefined || !plan;
+  if (figures === 0) return filled < 2 || !listsAPump(cells, header, plan);
+  // Curves may be named by bare numbers, over their pairs of columns.
+  const apart = !cells.some((cell, index) => isFigure(cell) && isFigure(cells[index + 1]));
+  if (apart && (!plan || header || afterGap) && next && namesColumns(next.cells)) return true;
+  return figures === 1 && filled > 1 && !plan && !above.some((upper) => namesColumns(upper.cells));
+}
+
+/** The quick test that most rows pass. */
+export function holdsAPoint({ cells }: TableRow, { series: [first] }: Plan): boolean {
+  if (!first || !isColumn(first.flow)) return false;
+  return isPlainNumber(cells[first.flow.index]) && isPlainNumber(cells[first.value.index]);
+}
+
+function isPlainNumber(cell: Cell | undefined): boolean {
+  return typeof cell === 'number' || (cell !== undefined && /^\d+(?:[.,]\d+)?$/.test(cell));
+}
+
+/** The last rows of a heading that name the columns below them. */
+export function headerRowsOf(heading: TableRow[], firstData: TableRow): TableRow[] {
+  const left = firstData.cells.findIndex((cell) => cell !== '');
+  const rows: TableRow[] = [];
+  for (const row of heading.toReversed()) {
+    const filled = row.cells.filter((cell) => cell !== '').length;
+    const overColumns = filled > 1 || row.cells.length - 1 > left;
+    const named = rows.some(({ cells }) => namesColumns(cells));
+    if (overColumns && !captionsOf(row) && (!named || rows[0]!.number === row.number + 1)) rows.unshift(row);
+    else if (named) break;
+    if (rows.length === MOST_HEADER_ROWS) break;
+  }
+  return rows;
+}
+
+export function namesColumns(cells: Cell[]): boolean {
+  const names = cells.filter((cell) => !isBlank(cell));
+  if (names.length < 2 && cells.length < 2) return false;
+  if (names.some(namesFlow) || names.filter(isColumnName).length > 1) return true;
+  return isColumnName(names[0] ?? '') && ['model', 'type'].includes(labelOf(String(names[0])).role!);
+}
+
+function namesFlow(cell: Cell): boolean {
+  if (typeof cell === 'number' || isFigure(cell)) return false;
+  const label = labelOf(cell);
+  if (label.rest) return label.role === 'flow' && unitIn('flow', label) !== undefined;
+  return label.roles.includes('flow') || (!label.role && unitIn('flow', label) !== undefined);
+}
+
+/** It has figures under both a flow and a value. */
+function fillsHeader(cells: Cell[], header: TableRow): boolean {
+  const roles = header.cells.map((cell, index) =>
+    isFigure(cells[index]) ? labelOf(String(cell)).role : undefined,
+  );
+  const firstName = header.cells.findIndex((cell) => cell !== '');
+  return (
+    !isBlank(cells[firstName]) &&
+    roles.includes('flow') &&
+    roles.some((role) => role === 'value' || isCurveRole(role))
+  );
+}
+
+/** Flows or diameters under a header that spans them, with nothing under the header's first name. */
+function continuesHeader(cells: Cell[], above: TableRow[]): boolean {
+  const header = above.findLast((row) => namesColumns(row.cells));
+  if (!header) return false;
+  const under = cells[header.cells.findIndex((cell) => cell !== '')];
+  const unnamed = cells.filter(
+    (cell, index) => isFigure(cell) && above.every((row) => isBlank(row.cells[index])),
+  );
+  const inFlowUnits = cells.filter((cell) => unitFor('flow', splitUnit(cell).unit)).length > 1;
+  return isBlank(under) && (unnamed.length > 0 || inFlowUnits);
+}
+
+function listsAPump(cells: Cell[], header: TableRow | undefined, plan: Plan | undefined): boolean {
+  const model = header
+    ? header.cells.findIndex((cell) => isColumnName(cell) && labelOf(String(cell)).role === 'model')
+    : plan?.columns.find(({ role }) => role === 'model')?.index;
+  return !isBlank(cells[model ?? -1]) && (header ? namesColumns(header.cells) : true);
+}

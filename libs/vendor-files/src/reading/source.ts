@@ -1,0 +1,28 @@
+import type { Limits } from '@pumpselect/input';
+import type { Table } from '@pumpselect/tables';
+import type { FileOptions } from '../options/import-options';
+import type { Drafts } from '../pumps/drafts';
+import type { Findings } from '../report/findings';
+import type { Facts } from '../vocabulary/roles';
+
+/** What the files of one import are read into. */
+export interface Reading {
+  limits: Limits;
+  findings: Findings;
+  drafts: Drafts;
+}
+
+/** A table, with what is known of it from outside. */
+export interface Source {
+  table: Table;
+  place: { file: string; sheet?: string };
+  options: FileOptions;
+  /** The file's name without its ending, then its folder's. */
+  names: string[];
+  /** Other files are read with it, so its name may be what tells it from them. */
+  oneOfSeveral: boolean;
+  /** Its rows are records, in which an empty cell never means "as above". */
+  records: boolean;
+  /** From an earlier sheet that holds only such lines as `Vendor: …`. */
+  cover: Facts;
+}

@@ -1,0 +1,78 @@
+import { describeProblem, type Problem } from '@pumpselect/input';
+import { describePlace } from '@pumpselect/tables';
+import type { Finding, ImportedPump, ImportReport, TableReading } from './import-report';
+import { counted, curveName, pumpName, QUANTITY_WORDS } from './wording';
+
+const SHOWN_TABLES = 20;
+const SHOWN_COLUMNS = 12;
+const SHOWN_PUMPS = 50;
+const SHOWN_OF_A_CODE = 10;
+
+/** The report as text for a terminal. */
+export function describeImport(report: ImportReport): string {
+  const { tables, pumps, findings, counts } = report;
+  return [
+    section('Read', tables.slice(0, SHOWN_TABLES).map(describeTable), counts.tables),
+    section('Pumps', pumps.slice(0, SHOWN_PUMPS).map(describePump), counts.pumps),
+    section('Errors', describeFindings(findings, 'error'), counts.errors),
+    section('Warnings', describeFindings(findings, 'warning'), counts.warnings),
+    section('Notes', describeFindings(findings, 'note'), counts.notes),
+    verdict(report),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** The errors of a refused import, for an InputError. */
+export function importProblems({ findings }: ImportReport): Problem[] {
+  return findings.filter(({ severity }) => severity === 'error').map(problemOf);
+}
+
+function problemOf(finding: Finding): Problem {
+  const { pump, quantity, impellerMm = null, message, row } = finding;
+  const subject = [pump, quantity && curveName({ quantity, impellerMm })].filter(Boolean).join(', ');
+  return { path: describePlace(finding, row), message: subject ? `${subject}: ${message}` : message };
+}
+
+function section(title: string, entries: string[], total: number): string {
+  if (entries.length === 0) return '';
+  const more = total > entries.length ? [`and ${total - entries.length} more`] : [];
+  return [title, ...entries, ...more].join('\n  ');
+}
+
+function describeTable(table: TableReading): string {
+  const { layout, points, columns, decimalMark } = table;
+  const place = describePlace(table);
+  if (layout === 'skipped') return `${place}: skipped`;
+  const read = columns.slice(0, SHOWN_COLUMNS).map(({ column, role, unit, unitFrom }) => {
+    const from = unitFrom === 'option' ? ', by option' : unitFrom === 'values' ? ', by its values' : '';
+    return `${column} ${role ?? 'left out'}${unit ? ` (${unit}${from})` : ''}`;
+  });
+  if (columns.length > SHOWN_COLUMNS) read.push(`and ${columns.length - SHOWN_COLUMNS} more`);
+  const summary = `${place}: ${layout} layout, ${counted(points, 'point')}${decimalMark === ',' ? ', decimal commas' : ''}`;
+  return read.length > 0 ? `${summary}\n    ${read.join(', ')}` : summary;
+}
+
+function describePump(pump: ImportedPump): string {
+  const { status, impellersMm, quantities, changes = [] } = pump;
+  const impellers =
+    impellersMm.length > 0 && `${counted(impellersMm.length, 'impeller')} (${impellersMm.join(', ')} mm)`;
+  const curves = quantities.map((quantity) => QUANTITY_WORDS[quantity].name).join(', ');
+  return `${status.padEnd(9)} ${pumpName(pump)}: ${[impellers, curves, ...changes].filter(Boolean).join('; ')}`;
+}
+
+function describeFindings(findings: Finding[], severity: Finding['severity']): string[] {
+  const seen = new Map<string, number>();
+  return findings
+    .filter((finding) => finding.severity === severity)
+    .filter(({ code }) => seen.set(code, (seen.get(code) ?? 0) + 1).get(code)! <= SHOWN_OF_A_CODE)
+    .map((finding) => `${describeProblem(problemOf(finding))} [${finding.code}]`);
+}
+
+function verdict({ accepted, counts }: ImportReport): string {
+  const findings = `${counted(counts.errors, 'error')}, ${counted(counts.warnings, 'warning')}`;
+  if (!accepted) return `Refused: ${findings}.`;
+  const skipped = counts.faulty > 0 ? `, ${counts.faulty} skipped` : '';
+  const pumps = `${counts.new} new, ${counts.changed} changed, ${counts.unchanged} unchanged${skipped}`;
+  return `Accepted: ${counted(counts.pumps, 'pump')} (${pumps}), ${counted(counts.curves, 'curve')}, ${counted(counts.points, 'point')}; ${findings}.`;
+}

@@ -1,0 +1,145 @@
+import type { Quantity } from '@pumpselect/curves';
+import type { Cell } from '@pumpselect/tables';
+import type { ColumnRole } from '../options/mapping';
+import { dictionary } from './spelling';
+import { type Dimension, type Unit, unitOf } from './units';
+
+export const QUANTITY_OF = {
+  head: 'head_m',
+  efficiency: 'efficiency_pct',
+  power: 'power_kw',
+  npshr: 'npshr_m',
+} as const satisfies Partial<Record<ColumnRole, Quantity>>;
+export type CurveRole = keyof typeof QUANTITY_OF;
+export const CURVE_ROLES = Object.keys(QUANTITY_OF) as CurveRole[];
+
+/** A value as a file gives it. */
+export interface Stated {
+  cell: Cell;
+  unit?: string;
+}
+
+/** What a file says of a pump or a curve, not yet read as numbers. */
+export type Facts = Partial<Record<ColumnRole, Stated>>;
+
+export function isCurveRole(role: string | undefined): role is CurveRole {
+  return role !== undefined && role in QUANTITY_OF;
+}
+
+/** Whether it says something of a pump, rather than of a point. */
+export function isPumpRole(role: ColumnRole | undefined): role is ColumnRole {
+  return role !== undefined && !isCurveRole(role) && !['flow', 'quantity', 'value', 'unit'].includes(role);
+}
+
+export const DIMENSION_OF: Partial<Record<ColumnRole, Dimension>> = {
+  speed: 'speed',
+  impeller: 'diameter',
+  flow: 'flow',
+  head: 'head',
+  efficiency: 'share',
+  power: 'power',
+  npshr: 'head',
+  suction: 'diameter',
+  discharge: 'diameter',
+  maxPressure: 'pressure',
+  minTemperature: 'temperature',
+  maxTemperature: 'temperature',
+  freePassage: 'diameter',
+  minFlow: 'flow',
+  npshBasis: 'share',
+  leadTime: 'time',
+  minImpeller: 'diameter',
+  motorEfficiency: 'share',
+  outerDiameter: 'diameter',
+  minSubmergence: 'height',
+};
+
+export function unitFor(role: ColumnRole, text: string | undefined): Unit | undefined {
+  const dimension = DIMENSION_OF[role];
+  return dimension && text !== undefined ? unitOf(dimension, text) : undefined;
+}
+
+/** In English, German, Italian, Spanish, French and Portuguese. */
+export const ROLE_NAMES = dictionary<ColumnRole>({
+  vendor: `manufacturer, maker, make, brand, supplier, Hersteller, Lieferant, Marke, produttore, costruttore,
+    fornitore, marca, fabricante, proveedor, fabricant, constructeur, fournisseur, marque, fornecedor`,
+  model:
+    'model no, model number, pump name, designation, Modell, Bezeichnung, Baugröße, modello, modelo, modèle',
+  speed: `rotational speed, rotation speed, rated speed, nominal speed, Drehzahl, Nenndrehzahl, velocità, giri,
+    velocidad, revoluciones, vitesse, vitesse de rotation, velocidade, rotação`,
+  stages: `stage, no of stages, number of stages, stage count, Stufen, Stufenzahl, stadi, numero di stadi, etapas,
+    número de etapas, étages, nombre d'étages, estágios, número de estágios`,
+  impeller: `impellers, trim, trims, impeller size, Laufrad, Laufraddurchmesser, girante, impulsor, rodete, roue,
+    rotor, D2`,
+  flow: `flows, flow rate, volume flow, volumetric flow, volume flow rate, capacity, Förderstrom, Foerderstrom,
+    Fördermenge, Volumenstrom, Durchfluss, portata, caudal, gasto, flujo, débit, vazão`,
+  head: `heads, TDH, dynamic head, differential head, delivery head, differential pressure, pressure, delta p,
+    Förderhöhe, Foerderhoehe, Druck, prevalenza, pressione, altura, altura manométrica, carga, presión, hauteur,
+    hauteur manométrique, HMT, pression, pressão`,
+  efficiency: `efficiencies, eff, effy, eta, Wirkungsgrad, Pumpenwirkungsgrad, rendimento, efficienza, rendimiento,
+    eficiencia, rendement, efficacité`,
+  power: `shaft power, brake power, absorbed power, power absorbed, P2, Leistung, Wellenleistung, Leistungsbedarf,
+    potenza, potenza assorbita, potenza all'asse, potenza all'albero, potencia, potencia absorbida, potencia al eje,
+    potencia en el eje, puissance, puissance absorbée, puissance à l'arbre, potência absorvida, potência no eixo`,
+  npshr: 'NPSH, NPSH3, NPSH 3%, NPSHr 3%, NPSHr3, NPSH req, NPSH erf, net positive suction head, ANPA, ANPAr',
+  quantity: 'parameter, variable, curve type, Größe, Kenngröße, grandezza, magnitud, grandeur, grandeza',
+  value: 'values, Wert, valore, valor, valeur',
+  unit: 'units, value unit, Einheit, unità, unidad, unité, unidade',
+  suction: `suction size, suction nozzle, inlet, inlet size, DNs, DNa, Saugstutzen, aspirazione, aspiración,
+    succión, aspiration, sucção`,
+  discharge: `discharge size, discharge nozzle, outlet, outlet size, DNd, DNm, Druckstutzen, mandata, descarga,
+    impulsión, refoulement, recalque`,
+  type: 'Typ, Pumpentyp, Bauart, tipo',
+  impellerType:
+    'Laufradtyp, Laufradform, tipo girante, tipo di girante, tipo de impulsor, tipo de rotor, type de roue',
+  material: 'casing material, Werkstoff, Gehäusewerkstoff, materiale, matériau, matière',
+  maxPressure: `maximum pressure, max working pressure, pressure rating, MAWP, max Druck, max Betriebsdruck,
+    pressione massima, pressione max, presión máxima, pression maximale, pression max, pressão máxima`,
+  minTemperature: `minimum temperature, min temp, T min, min Temperatur, temperatura minima, temperatura min,
+    température minimale, température min`,
+  maxTemperature: `maximum temperature, max temp, T max, max Temperatur, temperatura massima, temperatura máxima,
+    temperatura max, température maximale, température max`,
+  freePassage:
+    'solids passage, freier Durchgang, Kugeldurchgang, passaggio libero, paso libre, passage libre, passagem livre',
+  minFlow: `minimum flow, minimum continuous flow, Q min, Mindestförderstrom, Mindestmenge, portata minima,
+    caudal mínimo, débit minimal, débit minimum, vazão mínima`,
+  selfPriming: 'selbstansaugend, autoadescante, autocebante, autoaspirante, auto-amorçante, autoescorvante',
+  npshBasis: 'NPSHr basis, NPSH criterion',
+  price: 'list price, unit price, Preis, Listenpreis, prezzo, precio, prix, preço',
+  currency: 'Währung, valuta, moneda, devise, moeda',
+  leadTime:
+    'delivery time, Lieferzeit, tempo di consegna, plazo de entrega, délai, délai de livraison, prazo de entrega',
+  minImpeller: 'minimum impeller, min trim, minimum trim, min diameter, minimum diameter',
+  trimmable: 'can be trimmed, abdrehbar',
+  efficiencyIncludesMotor: 'includes motor',
+  motorEfficiency:
+    'Motorwirkungsgrad, rendimento motore, rendimiento del motor, rendement moteur, rendimento do motor',
+  outerDiameter:
+    'outside diameter, Außendurchmesser, diametro esterno, diámetro exterior, diamètre extérieur, diâmetro externo',
+  minSubmergence:
+    'minimum submergence, submergence, Mindestüberdeckung, sommergenza, sumergencia, submergência',
+  synthetic: 'synthetisch',
+  estimated: 'geschätzt',
+});
+
+/** Letters that stand for a role. They also occur in models' names, so they count for less than a word. */
+export const ROLE_SYMBOLS = new Map<string, ColumnRole>([
+  ['q', 'flow'],
+  ['x', 'flow'],
+  ['h', 'head'],
+  ['p', 'power'],
+  ['y', 'value'],
+]);
+
+/** Names that have this role only beside one of its units: `n (rpm)`, `Discharge (l/s)`. */
+export const ROLES_BY_UNIT = new Map<string, ColumnRole>([
+  ['n', 'speed'],
+  ['d', 'impeller'],
+  ['discharge', 'flow'],
+]);
+
+/** Words that have this role alone, and add nothing beside another: `Pump`, but `Pump head`. */
+export const LONE_NAMES = dictionary({
+  model: 'pump, Pumpe, pompa, bomba, pompe, name of pump',
+  impeller: 'diameter, diameters, dia, diam, Durchmesser, diametro, diamètre',
+});
