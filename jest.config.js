@@ -15,6 +15,9 @@ module.exports = {
   testMatch: ['**/*.spec.ts'],
   transform: { '\\.[jt]s$': ['@swc/jest', swc] },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`, '<rootDir>/dist/'],
-  moduleNameMapper: { '^@pumpselect/([a-z-]+)$': '<rootDir>/libs/$1/src' },
+  moduleNameMapper: {
+    '^@pumpselect/(api|worker)$': '<rootDir>/apps/$1/src',
+    '^@pumpselect/([a-z-]+)$': '<rootDir>/libs/$1/src',
+  },
   testTimeout: 120_000,
 };

@@ -15,6 +15,7 @@ export { JobRunner } from './jobs/job-runner';
 export { Jobs } from './jobs/jobs';
 export { Queues } from './jobs/queues';
 export * from './jobs/submissions';
+export * from './listen';
 export * from './log';
 export * from './page';
 export * from './periodic';

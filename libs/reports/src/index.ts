@@ -1,4 +1,5 @@
 export type { BatchEntry } from './batch-entry';
+export { batchNdjson } from './batch-ndjson';
 export { epanetInput } from './epanet/epanet-input';
 export { dataSheetPdf } from './pdf/data-sheet';
 export { plantReportPdf } from './pdf/plant-report';

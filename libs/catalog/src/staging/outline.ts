@@ -1,4 +1,4 @@
-import { type Pump, publishedCurves, type Quantity, QUANTITIES } from '@pumpselect/curves';
+import { type Pump, type Quantity, QUANTITIES } from '@pumpselect/curves';
 
 /** What a pump's published curves span, for lists and the coverage chart. */
 export interface PumpOutline {
@@ -36,7 +36,11 @@ export function outlineOf(pump: Pump): PumpOutline {
 }
 
 function bestPoint(pump: Pump): Pick<PumpOutline, 'bepFlowM3h' | 'bepHeadM' | 'bepEfficiencyPct'> {
-  void publishedCurves;
-  void pump;
-  return { bepFlowM3h: null, bepHeadM: null, bepEfficiencyPct: null };
+  const largest = pump.impellers.at(-1);
+  const flow = largest?.bepFlow;
+  const efficiency = flow === undefined ? undefined : largest?.efficiency(flow);
+  if (!largest || flow === undefined || efficiency === undefined) {
+    return { bepFlowM3h: null, bepHeadM: null, bepEfficiencyPct: null };
+  }
+  return { bepFlowM3h: flow, bepHeadM: largest.head(flow), bepEfficiencyPct: efficiency };
 }

@@ -8,6 +8,7 @@ import {
   type Page,
   pageOf,
   type Submission,
+  Submissions,
 } from '@pumpselect/platform';
 import type { BatchEntry } from '@pumpselect/reports';
 import { type FindOptionsWhere, ILike, In, LessThan, MoreThanOrEqual, Not, type Repository } from 'typeorm';
@@ -31,6 +32,7 @@ export class Batches {
   constructor(
     private readonly database: Database,
     private readonly jobs: Jobs,
+    private readonly submissions: Submissions,
     private readonly chunks: Chunks,
     private readonly evaluations: StoredEvaluations,
     private readonly results: Results,
@@ -77,9 +79,9 @@ export class Batches {
   }
 
   /** Queues again the plants that crashed or were cancelled. One that was refused would only be refused again. */
-  async retry(id: string, team: string | null, { requestId }: Submission): Promise<void> {
+  async retry(id: string, team: string | null, submission: Submission): Promise<void> {
     const batch = await this.get(id, team);
-    await this.database.transaction(async () => {
+    await this.submissions.accept(submission, id, async () => {
       const [ended] = await this.database.query<{ pending: number }>(
         `SELECT total - completed - failed AS pending FROM batch
          WHERE id = $1 AND status IN ('completed', 'cancelled') FOR NO KEY UPDATE`,
@@ -103,7 +105,7 @@ export class Batches {
            services_done = services_done - $3, services_at_start = services_done - $3 WHERE id = $1`,
         [id, crashed.plants, crashed.services],
       );
-      await this.chunks.queue(id, { team: batch.team, requestId });
+      await this.chunks.queue(id, { ...submission, team: batch.team });
     });
   }
 

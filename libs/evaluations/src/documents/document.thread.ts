@@ -33,7 +33,7 @@ async function write(request: DocumentRequest, source: DocumentSource): Promise<
     case 'xlsx':
       return buffer(bidComparisonXlsx(source));
     case 'csv':
-      return buffer(resultCsv(source.result));
+      return Buffer.from(resultCsv(source.result));
     case 'data-sheet':
       return buffer(dataSheetPdf(source, tag, request.pumpId));
     case 'epanet':

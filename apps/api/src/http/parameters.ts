@@ -1,0 +1,102 @@
+import { buffer } from 'node:stream/consumers';
+import { createParamDecorator, Param, PayloadTooLargeException } from '@nestjs/common';
+import { type Principal, visibleTeam } from '@pumpselect/access';
+import { InputError, type InputFile } from '@pumpselect/input';
+import { readDocument } from '@pumpselect/plants';
+import { NAME, NAME_RULE, NotFoundError, type ReceivedFile, type Submission } from '@pumpselect/platform';
+import type { Request } from 'express';
+import { bodyOf } from './body';
+import { exchangeOf, requestOf } from './exchange';
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+const IDEMPOTENCY_KEY = /^[ -~]{1,255}$/;
+const MOST_FIELDS_BYTES = 100_000;
+
+function fromRequest(read: (request: Request) => unknown): () => ParameterDecorator {
+  return createParamDecorator((_, context) => read(requestOf(context)));
+}
+
+function principalOf(request: Request): Principal {
+  return exchangeOf(request).principal!;
+}
+
+async function onlyFile(request: Request): Promise<ReceivedFile> {
+  const { files, fields } = await bodyOf(request);
+  const [stray] = Object.keys(fields);
+  if (stray !== undefined) throw InputError.at(stray, 'is not a field of this route; send "file" alone');
+  if (files.length === 1) return files[0]!;
+  throw InputError.at(
+    'file',
+    `${files.length} were sent; send one, as the body or as the multipart field "file"`,
+  );
+}
+
+async function wholeFile(request: Request): Promise<InputFile> {
+  const file = await onlyFile(request);
+  return { name: file.name, bytes: await buffer(file.open()) };
+}
+
+export const Caller = fromRequest(principalOf);
+
+/** The one team whose work the caller sees; null for an admin. */
+export const Sees = fromRequest((request) => visibleTeam(principalOf(request)));
+
+/** Any number of files, with fields. */
+export const Form = fromRequest((request) => bodyOf(request));
+
+/** One file, to be streamed. */
+export const Upload = fromRequest(onlyFile);
+
+/** One file, in memory. */
+export const PlantFile = fromRequest(wholeFile);
+
+/** A small body of JSON or YAML; an empty one has no fields. Where its type is a class, it is validated. */
+export const Fields = fromRequest(async (request) => {
+  const refusal = new PayloadTooLargeException(`This route takes at most ${MOST_FIELDS_BYTES} bytes.`);
+  const { files, fields } = await bodyOf(request, { bytes: MOST_FIELDS_BYTES, refusal });
+  if (files.length + Object.keys(fields).length === 0) return {};
+  const document = readDocument(await wholeFile(request), exchangeOf(request).limits);
+  if (typeof document === 'object' && !Array.isArray(document)) return document;
+  throw InputError.at('', 'the body is not a set of fields; send a JSON object');
+});
+
+export const Submitted = fromRequest(async (request): Promise<Submission> => {
+  const { team, name: actor } = principalOf(request);
+  const submission = { team, actor, requestId: exchangeOf(request).requestId };
+  const key = request.get('idempotency-key');
+  if (key === undefined) return submission;
+  if (!IDEMPOTENCY_KEY.test(key)) throw InputError.at('Idempotency-Key', 'must be 1 to 255 ASCII characters');
+  // After the route's other parameters have begun to read the body, each under its own limit.
+  await Promise.resolve();
+  const route = request.path.toLowerCase().replace(/\/$/, '');
+  return { ...submission, idempotency: { route, key, bodyHash: (await bodyOf(request)).hash } };
+});
+
+/** What is not an id names nothing. */
+export function Id(name = 'id'): ParameterDecorator {
+  return Param(name, {
+    transform(value: string) {
+      if (!UUID.test(value)) throw new NotFoundError('There is nothing with this id.');
+      return value.toLowerCase();
+    },
+  });
+}
+
+/** A whole number in a path. */
+export function Whole(name: string): ParameterDecorator {
+  return Param(name, {
+    transform(value: string | number) {
+      if (!/^\d{1,9}$/.test(String(value))) throw InputError.at(name, 'must be a whole number');
+      return Number(value);
+    },
+  });
+}
+
+export function Name(): ParameterDecorator {
+  return Param('name', {
+    transform(value: string) {
+      if (!NAME.test(value)) throw InputError.at('name', NAME_RULE);
+      return value;
+    },
+  });
+}

@@ -1,0 +1,43 @@
+import { setTimeout } from 'node:timers/promises';
+import { isFinished, type Status } from '@pumpselect/platform';
+import type { Response } from 'express';
+
+const MOST_WAIT_SECONDS = 120;
+const FIRST_PAUSE_MS = 3;
+const LONGEST_PAUSE_MS = 250;
+
+interface Work {
+  status: Status;
+}
+
+/** The work as it stands, after waiting for its end as long as `Prefer: wait=SECONDS` asks (RFC 7240). */
+export async function awaited<T extends Work>(
+  response: Response,
+  read: () => Promise<T>,
+  defaultSeconds = 0,
+): Promise<T> {
+  const prefer = response.req.get('prefer') ?? '';
+  const asked = /(?:^|[,;\s])wait\s*=\s*"?(\d+)/i.exec(prefer)?.[1];
+  const seconds = Number(asked ?? (/respond-async/i.test(prefer) ? 0 : defaultSeconds));
+  const began = performance.now();
+  for (;;) {
+    const work = await read();
+    const waitedMs = performance.now() - began;
+    const over = waitedMs >= 1000 * Math.min(seconds, MOST_WAIT_SECONDS);
+    if (isFinished(work.status) || over || response.destroyed) return work;
+    await setTimeout(Math.min(FIRST_PAUSE_MS + waitedMs / 8, LONGEST_PAUSE_MS));
+  }
+}
+
+/** Answers a POST that queued work: 200 if the caller waited and it ended in time, and otherwise 202. */
+export async function accepted<T extends Work>(
+  response: Response,
+  location: string,
+  read: () => Promise<T>,
+  defaultSeconds = 0,
+): Promise<T> {
+  const work = await awaited(response, read, defaultSeconds);
+  const waited = defaultSeconds > 0 || /wait/i.test(response.req.get('prefer') ?? '');
+  response.location(location).status(waited && isFinished(work.status) ? 200 : 202);
+  return work;
+}

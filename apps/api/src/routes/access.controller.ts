@@ -1,0 +1,88 @@
+import { Controller, Delete, Get, HttpCode, Post, Query, Res, UnauthorizedException } from '@nestjs/common';
+import {
+  Audit,
+  type AuditRecord,
+  type CreatedKey,
+  type Key,
+  KeyRequest,
+  Keys,
+  type Principal,
+  SESSION_MS,
+  Sessions,
+  SignInRequest,
+} from '@pumpselect/access';
+import { type Page, PageQuery } from '@pumpselect/platform';
+import type { Response } from 'express';
+import { Needs, SESSION_COOKIE, sessionCookieOf } from '../http/access.guard';
+import { Caller, Fields, Id } from '../http/parameters';
+
+@Controller('v1')
+@Needs('admin')
+export class AccessController {
+  constructor(
+    private readonly keys: Keys,
+    private readonly sessions: Sessions,
+    private readonly audit: Audit,
+  ) {}
+
+  /** Create a key. It is shown this once. */
+  @Post('keys')
+  @HttpCode(201)
+  createKey(@Fields() request: KeyRequest, @Caller() { name }: Principal): Promise<CreatedKey> {
+    return this.keys.create(request, name);
+  }
+
+  /** List keys. */
+  @Get('keys')
+  listKeys(@Query() query: PageQuery): Promise<Page<Key>> {
+    return this.keys.list(query);
+  }
+
+  /** Revoke a key. Its browser sessions end too. */
+  @Delete('keys/:id')
+  revokeKey(@Id() id: string, @Caller() { name }: Principal): Promise<Key> {
+    return this.keys.revoke(id, name);
+  }
+
+  /** List the changes to the catalog and the keys, newest first. */
+  @Get('audit')
+  listAudit(@Query() query: PageQuery): Promise<Page<AuditRecord>> {
+    return this.audit.list(query);
+  }
+
+  /** Tell whose key or session this is. */
+  @Get('me')
+  @Needs('viewer')
+  me(@Caller() caller: Principal): Principal {
+    return caller;
+  }
+
+  /** Sign a browser in. Trades a key, or the token of a sign-in link, for a cookie. */
+  @Post('session')
+  @Needs('nobody')
+  @HttpCode(200)
+  async signIn(
+    @Fields() request: SignInRequest,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<Principal> {
+    const session = await this.sessions.signIn(request);
+    if (!session) throw new UnauthorizedException('This key or link is not known, or is no longer in force.');
+    const { secure } = response.req;
+    response.cookie(SESSION_COOKIE, session.cookie, {
+      httpOnly: true,
+      sameSite: 'strict',
+      secure,
+      maxAge: SESSION_MS,
+    });
+    return session.principal;
+  }
+
+  /** Sign a browser out. */
+  @Delete('session')
+  @Needs('viewer')
+  @HttpCode(204)
+  signOut(@Res({ passthrough: true }) response: Response): Promise<void> {
+    response.clearCookie(SESSION_COOKIE);
+    return this.sessions.signOut(sessionCookieOf(response.req) ?? '');
+  }
+}

@@ -1,0 +1,106 @@
+import { Controller, Delete, Get, HttpCode, Post, Put, Query, Res } from '@nestjs/common';
+import {
+  type CatalogImport,
+  type CatalogImportSummary,
+  Imports,
+  Mappings,
+  type SavedMapping,
+} from '@pumpselect/imports';
+import { type Page, PageQuery, type Received, type Submission } from '@pumpselect/platform';
+import type { Mapping } from '@pumpselect/vendor-files';
+import type { Response } from 'express';
+import { Needs } from '../http/access.guard';
+import { download } from '../http/download';
+import { Fields, Form, Id, Name, Submitted, Whole } from '../http/parameters';
+import { RefusedError } from '../http/problems';
+import { accepted, awaited } from '../http/waiting';
+import { DryRunQuery } from './queries';
+
+/** Nearly every import ends within this, and its sender wants the report. */
+const WAIT_SECONDS = 20;
+
+@Controller('v1/catalog')
+@Needs('admin')
+export class ImportsController {
+  constructor(
+    private readonly imports: Imports,
+    private readonly mappings: Mappings,
+  ) {}
+
+  /**
+   * Import vendors' files, or preview them. Waits 20 s unless `Prefer` says otherwise. An import that is refused in
+   * that time is a 422, whose problem document also holds its `id` and `report`.
+   * @body ImportForm
+   */
+  @Post('imports')
+  async submit(
+    @Form() form: Received,
+    @Query() { dryRun = false }: DryRunQuery,
+    @Submitted() submission: Submission,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<CatalogImport> {
+    return this.answer(response, await this.imports.submit(form, dryRun, submission));
+  }
+
+  /** Commit a preview. Imports its files, with its options, into the catalog as it is now. */
+  @Post('imports/:id/commit')
+  async commit(
+    @Id() id: string,
+    @Submitted() submission: Submission,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<CatalogImport> {
+    return this.answer(response, await this.imports.commit(id, submission));
+  }
+
+  /** List imports and previews, newest first. */
+  @Get('imports')
+  list(@Query() query: PageQuery): Promise<Page<CatalogImportSummary>> {
+    return this.imports.list(query);
+  }
+
+  /** Get an import, with its report. */
+  @Get('imports/:id')
+  get(@Id() id: string, @Res({ passthrough: true }) response: Response): Promise<CatalogImport> {
+    return awaited(response, () => this.imports.get(id));
+  }
+
+  /**
+   * Download a file of an import, as it was uploaded. The first is 0.
+   * @produces file
+   */
+  @Get('imports/:id/files/:index')
+  async file(@Id() id: string, @Whole('index') index: number, @Res() response: Response): Promise<void> {
+    const { name, bytes } = await this.imports.file(id, index);
+    return download(response, name, '', bytes);
+  }
+
+  /** List the saved mappings. */
+  @Get('mappings')
+  async listMappings(): Promise<Page<SavedMapping>> {
+    return { items: await this.mappings.list(), nextCursor: null };
+  }
+
+  /** Save a mapping. An import refers to it as `mappingName`. */
+  @Put('mappings/:name')
+  saveMapping(@Name() name: string, @Fields() mapping: Mapping): Promise<SavedMapping> {
+    return this.mappings.save(name, mapping);
+  }
+
+  /** Delete a mapping. */
+  @Delete('mappings/:name')
+  @HttpCode(204)
+  deleteMapping(@Name() name: string): Promise<void> {
+    return this.mappings.delete(name);
+  }
+
+  private async answer(response: Response, id: string): Promise<CatalogImport> {
+    const found = await accepted(
+      response,
+      `/v1/catalog/imports/${id}`,
+      () => this.imports.get(id),
+      WAIT_SECONDS,
+    );
+    if (found.error?.code === 'invalid') throw new RefusedError(found.error.errors ?? [], found);
+    return found;
+  }
+}

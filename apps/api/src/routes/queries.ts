@@ -1,0 +1,69 @@
+import { IntersectionType } from '@nestjs/swagger';
+import { PumpFilter } from '@pumpselect/catalog';
+import { IsName, IsSearchText, IsSwitch, PageQuery } from '@pumpselect/platform';
+import { IsIn, IsOptional, IsUUID } from 'class-validator';
+
+export class ServiceQuery {
+  /** Of the service. A plant of one service needs none. */
+  @IsSearchText()
+  tag?: string;
+}
+
+export class DocumentQuery extends ServiceQuery {
+  /** Default: each service's own. */
+  @IsOptional()
+  @IsIn(['si', 'us'])
+  units?: 'si' | 'us';
+}
+
+export class ReportQuery extends DocumentQuery {
+  /** `pdf` is the plant report, and the default; `xlsx` is the bid comparison. */
+  @IsOptional()
+  @IsIn(['pdf', 'xlsx', 'csv'])
+  format?: 'pdf' | 'xlsx' | 'csv';
+}
+
+export class DifferencesQuery {
+  /** The evaluation to compare with. Default: the one that this ran again. */
+  @IsOptional()
+  @IsUUID('loose')
+  from?: string;
+}
+
+export class DryRunQuery {
+  /** Checks the input, and changes nothing. */
+  @IsSwitch()
+  dryRun?: boolean;
+}
+
+export class NewBatchQuery extends DryRunQuery {
+  /** Default: the file's. */
+  @IsOptional()
+  @IsName()
+  name?: string;
+}
+
+export class ResultsQuery {
+  /** Default: ndjson. */
+  @IsOptional()
+  @IsIn(['ndjson', 'csv', 'xlsx'])
+  format?: 'ndjson' | 'csv' | 'xlsx';
+}
+
+export class SheetQuery {
+  /** Default: csv. */
+  @IsOptional()
+  @IsIn(['csv', 'xlsx'])
+  format?: 'csv' | 'xlsx';
+}
+
+export class TeamQuery {
+  /** For an admin. Default: the key's own. */
+  @IsOptional()
+  @IsName()
+  team?: string;
+}
+
+export class PumpQuery extends IntersectionType(PumpFilter, PageQuery) {}
+
+export class ExportQuery extends IntersectionType(PumpFilter, SheetQuery) {}

@@ -1,0 +1,107 @@
+import type { CatalogImport } from '@pumpselect/imports';
+import { InputError, type Limits } from '@pumpselect/input';
+import { Settings } from '@pumpselect/settings';
+import { decodeText } from '@pumpselect/tables';
+import {
+  describeImport,
+  exportCatalog,
+  IMPORT_OPTIONS,
+  importProblems,
+  type ImportReport,
+  parseImportOptions,
+  prepareImport,
+} from '@pumpselect/vendor-files';
+import type { Command } from 'commander';
+import { Refusal, ServiceError } from '../client';
+import { withService } from '../connect';
+import { asJson, formatFor, formOf, type OutputOptions, printable, readInput, say, write } from '../files';
+import { LIST_FORMATS } from '../listing';
+import { withOutput } from './options';
+
+const CHECK_FORMATS = [...LIST_FORMATS, 'csv'] as const;
+/** The options whose flag names a file that holds their value. */
+const IN_A_FILE = ['mapping', 'files'];
+
+type Flags = OutputOptions & Record<string, string | boolean | undefined>;
+
+function withImportOptions(command: Command): Command {
+  for (const { name, takes, description } of IMPORT_OPTIONS) {
+    const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    command.option(takes ? `${flag} <${takes}>` : flag, description);
+  }
+  return command;
+}
+
+async function fieldsOf(flags: Flags, limits: Limits): Promise<Record<string, string>> {
+  const fields: Record<string, string> = {};
+  for (const name of [...IMPORT_OPTIONS.map((option) => option.name), 'mappingName']) {
+    if (flags[name] === undefined) continue;
+    const text = String(flags[name]);
+    fields[name] = IN_A_FILE.includes(name) ? decodeText((await readInput(text, limits)).bytes) : text;
+  }
+  return fields;
+}
+
+function described(report: ImportReport): string {
+  return `${printable(describeImport(report)).trimEnd()}\n`;
+}
+
+function refuseUnless(report: ImportReport): void {
+  if (!report.accepted) throw new InputError(importProblems(report));
+}
+
+async function check(paths: string[], flags: Flags): Promise<void> {
+  const { limits } = new Settings(process.env);
+  const format = formatFor(flags, CHECK_FORMATS);
+  const options = parseImportOptions(await fieldsOf(flags, limits));
+  const files = await Promise.all(paths.map((path) => readInput(path, limits)));
+  const { report, revisions } = await prepareImport(files, options, { limits });
+  if (format !== 'csv') await write(format === 'json' ? asJson(report) : described(report), flags.out);
+  refuseUnless(report);
+  if (format !== 'csv') return;
+  say(described(report));
+  await write(
+    exportCatalog(
+      revisions.map(({ data }) => data),
+      'csv',
+    ),
+    flags.out,
+  );
+}
+
+function summary({ dryRun, version, affected }: CatalogImport): string {
+  const held = affected?.total ? ` ${affected.total} stored shortlists hold a pump that this changes.` : '';
+  if (dryRun) return `A preview: nothing was stored.${held}`;
+  return version === null ? 'The catalog is unchanged.' : `The catalog is now at version ${version}.${held}`;
+}
+
+async function importFiles(paths: string[], flags: Flags): Promise<void> {
+  const { limits } = new Settings(process.env);
+  const body = await formOf(paths, limits);
+  for (const [name, value] of Object.entries(await fieldsOf(flags, limits))) body.append(name, value);
+  const done = await withService((client) =>
+    client
+      .finished<CatalogImport>('/v1/catalog/imports', { body, query: { dryRun: flags.dryRun } })
+      .catch((error: unknown) => {
+        if (!(error instanceof Refusal && 'report' in error.document)) throw error;
+        return { ...error.document, status: 'failed' } as unknown as CatalogImport;
+      }),
+  );
+  const { report, error } = done;
+  if (report)
+    await write(formatFor(flags, LIST_FORMATS) === 'json' ? asJson(done) : described(report), flags.out);
+  if (error) throw error.errors ? new InputError(error.errors) : new ServiceError(error.message);
+  if (report) refuseUnless(report);
+  say(summary(done));
+}
+
+export function addImports(catalog: Command): void {
+  withImportOptions(withOutput(catalog.command('check <files...>'), CHECK_FORMATS))
+    .description('read curve files and store nothing; csv prints them in the canonical form')
+    .action(check);
+  withImportOptions(withOutput(catalog.command('import <files...>'), LIST_FORMATS))
+    .description('add curve files to the catalog, as one version')
+    .option('--mapping-name <name>', 'a saved mapping')
+    .option('--dry-run', 'show what would change, and change nothing')
+    .action(importFiles);
+}

@@ -1,0 +1,77 @@
+import type { CatalogVersion } from '@pumpselect/catalog';
+import { InputError } from '@pumpselect/input';
+import { Settings } from '@pumpselect/settings';
+import type { Command } from 'commander';
+import { withService } from '../connect';
+import { formatFor, type OutputOptions, readInput, say, write } from '../files';
+import { list, LIST_FORMATS } from '../listing';
+import { addImports } from './catalog-import';
+import { withOutput } from './options';
+
+const SHEET_FORMATS = ['csv', 'xlsx'] as const;
+
+function change(path: string, body?: object): Promise<void> {
+  return withService(async (client) => {
+    const { version, description } = await client.json<CatalogVersion>('POST', `/v1/catalog/${path}`, {
+      body,
+    });
+    say(`Catalog version ${version}: ${description}.`);
+  });
+}
+
+export function addCatalog(program: Command): void {
+  const catalog = program.command('catalog').description("check, import and export vendors' curves");
+  addImports(catalog);
+  withOutput(catalog.command('export'), SHEET_FORMATS)
+    .description('write the catalog in the canonical form')
+    .option('--vendor <name>', "only this vendor's pumps")
+    .action((options: OutputOptions & { vendor?: string }) => {
+      const query = { format: formatFor(options, SHEET_FORMATS), vendor: options.vendor };
+      return withService(async (client) =>
+        write(await client.download('/v1/catalog/export', query), options.out),
+      );
+    });
+  withOutput(catalog.command('versions'), LIST_FORMATS)
+    .description("list the catalog's versions")
+    .action((options: OutputOptions) =>
+      withService(async (client) => {
+        const versions = await client.all<CatalogVersion>('/v1/catalog/versions');
+        return list(
+          versions,
+          ['version', 'createdAt', 'actor', 'description', 'added', 'changed', 'retired'],
+          options,
+        );
+      }),
+    );
+  catalog
+    .command('undo <version>')
+    .description('undo an import or a retirement, as a new version')
+    .action((version: string) => change(`versions/${encodeURIComponent(version)}/undo`));
+  catalog
+    .command('retire')
+    .description('take a pump or a vendor out of the catalog')
+    .option('--pump <id>', 'one pump, by its id')
+    .option('--vendor <name>', "all of a vendor's pumps")
+    .action(({ pump, vendor }: { pump?: string; vendor?: string }) => {
+      if (!pump === !vendor) throw InputError.at('', 'give either --pump or --vendor');
+      return change('retirements', { pumpId: pump, vendor });
+    });
+  catalog
+    .command('remove-demo')
+    .description('retire the synthetic demo pumps')
+    .action(() => change('retirements', { synthetic: true }));
+  catalog
+    .command('save-mapping <name> <file>')
+    .description('save a mapping, for "catalog import --mapping-name"')
+    .action(async (name: string, path: string) => {
+      const { limits } = new Settings(process.env);
+      const body = (await import('@pumpselect/plants')).readDocument(
+        await readInput(path, limits),
+        limits,
+      ) as object;
+      await withService((client) =>
+        client.send('PUT', `/v1/catalog/mappings/${encodeURIComponent(name)}`, { body }),
+      );
+      say(`Saved the mapping "${name}".`);
+    });
+}

@@ -1,0 +1,41 @@
+import { type Command, Option } from 'commander';
+import { SELECT_FORMATS, type SelectOptions, type StandardiseOptions } from '../selection/select-options';
+import { LIST_FORMATS } from '../listing';
+import { repeated, withOutput } from './options';
+
+function withCatalog(command: Command): Command {
+  return command.option(
+    '--catalog <file>',
+    'use these curve files alone, with no service; may be repeated',
+    repeated,
+  );
+}
+
+export function addSelect(program: Command): void {
+  withCatalog(withOutput(program.command('select <plant>'), [...SELECT_FORMATS]))
+    .description('print the shortlists of a plant file or a pump list')
+    .option('--tag <tag>', 'only this service')
+    .option(
+      '--pump <model>',
+      'with pdf, the data sheet of this pump; with inp, its EPANET file; "best" is the first',
+    )
+    .addOption(new Option('--units <units>', 'of a PDF or a workbook').choices(['si', 'us']))
+    .action(async (path: string, options: SelectOptions) =>
+      (await import('../selection/select.js')).select(path, options),
+    );
+  withCatalog(withOutput(program.command('standardise <plant>'), LIST_FORMATS))
+    .description('cover all the services of a plant file or a pump list with few pump models')
+    .addOption(
+      new Option('--objective <objective>', 'default: fewest-models').choices([
+        'fewest-models',
+        'lowest-cost',
+      ]),
+    )
+    .option('--max-efficiency-loss-pct <points>', 'what a service may give up against its best pump', Number)
+    .option('--model-cost <amount>', 'for lowest-cost: the cost of each model after the first', Number)
+    .option('--max-vendors <count>', 'the most vendors to buy from', Number)
+    .option('--time-limit-s <seconds>', 'for the solver', Number)
+    .action(async (path: string, options: StandardiseOptions) =>
+      (await import('../selection/standardise.js')).standardiseFile(path, options),
+    );
+}

@@ -1,0 +1,44 @@
+import 'reflect-metadata';
+import { describeProblem, InputError } from '@pumpselect/input';
+import { PACKAGE } from '@pumpselect/settings';
+import { Command, CommanderError } from 'commander';
+import { addBatch } from './commands/batch';
+import { addCatalog } from './commands/catalog';
+import { addDatabase } from './commands/database';
+import { addKeys } from './commands/keys';
+import { addSelect } from './commands/select';
+import { addServers } from './commands/servers';
+import { addTools } from './commands/tools';
+import { ServiceError } from './client';
+import { say } from './files';
+
+const BAD_INPUT = 2;
+
+async function report(error: unknown): Promise<number> {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  if (error instanceof InputError) {
+    say(error.problems.map(describeProblem).join('\n'));
+    return BAD_INPUT;
+  }
+  // The reader of a pipe, such as `head`, has had enough.
+  if ((error as NodeJS.ErrnoException).code === 'EPIPE') return 0;
+  const explained =
+    error instanceof ServiceError || error instanceof (await import('@pumpselect/platform')).SetupError;
+  say(explained ? error.message : String((error as Error).stack ?? error));
+  return 1;
+}
+
+async function main(): Promise<void> {
+  const program = new Command('pumpselect')
+    .description('Shortlists pumps that will not cavitate, ranked by efficiency.')
+    .version(PACKAGE.version)
+    .exitOverride();
+  for (const add of [addServers, addSelect, addBatch, addCatalog, addKeys, addTools, addDatabase])
+    add(program);
+  const code = await program.parseAsync().then(() => 0, report);
+  // A connection to a server that is down must not keep a finished process alive.
+  process.stdout.write('', () => process.stderr.write('', () => process.exit(code)));
+}
+
+process.stdout.on('error', () => undefined);
+void main();

@@ -1,0 +1,39 @@
+import { Readable } from 'node:stream';
+import { compilePump, type Pump } from '@pumpselect/curves';
+import { InputError, type InputFile, type Limits, type Problem } from '@pumpselect/input';
+import { checkEntry, type ParseOptions, type PlantEntry, readPlants } from '@pumpselect/plants';
+import type { Plant } from '@pumpselect/selection';
+import { importProblems, prepareImport } from '@pumpselect/vendor-files';
+import { readInput } from '../files';
+
+export interface ReadPlant {
+  document: object;
+  plant: Plant;
+}
+
+/** Every plant of a file. Throws an InputError with all that is wrong with any of them. */
+export async function plantsOf({ name, bytes }: InputFile, options: ParseOptions): Promise<ReadPlant[]> {
+  const entries: PlantEntry[] = [];
+  for await (const entry of readPlants({ name, stream: Readable.from([bytes]) }, options.limits))
+    entries.push(entry);
+  const plants: ReadPlant[] = [];
+  const problems: Problem[][] = [];
+  for (const entry of entries) {
+    const checked = checkEntry(entry, options);
+    const placed = ({ path, message }: Problem): Problem =>
+      entries.length === 1 || path.startsWith(name)
+        ? { path, message }
+        : { path: `${entry.origin}, ${path}`, message };
+    if ('plant' in checked) plants.push({ document: entry.document as object, plant: checked.plant });
+    else problems.push(checked.problems.map(placed));
+  }
+  if (problems.length > 0) throw new InputError(problems.flat());
+  return plants;
+}
+
+export async function pumpsOf(paths: string[], limits: Limits): Promise<Pump[]> {
+  const files = await Promise.all(paths.map((path) => readInput(path, limits)));
+  const { report, revisions } = await prepareImport(files, {}, { limits });
+  if (!report.accepted) throw new InputError(importProblems(report));
+  return revisions.map(compilePump);
+}

@@ -1,0 +1,79 @@
+import { nameKey } from '@pumpselect/curves';
+import { InputError } from '@pumpselect/input';
+import {
+  bidComparisonXlsx,
+  dataSheetPdf,
+  type DocumentSource,
+  epanetInput,
+  plantReportPdf,
+  resultCsv,
+  resultTable,
+} from '@pumpselect/reports';
+import { Settings } from '@pumpselect/settings';
+import { withService } from '../connect';
+import { asJson, formatFor, type Output, readInput, write } from '../files';
+import { evaluateOnFiles, evaluateOnService } from './evaluate';
+import { SELECT_FORMATS, type SelectFormat, type SelectOptions } from './select-options';
+
+function narrowed(sources: DocumentSource[], { tag, units }: SelectOptions): DocumentSource[] {
+  const kept = sources.flatMap((source) => {
+    const services = source.result.services.filter((service) => tag === undefined || service.tag === tag);
+    return services.length > 0 ? { ...source, units, result: { ...source.result, services } } : [];
+  });
+  if (kept.length === 0) throw InputError.at('--tag', `no service has the tag "${tag}"`);
+  return kept;
+}
+
+/** The service and the pump of a document that is about one. */
+function subjectOf(sources: DocumentSource[], model = 'best'): [DocumentSource, string, string] {
+  const [service, ...others] = sources.flatMap(({ result }) => result.services);
+  if (!service || others.length > 0) throw InputError.at('--tag', 'is needed, to name one service');
+  const offers = [...service.shortlist, ...service.rejected];
+  const offer =
+    model === 'best'
+      ? service.shortlist[0]
+      : offers.find((each) =>
+          [each.pumpId, each.model, `${each.vendor} ${each.model}`].map(nameKey).includes(nameKey(model)),
+        );
+  if (offer) return [sources[0]!, service.tag, offer.pumpId];
+  const listed = offers.map((each) => `"${each.model}"`).join(', ');
+  throw InputError.at('--pump', listed ? `name one of ${listed}` : `${service.tag} has no pump to describe`);
+}
+
+function render(sources: DocumentSource[], format: SelectFormat, pump: string | undefined): Output {
+  const results = sources.map(({ result }) => result);
+  switch (format) {
+    case 'table':
+      return results
+        .map((result) => resultTable(result, { width: process.stdout.columns || undefined }))
+        .join('\n');
+    case 'json':
+      return asJson(results.length === 1 ? results[0] : results);
+    case 'csv':
+      return resultCsv(results);
+    case 'xlsx':
+      return bidComparisonXlsx(sources);
+    case 'pdf':
+      return pump === undefined ? plantReportPdf(sources) : dataSheetPdf(...subjectOf(sources, pump));
+    case 'inp':
+      return epanetInput(...subjectOf(sources, pump));
+  }
+}
+
+export async function select(path: string, options: SelectOptions): Promise<void> {
+  const { limits } = new Settings(process.env);
+  const { catalog, pump, units, out } = options;
+  const format = formatFor(options, SELECT_FORMATS);
+  if (pump !== undefined && format !== 'pdf' && format !== 'inp')
+    throw InputError.at('--pump', 'needs --format pdf or inp');
+  if (units && format !== 'pdf' && format !== 'xlsx') {
+    throw InputError.at('--units', 'needs --format pdf or xlsx; for a table, write "units" in the plant');
+  }
+  const file = await readInput(path, limits);
+  const sources = catalog
+    ? await evaluateOnFiles(file, catalog, limits)
+    : await withService((client) =>
+        evaluateOnService(file, client, limits, ['pdf', 'xlsx', 'inp'].includes(format)),
+      );
+  await write(render(narrowed(sources, options), format, pump), out);
+}
