@@ -57,7 +57,7 @@ function headPanel(panel: FlowPanel, { offer, curves }: ChartedOffer, units: Uni
       ...[head, ratedSpeedHead, ...impellers.map((impeller) => impeller.head)].flatMap(
         (series) => series?.values ?? [],
       ),
-    ],
+    ].map((value) => 1.03 * value),
     [
       ...backdrop(curves, units, 'Preferred region'),
       ...cornerLines(
@@ -138,7 +138,7 @@ export function pumpChart(charted: ChartedOffer, options: ChartOptions): Chart {
   const panels = flowPanels(units);
   const plain = (name: 'efficiency' | 'power', figure: Figure<Offer>): Panel =>
     panels[name].with(
-      curves[name].values.map((value) => 1.2 * value),
+      name === 'efficiency' ? [100] : curves[name].values.map((value) => 1.1 * value),
       [
         ...backdrop(curves, units),
         ...line(panels[name].points(curves[name]), PUMP, { readAs: figure.label }),
@@ -156,7 +156,7 @@ export function pumpChart(charted: ChartedOffer, options: ChartOptions): Chart {
   return chartOverFlow(
     options,
     description,
-    flows.map((flow) => 1.06 * flow),
+    flows.map((flow) => 1.02 * flow),
     [
       headPanel(panels.head, charted, units),
       plain('efficiency', OFFER.pumpEfficiency),

@@ -29,7 +29,7 @@ function extent({ values, kind = 'linear' }: AxisSpec): [number, number] {
   const most = usable.reduce((a, b) => Math.max(a, b), kind === 'linear' ? 0 : -Infinity);
   if (kind === 'log') return [least / 1.3, most * 1.3];
   if (kind === 'whole') return [least - 0.5, most + 0.5];
-  if (kind === 'linear') return [least, most > least ? most * 1.02 : 1];
+  if (kind === 'linear') return [least, most > least ? most : 1];
   const room = (most - least) / 8 || Math.abs(most) / 100 || 1;
   return [least - room, most + room];
 }

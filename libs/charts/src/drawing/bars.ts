@@ -26,8 +26,8 @@ interface Bars {
   bars: readonly Bar[];
 }
 
-const ROW = 38;
-const THICKNESS = 12;
+const ROW = 34;
+const THICKNESS = 10;
 const INSET = 14;
 
 /** A bar for each row, under its label, so that long names fit a narrow page. */

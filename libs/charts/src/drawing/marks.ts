@@ -1,3 +1,4 @@
+import type { Labels } from './labels';
 import { COLOURS, type Shape, type Stroke } from './palette';
 import { moved, node, pathThrough, px, type SvgNode } from './svg';
 import type { Key } from './text';
@@ -9,8 +10,7 @@ export type Point = readonly [x: number, y: number];
 export interface Area {
   height: number;
   place: (point: Point) => Point;
-  /** Writes beside a point, where no other label stands; nothing if there is no such place. */
-  label: (point: Point, content: string, colour: string) => void;
+  labels: Labels;
 }
 
 /** One thing drawn in a panel. */
@@ -116,8 +116,10 @@ export function line(
         : undefined,
       reading: readAs ? { label: readAs, colour: stroke.colour, points } : undefined,
       draw: (area) => {
-        if (label) area.label(end, label, COLOURS.muted);
-        return [stroked(points.map(area.place), stroke)];
+        const placed = points.map(area.place);
+        area.labels.avoid(placed);
+        if (label) area.labels.add(area.place(end), label, COLOURS.muted);
+        return [stroked(placed, stroke)];
       },
     },
   ];
@@ -135,7 +137,7 @@ export function dots(all: readonly Dot[], style: Marker, legend?: string): Mark[
   if (all.length === 0) return [];
   const symbol = marker(style);
   const drawn = ({ at, label, title, href }: Dot, area: Area): SvgNode => {
-    if (label) area.label(at, label, style.colour);
+    if (label) area.labels.add(area.place(at), label, style.colour);
     const dot = moved(...area.place(at), title ? [node('title', {}, title), symbol] : [symbol]);
     // Thousands of links would trap a keyboard; the page lists the same pumps.
     return href ? node('a', { href, tabIndex: -1 }, dot) : dot;
@@ -160,7 +162,11 @@ export function ribbon(
   return [
     {
       key: blockKey(legend, fill),
-      draw: ({ place }) => [node('path', { d: `${pathThrough(outline.map(place))}Z`, fill })],
+      draw: ({ place, labels }) => {
+        const placed = outline.map(place);
+        labels.avoid(placed);
+        return [node('path', { d: `${pathThrough(placed)}Z`, fill })];
+      },
     },
   ];
 }

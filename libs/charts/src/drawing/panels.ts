@@ -48,13 +48,8 @@ export function xAxisNodes({ ticks }: Axis, width: number, height: number): SvgN
 function panelNodes({ y: spec, height, marks, note }: Panel, x: Axis, width: number): SvgNode[] {
   const y = axisOf(spec, height, 0, Y_TICK_SPACING);
   const labels = new Labels(width, height);
-  const written: SvgNode[] = [];
   const place = (point: Point): Point => [x.at(point[0]), y.at(point[1])];
-  const area: Area = {
-    height,
-    place,
-    label: (point, content, colour) => void written.push(...labels.beside(place(point), content, colour)),
-  };
+  const area: Area = { height, place, labels };
   const drawn = marks.flatMap((mark) => mark.draw(area));
   return [
     ...y.ticks.flatMap(({ position, label }) => [
@@ -70,7 +65,7 @@ function panelNodes({ y: spec, height, marks, note }: Panel, x: Axis, width: num
     ...xAxisNodes(x, width, height),
     // An inner svg clips what runs off the axes.
     { ...node('svg', { width, height, overflow: 'hidden' }), children: drawn },
-    ...written,
+    ...labels.nodes(),
     ...(note ? [text(width / 2, height / 2, note, { textAnchor: 'middle' })] : []),
   ];
 }

@@ -9,8 +9,10 @@ export interface Figure<Subject> {
   measure?: Measure;
   /** Of a number that is the same in both systems. */
   unit?: string;
-  /** Default: three significant figures. */
+  /** Default: as many as `significant` figures take. */
   decimals?: number;
+  /** Default: 3. */
+  significant?: number;
 }
 
 export interface FigureGroup<Subject> {
@@ -41,7 +43,9 @@ export function figureDigits<S>(figure: Figure<S>, subject: S, units: UnitSystem
   if (Math.abs(value) >= 1000) return grouped(value);
   // Trailing zeros stay, so that a column of measurements lines up.
   const places =
-    figure.measure && value !== 0 ? value.toPrecision(3).match(/\.(\d+)$/)?.[1]?.length : undefined;
+    figure.measure && value !== 0
+      ? value.toPrecision(figure.significant ?? 3).match(/\.(\d+)$/)?.[1]?.length
+      : undefined;
   return formatNumber(value, figure.decimals ?? places);
 }
 

@@ -32,7 +32,7 @@ export const OFFER = {
     label: 'Supply',
     of: (o) => (o.frequenciesHz.length > 0 ? `${o.frequenciesHz.join(' or ')} Hz` : null),
   },
-  impeller: { label: 'Impeller', measure: 'diameter', of: (o) => o.impellerMm },
+  impeller: { label: 'Impeller', measure: 'diameter', significant: 4, of: (o) => o.impellerMm },
   stages: { label: 'Stages', of: (o) => o.stages },
   type: { label: 'Type', of: (o) => o.type && inWords(o.type) },
   material: { label: 'Casing', of: (o) => o.material && inWords(o.material) },

@@ -1,5 +1,13 @@
 import { formatQuantity, type UnitSystem } from '@pumpselect/hydraulics';
-import type { ControlName, FluidProperties, LightOffer, Offer, Outcome, RankBy } from '@pumpselect/selection';
+import type {
+  ControlName,
+  FluidProperties,
+  LightOffer,
+  Offer,
+  Opening,
+  Outcome,
+  RankBy,
+} from '@pumpselect/selection';
 
 export const NOT_KNOWN = '–';
 export const SYNTHETIC_NOTICE = 'Synthetic pumps are generated for demonstration, and cannot be bought.';
@@ -78,6 +86,10 @@ export function configurationOf(offer: Offer | LightOffer, units: UnitSystem): s
 export function liquidName({ name, temperatureC }: FluidProperties, units: UnitSystem): string {
   const at = temperatureC === null ? '' : ` at ${formatQuantity(temperatureC, 'temperature', units)}`;
   return `${name ?? 'liquid'}${at}`;
+}
+
+export function describeOpening({ message, pumps }: Opening): string {
+  return `${message} That admits ${counted(pumps, 'pump')}.`;
 }
 
 /** What keeps a near miss off the shortlist. */

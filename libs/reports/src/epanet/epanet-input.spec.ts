@@ -26,9 +26,9 @@ function solved(input: string) {
   return figures;
 }
 
-async function expectAgreement(service, wanted = (_offer) => true, catalog = undefined) {
+async function expectAgreement(service, wanted = undefined, catalog = undefined) {
   const source = await sourceOf([{ limit: 40, ...service }], { catalog, name: `${HOSTILE};\n[PIPES]` });
-  const offers = source.result.services[0].shortlist.filter(wanted).slice(0, 4);
+  const offers = source.result.services[0].shortlist.filter(wanted ?? Boolean).slice(0, 4);
   expect(offers.length).toBeGreaterThan(0);
   for (const { pumpId, flowM3h, bypassFlowM3h } of offers) {
     const { pumped, delivered } = solved(epanetInput(source, service.tag, pumpId));

@@ -1,6 +1,7 @@
 import {
   COLOURS,
-  configurationOf,
+  arrangementOf,
+  describeOpening,
   costChart,
   DUTY,
   type Figure,
@@ -34,7 +35,7 @@ const ofFirst = (figure: Figure<Offer>): Figure<ServiceResult> => ({
 
 const LEAST_MARGIN: Figure<Offer> = {
   ...OFFER.npshMargin,
-  label: 'Least NPSH margin',
+  label: 'Least margin',
   of: (offer) => OFFER.worstNpshMargin.of(offer) ?? offer.npshMarginM,
 };
 
@@ -49,10 +50,15 @@ const SUMMARY_FIGURES: Figure<ServiceResult>[] = [
 const SHORTLIST_FIGURES: Figure<Offer>[] = [
   { label: '#', of: ({ rank }) => rank },
   { label: 'Pump', of: pumpName },
-  { label: 'Configuration', of: configurationOf },
+  {
+    label: 'Control',
+    of: (offer) =>
+      offer.parallel * offer.series > 1 ? `${offer.control}, ${arrangementOf(offer)}` : offer.control,
+  },
+  OFFER.speed,
+  OFFER.impeller,
   OFFER.rankedEfficiency,
   OFFER.power,
-  OFFER.bepFlow,
   OFFER.npshr,
   OFFER.npshMargin,
   OFFER.worstNpshMargin,
@@ -110,14 +116,15 @@ function choices(pages: Pages, source: DocumentSource, service: ServiceResult, u
   const { shortlist, rankBy, economics, tag } = service;
   const subject = subjectOf(source, tag);
   pages.heading(`Shortlist, by ${RANKING_LABELS[rankBy]}`, 70);
-  figureTable(pages, knownFigures(SHORTLIST_FIGURES, shortlist), shortlist, units, [0.45, 3, 3]);
-  pages.chart('Life-cycle cost', (width) => costChart(shortlist, economics.years, width));
+  figureTable(pages, knownFigures(SHORTLIST_FIGURES, shortlist), shortlist, units, [0.45, 3.6, 1.1]);
+  nearMisses(pages, service);
   pages.chart(`First choice: ${pumpName(subject.offer)}`, (width) => pumpChart(subject, { width, units }));
   bullets(
     pages,
     'To check on the first choice',
     doubtsOf(subject.offer).map(({ message }) => message),
   );
+  pages.chart('Life-cycle cost', (width) => costChart(shortlist, economics.years, width));
 }
 
 function serviceSection(pages: Pages, source: DocumentSource, service: ServiceResult): void {
@@ -126,14 +133,10 @@ function serviceSection(pages: Pages, source: DocumentSource, service: ServiceRe
   titleBlock(pages, 'Service', service.tag, `${source.result.plant} · ${liquidName(service.fluid, units)}`);
   if (empty) pages.notice(empty.message, COLOURS.fail);
   figureLists(pages, dutyLists(service, units));
-  if (empty)
-    bullets(
-      pages,
-      'What would open the shortlist',
-      empty.remedies.map(({ message }) => message),
-    );
-  else choices(pages, source, service, units);
-  nearMisses(pages, service);
+  if (empty) {
+    bullets(pages, 'What would open the shortlist', empty.remedies.map(describeOpening));
+    nearMisses(pages, service);
+  } else choices(pages, source, service, units);
   bullets(pages, 'Assumptions', assumptionsOf(service, units));
 }
 

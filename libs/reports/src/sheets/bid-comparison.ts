@@ -1,6 +1,8 @@
 import {
+  describeOpening,
   DUTY,
   type Figure,
+  figureDigits,
   figureUnit,
   figureValue,
   inWords,
@@ -12,7 +14,7 @@ import {
   RANKING_LABELS,
   RATING_FIGURES,
 } from '@pumpselect/charts';
-import { formatNumber, type UnitSystem } from '@pumpselect/hydraulics';
+import type { UnitSystem } from '@pumpselect/hydraulics';
 import type { Offer, ServiceResult } from '@pumpselect/selection';
 import { type OutputCell, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
 import { assumptionsOf } from '../assumptions';
@@ -29,7 +31,9 @@ function figureRows<S>(figures: readonly Figure<S>[], subjects: readonly S[], un
     figureUnit(figure, units),
     ...subjects.map((subject) => {
       const value = figureValue(figure, subject, units);
-      return typeof value === 'number' ? Number(formatNumber(value, figure.decimals)) : value;
+      return typeof value === 'number'
+        ? Number(figureDigits(figure, subject, units).replaceAll(',', ''))
+        : value;
     }),
   ]);
 }
@@ -82,7 +86,10 @@ function sheetOf(source: DocumentSource, service: ServiceResult, name: string): 
     ],
     rows: [
       ...(empty
-        ? [['Why', null, empty.message], ...empty.remedies.map(({ message }) => ['Remedy', null, message])]
+        ? [
+            ['Why', null, empty.message],
+            ...empty.remedies.map((opening) => ['Remedy', null, describeOpening(opening)]),
+          ]
         : offerRows(source, service, units)),
       ...section('Service', [
         ['Plant', null, source.result.plant],

@@ -1,5 +1,6 @@
 import {
   configurationOf,
+  describeOpening,
   DUTY,
   type Figure,
   figureDigits,
@@ -119,7 +120,7 @@ function serviceBlocks(service: ServiceResult, width: number): string[][] {
     empty
       ? [
           ...wrapped(empty.message, width, 'No pump: '),
-          ...empty.remedies.flatMap(({ message }) => wrapped(message, width, '    Try: ')),
+          ...empty.remedies.flatMap((opening) => wrapped(describeOpening(opening), width, '    Try: ')),
         ]
       : shortlistLines(service, width),
     [

@@ -1,0 +1,135 @@
+import { parse } from 'csv-parse/sync';
+import { unzipSync } from 'fflate';
+import { bytesOf, HOSTILE, PLAIN, plainPump, sheetsOf, sourceOf } from '../reports.fixture';
+import { batchWorkbook } from './batch-workbook';
+import { bidComparisonXlsx } from './bid-comparison';
+import { batchCsv, resultCsv } from './csv';
+
+const catalog = [plainPump(), plainPump({ vendor: HOSTILE, model: 'B2', synthetic: true, price: 7000 })];
+const DRY = { ...PLAIN, tag: 'P-2', npsha: '3 m' };
+const source = (over = {}) =>
+  sourceOf(
+    [
+      { ...PLAIN, rankBy: 'price', ...over },
+      { ...DRY, ...over },
+    ],
+    { catalog, name: HOSTILE },
+  );
+
+const FAILED = {
+  index: 1,
+  id: 'b',
+  status: 'failed',
+  name: 'South',
+  origin: 'list.csv, row 9',
+  error: {
+    message: 'bad',
+    errors: [
+      { path: 'flow', message: 'is missing' },
+      { path: 'head', message: 'is negative' },
+    ],
+  },
+};
+async function* batch(over = {}) {
+  yield { index: 0, id: 'a', status: 'completed', result: (await source(over)).result };
+  yield FAILED;
+  yield { index: 2, id: 'c', status: 'cancelled', name: 'West' };
+}
+
+const records = ([header, ...rows]) =>
+  rows.map((row) => Object.fromEntries(row.map((cell, i) => [header[i], cell])));
+
+describe('CSV', () => {
+  it('has a row for each shortlisted pump, one for a service without any, and none for a near miss', async () => {
+    expect(parse(resultCsv((await source()).result), { columns: true })).toMatchObject([
+      {
+        tag: 'P-1',
+        verdict: 'shortlisted',
+        rank: '1',
+        model: 'A1',
+        synthetic: 'false',
+        npsh_margin_m: '5',
+        catalog_version: '7',
+      },
+      { model: 'B2', vendor: `'${HOSTILE}`, synthetic: 'true' },
+      { tag: 'P-2', verdict: 'no-pump', model: '', message: expect.stringContaining('short') },
+    ]);
+  });
+
+  it('keeps a row for each plant of a batch that has no result', async () => {
+    expect(parse(await bytesOf(batchCsv(batch())), { columns: true, bom: true }).slice(3)).toMatchObject([
+      {
+        index: '1',
+        origin: 'list.csv, row 9',
+        status: 'failed',
+        plant: 'South',
+        message: 'flow: is missing; head: is negative',
+      },
+      { index: '2', status: 'cancelled', plant: 'West' },
+    ]);
+  });
+});
+
+describe("a batch's workbook", () => {
+  it('has the summary, the shortlists, the near misses and the errors', async () => {
+    const sheets = await sheetsOf(batchWorkbook(batch));
+    expect(records(sheets.Summary)).toMatchObject([
+      { Plant: HOSTILE, Status: 'shortlisted', 'Pumps listed': 2, Model: 'A1', 'NPSH margin (m)': 5 },
+      { Tag: 'P-2', Status: 'no pump' },
+      { Plant: 'South', Status: 'failed' },
+      { Plant: 'West', Status: 'cancelled' },
+    ]);
+    expect(records(sheets.Shortlists)).toMatchObject([
+      { Synthetic: 'no', Price: 5000 },
+      { Synthetic: 'yes' },
+    ]);
+    expect(records(sheets['Near misses'])[0]).toMatchObject({
+      Tag: 'P-2',
+      Remedies: expect.stringContaining('lower'),
+    });
+    expect(sheets.Errors.slice(1)).toEqual([
+      [2, 'South', 'list.csv, row 9', 'flow: is missing'],
+      [2, 'South', 'list.csv, row 9', 'head: is negative'],
+    ]);
+  });
+
+  it('is in US units where every service is', async () => {
+    const { Summary } = await sheetsOf(batchWorkbook(() => batch({ units: 'us' })));
+    expect(records(Summary)[0]['Duty flow (gpm)']).toBeCloseTo(440.29, 2);
+  });
+});
+
+describe('a bid comparison', () => {
+  it('sets the pumps side by side, with numbers as numbers', async () => {
+    const sheets = await sheetsOf(bidComparisonXlsx(await source()));
+    expect(sheets['P-1'][0]).toEqual(['P-1', 'Unit', 'Acme A1', `${HOSTILE} B2 (synthetic)`]);
+    expect(sheets['P-1']).toEqual(
+      expect.arrayContaining([
+        ['Price', '', 5000, 7000],
+        ['NPSHr', 'm', 3, 3],
+        ['Suction nozzle', 'mm', 125, 125],
+        ['NPSH margin', '', 'Pass', 'Pass'],
+      ]),
+    );
+    expect(sheets['P-2'][1]).toEqual(['Why', '', expect.stringContaining('short')]);
+  });
+
+  it('takes one service, in other units', async () => {
+    const sheets = await sheetsOf(bidComparisonXlsx({ ...(await source()), units: 'us' }, 'P-1'));
+    expect(Object.keys(sheets)).toEqual(['P-1']);
+    expect(sheets['P-1']).toContainEqual(['NPSHr', 'ft', 9.84, 9.84]);
+  });
+
+  it('holds no formula, whatever a name looks like', async () => {
+    const sheet = Buffer.from(
+      unzipSync(await bytesOf(bidComparisonXlsx(await source())))['xl/worksheets/sheet1.xml'],
+    ).toString();
+    expect(sheet).toContain('=SUM(A1)');
+    expect(sheet).not.toMatch(/<f[ >]|<b>/);
+  });
+
+  it('refuses an unknown tag', async () => {
+    const known = await source();
+    expect(() => bidComparisonXlsx(known, 'P-9')).toThrow('there is no service "P-9"');
+  });
+});

@@ -1,0 +1,65 @@
+import { indexedSource, passingOffers } from '@pumpselect/selection';
+import { parseStandardisationRequest, standardise } from '@pumpselect/standardisation';
+import { PIPED, PLAIN, plainPump, sourceOf, STARVED, US } from '../reports.fixture';
+import { resultTable } from './result-table';
+import { standardisationTable } from './standardisation-table';
+
+const tableOf = async (service = {}, pump = {}) =>
+  resultTable((await sourceOf([{ ...PLAIN, ...service }], { catalog: [plainPump(pump)] })).result);
+
+describe('the table of a result', () => {
+  it('gives the duty and each pump with its margin', async () => {
+    const table = await tableOf();
+    expect(table).toContain('P-1: 100 m³/h at 40.0 m, NPSHa 8.00 m, water at 25 °C');
+    expect(table).toMatch(/1 +Acme A1 +\w+ +2,900 +200.0 +100 +40.0 +80.0 +13.6 +\d+ +8.00 +3.00 +5.00\n/);
+  });
+
+  it('gives the margin in the worst case beside that at the duty', async () => {
+    const table = await tableOf({
+      head: 36,
+      control: ['throttle'],
+      npsha: undefined,
+      suction: { level: 0 },
+      ranges: { level: { min: -2 } },
+    });
+    const [, duty, worst] = /Acme.* (\S+) +(\S+)\n/.exec(table);
+    expect(duty - worst).toBeCloseTo(2, 1);
+  });
+
+  it('says why a shortlist is empty, and what would help', async () => {
+    expect(await tableOf({ npsha: '3 m' })).toMatch(
+      /No pump: .*Try: .*admits 1 pump.*Near misses.*Why: .*Fix: /s,
+    );
+  });
+
+  it.each([80, 100, 140])(
+    'fits %i columns, and keeps the margin and the mark of a synthetic pump',
+    async (width) => {
+      const table = resultTable((await sourceOf([PIPED, US, STARVED])).result, { width });
+      expect(Math.max(...table.split('\n').map((line) => line.length))).toBeLessThanOrEqual(width);
+      expect(table).toMatch(/Margin\n.* ft\n.*Demo .* \*/);
+      expect(table).toContain('* Synthetic pumps');
+    },
+  );
+
+  it('lets no control character of a name reach the terminal', async () => {
+    expect(await tableOf({}, { model: 'Насос\u001b[2J\r\nA' })).toContain('Acme Насос [2J A');
+  });
+});
+
+it('prints a standardisation: its totals, the pump of each service, and those left out', async () => {
+  const { plant, pumps } = await sourceOf([PLAIN, { ...PLAIN, tag: 'P-2' }, STARVED], {
+    catalog: [plainPump({ synthetic: true })],
+  });
+  const offers = await Promise.all(
+    plant.services.map(async (service) => ({
+      plant: plant.name,
+      tag: service.tag,
+      offers: await passingOffers(service, indexedSource([...pumps.values()])),
+    })),
+  );
+  const table = standardisationTable(await standardise(offers, parseStandardisationRequest()));
+  expect(table).toMatch(/Acme A1 \(synthetic\) +2,900 +2 +2\n/);
+  expect(table).toMatch(/P-2 +Acme A1 \(synthetic\) .* 80.0 +0.0\n/);
+  expect(table).toContain('Left out: P-103');
+});
