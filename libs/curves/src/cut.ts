@@ -97,11 +97,12 @@ export function speedThrough(
   // The viscosity correction depends on the speed, though weakly, so the speed is found again until it settles.
   let ratio = 1;
   for (let step = 0; step < MOST_SPEED_STEPS; step++) {
-    const performance = inLiquid(atSpeed(impeller, ratio), viscosityCst, pump.data);
+    const water = atSpeed(impeller, ratio);
+    const performance = inLiquid(water, viscosityCst, pump.data);
     const similar = parabolaCrossing(performance, k);
     if (!similar) return undefined;
     ratio *= flow / similar;
-    if (!performance.viscosity || Math.abs(flow / similar - 1) < ROUNDING / 10) return ratio;
+    if (performance === water || Math.abs(flow / similar - 1) < ROUNDING / 10) return ratio;
   }
   return undefined;
 }

@@ -2,7 +2,9 @@ import { bestEfficiencyFlow } from './efficiency';
 import { ImpellerNpshr, type Npshr, type NpshrCurves } from './npshr';
 import type { Pchip } from './pchip';
 import type { Performance } from './performance';
+import type { PumpIdentity } from './pump-data';
 import { evenlySpaced } from './root';
+import { viscosityParameter } from './viscosity';
 
 /** A curve that starts within this part of its last flow reaches shut-off: tracing seldom hits zero exactly. */
 const NEAR_ZERO_FLOW = 0.01;
@@ -10,6 +12,7 @@ const STEPS_WHERE_RISING = 4;
 
 /** One published impeller, at the published speed, in cold water. */
 export class Impeller implements Performance {
+  readonly speedRpm: number;
   readonly minFlow: number;
   readonly maxFlow: number;
   readonly falling: boolean;
@@ -17,16 +20,19 @@ export class Impeller implements Performance {
   readonly highestHead: number;
   readonly shutOffHead: number | undefined;
   readonly bepFlow: number | undefined;
+  /** The viscosity parameter B at 1 cSt. */
+  readonly unitB: number | undefined;
   readonly npshr: Npshr;
   readonly viscosity = undefined;
 
   constructor(
     readonly impellerMm: number | null,
-    readonly speedRpm: number,
+    { speedRpm, stages }: PumpIdentity,
     readonly headCurve: Pchip,
     readonly efficiencyCurve: Pchip | undefined,
     npshrCurves: NpshrCurves,
   ) {
+    this.speedRpm = speedRpm;
     this.minFlow = headCurve.min;
     this.maxFlow = headCurve.max;
     this.knots = knotsOf(headCurve);
@@ -34,6 +40,8 @@ export class Impeller implements Performance {
     this.highestHead = Math.max(...headCurve.ys);
     this.shutOffHead = this.minFlow <= NEAR_ZERO_FLOW * this.maxFlow ? headCurve.ys[0] : undefined;
     this.bepFlow = (efficiencyCurve && bestEfficiencyFlow(efficiencyCurve)) || undefined;
+    this.unitB =
+      this.bepFlow && viscosityParameter(1, this.bepFlow, this.head(this.bepFlow) / stages, speedRpm);
     this.npshr = new ImpellerNpshr(npshrCurves, impellerMm, this);
   }
 

@@ -4,6 +4,7 @@ export * from './geometry';
 export type { Impeller } from './impeller';
 export * from './motor-efficiency';
 export type { Npshr } from './npshr';
+export type { Target } from './outline';
 export * from './pchip';
 export * from './performance';
 export * from './published-curves';

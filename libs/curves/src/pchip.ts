@@ -7,7 +7,8 @@
 export class Pchip {
   readonly min: number;
   readonly max: number;
-  private readonly slopes: number[];
+  /** x, y and slope of each point, side by side: a search reads thousands of curves, and waits on memory. */
+  private readonly packed: number[];
 
   constructor(
     readonly xs: readonly number[],
@@ -15,34 +16,66 @@ export class Pchip {
   ) {
     this.min = xs[0]!;
     this.max = xs[xs.length - 1]!;
-    this.slopes = slopesOf(xs, ys);
+    const slopes = slopesOf(xs, ys);
+    this.packed = new Array<number>(STRIDE * xs.length).fill(NaN);
+    for (let i = 0; i < xs.length; i++) {
+      this.packed[STRIDE * i] = xs[i]!;
+      this.packed[STRIDE * i + Y] = ys[i]!;
+      this.packed[STRIDE * i + SLOPE] = slopes[i]!;
+    }
   }
 
   /** Undefined outside the points. */
   at(x: number): number | undefined {
-    const slack = ROUNDING * this.max;
-    return x >= this.min - slack && x <= this.max + slack ? this.nearest(x) : undefined;
+    const { packed } = this;
+    const max = packed[packed.length - STRIDE]!;
+    const slack = ROUNDING * max;
+    return x >= packed[0]! - slack && x <= max + slack ? this.nearest(x) : undefined;
   }
 
   /** The value at x or, outside the points, at the nearer end. */
   nearest(x: number): number {
-    const { xs, ys, slopes } = this;
-    if (x <= this.min) return ys[0]!;
-    if (x >= this.max) return ys[ys.length - 1]!;
+    const { packed } = this;
     let i = 0;
-    for (let above = xs.length - 1; above - i > 1;) {
-      const middle = (i + above) >> 1;
-      if (xs[middle]! <= x) i = middle;
-      else above = middle;
+    let next = packed.length - STRIDE;
+    if (x <= packed[i]!) return packed[i + Y]!;
+    if (x >= packed[next]!) return packed[next + Y]!;
+    while (next - i > STRIDE) {
+      const middle = STRIDE * (((i + next) / STRIDE) >> 1);
+      if (packed[middle]! <= x) i = middle;
+      else next = middle;
     }
-    const width = xs[i + 1]! - xs[i]!;
-    const t = (x - xs[i]!) / width;
-    const rise = ys[i + 1]! - ys[i]!;
-    const left = slopes[i]! * width;
-    const right = slopes[i + 1]! * width;
-    return ys[i]! + t * (left + t * (3 * rise - 2 * left - right + t * (left + right - 2 * rise)));
+    const width = packed[next]! - packed[i]!;
+    const t = (x - packed[i]!) / width;
+    const rise = packed[next + Y]! - packed[i + Y]!;
+    const left = packed[i + SLOPE]! * width;
+    const right = packed[next + SLOPE]! * width;
+    return packed[i + Y]! + t * (left + t * (3 * rise - 2 * left - right + t * (left + right - 2 * rise)));
+  }
+
+  /** The greatest value of `nearest` over a stretch. */
+  highest(from: number, to: number): number {
+    return this.extreme(from, to, 1);
+  }
+
+  lowest(from: number, to: number): number {
+    return this.extreme(from, to, -1);
+  }
+
+  /** A shape-preserving curve has its extremes at its points, or at the ends of the stretch. */
+  private extreme(from: number, to: number, sign: number): number {
+    const { packed } = this;
+    let most = Math.max(sign * this.nearest(from), sign * this.nearest(to));
+    for (let i = 0; i < packed.length && packed[i]! < to; i += STRIDE) {
+      if (packed[i]! > from) most = Math.max(most, sign * packed[i + Y]!);
+    }
+    return sign * most;
   }
 }
+
+const Y = 1;
+const SLOPE = 2;
+const STRIDE = 3;
 
 /** A flow that has been through a unit conversion or a solver may miss a curve's end by this fraction. */
 const ROUNDING = 1e-9;

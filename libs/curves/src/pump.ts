@@ -1,7 +1,7 @@
 import { efficiencyFromPower, withoutMotor } from './efficiency';
-import { EfficiencyCeiling } from './efficiency-ceiling';
 import { Impeller } from './impeller';
 import type { NpshrCurves } from './npshr';
+import { Outline } from './outline';
 import { Pchip } from './pchip';
 import type { CurveData, PumpData, PumpRevision, Quantity } from './pump-data';
 
@@ -10,7 +10,7 @@ export class Pump implements PumpRevision {
   readonly pumpId: string;
   readonly revisionId: string;
   readonly data: PumpData;
-  private compiledCeiling: EfficiencyCeiling | undefined = undefined;
+  private compiledOutline: Outline | undefined = undefined;
   private compiledImpellers: Impeller[] | undefined = undefined;
   private compiledNpshr: NpshrCurves | undefined = undefined;
 
@@ -33,8 +33,8 @@ export class Pump implements PumpRevision {
     return this.npshrCurves.common !== undefined || this.npshrCurves.sized.length > 0;
   }
 
-  get ceiling(): EfficiencyCeiling {
-    return (this.compiledCeiling ??= new EfficiencyCeiling(this));
+  get outline(): Outline {
+    return (this.compiledOutline ??= new Outline(this));
   }
 
   /** The least part of the smallest published diameter that the vendor allows; 1 where it allows no less. */
@@ -76,7 +76,7 @@ function compileImpellers(data: PumpData, npshrCurves: NpshrCurves): Impeller[] 
     const head = compile(published);
     const stated = statedEfficiency(data, impellerMm, head);
     const efficiency = stated && data.efficiencyIncludesMotor ? withoutMotor(stated, head, data) : stated;
-    return new Impeller(impellerMm, data.speedRpm, head, efficiency, npshrCurves);
+    return new Impeller(impellerMm, data, head, efficiency, npshrCurves);
   });
 }
 

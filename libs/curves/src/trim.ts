@@ -35,15 +35,15 @@ export class Trimmed implements Performance {
   readonly shutOffHead: number | undefined;
   readonly bepFlow: number | undefined;
   readonly viscosity: ViscosityFactors | undefined;
-  readonly npshr: Npshr;
-  private ends: [SimilarFlows, SimilarFlows] | undefined;
+  private required: Npshr | undefined = undefined;
+  private ends: [SimilarFlows, SimilarFlows] | undefined = undefined;
 
   /** `last` is a parabola already solved: the one through the duty point, so that the search solves no other. */
   constructor(
     private readonly smaller: Performance,
     private readonly larger: Performance,
     private readonly t: number,
-    npshrCurves: NpshrCurves,
+    private readonly npshrCurves: NpshrCurves,
     private last?: SimilarFlows,
   ) {
     this.impellerMm = between(smaller.impellerMm!, larger.impellerMm!, t);
@@ -54,7 +54,10 @@ export class Trimmed implements Performance {
       smaller.shutOffHead && larger.shutOffHead && this.headBetween(smaller.shutOffHead, larger.shutOffHead);
     this.bepFlow = smaller.bepFlow && larger.bepFlow && between(smaller.bepFlow, larger.bepFlow, t);
     this.viscosity = factorsBetween(smaller.viscosity, larger.viscosity, t);
-    this.npshr = trimmedNpshr(npshrCurves, this);
+  }
+
+  get npshr(): Npshr {
+    return (this.required ??= trimmedNpshr(this.npshrCurves, this));
   }
 
   get minFlow(): number {

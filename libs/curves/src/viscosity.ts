@@ -21,7 +21,9 @@ export interface ViscosityFactors {
 
 /** B = 16.5 ν^0.5 H^0.0625 / (Q^0.375 N^0.25), from the best point in water: cSt, m for one stage, m³/h, rpm. */
 export function viscosityParameter(cst: number, flow: number, stageHead: number, rpm: number): number {
-  return (16.5 * Math.sqrt(cst) * stageHead ** 0.0625) / (flow ** 0.375 * rpm ** 0.25);
+  // Every power is a chain of square roots, which are far quicker.
+  const { sqrt } = Math;
+  return 16.5 * sqrt(cst * sqrt(sqrt(sqrt(stageHead) / (flow * flow * flow)) / rpm));
 }
 
 /** C_Q = exp(−0.165 (log₁₀ B)^3.15). */
@@ -42,15 +44,10 @@ export function efficiencyFactor(b: number): number {
 }
 
 /** A pump in a liquid of `cst`. One without an efficiency curve has no best point to correct from, and is unchanged. */
-export function inLiquid(water: Performance, cst: number, { stages, type }: PumpData): Performance {
-  const { bepFlow, speedRpm } = water;
-  if (cst <= THIN_LIQUID_CST || bepFlow === undefined) return water;
-  const b = viscosityParameter(cst, bepFlow, water.head(bepFlow) / stages, speedRpm);
-  const flow = flowFactor(b);
-  const inlet = type === 'end-suction' ? 0.1 : 0.5;
-  const suction = (274_000 * npshrAtBep(water.npshr, bepFlow)) / (bepFlow ** 0.667 * speedRpm ** 1.33);
-  const npshr = 1 + inlet * (1 / flow - 1) * suction;
-  return new Viscous(water, bepFlow, { b, flow, efficiency: efficiencyFactor(b), npshr });
+export function inLiquid(water: Performance, cst: number, data: PumpData): Performance {
+  if (cst <= THIN_LIQUID_CST || water.bepFlow === undefined) return water;
+  const b = viscosityParameter(cst, water.bepFlow, water.head(water.bepFlow) / data.stages, water.speedRpm);
+  return new Viscous(water, water.bepFlow, b, data.type === 'end-suction' ? 0.1 : 0.5);
 }
 
 /** Where the curve misses the best point, its highest value stands in. */
@@ -58,44 +55,65 @@ function npshrAtBep(npshr: Npshr, bepFlow: number): number {
   return npshr.at(bepFlow) ?? Math.max(0, ...npshr.flows().map((flow) => npshr.at(flow) ?? 0));
 }
 
+/** Most curves are only asked for a head, so all else is worked out when it is needed. */
 class Viscous implements Performance {
   readonly impellerMm: number | null;
   readonly speedRpm: number;
   readonly minFlow: number;
   readonly maxFlow: number;
   readonly falling: boolean;
-  readonly knots: number[];
-  readonly highestHead: number;
   readonly shutOffHead: number | undefined;
   readonly bepFlow: number;
-  readonly npshr: Npshr;
+  private readonly cQ: number;
+  private factors: ViscosityFactors | undefined = undefined;
 
+  /** `inlet` is the constant A of the NPSHr factor, 1 + A (1/C_Q − 1) 274000 NPSHr / (Q^0.667 N^1.33). */
   constructor(
     private readonly water: Performance,
     private readonly waterBepFlow: number,
-    readonly viscosity: ViscosityFactors,
+    private readonly b: number,
+    private readonly inlet: number,
   ) {
-    const cQ = viscosity.flow;
-    const lastWaterFlow = waterBepFlow * ((1 - LOWEST_HEAD_FACTOR) / (1 - cQ)) ** (4 / 3);
+    const cQ = (this.cQ = flowFactor(b));
+    const lastWaterFlow =
+      headFactor(cQ, water.maxFlow / waterBepFlow) >= LOWEST_HEAD_FACTOR
+        ? water.maxFlow
+        : Math.max(waterBepFlow * ((1 - LOWEST_HEAD_FACTOR) / (1 - cQ)) ** (4 / 3), water.minFlow);
     this.impellerMm = water.impellerMm;
     this.speedRpm = water.speedRpm;
     this.minFlow = water.minFlow * cQ;
-    this.maxFlow = Math.max(Math.min(water.maxFlow, lastWaterFlow), water.minFlow) * cQ;
+    this.maxFlow = lastWaterFlow * cQ;
     this.falling = water.falling;
-    this.knots = water.knots.map((flow) => Math.min(flow * cQ, this.maxFlow));
-    this.highestHead = Math.max(...this.knots.map((flow) => this.head(flow)));
     this.shutOffHead = water.shutOffHead;
     this.bepFlow = waterBepFlow * cQ;
-    this.npshr = new ScaledNpshr(water.npshr, 1, viscosity.npshr);
+  }
+
+  get viscosity(): ViscosityFactors {
+    if (this.factors) return this.factors;
+    const { water, waterBepFlow: flow, b, cQ } = this;
+    const suction = (274_000 * npshrAtBep(water.npshr, flow)) / (flow ** 0.667 * water.speedRpm ** 1.33);
+    const npshr = 1 + this.inlet * (1 / cQ - 1) * suction;
+    return (this.factors = { b, flow: cQ, efficiency: efficiencyFactor(b), npshr });
+  }
+
+  get knots(): number[] {
+    return this.water.knots.map((flow) => Math.min(flow * this.cQ, this.maxFlow));
+  }
+
+  get highestHead(): number {
+    return this.falling ? this.head(this.minFlow) : Math.max(...this.knots.map((flow) => this.head(flow)));
+  }
+
+  get npshr(): Npshr {
+    return new ScaledNpshr(this.water.npshr, 1, this.viscosity.npshr);
   }
 
   head(flow: number): number {
-    const cQ = this.viscosity.flow;
-    return this.water.head(flow / cQ) * headFactor(cQ, flow / cQ / this.waterBepFlow);
+    return this.water.head(flow / this.cQ) * headFactor(this.cQ, flow / this.cQ / this.waterBepFlow);
   }
 
   efficiency(flow: number): number | undefined {
-    const efficiency = this.water.efficiency(flow / this.viscosity.flow);
+    const efficiency = this.water.efficiency(flow / this.cQ);
     return efficiency && efficiency * this.viscosity.efficiency;
   }
 }

@@ -64,8 +64,8 @@ const MOST_DECIMALS = 6;
 export function formatNumber(value: number, decimals?: number): string {
   const places =
     decimals ?? Math.min(Math.max(2 - Math.floor(Math.log10(Math.abs(value))), 0), MOST_DECIMALS);
+  if (decimals === undefined) return String(Math.round(value * 10 ** places) / 10 ** places);
   const text = value.toFixed(places);
-  if (decimals === undefined) return String(Number(text));
   return Number(text) === 0 ? text.replace('-', '') : text;
 }
 

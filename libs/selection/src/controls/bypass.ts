@@ -1,6 +1,9 @@
-import { crossing, type Performance, performanceOf, ROUNDING } from '@pumpselect/curves';
+import { crossing, type Performance, ROUNDING } from '@pumpselect/curves';
 import type { Control, Running, Share } from './control';
 import { fitPublished, publishedHeads } from './published';
+
+/** Multiples of the duty flow. The further out, the more is wasted, so the sooner a search can pass a pump over. */
+const STRETCHES = [1, 1.15, 1.5];
 
 function bypassed(performance: Performance, { flow: delivered, head }: Share): Running | undefined {
   const flow = crossing(performance, () => head);
@@ -13,8 +16,12 @@ export const bypass: Control = {
   name: 'bypass',
   hasDrive: false,
   size: (pump, share) => fitPublished(pump, share, (performance) => bypassed(performance, share)),
-  run: (pump, cut, share) => bypassed(performanceOf(pump, cut, share.viscosityCst), share),
-  reach: ({ flow, head }) => [{ flows: [flow, Infinity], heads: [head, head] }],
+  run: (supplied, share) => bypassed(supplied.performanceIn(share.viscosityCst), share),
+  reach: ({ flow, head }) =>
+    STRETCHES.map((from, i) => ({
+      flows: [flow * from, flow * (STRETCHES[i + 1] ?? Infinity)],
+      heads: [head, head],
+    })),
   whyNot: (pump, share, words) =>
     `no published curve falls to the head at or beyond the flow: ${publishedHeads(pump, share, words)}`,
 };

@@ -51,6 +51,14 @@ export interface Fit {
   running: Running;
 }
 
+/** A pump with its impeller chosen. */
+export interface Supplied {
+  pump: Pump;
+  cut: Cut;
+  /** At the published speed. */
+  performanceIn(viscosityCst: number): Performance;
+}
+
 /** The flows and heads, in m³/h and m, that a published curve or a trim must touch. */
 export interface Reach {
   flows: [number, number];
@@ -64,7 +72,7 @@ export interface Control {
   /** The impellers that meet the sizing condition. */
   size(pump: Pump, share: Share): Fit[];
   /** Where a chosen impeller runs in another condition, if it can. */
-  run(pump: Pump, cut: Cut, share: Share): Running | undefined;
+  run(supplied: Supplied, share: Share): Running | undefined;
   /** Where the search must look. It may be too wide, never too narrow. */
   reach(share: Share): Reach[];
   /** Why `size` finds nothing. */

@@ -1,4 +1,4 @@
-import { covers, performanceOf, ROUNDING } from '@pumpselect/curves';
+import { covers, ROUNDING } from '@pumpselect/curves';
 import { percent } from '../words';
 import { type Control, settled, uncontrolled } from './control';
 import { fitPublished, publishedHeads } from './published';
@@ -18,7 +18,7 @@ export const fixed: Control = {
       const running = runsOn ? undefined : settled(performance, share);
       return running && running.flow <= mostFlow * (1 + ROUNDING) ? running : undefined;
     }),
-  run: (pump, cut, share) => uncontrolled(performanceOf(pump, cut, share.viscosityCst), share),
+  run: (supplied, share) => uncontrolled(supplied.performanceIn(share.viscosityCst), share),
   reach: (share) => [{ flows: [share.flow, share.mostFlow], heads: [share.head, share.headAtMostFlow] }],
   whyNot: (pump, share, words) =>
     `no published impeller settles within ${percent(share.rules.maxExcessFlowPct)} above the flow: ` +

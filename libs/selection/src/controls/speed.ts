@@ -34,7 +34,7 @@ export const speed: Control = {
     return fits;
   },
   // Below the drive's range, a valve does the rest.
-  run: (pump, cut, share) =>
+  run: ({ pump, cut }, share) =>
     driven(pump, cut, share) ??
     throttled(performanceOf(pump, cut, share.viscosityCst, share.rules.minSpeedPct / 100), share),
   reach({ flow, head, rules }) {

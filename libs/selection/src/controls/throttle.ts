@@ -1,4 +1,4 @@
-import { performanceOf, ROUNDING } from '@pumpselect/curves';
+import { ROUNDING } from '@pumpselect/curves';
 import { percent } from '../words';
 import { type Control, type Share, throttled } from './control';
 import { fitPublished, publishedHeads } from './published';
@@ -14,7 +14,7 @@ export const throttle: Control = {
       const running = throttled(performance, share);
       return running && running.head <= mostHead(share) * (1 + ROUNDING) ? running : undefined;
     }),
-  run: (pump, cut, share) => throttled(performanceOf(pump, cut, share.viscosityCst), share),
+  run: (supplied, share) => throttled(supplied.performanceIn(share.viscosityCst), share),
   reach: (share) => [{ flows: [share.flow, share.flow], heads: [share.head, mostHead(share)] }],
   whyNot: (pump, share, words) =>
     `no published impeller gives the head with at most ${percent(share.rules.maxExcessHeadPct)} to spare: ` +

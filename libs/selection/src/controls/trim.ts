@@ -1,4 +1,4 @@
-import { performanceOf, trimsThrough } from '@pumpselect/curves';
+import { trimsThrough } from '@pumpselect/curves';
 import { type Control, uncontrolled } from './control';
 import { publishedHeads } from './published';
 
@@ -11,7 +11,7 @@ export const trim: Control = {
       cut,
       running: { performance, flow, head, delivered: flow },
     })),
-  run: (pump, cut, share) => uncontrolled(performanceOf(pump, cut, share.viscosityCst), share),
+  run: (supplied, share) => uncontrolled(supplied.performanceIn(share.viscosityCst), share),
   reach: ({ flow, head }) => [{ flows: [flow, flow], heads: [head, head] }],
   whyNot: (pump, share, words) =>
     (pump.data.trimmable === false

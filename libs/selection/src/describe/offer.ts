@@ -126,7 +126,9 @@ export function offerOf(candidate: Candidate, rank: number, remedies: Remedy[]):
   const npsh = findings.find(({ rule }) => rule === 'npsh-margin');
   const spare = npsh?.verdict.figures.spareNpsh;
   const correction = performance.viscosity;
-  const figures = {
+  return {
+    rank,
+    ...identityOf(configuration),
     type: pump.data.type ?? null,
     material: pump.data.material ?? null,
     frequenciesHz: suppliesFor(pump.data.speedRpm),
@@ -169,5 +171,4 @@ export function offerOf(candidate: Candidate, rank: number, remedies: Remedy[]):
     warnings: warningsOf(configuration),
     remedies,
   };
-  return Object.assign({ rank }, identityOf(configuration), figures);
 }

@@ -1,5 +1,5 @@
-import type { Cut, Pump } from '@pumpselect/curves';
-import { type Control, type Fit, Share } from '../controls/control';
+import { type Cut, type Performance, performanceOf, type Pump, THIN_LIQUID_CST } from '@pumpselect/curves';
+import { type Control, type Fit, Share, type Supplied } from '../controls/control';
 import type { Service } from '../service/service';
 import type { Condition, Demand } from './demand';
 import { OperatingPoint } from './operating-point';
@@ -29,11 +29,11 @@ export class PumpSet {
 }
 
 /** One pump with one impeller, one control and one arrangement, and where it runs in every condition. */
-export class Configuration {
+export class Configuration implements Supplied {
   readonly cut: Cut;
   readonly sizing: OperatingPoint;
-  /** In the order of the conditions. Undefined where it cannot run. */
-  readonly points: (OperatingPoint | undefined)[];
+  /** Null until it is asked for: most configurations are dropped on their score, which needs no corner. */
+  private readonly solved: (OperatingPoint | undefined | null)[];
 
   constructor(
     readonly pump: Pump,
@@ -43,7 +43,17 @@ export class Configuration {
   ) {
     this.cut = cut;
     this.sizing = new OperatingPoint(set.sizing, running);
-    this.points = set.shares.map((share) => (share === set.sizing ? this.sizing : this.pointFor(share)));
+    this.solved = set.shares.map((share) => (share === set.sizing ? this.sizing : null));
+  }
+
+  /** In the order of the conditions. Undefined where it cannot run. */
+  get points(): readonly (OperatingPoint | undefined)[] {
+    for (let i = 0; i < this.solved.length; i++) this.pointAt(i);
+    return this.solved as (OperatingPoint | undefined)[];
+  }
+
+  get runsAtDuty(): boolean {
+    return this.pointAt(0) !== undefined;
   }
 
   get demand(): Demand {
@@ -56,15 +66,21 @@ export class Configuration {
 
   /** A configuration that cannot run at the duty is never offered. */
   get duty(): OperatingPoint {
-    return this.points[0]!;
+    return this.pointAt(0)!;
   }
 
   get driveEfficiency(): number {
     return this.control.hasDrive ? this.service.rules.driveEfficiencyPct / 100 : 1;
   }
 
+  performanceIn(viscosityCst: number): Performance {
+    const { share, performance } = this.sizing;
+    const isAlike = Math.max(viscosityCst, THIN_LIQUID_CST) === Math.max(share.viscosityCst, THIN_LIQUID_CST);
+    return isAlike && !this.control.hasDrive ? performance : performanceOf(this.pump, this.cut, viscosityCst);
+  }
+
   pointFor(share: Share): OperatingPoint | undefined {
-    const running = this.control.run(this.pump, this.cut, share);
+    const running = this.control.run(this, share);
     return running && new OperatingPoint(share, running);
   }
 
@@ -84,15 +100,20 @@ export class Configuration {
   meanOf(figure: (point: OperatingPoint) => number | undefined): number | undefined {
     let sum = 0;
     let allHours = 0;
-    for (let i = 0; i < this.points.length; i++) {
+    for (let i = 0; i < this.solved.length; i++) {
       const { hours } = this.demand.conditions[i]!;
       if (hours === 0) continue;
-      const point = this.points[i];
+      const point = this.pointAt(i);
       const value = point && figure(point);
       if (value === undefined) return undefined;
       sum += hours * value;
       allHours += hours;
     }
     return allHours > 0 ? sum / allHours : figure(this.duty);
+  }
+
+  private pointAt(index: number): OperatingPoint | undefined {
+    const point = this.solved[index];
+    return point === null ? (this.solved[index] = this.pointFor(this.set.shares[index]!)) : point;
   }
 }

@@ -49,7 +49,7 @@ export class Options {
         if (!direct && !control.hasDrive) continue;
         for (const fit of control.size(pump, set.sizing)) {
           const configuration = new Configuration(pump, control, set, fit);
-          if (configuration.points[0]) configurations.push(configuration);
+          if (configuration.runsAtDuty) configurations.push(configuration);
         }
       }
     }

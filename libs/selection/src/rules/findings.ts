@@ -67,3 +67,13 @@ export function findingsOf(configuration: Configuration): Finding[] {
   const inner = demand.between.map((condition) => configuration.pointFor(set.shareIn(condition)));
   return findingsIn(configuration, [...demand.conditions, ...demand.between], [...points, ...inner]);
 }
+
+/** Whether no finding would reject it. It stops at the first that does. */
+export function passesEveryRule(configuration: Configuration): boolean {
+  const { points, demand } = configuration;
+  for (const point of points) {
+    if (!point) return false;
+    for (const rule of RULES) if (rule.check(point, configuration)?.rejects) return false;
+  }
+  return demand.between.length === 0 || !findingsOf(configuration).some((found) => found.verdict.rejects);
+}

@@ -1,24 +1,51 @@
-import { flowFactor, HIGHEST_B, type Pump, THIN_LIQUID_CST } from '@pumpselect/curves';
+import type { Pump, Target } from '@pumpselect/curves';
 import type { Options } from '../operation/options';
 
-/** The highest flow, on a water curve at the published speed, at which a ranked efficiency may be read. */
-function highestFlowRead({ service, demand }: Options): number {
-  const { controls, rules } = service;
-  const { flow, cornerName, system } = demand.sizing;
-  // Sized for a corner, or with a bypass, a pump may run at any flow.
-  if (cornerName || controls.includes('bypass')) return Infinity;
-  const widest = Math.max(
-    controls.includes('fixed') ? 1 + rules.maxExcessFlowPct / 100 : 1,
-    controls.includes('speed') ? 100 / rules.minSpeedPct : 1,
-  );
-  return (flow * widest) / (system.liquid.viscosityCst > THIN_LIQUID_CST ? flowFactor(HIGHEST_B) : 1);
+interface Way {
+  target: Target;
+  /** The most of the pump's efficiency that the ranking counts. */
+  keeps: number;
 }
 
-/** For one service, what a pump's efficiency cannot exceed. It is much tighter than the pump's peak. */
-export function ceilingFor(options: Options): (pump: Pump) => number {
-  const { controls, rules } = options.service;
-  const logFlow = Math.log(highestFlowRead(options)) + 1e-6;
-  const fastest = controls.includes('speed') ? Math.max(rules.maxSpeedPct / 100, 1) : 1;
-  const { viscosityCst } = options.demand.duty.system.liquid;
-  return ({ ceiling }) => ceiling.upTo(logFlow) * ceiling.viscosityFactor(viscosityCst, fastest);
+function waysOf({ sets, controls, service }: Options): Way[] {
+  const { minSpeedPct, driveEfficiencyPct } = service.rules;
+  return sets.flatMap(({ sizing }) =>
+    controls.flatMap((control) =>
+      control.reach(sizing).map(({ flows, heads }) => {
+        const target: Target = {
+          logMinFlow: Math.log(flows[0]),
+          logMaxFlow: Math.log(flows[1]),
+          minHead: heads[0],
+          maxHead: heads[1],
+          viscosityCst: sizing.viscosityCst,
+          slowest: control.hasDrive ? minSpeedPct / 100 : 1,
+        };
+        const drive = control.hasDrive ? driveEfficiencyPct / 100 : 1;
+        const delivered = control.name === 'bypass' ? sizing.flow / flows[0] : 1;
+        return { target, keeps: service.rankBy === 'pump-efficiency' ? 1 : drive * delivered };
+      }),
+    ),
+  );
+}
+
+/**
+ * For one service, what a pump's ranked efficiency cannot exceed; undefined where it cannot reach the duty at all.
+ * It is much tighter than the pump's peak, and far cheaper than solving the pump.
+ */
+export function ceilingFor(options: Options): (pump: Pump) => number | undefined {
+  const { conditions, sizing, duty } = options.demand;
+  const ways = waysOf(options);
+  const hasDrive = options.controls.some((control) => control.hasDrive);
+  const fastest = hasDrive ? Math.max(options.service.rules.maxSpeedPct / 100, 1) : 1;
+  const { viscosityCst } = duty.system.liquid;
+  // In any condition but the one that it is sized for, a pump may run anywhere on its curve.
+  const isRankedWhereSized = sizing === duty && conditions.every((each) => each === duty || each.hours === 0);
+  return ({ outline }) => {
+    let ceiling = -1;
+    for (const { target, keeps } of ways) {
+      const best = outline.bestIn(target);
+      if (best !== undefined) ceiling = Math.max(ceiling, isRankedWhereSized ? best * keeps : outline.peak);
+    }
+    return ceiling < 0 ? undefined : ceiling * outline.viscosityFactor(viscosityCst, fastest);
+  };
 }

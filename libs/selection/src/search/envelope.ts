@@ -1,11 +1,4 @@
-import {
-  flowFactor,
-  HIGHEST_B,
-  type Impeller,
-  LOWEST_HEAD_FACTOR,
-  type Pump,
-  THIN_LIQUID_CST,
-} from '@pumpselect/curves';
+import { flowFactor, HIGHEST_B, LOWEST_HEAD_FACTOR, type Pump, THIN_LIQUID_CST } from '@pumpselect/curves';
 import type { Reach } from '../controls/control';
 import { Options } from '../operation/options';
 import type { Box } from '../pump-source';
@@ -30,17 +23,6 @@ export function boxOf({ flows, heads }: Reach): Box {
   };
 }
 
-export function overlaps(a: Box, b: Box): boolean {
-  return a.minFlow <= b.maxFlow && b.minFlow <= a.maxFlow && a.minHead <= b.maxHead && b.minHead <= a.maxHead;
-}
-
-/** A shape-preserving curve has its extremes at its points, or at the ends of the stretch. */
-function headsBetween({ headCurve: curve }: Impeller, from: number, to: number): number[] {
-  if (from > curve.max || to < curve.min) return [];
-  const inner = curve.ys.filter((_, i) => curve.xs[i]! > from && curve.xs[i]! < to);
-  return [curve.nearest(from), curve.nearest(to), ...inner];
-}
-
 /**
  * A few boxes around all that a pump can reach on water at its published speed. A trim lies on a parabola between
  * two published curves: below a point at a higher flow, and above a point at a lower one.
@@ -52,15 +34,18 @@ export function envelopeOf({ impellers, smallestCut: cut, data }: Pump): Box[] {
   return BANDS.slice(1).flatMap((band, i) => {
     const flows: [number, number] = [Math.max(BANDS[i]! * last, first), band * last];
     if (flows[0] > flows[1]) return [];
-    const lowest = Math.min(...impellers.flatMap((each) => headsBetween(each, 0, flows[1] / cut)));
-    const highest = Math.max(...impellers.flatMap((each) => headsBetween(each, flows[0], Infinity)));
+    let [lowest, highest] = [Infinity, 0];
+    for (const { headCurve: curve } of impellers) {
+      if (flows[1] / cut >= curve.min) lowest = Math.min(lowest, curve.lowest(0, flows[1] / cut));
+      if (flows[0] <= curve.max) highest = Math.max(highest, curve.highest(flows[0], Infinity));
+    }
     return boxOf({ flows, heads: [Math.min(lowest * cut * cut, highest), highest] });
   });
 }
 
 /** What no configuration's net efficiency exceeds, as a fraction. */
 export function efficiencyBound(pump: Pump): number {
-  return pump.ceiling.peak;
+  return pump.outline.peak;
 }
 
 function contains(outer: Box, inner: Box): boolean {

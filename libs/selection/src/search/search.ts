@@ -1,92 +1,112 @@
+// A best-first search. A pump is bounded, then solved, then judged, and each step costs more than the one before;
+// so each is taken only while the pump could still be listed.
 import type { Pump } from '@pumpselect/curves';
 import type { Options } from '../operation/options';
 import type { PumpSource } from '../pump-source';
+import { passesEveryRule } from '../rules/findings';
 import { ceilingFor } from './ceiling';
 import { efficiencyBound, regionsOf } from './envelope';
-import { bestOf, byRank, Candidate } from './ranking';
+import { Candidate } from './ranking';
+import { Standings } from './standings';
 
 export function candidatesOf(options: Options, pump: Pump): Candidate[] {
   return options.configurationsOf(pump).map((configuration) => new Candidate(configuration));
 }
 
-/** The best pumps so far, and those that were rejected on the way. */
-export class Standings {
-  /** Best first. */
-  readonly shortlist: Candidate[] = [];
-  /** Of the pumps that passed. */
-  readonly currencies = new Set<string | undefined>();
-  private readonly rejected: Candidate[] = [];
+/** Pumps that are solved, and wait for the rules. */
+class Solved {
+  /** The best last. */
+  private readonly queue: { pump: Pump; candidates: Candidate[]; score: number }[] = [];
 
   constructor(
     private readonly options: Options,
-    private readonly limit: number,
+    private readonly standings: Standings,
   ) {}
 
-  /** The score that a pump must reach to matter. */
-  get cutOff(): number {
-    return this.shortlist[this.limit - 1]?.score ?? -Infinity;
-  }
-
-  consider(pump: Pump, cutOff: number): void {
+  add(pump: Pump): void {
     const candidates = candidatesOf(this.options, pump);
-    const best = candidates.some(({ score }) => score >= cutOff) ? bestOf(candidates) : undefined;
-    if (!best) return;
-    if (!best.passes) return void this.rejected.push(best);
-    if (pump.data.price) this.currencies.add(pump.data.currency);
-    let place = this.shortlist.length;
-    while (place > 0 && byRank(best, this.shortlist[place - 1]!) < 0) place--;
-    this.shortlist.splice(place, 0, best);
-    if (this.shortlist.length > this.limit) this.shortlist.pop();
+    if (candidates.length === 0) return;
+    const score = candidates.reduce((best, next) => Math.max(best, next.score), -Infinity);
+    const { queue } = this;
+    let place = 0;
+    for (let above = queue.length; place < above;) {
+      const middle = (place + above) >> 1;
+      if (queue[middle]!.score <= score) place = middle + 1;
+      else above = middle;
+    }
+    queue.splice(place, 0, { pump, candidates, score });
   }
 
-  /** By how many rules they fail, then by rank. Beside a full shortlist, only those that would have been on it. */
-  nearMisses(): Candidate[] {
-    const last = this.shortlist[this.limit - 1];
-    return this.rejected
-      .filter((miss) => !last || byRank(miss, last) < 0)
-      .map((miss) => ({ miss, fails: miss.rejections.length }))
-      .sort((a, b) => a.fails - b.fails || byRank(a.miss, b.miss))
-      .map(({ miss }) => miss);
+  /** `floor` is the most that a pump not yet solved can score. */
+  judgeDownTo(floor: number): void {
+    const { queue, standings } = this;
+    while (queue.length > 0 && queue.at(-1)!.score >= Math.max(floor, standings.cutOff)) {
+      standings.judge(queue.pop()!.candidates);
+    }
+  }
+
+  /** A pump that passes in a further currency upsets a ranking by money, however low it scores. */
+  judgeFurtherCurrencies(): void {
+    for (const { pump, candidates } of this.queue) {
+      if (pump.data.price && !this.standings.currencies.has(pump.data.currency))
+        this.standings.judge(candidates);
+    }
   }
 }
 
 /** Under a ranking by efficiency, pumps are solved from the highest ceiling down, until none left can be listed. */
 async function searchByCeiling(options: Options, source: PumpSource, standings: Standings): Promise<void> {
   const ceilingOf = ceilingFor(options);
-  const hasDrive = options.controls.some((control) => control.hasDrive);
+  const solved = new Solved(options, standings);
   let waiting: { pump: Pump; ceiling: number }[] = [];
   const solveDownTo = (floor: number): void => {
     const due = waiting.filter(({ ceiling }) => ceiling >= floor).sort((a, b) => b.ceiling - a.ceiling);
+    if (due.length > 0) waiting = waiting.filter(({ ceiling }) => ceiling < floor);
     for (const { pump, ceiling } of due) {
-      if (ceiling < standings.cutOff) break;
-      standings.consider(pump, standings.cutOff);
+      solved.judgeDownTo(ceiling);
+      if (ceiling < standings.cutOff) return;
+      solved.add(pump);
     }
-    const { cutOff } = standings;
-    waiting = waiting.filter(({ ceiling }) => ceiling < floor && ceiling >= cutOff);
+    solved.judgeDownTo(floor);
   };
 
   for await (const page of source.candidates(regionsOf(options))) {
     if (page.length === 0) continue;
+    // Reading all the bounds first lets the processor fetch their outlines side by side.
+    const unread = page.reduce((least, pump) => Math.min(least, efficiencyBound(pump)), Infinity);
     for (const pump of page) {
-      if (hasDrive || options.suitsSupply(pump)) waiting.push({ pump, ceiling: ceilingOf(pump) });
+      const ceiling = ceilingOf(pump);
+      if (ceiling !== undefined) waiting.push({ pump, ceiling });
     }
-    const unread = efficiencyBound(page.at(-1)!);
     solveDownTo(unread);
     if (unread < standings.cutOff) return;
   }
   solveDownTo(-Infinity);
 }
 
+/** Those pumps of a source that may reach the duty. */
+async function* withinReach(options: Options, source: PumpSource): AsyncIterable<readonly Pump[]> {
+  const ceilingOf = ceilingFor(options);
+  for await (const page of source.candidates(regionsOf(options))) {
+    yield source.isExhaustive ? page : page.filter((pump) => ceilingOf(pump) !== undefined);
+  }
+}
+
 export async function search(options: Options, source: PumpSource, limit: number): Promise<Standings> {
-  const standings = new Standings(options, limit);
+  const standings = new Standings(limit);
   const { rankBy } = options.service;
   if (options.sets.length === 0) return standings;
-  if (!source.isExhaustive && limit < Infinity && (rankBy === 'efficiency' || rankBy === 'pump-efficiency')) {
+  if (source.isExhaustive) {
+    for await (const page of withinReach(options, source)) {
+      for (const pump of page) standings.judge(candidatesOf(options, pump));
+    }
+  } else if (rankBy === 'efficiency' || rankBy === 'pump-efficiency') {
     await searchByCeiling(options, source, standings);
-    return standings;
-  }
-  for await (const page of source.candidates(regionsOf(options))) {
-    for (const pump of page) standings.consider(pump, -Infinity);
+  } else {
+    const solved = new Solved(options, standings);
+    for await (const page of withinReach(options, source)) for (const pump of page) solved.add(pump);
+    solved.judgeDownTo(-Infinity);
+    solved.judgeFurtherCurrencies();
   }
   return standings;
 }
@@ -94,10 +114,9 @@ export async function search(options: Options, source: PumpSource, limit: number
 /** How many pumps pass, counting no further than the service's limit. */
 export async function countPassing(options: Options, source: PumpSource): Promise<number> {
   let count = 0;
-  if (options.sets.length === 0) return count;
-  for await (const page of source.candidates(regionsOf(options))) {
+  for await (const page of withinReach(options, source)) {
     for (const pump of page) {
-      const passes = candidatesOf(options, pump).some((candidate) => candidate.passes);
+      const passes = options.configurationsOf(pump).some(passesEveryRule);
       if (passes && ++count === options.service.limit) return count;
     }
   }

@@ -1,22 +1,47 @@
 import type { Pump } from '@pumpselect/curves';
-import type { PumpSource } from '../pump-source';
-import { efficiencyBound, envelopeOf, overlaps } from './envelope';
+import type { Box, PumpSource } from '../pump-source';
+import { efficiencyBound, envelopeOf } from './envelope';
+
+/** Envelopes sifted for one page. A search that is cut off early sifts no more. */
+const BOXES_PER_PAGE = 2048;
+const SIDES = 4;
 
 /** Pumps in memory, sifted by their envelopes. */
 export function indexedSource(pumps: readonly Pump[]): PumpSource {
-  const boxes = pumps
-    .toSorted((a, b) => efficiencyBound(b) - efficiencyBound(a))
-    .flatMap((pump) => envelopeOf(pump).map((box) => ({ ...box, pump })));
+  const owners: Pump[] = [];
+  const numbers: number[] = [];
+  for (const pump of pumps.toSorted((a, b) => efficiencyBound(b) - efficiencyBound(a))) {
+    for (const box of envelopeOf(pump)) {
+      owners.push(pump);
+      numbers.push(box.minFlow, box.maxFlow, box.minHead, box.maxHead);
+    }
+  }
+  const sides = Float64Array.from(numbers);
   return {
     *candidates(regions) {
-      const found: Pump[] = [];
-      for (const box of boxes) {
-        if (box.pump !== found.at(-1) && regions.some((region) => overlaps(region, box)))
-          found.push(box.pump);
+      let last: Pump | undefined;
+      for (let first = 0; first < owners.length; first += BOXES_PER_PAGE) {
+        const hits = overlapping(regions, sides.subarray(SIDES * first, SIDES * (first + BOXES_PER_PAGE)));
+        const page: Pump[] = [];
+        for (let i = hits.indexOf(1); i >= 0; i = hits.indexOf(1, i + 1)) {
+          if (owners[first + i] !== last) page.push((last = owners[first + i]!));
+        }
+        yield page;
       }
-      yield found;
     },
   };
+}
+
+/** 1 for each box that overlaps a region. It reads a flat array without a branch, for speed. */
+function overlapping(regions: readonly Box[], sides: Float64Array): Uint8Array {
+  const hits = new Uint8Array(sides.length / SIDES);
+  for (const { minFlow, maxFlow, minHead, maxHead } of regions) {
+    for (let i = 0, at = 0; i < hits.length; i++, at += SIDES) {
+      const meetsFlows = +(sides[at]! <= maxFlow) & +(sides[at + 1]! >= minFlow);
+      hits[i]! |= meetsFlows & +(sides[at + 2]! <= maxHead) & +(sides[at + 3]! >= minHead);
+    }
+  }
+  return hits;
 }
 
 /** Every pump, with no envelope and no bound trusted: the measure that the indexed search is held to. */
