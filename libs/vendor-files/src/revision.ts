@@ -13,7 +13,9 @@ export function revisionOf(data: PumpData): PumpRevision {
   const fields = Object.entries(rest)
     .filter(([, value]) => value !== undefined)
     .sort(([a], [b]) => (a < b ? -1 : 1));
-  const points = curves.toSorted(byName).map((curve) => [curveName(curve), curve.flowsM3h, curve.values]);
+  const points = curves
+    .map((curve) => [curveName(curve), curve.flowsM3h, curve.values] as const)
+    .sort(([a], [b]) => (a < b ? -1 : 1));
   return { pumpId: pumpIdOf(data), revisionId: digest(JSON.stringify([fields, points])), data };
 }
 
@@ -23,10 +25,6 @@ export function pumpIdOf(identity: PumpIdentity): string {
 
 function curveName({ quantity, impellerMm }: CurveData): string {
   return `${quantity} ${impellerMm}`;
-}
-
-function byName(a: CurveData, b: CurveData): number {
-  return curveName(a) < curveName(b) ? -1 : 1;
 }
 
 /** The first 128 bits of SHA-256, written as a UUID. */

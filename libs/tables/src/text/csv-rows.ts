@@ -41,6 +41,10 @@ class Scanner {
     const cells: string[] = [];
     this.row++;
     for (let column = 0; ; column++) {
+      if (separator !== SPACE && text.charCodeAt(this.position) === separator) {
+        this.position++;
+        continue;
+      }
       const cell = this.nextCell();
       if (cell !== '') {
         if (column >= MAX_COLUMNS)

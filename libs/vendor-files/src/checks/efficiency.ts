@@ -69,16 +69,17 @@ export const plausibleEfficiency: Check = ({ trims, data }, findings) => {
   for (const trim of trims) {
     const { best, efficiency } = trim;
     if (!best || best.pct > 100) continue;
+    const typical = typicalAt(trim, best, data);
+    const usual =
+      best.pct >= FAR_BELOW * typical && best.pct <= Math.min(typical + FAR_ABOVE_POINTS, HIGHEST_KNOWN_PCT);
+    if (usual) continue;
     const spot = efficiency ? { ...efficiency, flowM3h: best.flow, value: best.pct } : powerSpot(trim, best);
     const peak = `${efficiency ? 'it peaks at' : 'it implies a peak efficiency of'} ${figure(best.pct)} %`;
     if (efficiency && best.pct <= FRACTION_PCT) {
       findings.error('impossible-value', `${peak}; likely cause: efficiency is a fraction, read as %`, spot);
       continue;
     }
-    const typical = typicalAt(trim, best, data);
-    const usual =
-      best.pct >= FAR_BELOW * typical && best.pct <= Math.min(typical + FAR_ABOVE_POINTS, HIGHEST_KNOWN_PCT);
-    if (usual || warned) continue;
+    if (warned) continue;
     warned = true;
     const cause = efficiency
       ? 'check it, and the unit of flow'

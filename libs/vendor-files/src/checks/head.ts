@@ -17,6 +17,7 @@ export const headShape: Check = ({ trims }, findings) => {
     const { values, flowsM3h } = head;
     const highest = Math.max(...values);
     const [first, peak] = [values[0]!, values.indexOf(highest)];
+    if (highest - first <= DROOP * highest) continue;
     const rise = `rises from ${amount(first, 'head_m')} to ${amount(highest, 'head_m')} at ${figure(flowsM3h[peak]!)} m³/h`;
     if (values.at(-1)! - first > RISE * highest) {
       findings.error(
@@ -24,7 +25,7 @@ export const headShape: Check = ({ trims }, findings) => {
         `head ${rise}, and ends above its start; check that this is head, not power, efficiency or NPSHr`,
         pointOf(head, peak),
       );
-    } else if (highest - first > DROOP * highest) {
+    } else {
       findings.warn(
         'drooping-curve',
         `head ${rise}: the pump may be unstable at lower flows, and in parallel`,

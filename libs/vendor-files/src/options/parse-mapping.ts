@@ -49,7 +49,8 @@ function readColumn(document: unknown, path: string): MappedColumn {
   if (!column || !role)
     throw InputError.at(path, 'needs a column and a role, such as { column: B, role: flow }');
   const dimension = DIMENSION_OF[role];
-  if (rest.unit && role !== 'value' && !unitFor(role, rest.unit)) {
+  const roles = role === 'value' ? CURVE_ROLES : [role];
+  if (rest.unit && !roles.some((one) => unitFor(one, rest.unit))) {
     const mend = dimension ? `use one of ${unitNames(dimension).join(', ')}` : 'leave it out';
     throw InputError.at(`${path}.unit`, `"${rest.unit}" is not a unit of ${role}; ${mend}`);
   }

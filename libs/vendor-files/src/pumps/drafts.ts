@@ -78,12 +78,13 @@ export class Drafts {
     return this.last;
   }
 
-  curve(pump: DraftPump, of: Omit<DraftCurve, 'flows' | 'values' | 'rows'>): DraftCurve {
-    const key = curveName(of);
+  /** The pump's curve from the same block and column, or else this new one. */
+  curve(pump: DraftPump, curve: DraftCurve): DraftCurve {
+    const key = curveName(curve);
     const parts = pump.curves.get(key) ?? [];
-    const known = parts.findLast(({ origin, column }) => origin === of.origin && column === of.column);
+    const known = parts.findLast(({ origin, column }) => origin === curve.origin && column === curve.column);
     if (known) return known;
-    const curve = { ...of, flows: [], values: [], rows: [] };
+
     if (parts.push(curve) > this.limits.pointsPerCurve) throw this.tooLong(curve.place, key);
     pump.curves.set(key, parts);
     return curve;
@@ -103,8 +104,7 @@ export class Drafts {
 
   addAttributes(pump: DraftPump, attributes: PumpAttributes, subject: Subject): void {
     for (const [field, value] of Object.entries(attributes) as [keyof PumpAttributes, string | number][]) {
-      const earlier = pump.attributes[field] ?? value;
-      Object.assign(pump.attributes, { [field]: earlier });
+      const earlier = ((pump.attributes as Record<string, typeof value>)[field] ??= value);
       if (earlier === value) continue;
       const { header } = ATTRIBUTES.find((attribute) => attribute.field === field)!;
       const message = `${header} is given as both ${String(earlier)} and ${value}; a pump has one, so correct it or give the pumps different models`;

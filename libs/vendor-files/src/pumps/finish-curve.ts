@@ -1,6 +1,7 @@
 import { type CurveData, Pchip, type Quantity } from '@pumpselect/curves';
 import { describePlace } from '@pumpselect/tables';
 import { amount, counted, figure, QUANTITY_WORDS } from '../report/wording';
+import { unitShownBy } from '../vocabulary/roles';
 import { rounded } from '../vocabulary/units';
 import type { DraftCurve } from './drafts';
 import type { PumpFindings, Spot } from './pump-findings';
@@ -57,7 +58,10 @@ export function finishCurve(parts: DraftCurve[], findings: PumpFindings): CurveD
 /** In order of flow. Undefined if one is impossible. */
 function soundPoints(part: DraftCurve, findings: PumpFindings): Point[] | undefined {
   const { quantity, impellerMm, flows, rows, place } = part;
-  const isFraction = quantity === 'efficiency_pct' && !part.unitStated && Math.max(...part.values) < 1.5;
+  const isFraction =
+    quantity === 'efficiency_pct' &&
+    !part.unitStated &&
+    unitShownBy('efficiency', part.values) === 'fraction';
   const values = isFraction ? part.values.map((value) => rounded(value * 100)) : part.values;
   const [lastFlow, fullScale] = [Math.max(...flows), Math.max(...values)];
   const points: Point[] = [];

@@ -7,11 +7,12 @@ import {
   type TableRow,
 } from '@pumpselect/tables';
 import type { ColumnRole } from '../options/mapping';
+import type { DraftPump } from '../pumps/drafts';
 import type { Findings, Subject } from '../report/findings';
 import type { ColumnReading } from '../report/import-report';
 import { quoted } from '../report/wording';
 import { splitUnit } from '../vocabulary/figures';
-import { DIMENSION_OF, unitFor } from '../vocabulary/roles';
+import { DIMENSION_OF, unitFor, unitShownBy } from '../vocabulary/roles';
 import { convert, rounded, type Unit, unitNames } from '../vocabulary/units';
 import type { Source } from './source';
 
@@ -39,14 +40,14 @@ const UNIT_OPTIONS: Partial<Record<ColumnRole, UnitOption[]>> = {
   outerDiameter: ['diameterUnit'],
 };
 
-/** A diameter from here up is in mm: in inches it would be more than 1.2 m. */
-const SURELY_MM = 50;
+const WHOLE = /^\d{1,15}$/;
 const WITH_POINT = /^\d{1,15}(?:\.\d{1,30})?$/;
 
 /** Reads the numbers of one table, in the units of the canonical file, and reports those that it cannot. */
 export class CellReader {
-  /** Where the cells now being read stand. */
-  subject: Subject & { file: string };
+  /** Of the cells now being read. */
+  row: number | undefined = undefined;
+  pump: DraftPump | undefined = undefined;
   mark: DecimalMark | undefined;
   private searchedAll = false;
   /** The first number that the mark had to settle, and whether any number shows the other mark. */
@@ -58,8 +59,12 @@ export class CellReader {
     firstRows: TableRow[],
     private readonly findings: Findings,
   ) {
-    this.subject = source.place;
     this.mark = source.options.decimalMark ?? decimalMarkOf([{ ...source.table, rows: firstRows }]);
+  }
+
+  get subject(): Subject & { file: string } {
+    const { file, sheet } = this.source.place;
+    return { file, sheet, row: this.row, pumpId: this.pump?.subject.pumpId, pump: this.pump?.subject.pump };
   }
 
   unitOf(role: ColumnRole, stated: string | undefined): KnownUnit | undefined {
@@ -80,6 +85,7 @@ export class CellReader {
       if ((cell as string).at(-4) === '.') this.settled ??= this.twoWays(cell);
       return convert(Number(cell), unit);
     }
+    if (unit && typeof cell === 'string' && WHOLE.test(cell)) return convert(Number(cell), unit);
     const { number, unit: own } = splitUnit(cell);
     const ownUnit = unitFor(role, own);
     const value = this.number(role, ownUnit ? number : cell);
@@ -119,9 +125,7 @@ export class CellReader {
 
   private twoWays(cell: Cell): CellReader['settled'] {
     const reading = readNumber(cell, undefined);
-    return reading.kind === 'ambiguous'
-      ? { message: reading.message, subject: { ...this.subject } }
-      : undefined;
+    return reading.kind === 'ambiguous' ? { message: reading.message, subject: this.subject } : undefined;
   }
 
   private askForMark(problem: string, { file, sheet, row }: CellReader['subject']): number {
@@ -132,8 +136,10 @@ export class CellReader {
   /** An efficiency is left as it is: its whole curve shows whether it is a fraction. */
   private withoutUnit(role: ColumnRole, value: number): number {
     const dimension = DIMENSION_OF[role];
-    const plain = !dimension || dimension === 'speed' || dimension === 'share';
-    if (plain || (dimension === 'diameter' && value >= SURELY_MM)) return rounded(value);
+    if (!dimension) return value;
+    if (role === 'efficiency') return rounded(value);
+    const shown = unitFor(role, unitShownBy(role, [value]));
+    if (shown) return convert(value, shown);
     const option = UNIT_OPTIONS[role]?.[0];
     const problem = `the unit of ${nameOf(role)} is not stated`;
     const choices = unitNames(dimension);

@@ -36,10 +36,10 @@ export class PumpFacts {
   }
 
   /** In mm; null for all impellers; NaN if it cannot be read. */
-  impeller({ impeller }: Facts): number | null {
+  impeller(impeller: Stated | undefined): number | null {
     if (!impeller || /^all$/i.test(String(impeller.cell))) return null;
     const cell = typeof impeller.cell === 'string' ? impeller.cell.replace(/^[Øø⌀] ?/, '') : impeller.cell;
-    const mm = this.within('impeller', { ...impeller, cell }, IMPELLER_MM);
+    const mm = this.within('impeller', { cell, unit: impeller.unit }, IMPELLER_MM);
     return mm === undefined ? null : Math.round(mm * 100) / 100;
   }
 

@@ -35,7 +35,7 @@ class TableReader {
   private readonly result: TableReading;
   private headerRows: TableRow[] = [];
   private block?: BlockReader;
-  private rowsInBlock = 0;
+
   /** A figure from this column on stands under no header. */
   private headerWidth = Infinity;
 
@@ -154,8 +154,12 @@ class TableReader {
 
   private open(layout: string, plan: Plan, { sample }: Block): void {
     const { source, reading, result } = this;
-    this.block = new BlockReader(plan, sample, source, this.surroundings, this.cells, reading);
-    this.rowsInBlock = 0;
+    this.block = new BlockReader(plan, sample, {
+      ...reading,
+      source,
+      cells: this.cells,
+      surroundings: this.surroundings,
+    });
     if (result.points > 0) return;
     result.layout = layout;
     for (const { index, role, doubtful, labels } of plan.columns) {
@@ -181,7 +185,6 @@ class TableReader {
       });
     }
     this.block!.read(row);
-    this.rowsInBlock++;
   }
 
   private endBlock(): void {
@@ -189,7 +192,7 @@ class TableReader {
     if (!block) return;
     if (result.points === 0) result.columns = block.columnReadings();
     result.points += block.points;
-    if (block.plan.series.length === 0 && this.rowsInBlock === 1) this.surroundings.state(block.rowFacts);
+    if (block.plan.series.length === 0 && block.rows === 1) this.surroundings.state(block.facts);
     this.block = undefined;
   }
 

@@ -7,7 +7,8 @@ import { type Facts, isPumpRole, type Stated } from '../vocabulary/roles';
 /** A cell that is written once for a group of rows holds until the next is. These also hold past a new model. */
 const OUTLAST_A_MODEL: ColumnRole[] = ['vendor', 'speed', 'quantity', 'unit'];
 const FILLED_DOWN: ColumnRole[] = [...OUTLAST_A_MODEL, 'model', 'stages', 'impeller'];
-const DITTO = /^["”〃]{1,2}$/;
+const OF_A_CURVE: ColumnRole[] = ['impeller', 'quantity', 'unit'];
+const DITTO = new Set<Cell | undefined>(['"', '”', '〃']);
 
 interface Field {
   index: number;
@@ -17,15 +18,17 @@ interface Field {
   currency?: Stated;
   /** Its value is not repeated from row to row, so an empty cell means "as above". */
   sparse: boolean;
-  inRow?: Cell;
+
   held?: Cell;
 }
 
 /** Follows the columns that say which pump and curve a row belongs to. */
 export class RowFacts {
+  /** What the present row states. */
+  facts: Facts = {};
   private readonly fields: Field[];
   private readonly model?: Field;
-  private started = false;
+  private last: Cell[] = [];
 
   constructor(columns: Column[], sample: TableRow[], records: boolean) {
     this.fields = columns.flatMap(({ index, role, labels, facts }) => {
@@ -34,7 +37,14 @@ export class RowFacts {
         ({ cells }, at) => !isBlank(cells[index]) && cells[index] === sample[at + 1]?.cells[index],
       );
       const sparse = !records && !repeats && FILLED_DOWN.includes(role);
-      return { index, role, unit: unitIn(role, ...labels), currency: facts.currency, sparse };
+      return {
+        index,
+        role,
+        unit: unitIn(role, ...labels),
+        currency: facts.currency,
+        sparse,
+        held: undefined,
+      };
     });
     this.model = this.fields.find(({ role }) => role === 'model');
   }
@@ -43,22 +53,30 @@ export class RowFacts {
     return this.fields.some((field) => field.role === role);
   }
 
-  /** Undefined if the row says the same as the last. */
-  next({ cells }: TableRow): Facts | undefined {
-    if (this.started && this.fields.every(({ index, inRow }) => cells[index] === inRow)) return undefined;
-    this.started = true;
+  /** Moves on to a row, and says what that changes. */
+  next(cells: Cell[]): 'pump' | 'curve' | undefined {
+    let changed: 'pump' | 'curve' | undefined;
+    const width = Math.max(cells.length, this.last.length);
+    for (const { index, role } of this.fields) {
+      if (index >= width) break;
+      if (cells[index] !== this.last[index])
+        changed = changed !== 'pump' && OF_A_CURVE.includes(role) ? 'curve' : 'pump';
+    }
+    this.last = cells;
+    if (!changed) return undefined;
     const modelCell = this.model && cells[this.model.index];
-    const statesModel = !isBlank(modelCell) && !DITTO.test(String(modelCell));
-    const facts: Facts = {};
+    const statesModel = !isBlank(modelCell) && !DITTO.has(modelCell);
+    const facts: Facts = (this.facts = {});
     for (const field of this.fields) {
       const { index, role, unit, currency, sparse } = field;
-      const cell = (field.inRow = cells[index]);
+      const cell = index < cells.length ? cells[index] : undefined;
+      if (cell === undefined && field.held === undefined) continue;
       const asAbove = sparse && (cell ?? '') === '' && (!statesModel || OUTLAST_A_MODEL.includes(role));
-      if (!asAbove && !DITTO.test(String(cell))) field.held = isBlank(cell) ? undefined : cell;
-      if (field.held === undefined || role in facts) continue;
+      if (!asAbove && !DITTO.has(cell)) field.held = isBlank(cell) ? undefined : cell;
+      if (field.held === undefined || facts[role]) continue;
       facts[role] = { cell: field.held, unit };
       if (currency) facts.currency ??= currency;
     }
-    return facts;
+    return changed;
   }
 }

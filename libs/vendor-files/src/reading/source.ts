@@ -4,12 +4,21 @@ import type { FileOptions } from '../options/import-options';
 import type { Drafts } from '../pumps/drafts';
 import type { Findings } from '../report/findings';
 import type { Facts } from '../vocabulary/roles';
+import type { CellReader } from './cell-reader';
+import type { Surroundings } from './surroundings';
 
 /** What the files of one import are read into. */
 export interface Reading {
   limits: Limits;
   findings: Findings;
   drafts: Drafts;
+}
+
+/** What the blocks of one table share. */
+export interface TableContext extends Reading {
+  source: Source;
+  cells: CellReader;
+  surroundings: Surroundings;
 }
 
 /** A table, with what is known of it from outside. */

@@ -143,3 +143,17 @@ export const LONE_NAMES = dictionary({
   model: 'pump, Pumpe, pompa, bomba, pompe, name of pump',
   impeller: 'diameter, diameters, dia, diam, Durchmesser, diametro, diamètre',
 });
+
+/** A diameter from here up is in mm: in inches it would be more than 1.2 m. */
+const SURELY_MM = 50;
+/** An efficiency that stays below this is a fraction: in % it would be no pump's. */
+const SURELY_A_FRACTION = 1.5;
+
+/** The unit of some values that state none, where they allow only one. */
+export function unitShownBy(role: ColumnRole, values: number[]): string | undefined {
+  const dimension = DIMENSION_OF[role];
+  if (dimension === 'speed') return 'rpm';
+  if (dimension === 'diameter') return Math.min(...values) >= SURELY_MM ? 'mm' : undefined;
+  if (dimension !== 'share') return undefined;
+  return role !== 'npshBasis' && Math.max(...values) < SURELY_A_FRACTION ? 'fraction' : '%';
+}

@@ -24,7 +24,7 @@ type Definition = [name: string, factor: number, otherSpellings: string, offset?
 
 /** The metric horsepower, 75 kgf·m/s. */
 export const KW_PER_CV = (75 * GRAVITY) / 1000;
-const SIGNIFICANT_DIGITS = 6;
+const LEAST_OF_SIX_DIGITS = 100_000;
 
 const PRESSURES: Definition[] = [
   ['bar', PA_PER_BAR, 'bars, barg'],
@@ -126,6 +126,7 @@ export function convert(value: number, { factor, offset }: Unit): number {
 /** To six digits, more than any curve has: a conversion then leaves no tail of noise. */
 export function rounded(value: number): number {
   if (Math.abs(value) < 1e-9) return 0;
-  const scale = 10 ** Math.max(0, SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(Math.abs(value))));
+  let scale = 1;
+  while (Math.abs(value) * scale < LEAST_OF_SIX_DIGITS) scale *= 10;
   return Math.round(value * scale) / scale;
 }

@@ -1,0 +1,166 @@
+import { isColumn, type Plan, type Series } from '../layouts/layout';
+import type { ColumnRole } from '../options/mapping';
+import type { DraftCurve, DraftPump } from '../pumps/drafts';
+import { quoted } from '../report/wording';
+import { type Label, labelOf, unitIn } from '../vocabulary/label';
+import {
+  CURVE_ROLES,
+  type CurveRole,
+  type Facts,
+  isCurveRole,
+  QUANTITY_OF,
+  type Stated,
+} from '../vocabulary/roles';
+import type { Unit } from '../vocabulary/units';
+import { type KnownUnit, nameOf } from './cell-reader';
+import { PumpFacts } from './pump-facts';
+import type { RowFacts } from './row-facts';
+import type { TableContext } from './source';
+
+/** What a series' values are, and the units in which they and their flows are written. */
+interface Scale {
+  role: CurveRole;
+  flowUnit?: Unit;
+  valueUnit?: Unit;
+  /** Where the name of the quantity gives it, as in `Head Ø200`. */
+  impeller?: Stated;
+}
+
+/** Where a series' points go. A part is absent, or NaN, after an error. */
+export interface Target {
+  pump?: DraftPump;
+  scale?: Scale;
+  impellerMm: number | null;
+  curve?: DraftCurve;
+}
+
+/** Works out the pump, the impeller and the quantity of each series of a block, anew only when a row changes them. */
+export class Targets {
+  private readonly pumpFacts: PumpFacts;
+  private readonly blockFacts: Facts;
+  private readonly likelyModel?: string;
+  private readonly scales = new Map<string, Scale>();
+  private pumps: (DraftPump | undefined)[] = [];
+  private targets: (Target | undefined)[] = [];
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly row: RowFacts,
+    private readonly context: TableContext,
+  ) {
+    const { cells, findings, surroundings, source } = context;
+    this.pumpFacts = new PumpFacts(cells, findings);
+    this.blockFacts = surroundings.facts;
+    // Under a column of diameters, an empty cell is a curve for all impellers.
+    if (row.has('impeller') && source.options.impeller === undefined) delete this.blockFacts.impeller;
+    this.likelyModel = surroundings.likelyModel(plan.series[0]?.value.name);
+  }
+
+  forget(changed: 'pump' | 'curve'): void {
+    this.targets = [];
+    if (changed === 'pump') this.pumps = [];
+  }
+
+  of(seriesIndex: number): Target {
+    return (this.targets[seriesIndex] ??= this.find(seriesIndex));
+  }
+
+  /** Passes on the data of a row that has no point. */
+  describePump(): void {
+    if (!this.row.facts.model) return;
+    const facts = Object.assign({}, this.blockFacts, this.row.facts);
+    const identity = this.pumpFacts.identity(facts);
+    const { drafts, cells } = this.context;
+    if (identity) drafts.describe(identity, this.pumpFacts.attributes(facts), cells.subject);
+  }
+
+  unitOf(role: ColumnRole, labels: Label[]): KnownUnit | undefined {
+    const { cells, surroundings } = this.context;
+    return cells.unitOf(role, unitIn(role, ...labels) ?? surroundings.unit(role));
+  }
+
+  private find(seriesIndex: number): Target {
+    const series = this.plan.series[seriesIndex]!;
+    const { facts } = this.row;
+    const pump = (this.pumps[seriesIndex] ??= this.pumpOf(
+      Object.assign({}, this.blockFacts, facts, series.facts),
+    ));
+    this.context.cells.pump = pump;
+    const key = `${seriesIndex}|${facts.quantity?.cell}|${facts.unit?.cell}`;
+    const scale = this.scales.get(key) ?? this.scaleOf(series, facts);
+    if (scale) this.scales.set(key, scale);
+    const impeller = scale?.impeller ?? series.facts.impeller ?? facts.impeller ?? this.blockFacts.impeller;
+    return { pump, scale, impellerMm: this.pumpFacts.impeller(impeller), curve: undefined };
+  }
+
+  private pumpOf(facts: Facts): DraftPump | undefined {
+    const { drafts, cells, source } = this.context;
+    cells.pump = undefined;
+    const stated = this.pumpFacts.identity(facts);
+    if (!stated) return undefined;
+    const vendor = stated.vendor ?? this.missing('vendor');
+    const model = stated.model ?? this.assumedModel() ?? this.missing('model');
+    const speedRpm = stated.speedRpm ?? this.missing('speed');
+    if (!vendor || !model || !speedRpm) return undefined;
+    const pump = (cells.pump = drafts.pump(
+      { vendor, model, speedRpm, stages: stated.stages ?? 1 },
+      source.place,
+    ));
+    drafts.addAttributes(pump, this.pumpFacts.attributes(facts), cells.subject);
+    return pump;
+  }
+
+  private scaleOf(series: Series, { quantity, unit }: Facts): Scale | undefined {
+    const { flow, value } = series;
+    const { cells, findings, surroundings } = this.context;
+    const named = quantity && !isCurveRole(value.role) ? labelOf(String(quantity.cell)) : undefined;
+    const role = named ? this.roleNamed(named, series) : (series.role ?? this.missing('quantity'));
+    if (!role) return undefined;
+    const unitLabel = unit && !isCurveRole(value.role) ? labelOf(String(unit.cell)) : undefined;
+    if (unitLabel && !unitIn(role, unitLabel)) {
+      const message = `${quoted(unitLabel.text)} is not a unit of ${nameOf(role)}; correct it`;
+      findings.error('unknown-unit', message, cells.subject);
+      return undefined;
+    }
+    const flowUnit = isColumn(flow)
+      ? this.unitOf('flow', flow.labels)
+      : cells.unitOf('flow', flow.unit ?? surroundings.unit('flow'));
+    // `Head (m)` over a table's values says nothing of its rows of NPSHr.
+    const headers = value.labels.filter((label) => !isCurveRole(label.role) || label.role === role || !named);
+    const valueUnit = this.unitOf(
+      role,
+      [unitLabel, named, ...headers].filter((label) => label !== undefined),
+    );
+    return { role, flowUnit: flowUnit?.unit, valueUnit: valueUnit?.unit, impeller: named?.facts.impeller };
+  }
+
+  /** A cell may give only the unit of what the header names. */
+  private roleNamed(label: Label, series: Series): CurveRole | undefined {
+    const role = label.role ?? series.role;
+    const fits = isCurveRole(role) && (label.units.length === 0 ? label.role : unitIn(role, label));
+    if (fits && !label.rest) return role;
+    const message = `quantity ${quoted(label.text)} is not known; write one of ${Object.values(QUANTITY_OF).join(', ')}`;
+    this.context.findings.error('unknown-quantity', message, this.context.cells.subject);
+    return undefined;
+  }
+
+  private assumedModel(): string | undefined {
+    const model = this.row.has('model') ? undefined : this.likelyModel;
+    if (model) this.context.drafts.assumedModels.set(model, this.context.source.place);
+    return model;
+  }
+
+  private missing(role: ColumnRole): undefined {
+    const { findings, cells, source } = this.context;
+    if (this.row.has(role))
+      findings.error('cell-missing', `the ${role} is missing; fill it in`, cells.subject);
+    else
+      findings.ask(
+        role,
+        `the ${role} is not stated`,
+        source.place,
+        role === 'quantity' ? CURVE_ROLES : undefined,
+      );
+    return undefined;
+  }
+}
