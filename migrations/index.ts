@@ -1,4 +1,5 @@
 import type { MigrationInterface } from 'typeorm';
+import { FirstSchema1798156800000 } from './1798156800000-first-schema';
 
 /** Oldest first. A migration that has been released is never edited. */
-export const MIGRATIONS: (new () => MigrationInterface)[] = [];
+export const MIGRATIONS: (new () => MigrationInterface)[] = [FirstSchema1798156800000];

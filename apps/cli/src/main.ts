@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { describeProblem, InputError } from '@pumpselect/input';
-import { PACKAGE } from '@pumpselect/settings';
+import { PACKAGE, SetupError } from '@pumpselect/settings';
 import { Command, CommanderError } from 'commander';
 import { addBatch } from './commands/batch';
 import { addCatalog } from './commands/catalog';
@@ -14,7 +14,7 @@ import { say } from './files';
 
 const BAD_INPUT = 2;
 
-async function report(error: unknown): Promise<number> {
+function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   if (error instanceof InputError) {
     say(error.problems.map(describeProblem).join('\n'));
@@ -22,8 +22,7 @@ async function report(error: unknown): Promise<number> {
   }
   // The reader of a pipe, such as `head`, has had enough.
   if ((error as NodeJS.ErrnoException).code === 'EPIPE') return 0;
-  const explained =
-    error instanceof ServiceError || error instanceof (await import('@pumpselect/platform')).SetupError;
+  const explained = error instanceof ServiceError || error instanceof SetupError;
   say(explained ? error.message : String((error as Error).stack ?? error));
   return 1;
 }

@@ -12,17 +12,15 @@ export class UploadRow {
   @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
 }
 
-const PART_KEY = { primaryKeyConstraintName: 'upload_part_key' };
-
 /** A slice of a file, compressed with Brotli. */
 @Entity('upload_part')
 export class UploadPartRow {
-  @PrimaryColumn('uuid', PART_KEY)
+  @PrimaryColumn('uuid', { primaryKeyConstraintName: 'upload_part_key' })
   @ForeignKey(() => UploadRow, { name: 'upload_part_of_upload', onDelete: 'CASCADE' })
   uploadId!: string;
 
-  @PrimaryColumn('integer', PART_KEY) file!: number;
-  @PrimaryColumn('integer', PART_KEY) part!: number;
+  @PrimaryColumn('integer', { primaryKeyConstraintName: 'upload_part_key' }) file!: number;
+  @PrimaryColumn('integer', { primaryKeyConstraintName: 'upload_part_key' }) part!: number;
   @Column('bytea') bytes!: Buffer;
 }
 

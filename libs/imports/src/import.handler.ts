@@ -9,7 +9,8 @@ import { Uploads } from './uploads';
 
 const NAMED_FILES = 5;
 
-type Outcome = Pick<ImportRow, 'status'> & Partial<Pick<ImportRow, 'report' | 'affected' | 'error' | 'version'>>;
+type Outcome = Pick<ImportRow, 'status'> &
+  Partial<Pick<ImportRow, 'report' | 'affected' | 'error' | 'version'>>;
 
 /** Reads an import's files, stages the revisions, and publishes them in the transaction that ends the job. */
 @Injectable()
@@ -44,7 +45,10 @@ export class ImportHandler implements JobHandler {
   private async tryOnce(job: Job, { id, uploadId, options, dryRun, actor }: ImportRow): Promise<boolean> {
     const base = await this.versions.current();
     const files = await this.uploads.files(uploadId);
-    const { report, changes } = await this.staging.stage({ files, options, dryRun, limits: this.settings.limits }, base);
+    const { report, changes } = await this.staging.stage(
+      { files, options, dryRun, limits: this.settings.limits },
+      base,
+    );
     const pumpIds = changes.map(({ pumpId }) => pumpId);
     const affected = await this.shortlists.holding(await this.pumps.currentRevisionIds(pumpIds));
     if (!dryRun && !report.accepted) {
@@ -61,7 +65,12 @@ export class ImportHandler implements JobHandler {
       if (await this.versions.touchedSince(base, pumpIds)) return false;
       await this.jobs.finish(job, async () => {
         const description = `Imported ${describeFiles(files.map(({ name }) => name))}`;
-        const { version } = await this.versions.publish(changes, { action: 'import', description, actor, importId: id });
+        const { version } = await this.versions.publish(changes, {
+          action: 'import',
+          description,
+          actor,
+          importId: id,
+        });
         await this.store(id, { status: 'completed', report, affected, version });
         this.database.afterCommit(() => this.revisions.analyse());
       });

@@ -43,7 +43,8 @@ export class Imports {
   async submit({ files, fields }: Received, dryRun: boolean, submission: Submission): Promise<string> {
     const earlier = await this.submissions.earlier(submission);
     if (earlier) return earlier;
-    if (files.length === 0) throw InputError.at('file', 'is missing; send each file as a multipart field "file"');
+    if (files.length === 0)
+      throw InputError.at('file', 'is missing; send each file as a multipart field "file"');
     const options = parseImportOptions(await this.mappings.resolve(fields));
     return this.queue({ uploadId: await this.uploads.store(files), options, dryRun }, submission);
   }
@@ -51,7 +52,8 @@ export class Imports {
   /** Imports a preview's files, with its options, into the catalog as it is now. */
   async commit(previewId: string, submission: Submission): Promise<string> {
     const { uploadId, options, dryRun } = await this.row(previewId);
-    if (!dryRun) throw new ConflictError('This import is no preview. Only one made with dryRun=true is committed.');
+    if (!dryRun)
+      throw new ConflictError('This import is no preview. Only one made with dryRun=true is committed.');
     return this.queue({ uploadId, options, dryRun: false }, submission);
   }
 
@@ -97,10 +99,15 @@ export class Imports {
     );
   }
 
-  private queue(row: Pick<ImportRow, 'uploadId' | 'options' | 'dryRun'>, submission: Submission): Promise<string> {
+  private queue(
+    row: Pick<ImportRow, 'uploadId' | 'options' | 'dryRun'>,
+    submission: Submission,
+  ): Promise<string> {
     const id = randomUUID();
     return this.submissions.accept(submission, id, async () => {
-      await this.database.repository(ImportRow).insert({ ...row, id, status: 'queued', actor: submission.actor });
+      await this.database
+        .repository(ImportRow)
+        .insert({ ...row, id, status: 'queued', actor: submission.actor });
       await this.jobs.add({ ...submission, kind: JobKind.Import, subjectId: id });
     });
   }
@@ -116,6 +123,14 @@ export class Imports {
   }
 }
 
-function summaryOf({ id, status, dryRun, files, actor, version, createdAt }: SummaryRow): CatalogImportSummary {
+function summaryOf({
+  id,
+  status,
+  dryRun,
+  files,
+  actor,
+  version,
+  createdAt,
+}: SummaryRow): CatalogImportSummary {
   return { id, status, dryRun, files, actor, version, createdAt: createdAt.toISOString() };
 }

@@ -34,9 +34,14 @@ export class Mappings {
     if (name === undefined || name === '') return fields;
     if (fields.mapping) throw InputError.at('mappingName', 'give either mapping or mappingName');
     const saved =
-      typeof name === 'string' && NAME.test(name) && (await this.database.repository(MappingRow).findOneBy({ name }));
+      typeof name === 'string' &&
+      NAME.test(name) &&
+      (await this.database.repository(MappingRow).findOneBy({ name }));
     if (saved) return { ...fields, mapping: saved.mapping };
     const names = (await this.list()).map((each) => `"${each.name}"`).join(', ');
-    throw InputError.at('mappingName', `no mapping is saved under this name; ${names ? `use ${names}` : 'save one first'}`);
+    throw InputError.at(
+      'mappingName',
+      `no mapping is saved under this name; ${names ? `use ${names}` : 'save one first'}`,
+    );
   }
 }

@@ -18,12 +18,16 @@ export class Uploads {
   /** Returns the upload's id. */
   async store(files: ReceivedFile[]): Promise<string> {
     const id = randomUUID();
-    await this.database.repository(UploadRow).insert({ id, files: files.map(({ name, bytes }) => ({ name, bytes })) });
+    await this.database
+      .repository(UploadRow)
+      .insert({ id, files: files.map(({ name, bytes }) => ({ name, bytes })) });
     for (const [index, file] of files.entries()) {
       let part = 0;
       for await (const slice of file.open(PART_BYTES)) {
         const bytes = await promisify(brotliCompress)(slice, FAST);
-        await this.database.repository(UploadPartRow).insert({ uploadId: id, file: index, part: part++, bytes });
+        await this.database
+          .repository(UploadPartRow)
+          .insert({ uploadId: id, file: index, part: part++, bytes });
       }
     }
     return id;
@@ -41,7 +45,9 @@ export class Uploads {
     if (!file) throw new NotFoundError(`The import has no file ${index}; the first is 0.`);
     const bytes = new Uint8Array(file.bytes);
     for (let at = 0, part = 0; at < bytes.length; part++) {
-      const row = await this.database.repository(UploadPartRow).findOneByOrFail({ uploadId, file: index, part });
+      const row = await this.database
+        .repository(UploadPartRow)
+        .findOneByOrFail({ uploadId, file: index, part });
       const slice = await promisify(brotliDecompress)(row.bytes);
       bytes.set(slice, at);
       at += slice.length;

@@ -1,2 +1,3 @@
 export * from './package-root';
 export * from './settings';
+export * from './setup-error';

@@ -9,7 +9,7 @@ import {
   HistoryQuery,
 } from '@pumpselect/evaluations';
 import { isFinished, type Page, type ReceivedFile, type Submission } from '@pumpselect/platform';
-import { batchCsv, batchNdjson, batchWorkbook } from '@pumpselect/reports';
+import { batchCsv, type BatchEntry, batchNdjson, batchWorkbook } from '@pumpselect/reports';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { BARE_BODY } from '../http/body';
@@ -18,7 +18,6 @@ import { Id, Sees, Submitted, Upload } from '../http/parameters';
 import { accepted, awaited } from '../http/waiting';
 import { NewBatchQuery, ResultsQuery } from './queries';
 
-const WRITERS = { ndjson: batchNdjson, csv: batchCsv, xlsx: batchWorkbook };
 const EVENT_EVERY_MS = 500;
 
 @Controller('v1/batches')
@@ -91,12 +90,10 @@ export class BatchesController {
     @Res() response: Response,
   ): Promise<void> {
     const { name } = await this.batches.get(id, team);
-    return download(
-      response,
-      `${name.replace(/\.\w+$/, '')} results`,
-      format,
-      WRITERS[format](this.batches.entries(id)),
-    );
+    const entries = (): AsyncIterable<BatchEntry> => this.batches.entries(id);
+    const content =
+      format === 'xlsx' ? batchWorkbook(entries) : (format === 'csv' ? batchCsv : batchNdjson)(entries());
+    return download(response, `${name.replace(/\.\w+$/, '')} results`, format, content);
   }
 
   /** Cancel a batch. What is done is kept. */

@@ -1,5 +1,6 @@
 import type { CatalogVersion } from '@pumpselect/catalog';
 import { InputError } from '@pumpselect/input';
+import { readDocument } from '@pumpselect/plants';
 import { Settings } from '@pumpselect/settings';
 import type { Command } from 'commander';
 import { withService } from '../connect';
@@ -65,10 +66,7 @@ export function addCatalog(program: Command): void {
     .description('save a mapping, for "catalog import --mapping-name"')
     .action(async (name: string, path: string) => {
       const { limits } = new Settings(process.env);
-      const body = (await import('@pumpselect/plants')).readDocument(
-        await readInput(path, limits),
-        limits,
-      ) as object;
+      const body = readDocument(await readInput(path, limits), limits) as object;
       await withService((client) =>
         client.send('PUT', `/v1/catalog/mappings/${encodeURIComponent(name)}`, { body }),
       );

@@ -1,4 +1,8 @@
+import { estimatePump, parseGeometry } from '@pumpselect/curves';
+import { readDocument } from '@pumpselect/plants';
 import { Settings } from '@pumpselect/settings';
+import { ALL_TEMPLATES, writeTemplate } from '@pumpselect/templates';
+import { exportCatalog } from '@pumpselect/vendor-files';
 import type { Command } from 'commander';
 import { asJson, formatFor, type OutputOptions, readInput, say, write } from '../files';
 import { list } from '../listing';
@@ -8,16 +12,12 @@ const SHEET_FORMATS = ['csv', 'xlsx'] as const;
 const ESTIMATE_FORMATS = ['csv', 'json'] as const;
 
 async function template(name: string | undefined, options: OutputOptions<'csv' | 'xlsx'>): Promise<void> {
-  const { ALL_TEMPLATES, writeTemplate } = await import('@pumpselect/templates');
   if (name === undefined) return list(ALL_TEMPLATES, ['name', 'description'], {});
   return write(writeTemplate(name, formatFor(options, SHEET_FORMATS)), options.out);
 }
 
 async function estimate(path: string, options: OutputOptions): Promise<void> {
   const { limits } = new Settings(process.env);
-  const { readDocument } = await import('@pumpselect/plants');
-  const { estimatePump, parseGeometry } = await import('@pumpselect/curves');
-  const { exportCatalog } = await import('@pumpselect/vendor-files');
   const pump = estimatePump(parseGeometry(readDocument(await readInput(path, limits), limits)));
   say('This curve is an estimate from geometry, and is never shortlisted.');
   await write(
