@@ -66,7 +66,8 @@ export class ImpellerNpshr implements Npshr {
   flows(): number[] {
     if (this.own && !this.common) return [...this.own.xs];
     const curves = this.own ? [this.own] : [...this.smaller.slice(0, 1), ...this.larger.slice(0, 1)];
-    const flows = [...curves, ...(this.common ? [this.common] : [])].flatMap(({ xs }) => xs);
+    const flows = this.common ? [...this.common.xs] : [];
+    for (const { xs } of curves) flows.push(...xs);
     if (!this.own && this.larger.length > 0) flows.push(BORROWED_REACH * this.impeller.maxFlow);
     return distinct(flows);
   }

@@ -83,7 +83,11 @@ function compileImpellers(data: PumpData, npshrCurves: NpshrCurves): Impeller[] 
 /** As a fraction, and with the motor where the vendor includes it. */
 export function statedEfficiency(data: PumpData, impellerMm: number | null, head: Pchip): Pchip | undefined {
   const efficiency = curveOf(data, 'efficiency_pct', impellerMm);
-  if (efficiency) return compile({ ...efficiency, values: efficiency.values.map((pct) => pct / 100) });
+  if (efficiency)
+    return new Pchip(
+      efficiency.flowsM3h,
+      efficiency.values.map((pct) => pct / 100),
+    );
   const power = curveOf(data, 'power_kw', impellerMm);
   return power && efficiencyFromPower(head, compile(power));
 }

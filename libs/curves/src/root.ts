@@ -36,6 +36,6 @@ export function evenlySpaced(from: number, to: number, steps: number): number[] 
 
 /** Rising, without values that differ by mere rounding. */
 export function distinct(values: number[]): number[] {
-  const sorted = Array.from(Float64Array.from(values).sort());
+  const sorted = values.toSorted((a, b) => a - b);
   return sorted.filter((value, i) => i === 0 || value - sorted[i - 1]! > 1e-7 * Math.abs(value));
 }

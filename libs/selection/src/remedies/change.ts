@@ -70,7 +70,7 @@ const RULE_WORDS: Record<EasedRule, (value: string) => string> = {
   minEfficiencyPct: (value) => `Accept an efficiency of ${value} %.`,
   maxSuctionSpecificSpeed: (value) => `Accept a suction specific speed of ${value}.`,
   maxSpeedRpm: (value) => `Accept a speed of ${value} rpm.`,
-  maxPowerKw: (value) => `Accept a shaft power of ${value} kW.`,
+  maxPowerKw: (value) => `Accept a shaft power of ${value}.`,
   maxPrice: (value) => `Accept a price of ${value}.`,
   maxLeadTimeWeeks: (value) => `Accept a lead time of ${value} weeks.`,
 };
@@ -90,7 +90,12 @@ export function describeChange(change: Change, { units }: Service): string {
     case 'parallel':
     case 'series':
       return `Allow ${change.pumps} pumps in ${change.kind}.`;
-    case 'rule':
-      return RULE_WORDS[change.rule](formatNumber(change.value, Number.isInteger(change.value) ? 0 : 1));
+    case 'rule': {
+      const { rule, value } = change;
+      const decimals = Number.isInteger(value) ? 0 : 1;
+      return RULE_WORDS[rule](
+        rule === 'maxPowerKw' ? formatQuantity(value, 'power', units, 1) : formatNumber(value, decimals),
+      );
+    }
   }
 }

@@ -48,13 +48,24 @@ export function efficiencyBound(pump: Pump): number {
   return pump.outline.peak;
 }
 
-function contains(outer: Box, inner: Box): boolean {
-  return (
-    outer.minFlow <= inner.minFlow &&
-    outer.maxFlow >= inner.maxFlow &&
-    outer.minHead <= inner.minHead &&
-    outer.maxHead >= inner.maxHead
-  );
+/** About the size of an envelope's box, in natural logarithms. */
+const USUAL_BOX = { flow: 0.5, head: 0.7 };
+
+/** In proportion to the number of envelopes that a region meets. */
+function catchOf({ minFlow, maxFlow, minHead, maxHead }: Box): number {
+  return (maxFlow - minFlow + USUAL_BOX.flow) * (maxHead - minHead + USUAL_BOX.head);
+}
+
+/** One box around two, where it is cheaper to search than both. */
+function merged(a: Box, b: Box): Box | undefined {
+  const around = {
+    minFlow: Math.min(a.minFlow, b.minFlow),
+    maxFlow: Math.max(a.maxFlow, b.maxFlow),
+    minHead: Math.min(a.minHead, b.minHead),
+    maxHead: Math.max(a.maxHead, b.maxHead),
+  };
+  const [one, other] = [catchOf(a), catchOf(b)];
+  return catchOf(around) <= Math.max(one, other) + Math.min(one, other) / 2 ? around : undefined;
 }
 
 /** A viscous liquid takes flow and head away, so the water curve may lie this much further out. */
@@ -70,9 +81,14 @@ export function regionsOf({ sets, controls }: Options): Box[] {
   let regions: Box[] = [];
   for (const { sizing } of sets) {
     for (const reach of controls.flatMap((control) => control.reach(sizing))) {
-      const box = boxOf(onWater(reach, sizing.viscosityCst));
-      if (regions.some((region) => contains(region, box))) continue;
-      regions = [...regions.filter((region) => !contains(box, region)), box];
+      let box = boxOf(onWater(reach, sizing.viscosityCst));
+      const apart: Box[] = [];
+      for (const region of regions) {
+        const both = merged(region, box);
+        if (both) box = both;
+        else apart.push(region);
+      }
+      regions = [...apart, box];
     }
   }
   return regions;
