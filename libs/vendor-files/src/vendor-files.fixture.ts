@@ -46,7 +46,7 @@ export const file = (name, content) => ({ name, bytes: Buffer.from(content) });
 
 export function csv(rows, { separator = ',', mark = '.' } = {}) {
   const cell = (value) => {
-    const text = typeof value === 'number' ? String(value).replace('.', mark) : (value ?? '');
+    const text = String(value ?? '').replace(/(?<=\d)\.(?=\d)/, mark);
     return text.includes(separator) || text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
   };
   return rows.map((row) => `${row.map(cell).join(separator)}\n`).join('');

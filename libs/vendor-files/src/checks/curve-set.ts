@@ -7,6 +7,8 @@ import { FLOW_CAUSES, likelyCause } from './likely-cause';
 /** A turn of more than this part of full scale is no noise. A curve has one, a stray point adds two, two curves mixed have many. */
 const TURN = 0.08;
 const MOST_TURNS = 3;
+/** A point below this part of both its neighbours is a stray one. */
+const DIP = 0.5;
 /** The last flows of an impeller's curves are within this factor of each other. */
 const SAME_RANGE = 2.5;
 
@@ -71,8 +73,8 @@ export const matchingFlows: Check = ({ trims }, findings) => {
 export const smoothCurves: Check = ({ brought }, findings) => {
   for (const curve of brought) {
     const turns = turnsOf(curve);
-    const at = turns.at(-1);
-    if (at === undefined || turns.length < 2) continue;
+    const at = turns.length > 1 ? turns.at(-1)! : curve.values.findIndex(isDip);
+    if (at < 0) continue;
     const point = `${amount(curve.values[at]!, curve.quantity)} at ${figure(curve.flowsM3h[at]!)} m³/h`;
     if (turns.length > MOST_TURNS)
       findings.error(
@@ -106,6 +108,10 @@ export const hiddenByOlder: Check = ({ data, brought }, findings) => {
     );
   }
 };
+
+function isDip(value: number, at: number, values: number[]): boolean {
+  return at > 0 && at < values.length - 1 && value < DIP * Math.min(values[at - 1]!, values[at + 1]!);
+}
 
 /** The indexes of the peaks and troughs. */
 function turnsOf({ values }: CurveData): number[] {

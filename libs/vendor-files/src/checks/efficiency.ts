@@ -1,9 +1,9 @@
-import { typicalEfficiency } from '@pumpselect/curves';
+import { type PumpIdentity, typicalEfficiency } from '@pumpselect/curves';
 import type { Spot } from '../pumps/pump-findings';
 import { amount, figure } from '../report/wording';
 import { rounded } from '../vocabulary/units';
 import { type Check, type EfficiencyPoint, lineOf, peakOf, type Trim } from './check';
-import { IMPLIED_EFFICIENCY_CAUSES, likelyCause } from './likely-cause';
+import { impliedEfficiencyCauses, likelyCause } from './likely-cause';
 
 /** Stated and implied efficiency disagree when they differ by this part, and by these points. */
 const [DISAGREE, DISAGREE_POINTS] = [0.1, 3];
@@ -18,8 +18,9 @@ export const impliedEfficiency: Check = ({ trims, data }, findings) => {
   for (const trim of trims) {
     const peak = peakOf(trim.implied);
     if (!peak || peak.pct <= 100) continue;
-    const expected = trim.efficiency ? trim.best!.pct : typicalAt(trim, peak, data);
-    const cause = likelyCause(peak.pct / expected, IMPLIED_EFFICIENCY_CAUSES, 0.25, CHECK_UNITS);
+    const cause = trim.efficiency
+      ? likelyCause(peak.pct / trim.best!.pct, impliedEfficiencyCauses(), 0.15, CHECK_UNITS)
+      : causeByTypical(trim, peak, data);
     const spot = powerSpot(trim, peak);
     const point = `${amount(spot.value!, 'power_kw')} for ${amount(trim.headLine.nearest(peak.flow), 'head_m')} at ${figure(peak.flow)} m³/h`;
     findings.error(
@@ -41,7 +42,7 @@ export const efficiencyAndPower: Check = ({ trims }, findings) => {
       .sort((a, b) => a.pct / a.stated - b.pct / b.stated);
     const median = compared[compared.length >> 1];
     if (!median || !disagree(median.pct, median.stated)) continue;
-    const cause = likelyCause(median.pct / median.stated, IMPLIED_EFFICIENCY_CAUSES, 0.08, CHECK_UNITS);
+    const cause = likelyCause(median.pct / median.stated, impliedEfficiencyCauses(), 0.08, CHECK_UNITS);
     const message = `it implies an efficiency of ${figure(median.pct)} % at ${figure(median.flow)} m³/h, where the efficiency curve, which is the one used, says ${figure(median.stated)} %; ${cause}`;
     findings.warn('efficiency-and-power', message, powerSpot(trim, median));
   }
@@ -52,7 +53,7 @@ export const contoursAndPower: Check = ({ trims, contours }, findings) => {
   const highest = contours.reduce((most, { level }) => Math.max(most, level), 0);
   const peak = peakOf(trims.flatMap(({ implied }) => implied));
   if (highest === 0 || !peak || peak.pct > 100 || !disagree(peak.pct, highest)) return;
-  const cause = likelyCause(peak.pct / highest, IMPLIED_EFFICIENCY_CAUSES, 0.15, CHECK_UNITS);
+  const cause = likelyCause(peak.pct / highest, impliedEfficiencyCauses(), 0.15, CHECK_UNITS);
   const message = `the power curves imply a peak efficiency of ${figure(peak.pct)} %, where the contours say ${figure(highest)} %; ${cause}`;
   findings.warn(
     'efficiency-and-power',
@@ -81,9 +82,7 @@ export const plausibleEfficiency: Check = ({ trims, data }, findings) => {
     }
     if (warned) continue;
     warned = true;
-    const cause = efficiency
-      ? 'check it, and the unit of flow'
-      : likelyCause(best.pct / typical, IMPLIED_EFFICIENCY_CAUSES, 0.25, CHECK_UNITS);
+    const cause = efficiency ? 'check it, and the unit of flow' : causeByTypical(trim, best, data);
     findings.warn(
       'unusual-efficiency',
       `${peak}, where a pump of this size and speed has about ${figure(typical)} %; ${cause}`,
@@ -99,13 +98,21 @@ function disagree(implied: number, stated: number): boolean {
 function typicalAt(
   { headLine }: Trim,
   { flow }: EfficiencyPoint,
-  pump: { speedRpm: number; stages: number },
+  { speedRpm, stages }: PumpIdentity,
+  flowFactor = 1,
+  headFactor = 1,
 ): number {
   return typicalEfficiency({
-    flowM3h: flow,
-    headPerStageM: headLine.nearest(flow) / pump.stages,
-    speedRpm: pump.speedRpm,
+    flowM3h: flow / flowFactor,
+    headPerStageM: headLine.nearest(flow) / headFactor / stages,
+    speedRpm,
   });
+}
+
+function causeByTypical(trim: Trim, point: EfficiencyPoint, pump: PumpIdentity): string {
+  const typical = typicalAt(trim, point, pump);
+  const causes = impliedEfficiencyCauses((flow, head) => typicalAt(trim, point, pump, flow, head) / typical);
+  return likelyCause(point.pct / typical, causes, 0.2, CHECK_UNITS);
 }
 
 function powerSpot({ power }: Trim, { flow }: EfficiencyPoint): Spot {

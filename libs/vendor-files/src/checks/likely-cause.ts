@@ -39,12 +39,17 @@ const POWER_CAUSES: Cause[] = [
   ...tens('the power'),
 ];
 
-/** By the factor on ρgQH/P. */
-export const IMPLIED_EFFICIENCY_CAUSES: Cause[] = [
-  ...POWER_CAUSES.map(([factor, mistake]): Cause => [1 / factor, mistake]),
-  ...HEAD_CAUSES,
-  ...FLOW_CAUSES,
-];
+/**
+ * By the factor on ρgQH/P. A wrong flow or head also makes the pump look like another kind: `expected` gives the
+ * efficiency to expect, as a part of what is expected now, with these factors taken out of them.
+ */
+export function impliedEfficiencyCauses(expected: (flow: number, head: number) => number = () => 1): Cause[] {
+  return [
+    ...POWER_CAUSES.map(([factor, mistake]): Cause => [1 / factor, mistake]),
+    ...HEAD_CAUSES.map(([factor, mistake]): Cause => [factor * expected(1, factor), mistake]),
+    ...FLOW_CAUSES.map(([factor, mistake]): Cause => [factor * expected(factor, 1), mistake]),
+  ];
+}
 
 /** The mistakes, three at most, that come within `tolerance` of explaining a ratio, as the end of a message. */
 export function likelyCause(ratio: number, causes: Cause[], tolerance: number, otherwise: string): string {

@@ -14,8 +14,8 @@ type Fields = Map<string, Cell>;
  * Points are objects, pairs of numbers, or lists of equal length. A list of lists is a table as it stands.
  */
 export function jsonTable(file: string, document: unknown): Table {
-  if (Array.isArray(document) && document.every(Array.isArray)) {
-    const rows = document.map((cells: unknown[], at) => ({ number: at + 1, cells: cells.map(cellOf) }));
+  if (isGrid(document)) {
+    const rows = document.map((cells, at) => ({ number: at + 1, cells: cells.map(cellOf) }));
     return { file, rows: rows.filter(({ cells }) => cells.some((cell) => cell !== '')) };
   }
   const records = (): Iterable<Fields> => new Flattener(file).records(document, new Map(), new Map());
@@ -39,6 +39,10 @@ export function jsonTable(file: string, document: unknown): Table {
       yield { number: ++number, cells: header.map((name) => record.get(name) ?? '') };
   }
   return { file, rows: { [Symbol.iterator]: rows } };
+}
+
+export function isGrid(document: unknown): document is unknown[][] {
+  return Array.isArray(document) && document.every(Array.isArray);
 }
 
 class Flattener {

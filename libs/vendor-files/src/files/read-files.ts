@@ -10,7 +10,7 @@ import { namesAnOutline } from '../vocabulary/names';
 import type { Facts } from '../vocabulary/roles';
 import { digitizerTable } from './digitizer-project';
 import { parseJson } from './parse-json';
-import { jsonTable } from './json-table';
+import { isGrid, jsonTable } from './json-table';
 
 /** What comes with curves in an archive, and holds none. */
 const PAPERWORK = /(?:^|\/)(?:[^/]*(?:readme|licen[cs]e)[^/]*|info\.json|[^/]*\.md)$/i;
@@ -74,9 +74,10 @@ async function* readFile(
     return yield skip({ file: file.name }, refusal, PAPERWORK.test(file.name) ? 'note' : 'warning');
 
   let tables: Table[];
-  const records = formatOf(file) === 'json';
-  if (records) {
+  let records = false;
+  if (formatOf(file) === 'json') {
     const document = parseJson(file, limits);
+    records = !isGrid(document);
     const project = digitizerTable(file.name, document);
     const exported =
       allNames.has(file.name.toLowerCase().replace(/\.json$/, '.csv')) && /\.json$/i.test(file.name);

@@ -19,11 +19,15 @@ export const selectionTable: Layout = {
       ({ role, text }) => isCurveRole(role) && !standsLeft(text, first, headerRows, role),
     );
     const role = curves.map((label) => label.role).find(isCurveRole) ?? block.quantity ?? 'head';
+    const [quantities, units] = block.columns.filter(
+      (column) => column.index < first && namesQuantities(column, sample),
+    );
     const columns = withModels(
       block.columns.map((column): Column => {
         if (isFigure(flowRow.cells[column.index]))
           return { index: column.index, labels: curves, role: 'value', facts: {} };
-        if (namesQuantities(column, sample)) return { ...column, role: 'quantity', doubtful: undefined };
+        if (column === quantities || column === units)
+          return { ...column, role: column === units ? 'unit' : 'quantity', doubtful: undefined };
         return isPumpRole(column.role) || column.role === 'unit'
           ? column
           : { ...column, role: undefined, doubtful: undefined };
@@ -53,9 +57,14 @@ function flowRowOf({ headerRows, sample }: Block): TableRow | undefined {
   const rows = headerRows.filter(({ cells }) => cells.filter(isFigure).length > 1);
   const first = rows[0]?.cells.findIndex(isFigure) ?? 0;
   // Where flows run down the side, the figures on top are diameters.
-  const flowsDown = headerRows.some(({ cells }) =>
-    cells.slice(0, first).some((cell, index) => namesFlow(cell) && isFigure(sample[0]?.cells[index])),
-  );
+  const flowsDown = headerRows.some(({ cells, number }) => {
+    const overData = cells.filter((cell, index) => !isBlank(cell) && isFigure(sample[0]?.cells[index]));
+    const namesColumns = number > (rows[0]?.number ?? 0) && !cells.some(isFigure) && overData.length > 1;
+    return cells.some(
+      (cell, index) =>
+        (index < first || namesColumns) && namesFlow(cell) && isFigure(sample[0]?.cells[index]),
+    );
+  });
   const named = headerRows.some(({ cells }) =>
     cells.some((cell) => namesFlow(cell) || unitFor('flow', splitUnit(cell).unit)),
   );

@@ -15,10 +15,15 @@ export class Findings {
   /** Errors that name no pump: skipping the faulty pumps does not get round them. */
   generalErrors = 0;
   private readonly kept = new Map<string, Finding[]>();
+  private lastSaid = '';
   private readonly asked = new Set<string>();
 
   add(finding: Finding): void {
     const { severity, code, pumpId } = finding;
+    // Each curve of a row meets the same faulty cell.
+    const said = JSON.stringify(finding);
+    if (said === this.lastSaid) return;
+    this.lastSaid = said;
     this.counts[severity]++;
     if (severity === 'error') {
       if (pumpId) this.faultyPumpIds.add(pumpId);

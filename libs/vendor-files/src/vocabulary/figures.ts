@@ -2,7 +2,7 @@ import { type Cell, readNumber } from '@pumpselect/tables';
 import { spellingKey } from './spelling';
 import { isUnitKey, unitOf } from './units';
 
-const WITH_UNIT = /^([-+−]?[\d.,][\d.,\s'’]{0,30}?)\s?([\p{L}°%"″].{0,15})$/u;
+const WITH_UNIT = /^([-+−]?[\d.,][\d.,\s'’]{0,30}?)\s?([\p{L}°%"″].{0,15}|(?<=\s)1\/min)$/u;
 
 /** `12,5 m` as its number and its unit. Any other cell comes back whole. */
 export function splitUnit(cell: Cell): { number: Cell; unit?: string } {

@@ -40,6 +40,8 @@ interface Term {
 const LONGEST_LABEL = 160;
 const LONGEST_TERM = 6;
 const WORD = /\d+(?:[.,]\d+)?(?![\p{L}\p{N}])|[\p{L}\p{N}]+|[%"″€£⌀]/gu;
+/** `Q (t/h)` is a flow, although its unit is not known. */
+const LETTER_AND_UNIT = /^\p{L} ?[([](.+)[)\]]$/u;
 const FILLERS = new Set(
   spellings(`of, the, at, vs, versus, over, per cent, de, del, della, di, do, da, du, la, der, en, em, total, totale,
     required, requis, requerido, richiesto, erforderlich, curve, curves, curva, curvas, courbe, Kennlinie, name`),
@@ -69,6 +71,10 @@ function parse(whole: string): Label {
   const others = spare.filter((term) => term !== diameter);
   const bySymbol = named.length > 0 && named.every(({ kind }) => kind === 'symbol');
   const withUnit = roles.some((role) => units.some((unit) => unitFor(role, unit)));
+  const [, inBrackets] = LETTER_AND_UNIT.exec(text) ?? [];
+  if (others.length > 0 && bySymbol && !withUnit && inBrackets && named[0] === terms[0]) {
+    return { ...unread(whole, inBrackets, facts), role: roles[0], roles: roles.slice(0, 1), bySymbol };
+  }
   if (others.length > 0 && (named.length === 0 || (bySymbol && !withUnit))) return unread(whole, text, facts);
 
   const shown = roles.some(isCurveRole) ? roles.filter((role) => role !== 'flow' && role !== 'value') : roles;
