@@ -33,6 +33,7 @@ export function separatorOf(text: string): string {
 
 function tryOn(sample: string, separator: string): Trial {
   const trial = { separator, split: 0, digits: 0, even: 0 };
+  let headerRows = 0;
   const lengths = new Map<number, number>();
   try {
     for (const { cells } of csvRows(sample, separator, '')) {
@@ -41,13 +42,14 @@ function tryOn(sample: string, separator: string): Trial {
       lengths.set(cells.length, count);
       trial.even = Math.max(trial.even, count);
       for (const cell of cells) trial.digits += digitsOf(String(cell));
+      if (trial.digits === 0) headerRows++;
       if (++trial.split === SAMPLE_ROWS) break;
     }
   } catch (error) {
     // The sample may end inside a quote; a real fault is met again when the rows are read.
     if (!(error instanceof InputError)) throw error;
   }
-  trial.digits /= Math.max(trial.split, 1);
+  trial.digits /= Math.max(trial.split - headerRows, 1);
   return trial;
 }
 

@@ -93,12 +93,11 @@ export const smoothCurves: Check = ({ brought }, findings) => {
 
 /** An impeller's own curve is read before one for all, so a new curve for all would go unread. */
 export const hiddenByOlder: Check = ({ data, brought }, findings) => {
+  const isNew = new Set(brought);
   for (const curve of brought.filter(
     ({ impellerMm, quantity }) => impellerMm === null && quantity !== 'head_m',
   )) {
-    const older = data.curves.filter(
-      (other) => other.quantity === curve.quantity && !brought.includes(other),
-    );
+    const older = data.curves.filter((other) => other.quantity === curve.quantity && !isNew.has(other));
     if (older.length === 0) continue;
     const sizes = older.map(({ impellerMm }) => impellerMm).join(', ');
     findings.warn(

@@ -1,8 +1,10 @@
 import { InputError } from '@pumpselect/input';
 import { type Cell, cleanText, type Table, type TableRow } from '@pumpselect/tables';
+import { quoted } from '../report/wording';
 import { labelOf } from '../vocabulary/label';
+import { looksLikeModel } from '../vocabulary/names';
 import { isCurveRole, isPumpRole } from '../vocabulary/roles';
-import { isObject, type JsonObject } from './parse-json';
+import { cellOf, isObject, type JsonObject } from './parse-json';
 
 const MOST_FIELDS = 200;
 
@@ -68,23 +70,26 @@ class Flattener {
   ): Generator<Fields> {
     const [fields, units] = [new Map(outer), new Map(outerUnits)];
     const lists: [string, unknown[]][] = [];
-    const nested: [string, unknown][] = [];
-    for (const [name, value] of entriesOf(object)) {
+    const holdingPoints: [string, unknown][] = [];
+    const groups: JsonObject[] = [];
+    for (const [key, value] of Object.entries(object)) {
+      const name = plainName(key);
       const { roles, role } = labelOf(name);
       const unitOf = roles.includes('unit') && roles.find((other) => other !== 'unit');
       if (role === 'unit' && isObject(value)) {
         for (const [of, unit] of entriesOf(value)) units.set(labelOf(of).role ?? of, String(cellOf(unit)));
       } else if (unitOf) units.set(unitOf, String(cellOf(value)));
       else if (isList(value)) {
-        if (role && !isPumpRole(role)) lists.push([name, value]);
-      } else if (typeof value === 'object' && value !== null) nested.push([name, value]);
-      else fields.set(name, cellOf(value));
+        if (role && !isPumpRole(role)) lists.push([key, value]);
+      } else if (holdsPoints(value)) holdingPoints.push([name, value]);
+      else if (isObject(value)) groups.push(value);
+      else if (!Array.isArray(value)) fields.set(name, cellOf(value));
     }
     if (lists.length > 0) yield* this.listRecords(lists, fields, units);
-    const holdingPoints = nested.filter(([, value]) => holdsPoints(value));
-    for (const [, value] of nested.filter((entry) => !holdingPoints.includes(entry))) {
+
+    for (const value of groups) {
       // Such as `"ratings": { "maxPressureBar": 16 }`.
-      for (const [name, inner] of isObject(value) ? entriesOf(value) : []) {
+      for (const [name, inner] of entriesOf(value)) {
         if (isPumpRole(labelOf(name).role) && !fields.has(name)) fields.set(name, cellOf(inner));
       }
     }
@@ -102,12 +107,15 @@ class Flattener {
     if (other) {
       throw InputError.at(
         this.file,
-        `"${firstName}" has ${first.length} values, and "${other[0]}" has ${other[1].length}; give one for each flow, with null where there is none`,
+        `${quoted(firstName)} has ${first.length} values, and ${quoted(other[0])} has ${other[1].length}; give one for each flow, with null where there is none`,
       );
     }
     for (let at = 0; at < first.length; at++) {
       yield withUnits(
-        new Map([...fields, ...lists.map(([name, list]): [string, Cell] => [name, cellOf(list[at])])]),
+        new Map([
+          ...fields,
+          ...lists.map(([name, list]): [string, Cell] => [plainName(name), cellOf(list[at])]),
+        ]),
         units,
       );
     }
@@ -115,10 +123,16 @@ class Flattener {
 }
 
 function entriesOf(object: JsonObject): [string, unknown][] {
-  return Object.entries(object).map(([name, value]) => [
-    cleanText(name).replace(/(?<=[a-z])(?=Units?$)/, ' '),
-    value,
-  ]);
+  return Object.entries(object).map(([name, value]) => [plainName(name), value]);
+}
+
+/** One spelling for `flowsM3h` and `flow_m3h`, so that they share a column. */
+function plainName(key: string): string {
+  const name = cleanText(key);
+  const { role, rest, units, facts, bySymbol } = labelOf(name);
+  if (!role || rest || Object.keys(facts).length > 0 || (bySymbol && role === 'head'))
+    return name.replace(/(?<=[a-z])(?=Units?$)/, ' ');
+  return units.length > 0 ? `${role} (${units.join(' ')})` : role;
 }
 
 function isList(value: unknown): value is unknown[] {
@@ -139,8 +153,9 @@ function holdsPoints(value: unknown): boolean {
 
 /** A field's name may say what lies within it: `"head": [...]`, `"200": {...}`. */
 function within(name: string, fields: Fields): Fields {
-  const { role, facts } = labelOf(name);
+  const { role, facts, rest } = labelOf(name);
   if (isCurveRole(role)) return new Map([...fields, ['quantity', name]]);
+  if (!role && looksLikeModel(rest)) return new Map([...fields, ['model', name]]);
   const { impeller } = facts;
   return impeller
     ? new Map([...fields, ['impeller', `${impeller.cell} ${impeller.unit ?? ''}`.trim()]])
@@ -159,10 +174,4 @@ function withUnits(fields: Fields, units: Map<string, string>): Fields {
       labelOf(name).role === 'quantity' ? [name, withUnit(String(cell))] : [withUnit(name), cell],
     ),
   );
-}
-
-function cellOf(value: unknown): Cell {
-  if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
-  if (typeof value === 'boolean') return String(value);
-  return typeof value === 'string' ? cleanText(value).trim() : '';
 }

@@ -1,7 +1,11 @@
 import { InputError, type InputFile, LimitError, type Limits } from '@pumpselect/input';
-import { decodeText } from '@pumpselect/tables';
+import { type Cell, cleanText, decodeText, formatOf } from '@pumpselect/tables';
 
 const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [34, 92, 91, 93, 123, 125];
+
+/** The fence and the comments that come with JSON copied from a page. */
+const PREAMBLE = /^\s*(?:(?:```|\/\/)[^\r\n]*[\r\n]\s*){1,20}(?=\{|\[\s*[{[])/;
+const SAMPLE_BYTES = 4096;
 
 export type JsonObject = Record<string, unknown>;
 
@@ -9,9 +13,21 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export function isJson(file: InputFile): boolean {
+  const format = formatOf(file);
+  return (
+    format === 'json' ||
+    (format === 'text' && PREAMBLE.test(decodeText(file.bytes.subarray(0, SAMPLE_BYTES))))
+  );
+}
+
 /** One document, or a list of them where they follow one another, as in NDJSON. */
 export function parseJson({ name, bytes }: InputFile, limits: Limits): unknown {
-  const text = decodeText(bytes);
+  const whole = decodeText(bytes).trimEnd();
+  const text = whole.slice(
+    PREAMBLE.exec(whole.slice(0, SAMPLE_BYTES))?.[0].length,
+    whole.endsWith('```') ? -3 : undefined,
+  );
   const ends: number[] = [];
   let [depth, inString] = [0, false];
   for (let at = 0; at < text.length; at++) {
@@ -31,4 +47,10 @@ export function parseJson({ name, bytes }: InputFile, limits: Limits): unknown {
     const reason = (error as Error).message.replace(/[^ -~]+/g, ' ');
     throw InputError.at(name, `this is not valid JSON (${reason}); correct it, or send CSV or XLSX`);
   }
+}
+
+export function cellOf(value: unknown): Cell {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
+  if (typeof value === 'boolean') return String(value);
+  return typeof value === 'string' ? cleanText(value).trim() : '';
 }

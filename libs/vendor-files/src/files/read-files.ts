@@ -9,7 +9,7 @@ import { quoted } from '../report/wording';
 import { namesAnOutline } from '../vocabulary/names';
 import type { Facts } from '../vocabulary/roles';
 import { digitizerTable } from './digitizer-project';
-import { parseJson } from './parse-json';
+import { isJson, parseJson } from './parse-json';
 import { isGrid, jsonTable } from './json-table';
 
 /** What comes with curves in an archive, and holds none. */
@@ -75,7 +75,7 @@ async function* readFile(
 
   let tables: Table[];
   let records = false;
-  if (formatOf(file) === 'json') {
+  if (isJson(file)) {
     const document = parseJson(file, limits);
     records = !isGrid(document);
     const project = digitizerTable(file.name, document);
@@ -105,7 +105,16 @@ async function* readFile(
       yield skip(place, 'by its name, it is the outline of a chart and no curve');
     else {
       const read = readTable(
-        { table, place, options, names, oneOfSeveral: allNames.size > 1, records, cover },
+        {
+          table,
+          place,
+          options,
+          names,
+          oneOfSeveral: allNames.size > 1,
+          oneOfSeveralSheets: tables.length > 1,
+          records,
+          cover,
+        },
         reading,
       );
       cover = { ...cover, ...read.cover };

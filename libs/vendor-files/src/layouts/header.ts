@@ -33,7 +33,7 @@ function columnOf(index: number, labels: Label[]): Column {
   const facts = labels.reduce<Facts>((all, label) => ({ ...label.facts, ...all }), {});
   const naming = labels.find(({ role }) => role && role !== 'value') ?? labels.find(({ role }) => role);
   const role = naming?.role ?? roleByUnit(labels[0]);
-  const name = labels.map(({ rest }) => rest).findLast(couldBeModel);
+  const name = labels.map(({ rest }) => rest).findLast((rest) => couldBeModel(rest) && !/^\d+$/.test(rest));
   if (!naming || !role) return { index, labels, role, facts, name };
   if (role === 'price') return priceColumn(index, labels);
   // Words above the one that names the column are a title. Those beside or below it may change its meaning.

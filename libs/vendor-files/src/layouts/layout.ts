@@ -59,6 +59,13 @@ export function isColumn(source: Column | Stated): source is Column {
   return 'index' in source;
 }
 
+export function headerOf({ labels }: Column): string {
+  return labels
+    .map(({ text }) => text)
+    .toReversed()
+    .join(' ');
+}
+
 export function withRole(columns: Column[], role: ColumnRole): Column[] {
   return columns.filter((column) => column.role === role);
 }
@@ -68,10 +75,20 @@ export function holdsValues({ role }: Column): boolean {
 }
 
 /**
- * Each column of values over the nearest flow to its left or, with none there, over the first. Undefined if there is
- * no such column, or if one would take the place of a flow that was not understood.
+ * Each column of values over the nearest flow to its left or, where values come first, to its right. Undefined if
+ * there is no such column, or if one would take the place of a flow that was not understood.
  */
 export function seriesOf(columns: Column[], quantity: CurveRole | undefined): Series[] | undefined {
+  const read = columns.filter((column) => column.role === 'flow' || holdsValues(column));
+  const flowsFollow =
+    withRole(read, 'flow').length > 1 && read[0]!.role !== 'flow' && read.at(-1)!.role === 'flow';
+  if (!flowsFollow) return overFlowsBefore(columns, quantity);
+  // A name that stands over a pair's second column would be taken for that of the next pair too.
+  if (read[0]!.labels.length < read[1]!.labels.length) return undefined;
+  return overFlowsBefore(columns.toReversed(), quantity)?.toReversed();
+}
+
+function overFlowsBefore(columns: Column[], quantity: CurveRole | undefined): Series[] | undefined {
   let flow = withRole(columns, 'flow')[0];
   const series: Series[] = [];
   let lastRole: ColumnRole | undefined;

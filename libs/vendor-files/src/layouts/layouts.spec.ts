@@ -65,6 +65,11 @@ describe('headers', () => {
     expect(errors).toEqual(['unknown-layout']);
   });
 
+  it('reads pairs in which the value comes first', async () => {
+    const curves = await curvesOf('H (m),Q (m3/h),NPSH (m),Q (l/s)\n30,10,2,2.5\n25,20,3,5', ONE_PUMP);
+    expect(curves).toEqual([HEAD, curve('npshr_m', null, [9, 18], [2, 3])]);
+  });
+
   it('reads one curve from a table in two units', async () => {
     const text = 'Flow,,Head,\nm3/h,gpm,m,ft\n10,44.03,30,98.4\n20,88.06,25,82';
     const [only, ...others] = await curvesOf(text, ONE_PUMP);
@@ -88,6 +93,7 @@ describe('lines above the header', () => {
     'Marca;Acme\nModello;NX 32\nGiri;2900 1/min\nGirante;Ø160',
     'Vendor: Acme, Model: NX 32, Speed: 2900, Impeller: 160',
     'Manufacturer:;Acme\nPerformance data\nNX 32 2900 rpm Ø160',
+    'Vendor: Acme\nNX 32;2900 rpm;Ø160',
     'Vendor;Model;Speed;Impeller\nAcme;NX 32;2900;160\n',
   ])('reads %j', async (lines) => {
     expect(await pumpsOf(`${lines}\n${table}`)).toEqual([
@@ -138,6 +144,28 @@ describe('lines above the header', () => {
   it('joins a table that runs over several pages', async () => {
     const text = `${table}Page 1 of 2\n\nQ (m3/h);H (m)\n30;18\nTotal;73\nPrices may change`;
     expect(await curvesOf(text, ONE_PUMP)).toEqual([curve('head_m', null, [10, 20, 30], [30, 25, 18])]);
+  });
+
+  it('takes no points from a row of totals, or from another table below', async () => {
+    expect(await curvesOf('No;Q (m3/h);H (m)\n1;10;30\n2;20;25\nTotal;30;55', ONE_PUMP)).toEqual([HEAD]);
+    expect((await read(`${table}\nLength;Width\n44;12`, ONE_PUMP)).errors).toEqual(['unknown-layout']);
+  });
+
+  it('skips a sheet of something else, with a warning', async () => {
+    const book = await workbook({
+      Sizes: [
+        ['Length', 'Width'],
+        [44, 12],
+      ],
+      Curve: [
+        ['Q (m3/h)', 'H (m)'],
+        [10, 30],
+        [20, 25],
+      ],
+    });
+    const { pumps, finding } = await read(book, ONE_PUMP);
+    expect(pumps[0].curves).toEqual([HEAD]);
+    expect(finding('table-skipped')).toMatchObject({ severity: 'warning', sheet: 'Sizes' });
   });
 
   it('refuses two blocks that nothing tells apart', async () => {
@@ -368,6 +396,22 @@ describe('JSON', () => {
         })),
       },
     ],
+    [
+      {
+        ...pump,
+        curves: [
+          HEAD,
+          {
+            quantity: 'NPSH (m)',
+            points: [
+              { flow_m3h: 10, value: 2 },
+              { flow_m3h: 20, value: 3 },
+            ],
+          },
+        ],
+      },
+    ],
+    [{ vendor: 'Acme', rpm: 2900, 'NX 32': { flow_m3h: [10, 20], head_m: [30, 25], npshr_m: [2, 3] } }],
   ])('reads %j', async (document) => {
     expect(await curvesOf(json(document))).toEqual([HEAD, npshr]);
   });
@@ -375,6 +419,12 @@ describe('JSON', () => {
   it('reads a record on each line', async () => {
     const text = '{"flow_m3h":10,"head_m":30}\n{"flow_m3h":20,"head_m":25}\n';
     expect(await curvesOf(text, ONE_PUMP)).toEqual([HEAD]);
+  });
+
+  it('reads it with the fence and the comment of the page that it was copied from', async () => {
+    expect(await curvesOf('```json\n// NX\n{"flow_m3h":[10,20],"head_m":[30,25]}\n```\n', ONE_PUMP)).toEqual([
+      HEAD,
+    ]);
   });
 
   it('refuses lists of different lengths', async () => {

@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, InputError, type Problem } from '@pumpselect/input';
-import { readNumber } from '@pumpselect/tables';
+import { cleanText, readNumber } from '@pumpselect/tables';
 import { closest } from 'fastest-levenshtein';
 import { parse } from 'yaml';
 import { spellingKey } from '../vocabulary/spelling';
@@ -54,7 +54,7 @@ function parseText(text: string, path: string): unknown {
 }
 
 export function text(value: unknown, path: string): string {
-  const given = typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
+  const given = typeof value === 'string' || typeof value === 'number' ? cleanText(String(value)).trim() : '';
   if (given && given.length <= LONGEST_TEXT) return given;
   throw InputError.at(path, `must be text of at most ${LONGEST_TEXT} characters`);
 }

@@ -14,7 +14,7 @@ export interface FileOptions {
   quantity?: Quantity;
   /** m3/h, l/s, l/min, l/h, m3/s, m3/min, gpm or igpm. */
   flowUnit?: string;
-  /** m, ft, bar, kPa or psi. Also the unit of NPSHr, unless `npshUnit` is given. */
+  /** m, ft, bar, kPa or psi. As m or ft, also the unit of NPSHr, unless `npshUnit` is given. */
   headUnit?: string;
   /** kW, W, hp or cv. */
   powerUnit?: string;

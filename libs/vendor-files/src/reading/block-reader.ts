@@ -1,15 +1,13 @@
 import { type Cell, columnLetters, isBlank, type TableRow } from '@pumpselect/tables';
-import { type Column, isColumn, type Plan, type Series } from '../layouts/layout';
+import { type Column, headerOf, isColumn, type Plan, type Series } from '../layouts/layout';
 import type { ColumnReading } from '../report/import-report';
-import { quoted } from '../report/wording';
+import { quoted, shortened } from '../report/wording';
 import { isFigure, roughly } from '../vocabulary/figures';
 import { type Facts, QUANTITY_OF, unitShownBy } from '../vocabulary/roles';
 import { nameOf } from './cell-reader';
 import { RowFacts } from './row-facts';
 import type { TableContext } from './source';
 import { type Target, Targets } from './targets';
-
-const SHOWN_CHARACTERS = 100;
 
 /** Reads the rows of one block, by its plan, into the import's drafts. */
 export class BlockReader {
@@ -54,9 +52,9 @@ export class BlockReader {
     return shown.map((column) => this.columnReading({ ...column, role: roles.get(column) ?? column.role }));
   }
 
-  private columnReading({ index, role, labels }: Column): ColumnReading {
-    const header = labels.map(({ text }) => text.slice(0, SHOWN_CHARACTERS)).toReversed();
-    const reading = { column: columnLetters(index), header: header.join(' '), role };
+  private columnReading(column: Column): ColumnReading {
+    const { index, role, labels } = column;
+    const reading = { column: columnLetters(index), header: shortened(headerOf(column)), role };
     const known = role && this.targets.unitOf(role, labels);
     if (known) return { ...reading, unit: known.unit.name, unitFrom: known.from };
     const values = this.sample.map(({ cells }) => roughly(cells[index])).filter(Number.isFinite);

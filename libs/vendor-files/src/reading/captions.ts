@@ -16,7 +16,9 @@ const WITHOUT_COLON: (ColumnRole | undefined)[] = ['vendor', 'model', 'speed', '
 export function captionsOf({ cells }: TableRow): Facts | undefined {
   const filled = cells.filter((cell) => !isBlank(cell));
   if (filled.some((cell) => String(cell).length > LONGEST_CAPTION)) return undefined;
-  const parts = filled.flatMap((cell) => (typeof cell === 'string' ? cell.split(BEFORE_NEXT_NAME) : cell));
+  const parts = filled.flatMap((cell): Cell[] =>
+    typeof cell === 'string' ? cell.split(BEFORE_NEXT_NAME) : [cell],
+  );
   const facts: Facts = {};
   for (let at = 0; at < parts.length;) {
     const caption = captionAt(parts, at);

@@ -13,7 +13,7 @@ import type { ColumnReading } from '../report/import-report';
 import { quoted } from '../report/wording';
 import { splitUnit } from '../vocabulary/figures';
 import { DIMENSION_OF, unitFor, unitShownBy } from '../vocabulary/roles';
-import { convert, rounded, type Unit, unitNames } from '../vocabulary/units';
+import { convert, rounded, type Unit, unitNames, unitOf } from '../vocabulary/units';
 import type { Source } from './source';
 
 /** A column's unit, and what gave it. */
@@ -24,20 +24,19 @@ export interface KnownUnit {
 
 type UnitOption = `${'flow' | 'head' | 'power' | 'npsh' | 'efficiency' | 'diameter'}Unit`;
 
-/** The options that give a role's unit, the first before the second. */
-const UNIT_OPTIONS: Partial<Record<ColumnRole, UnitOption[]>> = {
-  flow: ['flowUnit'],
-  minFlow: ['flowUnit'],
-  head: ['headUnit'],
-  npshr: ['npshUnit', 'headUnit'],
-  power: ['powerUnit'],
-  efficiency: ['efficiencyUnit'],
-  impeller: ['diameterUnit'],
-  minImpeller: ['diameterUnit'],
-  suction: ['diameterUnit'],
-  discharge: ['diameterUnit'],
-  freePassage: ['diameterUnit'],
-  outerDiameter: ['diameterUnit'],
+const UNIT_OPTIONS: Partial<Record<ColumnRole, UnitOption>> = {
+  flow: 'flowUnit',
+  minFlow: 'flowUnit',
+  head: 'headUnit',
+  npshr: 'npshUnit',
+  power: 'powerUnit',
+  efficiency: 'efficiencyUnit',
+  impeller: 'diameterUnit',
+  minImpeller: 'diameterUnit',
+  suction: 'diameterUnit',
+  discharge: 'diameterUnit',
+  freePassage: 'diameterUnit',
+  outerDiameter: 'diameterUnit',
 };
 
 const WHOLE = /^\d{1,15}$/;
@@ -70,10 +69,12 @@ export class CellReader {
   unitOf(role: ColumnRole, stated: string | undefined): KnownUnit | undefined {
     const inFile = unitFor(role, stated);
     if (inFile) return { unit: inFile, from: 'file' };
-    const given = unitFor(
-      role,
-      UNIT_OPTIONS[role]?.map((option) => this.source.options[option]).find(Boolean),
-    );
+    const { options } = this.source;
+    const option = UNIT_OPTIONS[role];
+    // Beside a head in kPa, NPSHr is still mostly in m: read as kPa, it would be a tenth of the truth.
+    const asHead =
+      role === 'npshr' && unitOf('height', options.headUnit ?? '') ? options.headUnit : undefined;
+    const given = unitFor(role, (option && options[option]) ?? asHead);
     return given && { unit: given, from: 'option' };
   }
 
@@ -140,7 +141,7 @@ export class CellReader {
     if (role === 'efficiency') return rounded(value);
     const shown = unitFor(role, unitShownBy(role, [value]));
     if (shown) return convert(value, shown);
-    const option = UNIT_OPTIONS[role]?.[0];
+    const option = UNIT_OPTIONS[role];
     const problem = `the unit of ${nameOf(role)} is not stated`;
     const choices = unitNames(dimension);
     if (option) this.findings.ask(option, problem, this.source.place, choices);

@@ -30,6 +30,12 @@ describe('numbers', () => {
     expect(await flowsOf('Flow,Head\n5 l/s,30 m\n20 m3/h,25 m')).toEqual([18, 20]);
   });
 
+  it('reads no NPSHr in the pressure unit of the head', async () => {
+    const text = 'Q (m3/h),H,NPSH\n10,300,2\n20,250,3';
+    expect(await questionsOf(text, { ...ONE_PUMP, headUnit: 'kPa' })).toEqual(['npshUnit']);
+    expect(await questionsOf(text, { ...ONE_PUMP, headUnit: 'ft' })).toEqual([]);
+  });
+
   it('asks for all that a file does not state, at once', async () => {
     const asked = await questionsOf('Impeller,Flow,Head,Power,Efficiency\n8,10,30,2,0.5\n8,20,25,3,0.6', {});
     expect(asked.sort()).toEqual([

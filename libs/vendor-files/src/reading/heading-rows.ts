@@ -1,8 +1,8 @@
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import { isColumn, type Plan } from '../layouts/layout';
 import { isFigure, splitUnit } from '../vocabulary/figures';
-import { labelOf, unitIn } from '../vocabulary/label';
-import { namesASummary } from '../vocabulary/names';
+import { type Label, labelOf, unitIn } from '../vocabulary/label';
+import { looksLikeModel, namesASummary } from '../vocabulary/names';
 import { isCurveRole, unitFor } from '../vocabulary/roles';
 import { captionsOf, isColumnName } from './captions';
 
@@ -24,8 +24,7 @@ export function isHeading(row: TableRow, { above, next, plan, afterGap }: Positi
   const { cells } = row;
   const header = above.at(-1);
   if (header && fillsHeader(cells, header)) return false;
-  if (captionsOf(row) || namesColumns(cells) || namesASummary(String(cells.find((cell) => cell !== ''))))
-    return true;
+  if (captionsOf(row) || namesColumns(cells)) return true;
   if (header && continuesHeader(cells, above)) return true;
   const figures = cells.filter(isFigure).length;
   const filled = cells.filter((cell) => !isBlank(cell)).length;
@@ -34,7 +33,28 @@ export function isHeading(row: TableRow, { above, next, plan, afterGap }: Positi
   // Curves may be named by bare numbers, over their pairs of columns.
   const apart = !cells.some((cell, index) => isFigure(cell) && isFigure(cells[index + 1]));
   if (apart && (!plan || header || afterGap) && next && namesColumns(next.cells)) return true;
-  return figures === 1 && filled > 1 && !plan && !above.some((upper) => namesColumns(upper.cells));
+  return (
+    figures === 1 &&
+    filled > 1 &&
+    !plan &&
+    !above.slice(-MOST_HEADER_ROWS).some((upper) => namesColumns(upper.cells))
+  );
+}
+
+/** A row of totals. A vendor that is called Total has more rows than one. */
+export function isSummary(
+  { cells }: TableRow,
+  before: TableRow | undefined,
+  next: () => TableRow | undefined,
+): boolean {
+  const at = cells.findIndex((cell) => cell !== '');
+  const name = cells[at];
+  return (
+    name !== before?.cells[at] &&
+    typeof name === 'string' &&
+    namesASummary(name) &&
+    name !== next()?.cells[at]
+  );
 }
 
 /** The quick test that most rows pass. */
@@ -55,11 +75,34 @@ export function headerRowsOf(heading: TableRow[], firstData: TableRow): TableRow
     const filled = row.cells.filter((cell) => cell !== '').length;
     const overColumns = filled > 1 || row.cells.length - 1 > left;
     const named = rows.some(({ cells }) => namesColumns(cells));
-    if (overColumns && !captionsOf(row) && (!named || rows[0]!.number === row.number + 1)) rows.unshift(row);
+    const isTitle = describesAPump(row.cells) && rows[0] !== undefined && namesEachRoleOnce(rows[0].cells);
+    if (overColumns && !isTitle && !captionsOf(row) && (!named || rows[0]!.number === row.number + 1))
+      rows.unshift(row);
     else if (named) break;
     if (rows.length === MOST_HEADER_ROWS) break;
   }
   return rows;
+}
+
+/** Whether the rows between two blocks head new columns, rather than name the next pump or remark on the last. */
+export function headsNewColumns(rows: TableRow[]): boolean {
+  return rows.some(
+    ({ cells }) =>
+      namesColumns(cells) || (cells.filter((cell) => cell !== '').length > 1 && !describesAPump(cells)),
+  );
+}
+
+/** `NX 32 | 2900 rpm`. */
+function describesAPump(cells: Cell[]): boolean {
+  const labels = cells.filter((cell) => !isBlank(cell)).map((cell) => labelOf(String(cell)));
+  const states = ({ facts, rest }: Label): boolean => Object.keys(facts).length > 0 || looksLikeModel(rest);
+  return labels.some(states) && labels.every(({ role, units }) => !role && units.length === 0);
+}
+
+/** Such a header has no groups of columns for a row above it to name. */
+function namesEachRoleOnce(cells: Cell[]): boolean {
+  const roles = cells.filter(isColumnName).map((cell) => labelOf(String(cell)).role);
+  return roles.includes('flow') && roles.some(isCurveRole) && new Set(roles).size === roles.length;
 }
 
 export function namesColumns(cells: Cell[]): boolean {
@@ -91,11 +134,12 @@ function fillsHeader(cells: Cell[], header: TableRow): boolean {
 
 /** Flows or diameters under a header that spans them, with nothing under the header's first name. */
 function continuesHeader(cells: Cell[], above: TableRow[]): boolean {
-  const header = above.findLast((row) => namesColumns(row.cells));
+  const header = above.slice(-MOST_HEADER_ROWS).findLast((row) => namesColumns(row.cells));
   if (!header) return false;
   const under = cells[header.cells.findIndex((cell) => cell !== '')];
   const unnamed = cells.filter(
-    (cell, index) => isFigure(cell) && above.every((row) => isBlank(row.cells[index])),
+    (cell, index) =>
+      isFigure(cell) && above.slice(above.lastIndexOf(header)).every((row) => isBlank(row.cells[index])),
   );
   const inFlowUnits = cells.filter((cell) => unitFor('flow', splitUnit(cell).unit)).length > 1;
   return isBlank(under) && (unnamed.length > 0 || inFlowUnits);

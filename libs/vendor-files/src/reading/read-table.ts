@@ -1,26 +1,33 @@
-import { columnLetters, type TableRow } from '@pumpselect/tables';
+import type { TableRow } from '@pumpselect/tables';
 import { headerColumns } from '../layouts/header';
-import type { Block, Plan } from '../layouts/layout';
+import type { Block, Column, Plan } from '../layouts/layout';
 import { recognise } from '../layouts/layouts';
 import { mappedPlan, transposed } from '../layouts/mapped';
 import type { Mapping } from '../options/mapping';
 import { indexOfColumn } from '../options/parse-mapping';
-import type { SampleRow, TableReading } from '../report/import-report';
-import { quoted } from '../report/wording';
+import type { TableReading } from '../report/import-report';
+
 import { isFigure } from '../vocabulary/figures';
 import type { Facts } from '../vocabulary/roles';
 import { BlockReader } from './block-reader';
 import { captionsOf } from './captions';
-import { CellReader, nameOf } from './cell-reader';
-import { headerRowsOf, holdsAPoint, isHeading, namesColumns } from './heading-rows';
+import { CellReader } from './cell-reader';
+import {
+  headerRowsOf,
+  headsNewColumns,
+  holdsAPoint,
+  isHeading,
+  isSummary,
+  namesColumns,
+} from './heading-rows';
 import { Lookahead } from './lookahead';
 import type { Reading, Source } from './source';
 import { Surroundings } from './surroundings';
+import { sampleRows, TableNotes } from './table-notes';
 
 const SAMPLE_ROWS = 200;
 /** Text that goes on for longer is no heading of a table of curves. */
 const MOST_HEADING_ROWS = 1000;
-const [SHOWN_ROWS, SHOWN_CELLS, SHOWN_CHARACTERS] = [15, 60, 100];
 
 /** Reads one table, block by block. A table with no data gives its captions, which hold for the sheets after it. */
 export function readTable(source: Source, reading: Reading): { table: TableReading; cover?: Facts } {
@@ -32,6 +39,7 @@ class TableReader {
   private readonly firstRows: TableRow[];
   private readonly cells: CellReader;
   private readonly surroundings: Surroundings;
+  private readonly notes: TableNotes;
   private readonly result: TableReading;
   private headerRows: TableRow[] = [];
   private block?: BlockReader;
@@ -48,6 +56,7 @@ class TableReader {
     );
     this.firstRows = this.rows.peek(SAMPLE_ROWS);
     this.cells = new CellReader(source, this.firstRows, reading.findings);
+    this.notes = new TableNotes(source.place, reading.findings);
     this.surroundings = new Surroundings(source);
     this.result = { ...source.place, layout: 'skipped', columns: [], points: 0 };
   }
@@ -61,26 +70,30 @@ class TableReader {
     result.decimalMark = this.cells.mark;
     const asked = reading.findings.questions.some(({ file }) => file === source.place.file);
     if (asked || result.layout === 'unknown' || result.layout === 'skipped')
-      result.firstRows = this.firstRows.slice(0, SHOWN_ROWS).map(shown);
+      result.firstRows = sampleRows(this.firstRows);
     if (result.layout !== 'skipped') {
-      this.leaveOut(unread);
+      this.notes.rowsLeftOut(unread);
       return { table: result };
     }
     this.surroundings.enter(unread);
-    reading.findings.note('table-skipped', 'this holds no rows of numbers, and is skipped', source.place);
+    this.notes.noData(unread);
     return { table: result, cover: this.surroundings.captions };
   }
 
   /** Returns the lines after the last block. */
   private readBlocks(): TableRow[] {
     let above: TableRow[] = [];
-    let lastNumber = 0;
-    for (let row; (row = this.rows.take()); lastNumber = row.number) {
+    const next = (): TableRow | undefined => this.rows.peek(1)[0];
+    for (let row, before: TableRow | undefined; (row = this.rows.take()); before = row) {
+      if (isSummary(row, before, next)) {
+        this.notes.rowsLeftOut([row]);
+        continue;
+      }
       const plan = this.block?.plan;
       const quick = plan && above.length === 0 && holdsAPoint(row, plan);
       if (
         !quick &&
-        isHeading(row, { above, next: this.rows.peek(1)[0], plan, afterGap: row.number > lastNumber + 1 })
+        isHeading(row, { above, next: next(), plan, afterGap: row.number > (before?.number ?? 0) + 1 })
       ) {
         if (above.push(row) > MOST_HEADING_ROWS) return this.refuse(above[0]!, []);
         continue;
@@ -124,7 +137,7 @@ class TableReader {
     this.endBlock();
     const { block, lines } = this.blockAt(heading, first);
     const unread = this.surroundings.enter(lines);
-    if (later) this.leaveOut(unread);
+    if (later) this.notes.rowsLeftOut(unread);
     const { quantity, contours } = this.surroundings;
     const found = recognise({ ...block, quantity, contours });
     if (!found) this.refuse(block.headerRows[0] ?? first, block.columns);
@@ -140,7 +153,7 @@ class TableReader {
   /** A block with no header of its own has that of the block before. */
   private blockAt(heading: TableRow[], first: TableRow): { block: Block; lines: TableRow[] } {
     const own = headerRowsOf(heading, first);
-    const replaces = this.result.layout === 'skipped' || own.some(({ cells }) => namesColumns(cells));
+    const replaces = this.result.layout === 'skipped' || headsNewColumns(own);
     if (replaces) this.headerRows = own;
     const sample = [first];
     for (const row of this.rows.peek(SAMPLE_ROWS)) {
@@ -162,17 +175,7 @@ class TableReader {
     });
     if (result.points > 0) return;
     result.layout = layout;
-    for (const { index, role, doubtful, labels } of plan.columns) {
-      if (role || !sample.some(({ cells }) => (cells[index] ?? '') !== '')) continue;
-      const column = `column ${columnLetters(index)}${labels[0] ? ` (${quoted(labels[0].text)})` : ''} is left out`;
-      if (!doubtful) reading.findings.note('column-left-out', column, source.place);
-      else
-        reading.findings.warn(
-          'column-left-out',
-          `${column}; if it holds ${nameOf(doubtful)}, give it a plain header with a known unit, or use a mapping`,
-          source.place,
-        );
-    }
+    this.notes.columnsLeftOut(plan.columns, sample);
   }
 
   private readRow(row: TableRow): void {
@@ -196,37 +199,9 @@ class TableReader {
     this.block = undefined;
   }
 
-  private refuse(row: TableRow, columns: Block['columns']): TableRow[] {
-    const unknown = columns.filter(({ role, labels }) => !role && labels.length > 0).slice(0, 5);
-    const headers = unknown.map(({ labels }) =>
-      quoted(
-        labels
-          .map(({ text }) => text)
-          .toReversed()
-          .join(' '),
-      ),
-    );
-    const detail = headers.length > 0 ? ` (not understood: ${headers.join(', ')})` : '';
-    const message = `no columns of flow and of head, efficiency, power or NPSHr were found${detail}; name them as in a template, such as "Flow (m3/h)" and "Head (m)", or describe the layout with a mapping`;
-    this.reading.findings.error('unknown-layout', message, { ...this.source.place, row: row.number });
+  private refuse(row: TableRow, columns: Column[]): TableRow[] {
+    this.notes.unknownLayout(row, columns, this.source.oneOfSeveralSheets && this.result.points === 0);
     this.result.layout = 'unknown';
     return [];
   }
-
-  private leaveOut(lines: TableRow[]): void {
-    for (const { number, cells } of lines) {
-      const text = quoted(cells.filter((cell) => cell !== '').join(' '));
-      this.reading.findings.note('row-left-out', `${text} holds no point, and is left out`, {
-        ...this.source.place,
-        row: number,
-      });
-    }
-  }
-}
-
-function shown({ number, cells }: TableRow): SampleRow {
-  return {
-    row: number,
-    cells: cells.slice(0, SHOWN_CELLS).map((cell) => String(cell).slice(0, SHOWN_CHARACTERS)),
-  };
 }

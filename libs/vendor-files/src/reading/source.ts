@@ -30,6 +30,7 @@ export interface Source {
   names: string[];
   /** Other files are read with it, so its name may be what tells it from them. */
   oneOfSeveral: boolean;
+  oneOfSeveralSheets: boolean;
   /** Its rows are records, in which an empty cell never means "as above". */
   records: boolean;
   /** From an earlier sheet that holds only such lines as `Vendor: …`. */

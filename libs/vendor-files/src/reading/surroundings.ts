@@ -43,10 +43,11 @@ export class Surroundings {
     const unread = lines.filter((line) => {
       const captions = captionsOf(line);
       const labels = captions ? [] : clausesOf(line);
-      const name = labels.length === 1 ? labels[0]!.rest : undefined;
+      const rests = labels.flatMap(({ rest }) => rest ?? []);
+      const name = rests.length === 1 ? rests[0] : undefined;
       const named =
         looksLikeModel(name) || (couldBeModel(name) && !looksLikeModel(titleModel) && !this.stated.model);
-      if (named && !labels[0]!.roles.some(isPumpRole) && !fresh.model) titleModel = name;
+      if (named && !labels.some(({ roles }) => roles.some(isPumpRole)) && !fresh.model) titleModel = name;
       if (captions?.model ?? (name && titleModel === name)) aboveModel = { ...fresh };
       const facts = captions ?? labels.reduce<Facts>((all, label) => ({ ...all, ...titleFacts(label) }), {});
       Object.assign(

@@ -53,7 +53,7 @@ export class Targets {
     this.blockFacts = surroundings.facts;
     // Under a column of diameters, an empty cell is a curve for all impellers.
     if (row.has('impeller') && source.options.impeller === undefined) delete this.blockFacts.impeller;
-    this.likelyModel = surroundings.likelyModel(plan.series[0]?.value.name);
+    this.likelyModel = surroundings.likelyModel(plan.columns.find(({ role, name }) => role && name)?.name);
   }
 
   forget(changed: 'pump' | 'curve'): void {

@@ -28,12 +28,18 @@ export function amount(value: number, quantity: Quantity): string {
   return `${figure(value)} ${QUANTITY_WORDS[quantity].unit}`;
 }
 
-export function quoted(cell: Cell): string {
-  const text = String(cell)
-    .slice(0, LONGEST_QUOTE + 1)
+/** On one line, and cut between characters. */
+export function shortened(cell: Cell): string {
+  const text = String(cell);
+  const start = text
+    .slice(0, LONGEST_QUOTE)
     .replace(/\s+/g, ' ')
     .replace(/\p{Surrogate}/u, '');
-  return `"${text.length > LONGEST_QUOTE ? `${text}…` : text}"`;
+  return text.length > LONGEST_QUOTE ? `${start}…` : start;
+}
+
+export function quoted(cell: Cell): string {
+  return `"${shortened(cell)}"`;
 }
 
 export function counted(count: number, noun: string): string {

@@ -38,13 +38,14 @@ const FIGURES: [RegExp, (figure: string, unit?: string) => Facts][] = [
 ];
 
 /** A traced curve's name, as `diameter_stages_quantity`. */
-const TRACED_NAME = /^(\d+(?:[.,]\d+)?|all)_(\d{1,2})_(?=\p{L})/iu;
+const TRACED_NAME = /^(\d+(?:[.,]\d+)?|all)[_ ](\d{1,2})[_ ](?!stag|stuf|stad|[eé]ta[gp]|est)(?=\p{L})/iu;
 const NAMED_MODEL = /^(?:model[lo]{0,2}|modèle|pump) ?[:=] ?(.+)$/i;
 
 /** The figures in a label, and the text without them. An efficiency among them is the level of a contour. */
 export function takeFacts(label: string): { facts: Facts; text: string } {
   const facts: Facts = {};
   let text = label.replace(/\s+/g, ' ').replace(/(?<=\p{L})(?:x|vs)flow$/iu, '');
+  if (/^\d(?:\.\d+)?e\+?\d+$/i.test(text)) text = String(Number(text));
   const [, model] = NAMED_MODEL.exec(text) ?? [];
   if (model) return { facts: { model: { cell: model } }, text: '' };
   const [traced, impeller, stages] = TRACED_NAME.exec(text) ?? [];

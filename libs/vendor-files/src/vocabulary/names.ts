@@ -9,7 +9,7 @@ const GENERAL = words(`
   rev revision version source notes? copyright confidential tested tolerance iso date`);
 const NO_CURVE = words('boundary boundaries envelope outline border limits? grenze limite contorno');
 const CONTOURS = words(String.raw`contours? isolines? iso\x20?eff\w* iso\x20?rend\w* muschel\w*`);
-const SUMMARY = /^(?:grand total|sub ?total|totals?|totale|sum|summe|gesamt|average|mean)$/;
+const SUMMARY = /^(?:grand total|sub ?total|totals?|totale|sum|summe|gesamt|average|mean):?$/i;
 
 /** Whether a title or a name could be a model's, rather than `Sheet1` or `Performance data`. */
 export function couldBeModel(text: string | undefined): text is string {
@@ -38,5 +38,5 @@ export function namesContours(text: string): boolean {
 }
 
 export function namesASummary(text: string): boolean {
-  return SUMMARY.test(plainWords(text));
+  return SUMMARY.test(text);
 }
