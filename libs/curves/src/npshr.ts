@@ -5,7 +5,7 @@ import { distinct } from './root';
 export interface Npshr {
   /** Undefined where no curve covers the flow. */
   at(flow: number): number | undefined;
-  /** Whether the value rests on other impellers on one side only, so that nothing brackets it. */
+  /** Whether the value rests on other impellers, and their curves do not bracket it closely. */
   isBorrowed(flow: number): boolean;
   /** The rising flows at which it may turn, begin or end. */
   flows(): number[];
@@ -51,8 +51,9 @@ export class ImpellerNpshr implements Npshr {
   at(flow: number): number | undefined {
     const common = this.common?.at(flow);
     if (this.own) return this.own.at(flow) ?? common;
-    const larger = this.fromLarger(flow);
-    const smaller = this.fromSmaller(flow, larger !== undefined);
+    const larger = nearestCovering(this.larger, flow);
+    const smaller =
+      nearestCovering(this.smaller, flow) ?? (larger === undefined ? undefined : this.lastOfSmaller(flow));
     if (common !== undefined) return Math.max(common, smaller ?? 0, larger ?? 0);
     if (smaller !== undefined) return Math.max(smaller, larger ?? 0);
     return larger !== undefined && flow <= BORROWED_REACH * this.impeller.maxFlow ? larger : undefined;
@@ -60,7 +61,8 @@ export class ImpellerNpshr implements Npshr {
 
   isBorrowed(flow: number): boolean {
     if (this.own || this.common?.at(flow) !== undefined) return false;
-    return this.fromLarger(flow) === undefined || this.fromSmaller(flow, true) === undefined;
+    const isAboveSmaller = this.smaller.some(({ min }) => flow >= min);
+    return !isAboveSmaller || this.larger[0]?.at(flow) === undefined;
   }
 
   flows(): number[] {
@@ -72,23 +74,20 @@ export class ImpellerNpshr implements Npshr {
     return distinct(flows);
   }
 
-  private fromLarger(flow: number): number | undefined {
-    for (const curve of this.larger) {
-      const value = curve.at(flow);
-      if (value !== undefined) return value;
-    }
-    return undefined;
+  private lastOfSmaller(flow: number): number | undefined {
+    return this.smaller.find(({ max }) => flow > max)?.nearest(flow);
   }
+}
 
-  private fromSmaller(flow: number, lastValueCounts: boolean): number | undefined {
-    let ended: number | undefined;
-    for (const curve of this.smaller) {
-      const value = curve.at(flow);
-      if (value !== undefined) return Math.max(value, ended ?? 0);
-      if (lastValueCounts && flow > curve.max) ended ??= curve.nearest(flow);
-    }
-    return ended;
+/** The nearest curve that covers the flow, but no less than the last value of a nearer one that has ended. */
+function nearestCovering(curves: readonly Pchip[], flow: number): number | undefined {
+  let least = 0;
+  for (const curve of curves) {
+    const value = curve.at(flow);
+    if (value !== undefined) return Math.max(value, least);
+    if (flow > curve.max) least = Math.max(least, curve.nearest(flow));
   }
+  return undefined;
 }
 
 /** Another NPSHr, with its flows and its values each multiplied by a factor. */

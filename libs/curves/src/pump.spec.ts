@@ -116,6 +116,11 @@ describe('the NPSHr of an impeller', () => {
     expect(npshr(smaller, larger, line('npshr_m', 160, [20, 140], [3, 9])).at(140)).toBe(9);
   });
 
+  it('is in doubt, and no lower than its last value, past the end of the next larger curve', () => {
+    const beyond = npshr(smaller, larger, line('npshr_m', 210, [20, 140], [3, 9]));
+    expect([beyond.at(150), beyond.isBorrowed(150), beyond.isBorrowed(140)]).toEqual([9, true, false]);
+  });
+
   it('is borrowed from a larger impeller alone up to 85 % of its last flow', () => {
     const borrowed = npshr(larger);
     expect([borrowed.at(170), borrowed.at(171)]).toEqual([4.5, undefined]);
