@@ -159,8 +159,8 @@ it('draws the coverage of many vendors, and of none', () => {
   const pumps = Array.from({ length: 9 }, (_, i) => ({
     vendor: `V${i}`,
     model: 'M',
-    minFlowM3h: 0,
-    maxFlowM3h: 3 ** i,
+    firstFlowM3h: 0,
+    lastFlowM3h: 3 ** i,
     minHeadM: 0,
     maxHeadM: 20,
     bepFlowM3h: null,

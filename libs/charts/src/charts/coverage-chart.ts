@@ -10,8 +10,8 @@ export interface CoveredPump {
   vendor: string;
   model: string;
   synthetic?: boolean;
-  minFlowM3h: number;
-  maxFlowM3h: number;
+  firstFlowM3h: number;
+  lastFlowM3h: number;
   minHeadM: number;
   maxHeadM: number;
   bepFlowM3h: number | null;
@@ -40,7 +40,7 @@ function byVendor(pumps: readonly CoveredPump[]): [string, CoveredPump[]][] {
 /** Each pump at its best efficiency point or, without one, the middle of its curves, on logarithmic axes. */
 export function coverageChart(pumps: readonly CoveredPump[], { width, units }: ChartOptions): Chart {
   const dotOf = (pump: CoveredPump): Dot => {
-    const flow = pump.bepFlowM3h || (pump.minFlowM3h + pump.maxFlowM3h) / 2;
+    const flow = pump.bepFlowM3h || (pump.firstFlowM3h + pump.lastFlowM3h) / 2;
     const head = pump.bepHeadM || (pump.minHeadM + pump.maxHeadM) / 2;
     return {
       at: [toDisplay(flow, 'flow', units), toDisplay(head, 'head', units)],

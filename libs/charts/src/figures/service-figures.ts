@@ -1,6 +1,6 @@
 import type { PumpAttributes } from '@pumpselect/curves';
 import { PA_PER_BAR, type PipeReport } from '@pumpselect/hydraulics';
-import type { DutyDescription } from '@pumpselect/selection';
+import type { DutyDescription, Offer, ServiceResult } from '@pumpselect/selection';
 import type { Figure } from './figure';
 import { inWords, liquidName } from './wording';
 
@@ -18,6 +18,10 @@ export const DUTY = {
     of: (s) => s.duty.minSubmergenceM,
   },
 } satisfies Record<string, Figure<DutyDescription>>;
+
+export function ofFirstChoice(figure: Figure<Offer>): Figure<ServiceResult> {
+  return { ...figure, of: ({ shortlist: [first] }, units) => first && figure.of(first, units) };
+}
 
 export const LIQUID_FIGURES: Figure<DutyDescription>[] = [
   { label: 'Liquid', of: (s, units) => liquidName(s.fluid, units) },

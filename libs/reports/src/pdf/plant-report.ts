@@ -8,6 +8,7 @@ import {
   knownFigures,
   liquidName,
   OFFER,
+  ofFirstChoice,
   pumpChart,
   pumpName,
   RANKING_LABELS,
@@ -28,11 +29,6 @@ import { figureLists, figureTable, table } from './table';
 
 const NEAR_MISSES_SHOWN = 5;
 
-const ofFirst = (figure: Figure<Offer>): Figure<ServiceResult> => ({
-  ...figure,
-  of: ({ shortlist: [first] }, units) => first && figure.of(first, units),
-});
-
 const LEAST_MARGIN: Figure<Offer> = {
   ...OFFER.npshMargin,
   label: 'Least margin',
@@ -44,7 +40,7 @@ const SUMMARY_FIGURES: Figure<ServiceResult>[] = [
   { label: 'First choice', of: ({ shortlist: [first] }) => (first ? pumpName(first) : 'No pump') },
   DUTY.flow,
   DUTY.head,
-  ...[OFFER.rankedEfficiency, OFFER.power, LEAST_MARGIN, OFFER.energy].map(ofFirst),
+  ...[OFFER.rankedEfficiency, OFFER.power, LEAST_MARGIN, OFFER.energy].map(ofFirstChoice),
 ];
 
 const SHORTLIST_FIGURES: Figure<Offer>[] = [

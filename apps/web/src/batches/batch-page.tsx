@@ -1,0 +1,132 @@
+import { Anchor, Button, Group, Progress, Stack, Text } from '@mantine/core';
+import { counted, grouped } from '@pumpselect/charts';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link, useNavigate, useParams } from 'react-router';
+import { addressOf, api, bodyOf, type Schemas } from '../api/client';
+import { isPending, useChange, whilePending } from '../api/queries';
+import { Confirmed, Downloads } from '../parts/actions';
+import { StatusTag } from '../parts/badges';
+import { Card, Page, Stats, When } from '../parts/page';
+import { Failure, Loaded } from '../parts/states';
+import { PlantList } from '../results/plant-list';
+import { Standardise } from '../results/standardise';
+import { useMay } from '../shell/session';
+
+type Batch = Schemas['Batch'];
+
+const RESULTS = { xlsx: 'Workbook (XLSX)', csv: 'Shortlists (CSV)', ndjson: 'Full results (NDJSON)' };
+const MINUTES_FROM_S = 90;
+
+const timeLeft = (seconds: number): string =>
+  seconds < MINUTES_FROM_S ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
+
+function Advance({ status, counts, services, unmatched, secondsLeft }: Batch): ReactNode {
+  const done = counts.completed + counts.failed;
+  const linked = (count: number, show: string): ReactNode =>
+    count > 0 ? (
+      <Anchor component={Link} underline="always" to={`?show=${show}`} replace preventScrollReset>
+        {grouped(count)}
+      </Anchor>
+    ) : (
+      0
+    );
+  return (
+    <Stack className="card" gap="sm">
+      <Group gap="xs">
+        <span role="status">
+          <StatusTag status={status} />
+        </span>
+        <Text size="sm">
+          {grouped(done)} of {counted(counts.total, 'plant')} done
+          {secondsLeft !== null && `, about ${timeLeft(secondsLeft)} left`}
+        </Text>
+      </Group>
+      <Progress
+        aria-label="Plants done"
+        value={Math.round((100 * done) / Math.max(counts.total, 1))}
+        animated={isPending({ status })}
+      />
+      <Stats
+        of={[
+          ['Services', grouped(services)],
+          ['Services with no pump', linked(unmatched, 'unmatched')],
+          ['Plants with errors', linked(counts.failed, 'failed')],
+        ]}
+      />
+    </Stack>
+  );
+}
+
+function BatchView({ batch }: { batch: Batch }): ReactNode {
+  const navigate = useNavigate();
+  const { id, name, status, counts, createdAt, catalogVersion } = batch;
+  const params = { path: { id } };
+  const retry = useChange(() => bodyOf(api.POST('/v1/batches/{id}/retry', { params })));
+  const controls = isPending(batch) ? (
+    <Confirmed
+      label="Cancel the batch"
+      question={`Cancel ${name}?`}
+      consequence="What is done is kept, and the rest can be run later."
+      act={() => bodyOf(api.POST('/v1/batches/{id}/cancel', { params }))}
+    />
+  ) : (
+    <>
+      <Confirmed
+        label="Delete"
+        question={`Delete ${name}?`}
+        consequence="Its plants and their results are removed for your whole team, for good."
+        act={() => bodyOf(api.DELETE('/v1/batches/{id}', { params }))}
+        then={() => navigate('/batches')}
+      />
+      {counts.cancelled + counts.failed > 0 && (
+        <Button
+          variant="default"
+          title="Runs the plants that were cancelled or crashed. Those with errors in the file must be mended there."
+          loading={retry.isPending}
+          onClick={() => retry.mutate(undefined)}
+        >
+          {status === 'cancelled' ? 'Run the rest' : 'Retry'}
+        </Button>
+      )}
+      {status === 'completed' && counts.completed > 0 && <Standardise subject="batch" id={id} />}
+    </>
+  );
+  const results = Object.entries(RESULTS).map(([format, label]): [string, string] => [
+    label,
+    addressOf('/v1/batches/{id}/results', { id }, { format }),
+  ]);
+  return (
+    <Page
+      title={name}
+      back={{ to: '/batches', label: 'Batches' }}
+      about={
+        <>
+          <When at={createdAt} /> · Catalog version {catalogVersion}
+        </>
+      }
+      actions={
+        <>
+          {useMay('requester') && controls}
+          <Downloads of={results} />
+        </>
+      }
+    >
+      <Failure error={retry.error} />
+      <Advance {...batch} />
+      <Card title="Plants">
+        <PlantList batch={id} progress={counts.pending} empty="This batch has no plants." />
+      </Card>
+    </Page>
+  );
+}
+
+export function BatchPage(): ReactNode {
+  const { id = '' } = useParams();
+  const batch = useQuery({
+    queryKey: ['batch', id],
+    queryFn: () => bodyOf(api.GET('/v1/batches/{id}', { params: { path: { id } } })),
+    refetchInterval: whilePending,
+  });
+  return <Loaded query={batch}>{(data) => <BatchView batch={data} />}</Loaded>;
+}

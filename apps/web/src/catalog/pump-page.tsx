@@ -1,0 +1,127 @@
+import { Anchor, Stack } from '@mantine/core';
+import {
+  type Figure,
+  inWords,
+  money,
+  publishedChart,
+  pumpName,
+  RATING_FIGURES,
+  SYNTHETIC_NOTICE,
+} from '@pumpselect/charts';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'react-router';
+import { api, bodyOf, type Schemas } from '../api/client';
+import { Confirmed } from '../parts/actions';
+import { useAddress } from '../parts/address';
+import { ChartView } from '../parts/chart-view';
+import { DataTable, FigureRows, Scroller } from '../parts/data-table';
+import { Card, Page } from '../parts/page';
+import { Loaded, Notice, Sentences } from '../parts/states';
+import { useMay } from '../shell/session';
+import { useUnits } from '../shell/units';
+import { PUMP } from './pump-figures';
+import { retire, STORED_RESULTS_STAY } from './retire';
+
+type Pump = Schemas['PumpDetail'];
+
+const SUPPLY: Figure<Pump>[] = [
+  { label: 'Casing', of: ({ material }) => material && inWords(material) },
+  { label: 'Price', of: ({ price, currency = null }) => price && money(price, currency) },
+  { label: 'Lead time', unit: 'weeks', of: (pump) => pump.leadTimeWeeks },
+];
+
+function cautionsOf({
+  synthetic,
+  estimated,
+  retired,
+  quantities,
+  history: [latest],
+  revisionId,
+}: Pump): string[] {
+  return [
+    synthetic && SYNTHETIC_NOTICE,
+    estimated && 'Its curves are estimated, not measured, so it is on no shortlist.',
+    retired && 'It has been retired from the catalog.',
+    latest && latest.revisionId !== revisionId && 'This is an earlier revision of its data.',
+    !quantities.includes('npshr_m') && 'Without an NPSHr curve it cannot be shown to be free of cavitation.',
+  ].filter((caution) => typeof caution === 'string');
+}
+
+function PumpView({ pump }: { pump: Pump }): ReactNode {
+  const units = useUnits();
+  const name = pumpName(pump);
+  const cautions = cautionsOf(pump);
+  const retiring = useMay('admin') && !pump.retired && (
+    <Confirmed
+      label="Retire"
+      question={`Retire ${name}?`}
+      consequence={STORED_RESULTS_STAY}
+      act={() => retire({ pumpId: pump.id })}
+    />
+  );
+  return (
+    <Page title={name} back={{ to: '/catalog', label: 'Catalog' }} actions={retiring}>
+      {cautions.length > 0 && (
+        <Notice>
+          <Sentences of={cautions} />
+        </Notice>
+      )}
+      <div className="columns">
+        <Card
+          title="Published curves"
+          about="For cold water. The dots are the vendor's points; the lines are what the solver reads."
+        >
+          <ChartView draw={(width) => publishedChart({ ...pump, name }, { width, units })} />
+        </Card>
+        <Stack>
+          <Card title="Data">
+            <Scroller label="Data">
+              <FigureRows<Pump>
+                title="Pump"
+                figures={[...Object.values(PUMP), ...SUPPLY]}
+                subjects={[pump]}
+              />
+              <FigureRows
+                title="Ratings"
+                figures={RATING_FIGURES}
+                subjects={[{ ...pump, type: pump.type ?? undefined }]}
+              />
+            </Scroller>
+          </Card>
+          <Card title="Revisions">
+            <DataTable
+              label="Revisions"
+              rows={pump.history}
+              isCurrent={({ revisionId }) => revisionId === pump.revisionId}
+              columns={[
+                {
+                  heading: 'Listed',
+                  cell: ({ revisionId, fromVersion }) => (
+                    <Anchor component={Link} to={`?revision=${revisionId}`}>
+                      From version {fromVersion}
+                    </Anchor>
+                  ),
+                },
+                {
+                  heading: 'Until',
+                  cell: ({ toVersion }) => (toVersion === null ? 'Today' : `Version ${toVersion}`),
+                },
+              ]}
+            />
+          </Card>
+        </Stack>
+      </div>
+    </Page>
+  );
+}
+
+export function PumpPage(): ReactNode {
+  const { id = '' } = useParams();
+  const [{ revision }] = useAddress();
+  const pump = useQuery({
+    queryKey: ['pump', id, revision],
+    queryFn: () => bodyOf(api.GET('/v1/pumps/{id}', { params: { path: { id }, query: { revision } } })),
+  });
+  return <Loaded query={pump}>{(data) => <PumpView pump={data} />}</Loaded>;
+}

@@ -1,0 +1,102 @@
+import type { UnitSystem } from '@pumpselect/hydraulics';
+import { parse, stringify } from 'yaml';
+import { isRecord, textOf } from '../form/document';
+
+/** A plant as it is being written: beyond its list of services, only the API judges it. */
+export interface Draft {
+  [field: string]: unknown;
+  services: [DraftService, ...DraftService[]];
+}
+
+export type DraftService = Record<string, unknown>;
+
+/** How a service describes its system. */
+export type ServiceForm = 'stated' | 'suction' | 'piped';
+
+const STORED = 'pumpselect.draft';
+
+const STATED_HEAD = ['head', 'staticHead'];
+const STATED_SUCTION = ['npsha', 'suctionLoss', 'suctionPressure', 'submergence'];
+const PIPED_HEAD = ['discharge', 'closedLoop'];
+const FOREIGN: Record<ServiceForm, string[]> = {
+  stated: ['suction', ...PIPED_HEAD],
+  suction: [...STATED_SUCTION, ...PIPED_HEAD],
+  piped: [...STATED_SUCTION, ...STATED_HEAD],
+};
+
+export function formOf(service: DraftService): ServiceForm {
+  if ('discharge' in service || (service.closedLoop === true && !('head' in service))) return 'piped';
+  return 'suction' in service ? 'suction' : 'stated';
+}
+
+/** The service without the fields of the other forms. `earlier` has what it held when it last had this one. */
+export function inForm(service: DraftService, form: ServiceForm, earlier: DraftService = {}): DraftService {
+  const setAside = Object.entries(earlier).filter(([key]) => FOREIGN[formOf(service)].includes(key));
+  const entries = [['suction', {}], ['discharge', {}], ...setAside, ...Object.entries(service)] as [
+    string,
+    unknown,
+  ][];
+  const sides = Object.fromEntries(entries.filter(([key]) => !FOREIGN[form].includes(key)));
+  return { tag: service.tag, ...sides };
+}
+
+/** The first of P-101, P-102 … that is free. */
+export function freeTag(services: readonly DraftService[]): string {
+  const taken = new Set(services.map(({ tag }) => textOf(tag)));
+  let number = 101;
+  while (taken.has(`P-${number}`)) number++;
+  return `P-${number}`;
+}
+
+export function newService(
+  others: readonly DraftService[],
+  form: ServiceForm,
+  units: UnitSystem,
+): DraftService {
+  return inForm(
+    { tag: freeTag(others), fluid: { name: 'water', temperature: units === 'us' ? '68 °F' : '20 °C' } },
+    form,
+  );
+}
+
+function isDraft(document: unknown): document is Draft {
+  return (
+    isRecord(document) &&
+    Array.isArray(document.services) &&
+    document.services.length > 0 &&
+    document.services.every(isRecord)
+  );
+}
+
+/** From JSON or YAML. Throws where the text is neither, or has no services. */
+export function readDraft(text: string): Draft {
+  const document: unknown = parse(text);
+  if (!isDraft(document))
+    throw new Error(
+      'This is not a plant: it needs a list of "services". Send a pump list, or many plants, as a batch.',
+    );
+  // An alias may hold itself, which no JSON can.
+  return JSON.parse(JSON.stringify(document)) as Draft;
+}
+
+export const writeDraft = (draft: Draft): string => stringify(draft, { aliasDuplicateObjects: false });
+
+/** The units that a plant is written in. */
+export function unitsOf({ units, services: [first] }: Draft): UnitSystem {
+  if (units === 'si' || units === 'us') return units;
+  return /gp[mh]|gal|mgd|lb|bbl|bp[dh]|cf[sm]/i.test(textOf(first.flow)) ? 'us' : 'si';
+}
+
+/** Kept for this tab, so that a reload or a look at the catalog loses nothing. */
+export function storeDraft(draft: Draft, of = ''): void {
+  sessionStorage.setItem(STORED + of, JSON.stringify(draft));
+}
+
+export function dropDraft(of: string): void {
+  sessionStorage.removeItem(STORED + of);
+}
+
+export function storedDraft(of = ''): Draft | undefined {
+  const document: unknown = JSON.parse(sessionStorage.getItem(STORED + of) ?? 'null');
+  return isDraft(document) ? document : undefined;
+}

@@ -1,0 +1,86 @@
+import { Alert, Anchor, List, Text } from '@mantine/core';
+import { DUTY, figureText, NOT_KNOWN, PIPE_FIGURES } from '@pumpselect/charts';
+import type { Problem } from '@pumpselect/input';
+import type { ReactNode } from 'react';
+import { FigureTable } from '../parts/data-table';
+import { Card, Stats } from '../parts/page';
+import { Failure, Notice, Sentences } from '../parts/states';
+import { useUnits } from '../shell/units';
+import type { DraftService } from './draft';
+import { Sketch } from './sketch';
+import type { Check } from './use-check';
+
+const MOST_PROBLEMS = 8;
+const FIGURES = [DUTY.head, DUTY.npsha, DUTY.power];
+
+interface DutyPanelProps {
+  service: DraftService;
+  check: Check;
+  /** Of the whole plant. */
+  problems: Problem[];
+  goTo: (path: string) => void;
+  children: ReactNode;
+}
+
+/** What the service asks of a pump, as it is typed. */
+export function DutyPanel({
+  service,
+  check: { description, missing, failure },
+  problems,
+  goTo,
+  children,
+}: DutyPanelProps): ReactNode {
+  const units = useUnits();
+  const warnings = description?.warnings.map(({ message }) => message) ?? [];
+  return (
+    <Card title="What the pump must do">
+      <Sketch service={service} description={description} />
+      <div aria-live="polite">
+        <Stats
+          of={FIGURES.map((figure) => [
+            figure.label,
+            description ? figureText(figure, description, units) : NOT_KNOWN,
+          ])}
+        />
+      </div>
+      {children}
+      {missing.length > 0 && problems.length === 0 && (
+        <Text size="sm" c="dimmed">
+          Still to fill in: {missing.join(', ')}.
+        </Text>
+      )}
+      <Failure error={failure} />
+      {problems.length > 0 && (
+        <Alert
+          color="red"
+          p="sm"
+          title={problems.length === 1 ? 'One thing to mend' : `${problems.length} things to mend`}
+        >
+          <List size="sm">
+            {problems.slice(0, MOST_PROBLEMS).map(({ path, message }) => (
+              <List.Item key={path}>
+                {path && (
+                  <>
+                    <Anchor component="button" type="button" underline="always" onClick={() => goTo(path)}>
+                      {path}
+                    </Anchor>
+                    :{' '}
+                  </>
+                )}
+                {message}
+              </List.Item>
+            ))}
+          </List>
+        </Alert>
+      )}
+      {warnings.length > 0 && (
+        <Notice>
+          <Sentences of={warnings} />
+        </Notice>
+      )}
+      {description && description.pipes.length > 0 && (
+        <FigureTable label="Flow in the pipes" figures={PIPE_FIGURES} rows={description.pipes} />
+      )}
+    </Card>
+  );
+}

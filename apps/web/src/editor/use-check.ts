@@ -1,0 +1,73 @@
+import { useDebouncedValue } from '@mantine/hooks';
+import type { Problem } from '@pumpselect/input';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { api, bodyOf, problemsOf, type Schemas } from '../api/client';
+import { valueAt } from '../form/document';
+import { placed } from '../form/field';
+import { TYPING_MS } from '../parts/paging';
+import { type Draft, type DraftService, formOf } from './draft';
+import { SERVICE } from './plant-fields';
+
+export type ServiceDescription = Schemas['PlantDescription']['services'][number];
+
+export interface Check {
+  description?: ServiceDescription;
+  problems: Problem[];
+  /** The labels of what must be filled in before there is anything to check. */
+  missing: string[];
+  /** Why the check could not be made. */
+  failure: Error | null;
+}
+
+function missingIn(service: DraftService): string[] {
+  const { duty, cases, statedHead, statedSuction, suction, discharge } = SERVICE;
+  const own = {
+    stated: [statedHead, statedSuction],
+    suction: [statedHead, suction],
+    piped: [suction, discharge],
+  };
+  const needsLevels = service.closedLoop !== true;
+  const labels = [...placed(service, [], [duty, ...own[formOf(service)], cases].flat())]
+    .filter(
+      ([path, { required, key }]) =>
+        (required || (needsLevels && key.endsWith('.level'))) && valueAt(service, path) === undefined,
+    )
+    .map(([, { label }]) => label);
+  return [...new Set(labels)];
+}
+
+async function check(plant: string): Promise<Pick<Check, 'description' | 'problems'>> {
+  try {
+    const { services } = await bodyOf(
+      api.POST('/v1/plants/check', { body: JSON.parse(plant) as Schemas['PlantSpec'] }),
+    );
+    return { description: services[0], problems: [] };
+  } catch (error) {
+    const problems = problemsOf(error);
+    if (problems.length > 0) return { problems };
+    throw error;
+  }
+}
+
+/** Has one service checked as it is typed. It is sent alone, so that an unfinished neighbour hides nothing. */
+export function useCheck(draft: Draft, index: number): Check {
+  const service = draft.services[index]!;
+  const missing = missingIn(service);
+  const [plant] = useDebouncedValue(
+    missing.length > 0 ? null : JSON.stringify({ ...draft, services: [service] }),
+    TYPING_MS,
+  );
+  const { data, error } = useQuery({
+    queryKey: ['check', plant],
+    queryFn: () => check(plant!),
+    enabled: plant !== null,
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+  const found = missing.length > 0 ? undefined : data;
+  const problems = (found?.problems ?? []).map(({ path, message }) => ({
+    path: path.replace(/^services\[0]/, `services[${index}]`),
+    message,
+  }));
+  return { description: found?.description, problems, missing, failure: error };
+}

@@ -1,0 +1,87 @@
+import type { UnitSystem } from '@pumpselect/hydraulics';
+import { listOf, type Path, valueAt, withValue } from './document';
+import { converted, type Units } from './quantity';
+
+export type Option = [value: string, label: string];
+
+interface Described {
+  /** Its place in its group, such as `fluid.temperature`. */
+  key: string;
+  label: string;
+  hint?: string;
+  /** What holds while it is empty. */
+  fallback?: string;
+  required?: boolean;
+}
+
+type Shape =
+  | { is: 'text'; suggestions?: readonly string[] }
+  | { is: 'number'; unit?: string }
+  | { is: 'quantity'; units: Units }
+  | { is: 'choice'; options: Option[] }
+  | { is: 'flag' }
+  | { is: 'names' }
+  | { is: 'choices'; options: Option[]; defaults?: readonly string[] }
+  | { is: 'table'; noun: string; options?: Option[] }
+  | { is: 'list'; noun: string; fields: Field[] };
+
+/** One field of a specification, as a form shows it. */
+export type Field<Is extends Shape['is'] = Shape['is']> = Described & Shape & { is: Is };
+
+type More = Partial<Described>;
+
+export const text = (
+  key: string,
+  label: string,
+  more: More & { suggestions?: readonly string[] } = {},
+): Field => ({ is: 'text', key, label, ...more });
+export const number = (key: string, label: string, more: More & { unit?: string } = {}): Field => ({
+  is: 'number',
+  key,
+  label,
+  ...more,
+});
+export const quantity = (key: string, label: string, units: Units, more: More = {}): Field => ({
+  is: 'quantity',
+  key,
+  label,
+  units,
+  ...more,
+});
+export const choice = (key: string, label: string, options: Option[], more: More = {}): Field => ({
+  is: 'choice',
+  key,
+  label,
+  options,
+  ...more,
+});
+export const flag = (key: string, label: string, more: More = {}): Field => ({
+  is: 'flag',
+  key,
+  label,
+  ...more,
+});
+
+export const pathOf = (base: Path, { key }: Described): Path => [...base, ...key.split('.')];
+
+/** Every field under `base` with its path, those of each item of a list included. */
+export function* placed(document: unknown, base: Path, fields: readonly Field[]): Generator<[Path, Field]> {
+  for (const field of fields) {
+    const path = pathOf(base, field);
+    yield [path, field];
+    if (field.is !== 'list') continue;
+    for (const i of listOf(valueAt(document, path)).keys())
+      yield* placed(document, [...path, i], field.fields);
+  }
+}
+
+/** A copy with every quantity among `fields` in the other system of units. */
+export function inUnits<T>(document: T, fields: readonly Field[], to: UnitSystem): T {
+  let copy: unknown = document;
+  for (const [path, field] of placed(document, [], fields)) {
+    const value = valueAt(document, path);
+    if (field.is === 'quantity' && value !== undefined)
+      copy = withValue(copy, path, converted(value, field.units, to));
+  }
+  return copy as T;
+}

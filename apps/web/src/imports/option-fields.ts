@@ -1,0 +1,57 @@
+import { choice, type Field, flag, number, text } from '../form/field';
+
+const NOT_GIVEN = { fallback: 'Not given' };
+const unit = (key: string, label: string, units: string[]): Field =>
+  choice(
+    key,
+    label,
+    units.map((name) => [name, name]),
+    NOT_GIVEN,
+  );
+const HEAD_UNITS = ['m', 'ft', 'bar', 'kPa', 'psi', 'MPa', 'kgf/cm2'];
+
+/** What a file may leave unsaid. */
+export const FILE_FIELDS: Field[] = [
+  text('vendor', 'Vendor'),
+  text('model', 'Model'),
+  number('speed', 'Speed', { unit: 'rpm' }),
+  number('impeller', 'Impeller', { hint: 'In the unit of diameters, or mm' }),
+  number('stages', 'Stages', { fallback: '1' }),
+  choice(
+    'quantity',
+    'What the curve shows',
+    [
+      ['head_m', 'Head'],
+      ['efficiency_pct', 'Efficiency'],
+      ['power_kw', 'Power'],
+      ['npshr_m', 'NPSHr'],
+    ],
+    NOT_GIVEN,
+  ),
+  unit('flowUnit', 'Unit of flow', ['m3/h', 'l/s', 'l/min', 'l/h', 'm3/s', 'm3/min', 'gpm', 'igpm']),
+  unit('headUnit', 'Unit of head', HEAD_UNITS),
+  unit('npshUnit', 'Unit of NPSHr', HEAD_UNITS),
+  unit('powerUnit', 'Unit of power', ['kW', 'W', 'hp', 'cv']),
+  unit('efficiencyUnit', 'Unit of efficiency', ['%', 'fraction']),
+  unit('diameterUnit', 'Unit of diameters', ['mm', 'in']),
+  choice(
+    'decimalMark',
+    'Decimal mark',
+    [
+      ['.', 'Point: 1,450 is over a thousand'],
+      [',', 'Comma: 1,450 is under two'],
+    ],
+    NOT_GIVEN,
+  ),
+];
+
+export const MERGING_FIELDS: Field[] = [
+  flag('replace', 'Replace whole pumps', {
+    fallback: 'Default (no)',
+    hint: 'Rather than only the curves that the files bring',
+  }),
+  flag('skipFaulty', 'Leave faulty pumps out', {
+    fallback: 'Default (no)',
+    hint: 'Rather than refuse the whole import',
+  }),
+];

@@ -1,0 +1,200 @@
+import { Anchor, Button, NativeSelect, Stack, Text } from '@mantine/core';
+import { counted, grouped, inWords, publishedChart, pumpName } from '@pumpselect/charts';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import { queryOf, useAddress } from '../parts/address';
+import { Tag } from '../parts/badges';
+import { ChartView } from '../parts/chart-view';
+import { DataTable } from '../parts/data-table';
+import { Card } from '../parts/page';
+import { Empty, Notice, Sentences } from '../parts/states';
+import { useUnits } from '../shell/units';
+import { ROLE_LABELS } from './column-roles';
+import type { CatalogImport, Report } from './preview';
+
+type Finding = Report['findings'][number] & { label: string };
+type Reading = Report['tables'][number];
+
+const FIRST_SHOWN = 15;
+const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', note: 'gray' };
+
+const placeOf = ({ file, sheet, row }: { file?: string; sheet?: string; row?: number }): string =>
+  [file, sheet && `sheet ${sheet}`, row && `row ${row}`].filter(Boolean).join(', ');
+
+function Findings({
+  findings,
+  total,
+  onShow,
+}: {
+  findings: Finding[];
+  total: number;
+  onShow: (pumpId: string) => void;
+}): ReactNode {
+  const [count, setCount] = useState(FIRST_SHOWN);
+  const detail = ({ pump, pumpId, message, ...place }: Finding): ReactNode => (
+    <>
+      {pump && pumpId && (
+        <>
+          <Anchor
+            component="button"
+            type="button"
+            underline="always"
+            ta="left"
+            onClick={() => onShow(pumpId)}
+          >
+            {pump}
+          </Anchor>
+          :{' '}
+        </>
+      )}
+      {message}
+      <Text size="xs" c="dimmed">
+        {placeOf(place)}
+      </Text>
+    </>
+  );
+  return (
+    <Card
+      title="Findings"
+      about={total > findings.length && `${grouped(findings.length)} of ${grouped(total)} are listed.`}
+    >
+      {findings.length === 0 ? (
+        <Empty>Nothing is wrong or doubtful.</Empty>
+      ) : (
+        <DataTable
+          label="Findings"
+          rows={findings.slice(0, count)}
+          columns={[
+            {
+              heading: 'Kind',
+              cell: ({ severity, label }) => (
+                <Tag color={SEVERITY_COLOURS[severity]}>
+                  {label} {inWords(severity)}
+                </Tag>
+              ),
+            },
+            { heading: 'Finding', cell: detail },
+          ]}
+        />
+      )}
+      {count < findings.length && (
+        <Button variant="default" size="xs" mr="auto" onClick={() => setCount(findings.length)}>
+          Show all {findings.length}
+        </Button>
+      )}
+    </Card>
+  );
+}
+
+function Curves({ pumps, findings }: { pumps: Report['pumps']; findings: Finding[] }): ReactNode {
+  const units = useUnits();
+  const [{ pump: pumpId }, change] = useAddress();
+  const pump = pumps.find((each) => each.pumpId === pumpId) ?? pumps[0];
+  if (!pump)
+    return (
+      <Card title="Curves">
+        <Empty>No pump has been read yet.</Empty>
+      </Card>
+    );
+  const nameOf = (each: typeof pump): string =>
+    `${pumpName({ ...each, ...each.attributes })}, ${grouped(each.speedRpm)} rpm`;
+  const own = findings.filter((finding) => finding.pumpId === pump.pumpId);
+  const { curves, changes = [] } = pump;
+  return (
+    <Card title="Curves" about="As they were read. Findings are marked with their numbers.">
+      <NativeSelect
+        aria-label="Pump"
+        data={pumps.map((each) => ({ value: each.pumpId, label: `${nameOf(each)}: ${each.status}` }))}
+        value={pump.pumpId}
+        onChange={({ target }) => change({ pump: target.value })}
+      />
+      {changes.length > 0 && (
+        <Notice color="blue" title="Against the catalog">
+          <Sentences of={changes} />
+        </Notice>
+      )}
+      {curves ? (
+        <ChartView
+          draw={(width) => publishedChart({ name: nameOf(pump), curves, findings: own }, { width, units })}
+        />
+      ) : (
+        <Empty>Only the first pumps of an import are drawn.</Empty>
+      )}
+    </Card>
+  );
+}
+
+function columnsOf({ columns }: Reading): string {
+  const words = columns.map(({ column, header, role, unit, unitFrom }) => {
+    const inUnit = unit ? ` in ${unit}${unitFrom === 'values' ? ' (judged by its values)' : ''}` : '';
+    return role ? `${column}: ${ROLE_LABELS[role]}${inUnit}` : `${column}: “${header}” left out`;
+  });
+  return words.join(' · ');
+}
+
+export function ReportView({
+  report,
+  affected,
+}: {
+  report: Report;
+  affected: CatalogImport['affected'];
+}): ReactNode {
+  const [, change] = useAddress();
+  const findings = report.findings.map((finding, i) => ({ ...finding, label: `#${i + 1}` }));
+  const { errors, warnings, notes } = report.counts;
+  return (
+    <div className="columns">
+      <Findings findings={findings} total={errors + warnings + notes} onShow={(pump) => change({ pump })} />
+      <div className="tall">
+        <Curves pumps={report.pumps} findings={findings} />
+      </div>
+      <Stack>
+        {affected && affected.total > 0 && (
+          <Card
+            title="Stored shortlists with a changed pump"
+            about={`${counted(affected.total, 'shortlist')}. Each keeps its result, and says that the catalog has changed.`}
+          >
+            <DataTable
+              label="Stored shortlists"
+              rows={affected.items.slice(0, FIRST_SHOWN)}
+              columns={[
+                {
+                  heading: 'Service',
+                  cell: ({ evaluationId, plant, tag }) => (
+                    <Anchor component={Link} to={`/plants/${evaluationId}${queryOf({ service: tag })}`}>
+                      {plant}, {tag}
+                    </Anchor>
+                  ),
+                },
+                { heading: 'Team', cell: ({ team }) => team },
+              ]}
+            />
+          </Card>
+        )}
+        {report.tables.length > 0 && (
+          <Card title="How each table was read">
+            <DataTable
+              label="Tables"
+              rows={report.tables}
+              columns={[
+                {
+                  heading: 'Table',
+                  cell: (table) => (
+                    <>
+                      {placeOf(table)}
+                      <Text size="xs" c="dimmed">
+                        {columnsOf(table)}
+                      </Text>
+                    </>
+                  ),
+                },
+                { heading: 'Layout', cell: ({ layout }) => inWords(layout) },
+                { heading: 'Points', numeric: true, cell: ({ points }) => grouped(points) },
+              ]}
+            />
+          </Card>
+        )}
+      </Stack>
+    </div>
+  );
+}

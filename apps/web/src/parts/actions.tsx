@@ -1,0 +1,132 @@
+import { Button, type ButtonProps, FileButton, Group, Menu, Modal, Stack, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { type DragEvent, type ReactNode, useRef, useState } from 'react';
+import { useChange } from '../api/queries';
+import { Failure } from './states';
+
+interface ConfirmedProps {
+  /** Of the button, and of the one that confirms. */
+  label: string;
+  question: string;
+  consequence: string;
+  act: () => Promise<unknown>;
+  then?: () => unknown;
+  size?: ButtonProps['size'];
+}
+
+/** A button for something that is hard to take back. */
+export function Confirmed({ label, question, consequence, act, then, size }: ConfirmedProps): ReactNode {
+  const [opened, { open, close }] = useDisclosure();
+  const change = useChange(act, then);
+  return (
+    <>
+      <Button
+        variant="default"
+        size={size}
+        miw="max-content"
+        onClick={() => {
+          change.reset();
+          open();
+        }}
+      >
+        {label}
+      </Button>
+      <Modal opened={opened} onClose={close} title={question}>
+        <Stack>
+          <Text size="sm">{consequence}</Text>
+          <Failure error={change.error} />
+          <Group justify="flex-end" gap="xs">
+            <Button variant="default" onClick={close} data-autofocus>
+              Leave it
+            </Button>
+            <Button
+              color="red"
+              loading={change.isPending}
+              onClick={() => change.mutate(undefined, { onSuccess: close })}
+            >
+              {label}
+            </Button>
+          </Group>
+        </Stack>
+      </Modal>
+    </>
+  );
+}
+
+export function Downloads({
+  label = 'Download',
+  of,
+  quiet,
+}: {
+  label?: string;
+  of: [label: string, address: string][];
+  quiet?: boolean;
+}): ReactNode {
+  return (
+    <Menu position="bottom-end">
+      <Menu.Target>
+        <Button variant={quiet ? 'default' : 'filled'} rightSection={<span aria-hidden>▾</span>}>
+          {label}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {of.map(([name, address]) => (
+          <Menu.Item key={address} component="a" href={address} download>
+            {name}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+interface DropZoneProps {
+  label: string;
+  multiple?: boolean;
+  busy?: boolean;
+  onFiles: (files: [File, ...File[]]) => void;
+  children: ReactNode;
+}
+
+export function DropZone({ label, multiple, busy, onFiles, children }: DropZoneProps): ReactNode {
+  const [isOver, setOver] = useState(false);
+  const reset = useRef<() => void>(null);
+  const take = ([first, ...rest]: File[]): void => {
+    if (first) onFiles([first, ...rest]);
+    // So that a mended file of the same name can be chosen again.
+    reset.current?.();
+  };
+  const hover =
+    (over: boolean) =>
+    (event: DragEvent): void => {
+      event.preventDefault();
+      setOver(over);
+    };
+  return (
+    <div
+      className="drop"
+      data-over={isOver}
+      onDragOver={hover(true)}
+      onDragLeave={hover(false)}
+      onDrop={(event) => {
+        hover(false)(event);
+        take([...event.dataTransfer.files]);
+      }}
+    >
+      <Text size="sm" c="dimmed" mb="sm">
+        {children}
+      </Text>
+      <FileButton
+        multiple={multiple}
+        resetRef={reset}
+        onChange={(chosen: File[] | File | null) => take([chosen ?? []].flat())}
+      >
+        {(props) => (
+          <Button {...props} variant="light" loading={busy}>
+            {label}
+          </Button>
+        )}
+      </FileButton>
+    </div>
+  );
+}

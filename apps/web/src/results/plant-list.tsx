@@ -1,0 +1,49 @@
+import { Group, NativeSelect } from '@mantine/core';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { api, bodyOf } from '../api/client';
+import { whilePending } from '../api/queries';
+import { useAddress } from '../parts/address';
+import { PAGE_SIZE, Paged, SearchBox } from '../parts/paging';
+import { PlantsTable } from './plants-table';
+
+const FILTERS = [
+  { value: '', label: 'All plants', query: {} },
+  { value: 'unmatched', label: 'With no pump for a service', query: { unmatched: true } },
+  { value: 'failed', label: 'With errors', query: { status: 'failed' } },
+] as const;
+
+interface PlantListProps {
+  batch?: string;
+  /** The list is read again whenever this changes. */
+  progress?: number;
+  empty: ReactNode;
+}
+
+/** Plants, to search, filter and page through. */
+export function PlantList({ batch, progress, empty }: PlantListProps): ReactNode {
+  const [{ q, cursor, show = '' }, change] = useAddress();
+  const query = { batch, q, cursor, limit: PAGE_SIZE, ...FILTERS.find(({ value }) => value === show)?.query };
+  const plants = useQuery({
+    queryKey: ['plants', query, progress],
+    queryFn: () => bodyOf(api.GET('/v1/evaluations', { params: { query } })),
+    placeholderData: keepPreviousData,
+    refetchInterval: batch ? false : whilePending,
+  });
+  return (
+    <>
+      <Group gap="xs">
+        <SearchBox label="Search plants" />
+        <NativeSelect
+          aria-label="Show"
+          data={FILTERS.map(({ value, label }) => ({ value, label }))}
+          value={show}
+          onChange={({ target }) => change({ show: target.value, cursor: undefined })}
+        />
+      </Group>
+      <Paged query={plants} empty={q || show ? 'No plant matches.' : empty}>
+        {(items) => <PlantsTable plants={items} inBatch={batch !== undefined} />}
+      </Paged>
+    </>
+  );
+}

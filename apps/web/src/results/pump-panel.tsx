@@ -1,0 +1,210 @@
+import { Anchor, Button, Group, Stack, Tabs, Text } from '@mantine/core';
+import {
+  CASE_FIGURES,
+  casesChart,
+  configurationOf,
+  inWords,
+  OFFER_GROUPS,
+  pumpChart,
+  reasonsOf,
+} from '@pumpselect/charts';
+import type { Check, Offer, ServiceResult } from '@pumpselect/selection';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { addressOf, api, bodyOf } from '../api/client';
+import { curvesQuery } from '../api/resources';
+import { useAddress } from '../parts/address';
+import { OutcomeTag, SyntheticTag } from '../parts/badges';
+import { ChartView } from '../parts/chart-view';
+import { DataTable, FigureRows, FigureTable, Scroller } from '../parts/data-table';
+import { Card } from '../parts/page';
+import { Loaded, Notice, Sentences } from '../parts/states';
+import { useUnits } from '../shell/units';
+import { Remedies, type ServicePlace } from './remedies';
+
+const gravityOf = ({ rejects, outcome }: Check): number => (rejects ? 2 : outcome === 'pass' ? 0 : 1);
+
+function Checks({ checks, warnings }: Offer): ReactNode {
+  return (
+    <Stack gap="xs">
+      <DataTable
+        label="Checks"
+        rows={checks.toSorted((a, b) => gravityOf(b) - gravityOf(a))}
+        columns={[
+          { heading: 'Outcome', cell: (check) => <OutcomeTag {...check} /> },
+          {
+            heading: 'Check',
+            cell: (check) => (
+              <>
+                <b>{inWords(check.rule)}.</b> {check.message}
+                {check.case && (
+                  <Text size="xs" c="dimmed">
+                    Case: {check.case}
+                  </Text>
+                )}
+              </>
+            ),
+          },
+        ]}
+      />
+      {warnings.length > 0 && (
+        <Notice>
+          <Sentences of={warnings.map(({ message }) => message)} />
+        </Notice>
+      )}
+    </Stack>
+  );
+}
+
+function OfferTabs({ place: { id, tag }, offer }: { place: ServicePlace; offer: Offer }): ReactNode {
+  const units = useUnits();
+  const [{ tab }, change] = useAddress();
+  const curves = useQuery(curvesQuery(id, tag, offer.pumpId));
+  const tabs: Record<string, ReactNode> = {
+    curves: (
+      <Loaded query={curves}>
+        {(data) => <ChartView draw={(width) => pumpChart({ offer, curves: data }, { width, units })} />}
+      </Loaded>
+    ),
+    checks: <Checks {...offer} />,
+    ...(offer.cases.length > 0 && {
+      cases: (
+        <Stack>
+          <ChartView draw={(width) => casesChart(offer, { width, units })} />
+          <FigureTable label="Operating cases" figures={CASE_FIGURES} rows={offer.cases} />
+        </Stack>
+      ),
+    }),
+    figures: (
+      <Scroller label="Figures">
+        {Object.values(OFFER_GROUPS).map((group) => (
+          <FigureRows key={group.title} {...group} subjects={[offer]} />
+        ))}
+      </Scroller>
+    ),
+  };
+  const names = Object.keys(tabs);
+  return (
+    <Tabs
+      value={names.find((name) => name === tab) ?? 'curves'}
+      onChange={(name) => change({ tab: name ?? undefined })}
+      keepMounted={false}
+    >
+      <Tabs.List mb="sm">
+        {names.map((name) => (
+          <Tabs.Tab key={name} value={name} px="sm">
+            {inWords(name)}
+          </Tabs.Tab>
+        ))}
+      </Tabs.List>
+      {names.map((name) => (
+        <Tabs.Panel key={name} value={name}>
+          {tabs[name]}
+        </Tabs.Panel>
+      ))}
+    </Tabs>
+  );
+}
+
+/** Documents are made only of the pumps that a result lists. */
+function OfferCard({
+  place,
+  offer,
+  isListed,
+  verdict,
+}: {
+  place: ServicePlace;
+  offer: Offer;
+  isListed: boolean;
+  verdict?: ReactNode;
+}): ReactNode {
+  const units = useUnits();
+  const { pumpId, revisionId, vendor, model } = offer;
+  const path = { id: place.id, pumpId };
+  const sheet = addressOf('/v1/evaluations/{id}/pumps/{pumpId}/data-sheet', path, { tag: place.tag, units });
+  return (
+    <Card
+      title={
+        <>
+          {vendor} {model} <SyntheticTag {...offer} />
+        </>
+      }
+      about={configurationOf(offer, units)}
+      actions={
+        isListed && (
+          <Button component="a" href={sheet} download size="xs" variant="light">
+            Data sheet (PDF)
+          </Button>
+        )
+      }
+    >
+      {verdict}
+      <OfferTabs place={place} offer={offer} />
+      <Group gap="lg">
+        <Anchor component={Link} to={`/catalog/pumps/${pumpId}?revision=${revisionId}`}>
+          In the catalog
+        </Anchor>
+        {isListed && (
+          <Anchor
+            href={addressOf('/v1/evaluations/{id}/pumps/{pumpId}/epanet', path, { tag: place.tag })}
+            download
+          >
+            EPANET file
+          </Anchor>
+        )}
+      </Group>
+    </Card>
+  );
+}
+
+function UnlistedPump({ place, pumpId }: { place: ServicePlace; pumpId: string }): ReactNode {
+  const { id, tag } = place;
+  const explanation = useQuery({
+    queryKey: ['explanation', id, tag, pumpId],
+    queryFn: () =>
+      bodyOf(
+        api.GET('/v1/evaluations/{id}/pumps/{pumpId}', { params: { path: { id, pumpId }, query: { tag } } }),
+      ),
+  });
+  return (
+    <Loaded query={explanation}>
+      {({ vendor, model, offer, verdict, message, reasons, remedies }) => {
+        const answer = (
+          <>
+            <Notice color={verdict === 'passes' ? 'blue' : 'red'} title="Not on the shortlist">
+              <Sentences of={[message, ...reasons]} />
+            </Notice>
+            {remedies.length > 0 && <Remedies place={place} remedies={remedies} pumpId={pumpId} />}
+          </>
+        );
+        return offer ? (
+          <OfferCard place={place} offer={offer} isListed={false} verdict={answer} />
+        ) : (
+          <Card title={`${vendor} ${model}`}>{answer}</Card>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+/** Any pump of the catalog, against one service. */
+export function PumpPanel({
+  place,
+  service,
+  pumpId,
+}: {
+  place: ServicePlace;
+  service: ServiceResult;
+  pumpId: string;
+}): ReactNode {
+  const offer = [...service.shortlist, ...service.rejected].find((each) => each.pumpId === pumpId);
+  if (!offer) return <UnlistedPump place={place} pumpId={pumpId} />;
+  const reasons = reasonsOf(offer);
+  const verdict = reasons.length > 0 && (
+    <Notice color="red" title="Not suitable as the service stands">
+      <Sentences of={reasons} />
+    </Notice>
+  );
+  return <OfferCard place={place} offer={offer} isListed verdict={verdict} />;
+}

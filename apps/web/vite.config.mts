@@ -1,0 +1,26 @@
+import react from '@vitejs/plugin-react';
+import { writeFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import openapiTypes, { astToString } from 'openapi-typescript';
+import { format, resolveConfig } from 'prettier';
+import { defineConfig, type Plugin } from 'vite';
+
+const fromRoot = (path: string): URL => new URL(`../../${path}`, import.meta.url);
+const pathOf = (path: string): string => fileURLToPath(fromRoot(path));
+
+/** Writes the client's types from openapi.json at every build, so that they cannot fall behind it. */
+const apiTypes: Plugin = {
+  name: 'api-types',
+  async buildStart() {
+    const filepath = pathOf('apps/web/src/api/schema.d.ts');
+    const types = astToString(await openapiTypes(fromRoot('openapi.json')));
+    await writeFile(filepath, await format(types, { ...(await resolveConfig(filepath)), filepath }));
+  },
+};
+
+export default defineConfig({
+  plugins: [apiTypes, react()],
+  resolve: { alias: [{ find: /^@pumpselect\/([a-z-]+)$/, replacement: pathOf('libs/$1/src/index.ts') }] },
+  build: { outDir: pathOf('dist/web'), emptyOutDir: true },
+  server: { proxy: { '/v1': `http://127.0.0.1:${process.env.PORT ?? 3000}` } },
+});
