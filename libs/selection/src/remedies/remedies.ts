@@ -2,6 +2,7 @@ import type { Pump } from '@pumpselect/curves';
 import { fromDisplay, nextPipeSizeMm, temperatureRangeOf } from '@pumpselect/hydraulics';
 import { Options } from '../operation/options';
 import type { Change, EasedRule, Remedy } from '../result/remedy';
+import { passesEveryRule } from '../rules/findings';
 import type { Candidate } from '../search/ranking';
 import { candidatesOf } from '../search/search';
 import { CONTROLS, type Service } from '../service/service';
@@ -74,7 +75,7 @@ export class Remedies {
     const changes = [
       ...this.moreNpsh(pump, probeOf(candidates).short),
       ...this.choices
-        .filter(({ options }) => candidatesOf(options, pump).some(({ passes }) => passes))
+        .filter(({ options }) => options.configurationsOf(pump).some(passesEveryRule))
         .map(({ change }) => change),
       ...this.easedRules(pump, candidates),
     ];

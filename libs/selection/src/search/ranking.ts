@@ -1,6 +1,6 @@
 import type { Configuration } from '../operation/configuration';
 import { lifeCycleCostOf, priceOf } from '../operation/costs';
-import { type Finding, findingsOf } from '../rules/findings';
+import { type Finding, findingsOf, passesEveryRule } from '../rules/findings';
 import type { RankBy } from '../service/service';
 
 /** The least NPSHa − NPSHr in any condition. */
@@ -98,10 +98,11 @@ function distance({ rejections }: Candidate): number {
 
 /** The best configuration that passes or, failing that, the best of those that fail fewest rules. */
 export function bestOf(candidates: readonly Candidate[]): Candidate | undefined {
-  let best: Candidate | undefined;
-  for (const candidate of candidates.toSorted(byMerit)) {
-    if (candidate.passes) return candidate;
-    if (!best || distance(candidate) < distance(best)) best = candidate;
-  }
-  return best;
+  const [first, ...rest] = candidates.toSorted(byMerit);
+  if (!first || first.passes) return first;
+  const passing = rest.find(({ configuration }) => passesEveryRule(configuration));
+  return (
+    passing ??
+    rest.reduce((best, next) => (distance(best) > 0 && distance(next) < distance(best) ? next : best), first)
+  );
 }
