@@ -108,13 +108,7 @@ inBothModes('evaluations', { PUMPSELECT_DEMO: 'false' }, (site) => {
       maxEfficiencyLossPct: 10,
     });
     expect(body.status).toBe('completed');
-    expect(
-      new Set(
-        JSON.stringify(body.result.assignment ?? body.result.chosen ?? body.result.solution).match(
-          /Plain|Good|Thirsty/g,
-        ),
-      ),
-    ).toEqual(new Set(['Plain']));
+    expect(models(body.result.models)).toEqual(['Plain']);
   });
 
   it('makes one evaluation of a request that is sent again', async () => {

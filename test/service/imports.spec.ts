@@ -120,7 +120,13 @@ inBothModes('catalog imports', { PUMPSELECT_DEMO: 'false' }, (site) => {
   });
 
   it('reads a file by a saved mapping', async () => {
-    const mapping = { columns: { A: { role: 'flow', unit: 'l/s' }, B: { role: 'head', unit: 'm' } } };
+    const mapping = {
+      firstRow: 2,
+      columns: [
+        { column: 'A', role: 'flow', unit: 'l/s' },
+        { column: 'B', role: 'head', unit: 'm' },
+      ],
+    };
     expect((await site().admin.send('PUT', '/v1/catalog/mappings/Terse', mapping)).body).toMatchObject({
       name: 'Terse',
     });

@@ -1,7 +1,7 @@
 import type { ChangedPump } from '@pumpselect/catalog';
 import { type Failure, IsSearchText, IsSwitch, PageQuery, type Status, STATUSES } from '@pumpselect/platform';
 import type { PlantResult } from '@pumpselect/selection';
-import { IsIn, IsISO8601, IsOptional, IsUUID } from 'class-validator';
+import { IsIn, IsISO8601, IsOptional, IsUUID, Matches } from 'class-validator';
 
 export class HistoryQuery extends PageQuery {
   /** Text that occurs in the name. */
@@ -19,6 +19,9 @@ export class HistoryQuery extends PageQuery {
   /** Submitted at or after this time, in ISO 8601. */
   @IsOptional()
   @IsISO8601({ strict: true })
+  @Matches(/^[12]\d{3}-\d\d-\d\d(T([01]\d|2[0-3]):\d\d(:\d\d(\.\d{1,6})?)?(Z|[+-](0\d|1[0-4]):\d\d))?$/, {
+    message: 'must be a date, such as 2026-03-01, or a time with its zone, such as 2026-03-01T08:00Z',
+  })
   since?: string;
 }
 

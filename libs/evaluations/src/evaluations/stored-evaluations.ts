@@ -82,7 +82,7 @@ export class StoredEvaluations {
         last,
         q ? containing(q) : null,
         status,
-        since,
+        since && new Date(since),
         unmatched,
         count,
       ].map((value) => value ?? null),
