@@ -138,6 +138,7 @@ describe('bad input', () => {
     ['%PDF-1.7', /PDF/],
     [Buffer.from('89504e470d0a1a0a', 'hex'), /picture/],
     ['{"pumps": [', /not valid JSON/],
+    ['[{"flow": 1} x {"flow": 2}]', /not valid JSON/],
     ['', /no pump curves/],
     ['Flow (m3/h),Head (m)', /no pump curves/],
   ])('refuses %j with the reason', async (content, reason) => {
@@ -150,6 +151,7 @@ describe('bad input', () => {
     ['uploadBytes', 100, file('a.csv', rows), 'UPLOAD_BYTES'],
     ['unpackedBytes', 100, zip([file('a.csv', rows)]), 'UNPACKED_BYTES'],
     ['pointsPerCurve', 49, file('a.csv', rows), 'POINTS_PER_CURVE'],
+    ['pointsPerCurve', 2, file('a.json', '{"flow": [1, 2, 3]}'), 'POINTS_PER_CURVE'],
     ['nesting', 3, file('a.json', '[[[[1]]]]'), 'NESTING'],
   ])('stops at the limit on %s', async (limit, value, upload, setting) => {
     const reading = prepareImport([upload], ONE_PUMP, { limits: { ...DEFAULT_LIMITS, [limit]: value } });
@@ -189,7 +191,7 @@ describe('bad input', () => {
     };
     await fc.assert(fc.asyncProperty(fc.constantFrom(...texts), edits, survives), {
       seed: 1,
-      numRuns: Number(process.env.RUNS ?? 400),
+      numRuns: 400,
     });
   });
 });

@@ -7,6 +7,7 @@ import { isCurveRole, isPumpRole } from '../vocabulary/roles';
 import { cellOf, isObject, type JsonObject } from './parse-json';
 
 const MOST_FIELDS = 200;
+const PAGE = 5000;
 
 /** The fields of a point, with those of all that it lies within. */
 type Fields = Map<string, Cell>;
@@ -15,32 +16,58 @@ type Fields = Map<string, Cell>;
  * JSON as a table with a row for each point. Objects may nest in any way: a point has the fields of those around it.
  * Points are objects, pairs of numbers, or lists of equal length. A list of lists is a table as it stands.
  */
-export function jsonTable(file: string, document: unknown): Table {
-  if (isGrid(document)) {
-    const rows = document.map((cells, at) => ({ number: at + 1, cells: cells.map(cellOf) }));
-    return { file, rows: rows.filter(({ cells }) => cells.some((cell) => cell !== '')) };
+export function jsonTable(file: string, documents: Iterable<unknown>): Table {
+  const [first] = documents;
+  const flattener = new Flattener(file);
+  function* records(): Generator<Fields> {
+    for (const document of documents) yield* flattener.records(document, new Map(), new Map());
   }
-  const records = (): Iterable<Fields> => new Flattener(file).records(document, new Map(), new Map());
+  return {
+    file,
+    rows: {
+      [Symbol.iterator]: () => (isGrid(first) ? gridRows(documents, file) : recordRows(records(), file)),
+    },
+  };
+}
+
+function* gridRows(documents: Iterable<unknown>, file: string): Generator<TableRow> {
+  let number = 0;
+  for (const grid of documents) {
+    if (!isGrid(grid))
+      throw InputError.at(file, 'this has both a table and other documents; send one of them');
+    for (const values of grid) {
+      const row = { number: ++number, cells: values.map(cellOf) };
+      if (row.cells.some((cell) => cell !== '')) yield row;
+    }
+  }
+}
+
+/** Rows are counted from the first point. A new header comes before any page of records that brings a new field. */
+function* recordRows(records: Iterator<Fields>, file: string): Generator<TableRow> {
   const names = new Set<string>();
-  for (const record of records()) {
-    for (const name of record.keys()) names.add(name);
-    if (names.size > MOST_FIELDS)
-      throw InputError.at(
-        file,
-        `this has more than ${MOST_FIELDS} different fields; write the pumps as a list`,
+  let header: string[] = [];
+  for (let number = 0; ;) {
+    const page: Fields[] = [];
+    for (let next; page.length < PAGE && !(next = records.next()).done;) {
+      page.push(next.value);
+      for (const name of next.value.keys()) names.add(name);
+      if (names.size > MOST_FIELDS)
+        throw InputError.at(
+          file,
+          `this has more than ${MOST_FIELDS} different fields; write the pumps as a list`,
+        );
+    }
+    if (page.length === 0) return;
+    if (names.size > header.length) {
+      // Every value then has the flow to its left.
+      header = [...names].sort(
+        (a, b) => Number(labelOf(b).role === 'flow') - Number(labelOf(a).role === 'flow'),
       );
-  }
-  // Every value then has the flow to its left.
-  const header = [...names].sort(
-    (a, b) => Number(labelOf(b).role === 'flow') - Number(labelOf(a).role === 'flow'),
-  );
-  function* rows(): Generator<TableRow> {
-    let number = 0;
-    if (header.length > 0) yield { number, cells: header };
-    for (const record of records())
+      yield { number, cells: header };
+    }
+    for (const record of page)
       yield { number: ++number, cells: header.map((name) => record.get(name) ?? '') };
   }
-  return { file, rows: { [Symbol.iterator]: rows } };
 }
 
 export function isGrid(document: unknown): document is unknown[][] {
@@ -80,12 +107,17 @@ class Flattener {
         for (const [of, unit] of entriesOf(value)) units.set(labelOf(of).role ?? of, String(cellOf(unit)));
       } else if (unitOf) units.set(unitOf, String(cellOf(value)));
       else if (isList(value)) {
-        if (role && !isPumpRole(role)) lists.push([key, value]);
+        if (role) lists.push([key, value]);
       } else if (holdsPoints(value)) holdingPoints.push([name, value]);
       else if (isObject(value)) groups.push(value);
       else if (!Array.isArray(value)) fields.set(name, cellOf(value));
     }
-    if (lists.length > 0) yield* this.listRecords(lists, fields, units);
+    // A list such as the impellers on offer is no column of the points.
+    const flows = lists.find(([key]) => labelOf(key).role === 'flow')?.[1];
+    const columns = lists.filter(
+      ([key, list]) => !isPumpRole(labelOf(key).role) || list.length === flows?.length,
+    );
+    if (columns.length > 0) yield* this.listRecords(columns, fields, units);
 
     for (const value of groups) {
       // Such as `"ratings": { "maxPressureBar": 16 }`.
@@ -94,7 +126,7 @@ class Flattener {
       }
     }
     for (const [name, value] of holdingPoints) yield* this.records(value, within(name, fields), units);
-    if (lists.length === 0 && holdingPoints.length === 0) yield withUnits(fields, units);
+    if (columns.length === 0 && holdingPoints.length === 0) yield withUnits(fields, units);
   }
 
   private *listRecords(

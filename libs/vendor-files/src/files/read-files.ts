@@ -9,7 +9,7 @@ import { quoted } from '../report/wording';
 import { namesAnOutline } from '../vocabulary/names';
 import type { Facts } from '../vocabulary/roles';
 import { digitizerTable } from './digitizer-project';
-import { isJson, parseJson } from './parse-json';
+import { isJson, jsonDocuments } from './parse-json';
 import { isGrid, jsonTable } from './json-table';
 
 /** What comes with curves in an archive, and holds none. */
@@ -76,14 +76,15 @@ async function* readFile(
   let tables: Table[];
   let records = false;
   if (isJson(file)) {
-    const document = parseJson(file, limits);
+    const documents = jsonDocuments(file, limits);
+    const [document] = documents;
     records = !isGrid(document);
     const project = digitizerTable(file.name, document);
     const exported =
       allNames.has(file.name.toLowerCase().replace(/\.json$/, '.csv')) && /\.json$/i.test(file.name);
     if (project && exported)
       return yield skip({ file: file.name }, 'it is the project of the CSV file of the same name');
-    tables = [project ?? jsonTable(file.name, document)];
+    tables = [project ?? jsonTable(file.name, documents)];
   } else tables = await readTables(file, limits);
 
   const wanted = options.mapping?.sheets?.map((name) => name.toLowerCase());

@@ -30,6 +30,9 @@ export function headerColumns(headerRows: TableRow[], sample: TableRow[]): Colum
 }
 
 function columnOf(index: number, labels: Label[]): Column {
+  const [unitOf, ...more] = labels[0]?.roles.filter((role) => role !== 'unit') ?? [];
+  if (unitOf && more.length === 0 && labels[0]!.roles.includes('unit'))
+    return { index, labels, role: 'unit', unitOf, facts: {} };
   const facts = labels.reduce<Facts>((all, label) => ({ ...label.facts, ...all }), {});
   const naming = labels.find(({ role }) => role && role !== 'value') ?? labels.find(({ role }) => role);
   const role = naming?.role ?? roleByUnit(labels[0]);

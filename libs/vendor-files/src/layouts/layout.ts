@@ -12,6 +12,8 @@ export interface Column {
   role?: ColumnRole;
   /** The role that its header names, among words or units that were not understood. */
   doubtful?: ColumnRole;
+  /** Of a column such as `Flow unit`: whose unit it holds. */
+  unitOf?: ColumnRole;
   /** What the header says of its curve. */
   facts: Facts;
   /** Words of the header that may be its curve's model. */

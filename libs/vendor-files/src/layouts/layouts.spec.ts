@@ -189,6 +189,9 @@ describe('selection tables', () => {
     'Model;kW;Flow (l/min)\n;;0;50;100;150\n;;Head (m)\nCM 1;0,37;22;20,5;15\nCM 2;0,75;31;;26;19,5',
     'Head in m\nModel;0 m3/h;3 m3/h;6 m3/h;9 m3/h\nCM 1;22;20,5;15\nCM 2;31;;26;19,5',
     'Flow in l/min, head in m\nModel;0;50;100;150\nCM 1;22;20,5;15\nCM 2;31;;26;19,5',
+    'Model;H (m) at 0 m3/h;H (m) at 3 m3/h;H (m) at 6 m3/h;H (m) at 9 m3/h\nCM 1;22;20,5;15\nCM 2;31;;26;19,5',
+    'Flow in m3/h, head in m\nModel;Q=0;Q=3;Q=6;Q=9\nCM 1;22;20,5;15\nCM 2;31;;26;19,5',
+    'CM 1;Q (m3/h);0;3;6\n;H (m);22;20,5;15\nCM 2;Q (m3/h);0;6;9\n;H (m);31;26;19,5',
     'Q (m3/h);0;3;6;9\n;H (m)\nCM 1;22;20,5;15\nCM 2;31;;26;19,5',
     'CM 1\nQ (m3/h);0;3;6\nH (m);22;20,5;15\n\nCM 2\nQ (m3/h);0;6;9\nH (m);31;26;19,5',
     'Model: CM 1\nQ;m3/h;0;3;6\nH;m;22;20,5;15\nModel: CM 2\nQ;m3/h;0;6;9\nH;m;31;26;19,5',
@@ -196,10 +199,13 @@ describe('selection tables', () => {
     expect(await pumpsOf(text, ACME)).toMatchObject(expected);
   });
 
-  it('asks for the units that it does not state', async () => {
-    const { report } = await read('Model,0,3,6\nCM 1,22,20,15', ACME);
-    expect(report.questions.map(({ option }) => option)).toEqual(['flowUnit', 'headUnit']);
-  });
+  it.each(['Model', ''])(
+    'asks for the units that it does not state, with %j in its corner',
+    async (corner) => {
+      const { report } = await read(`${corner},0,3,6\nCM 1,22,20,15`, ACME);
+      expect(report.questions.map(({ option }) => option)).toEqual(['flowUnit', 'headUnit']);
+    },
+  );
 });
 
 describe('traced curves', () => {
@@ -414,6 +420,30 @@ describe('JSON', () => {
     [{ vendor: 'Acme', rpm: 2900, 'NX 32': { flow_m3h: [10, 20], head_m: [30, 25], npshr_m: [2, 3] } }],
   ])('reads %j', async (document) => {
     expect(await curvesOf(json(document))).toEqual([HEAD, npshr]);
+  });
+
+  it('reads a list for each column', async () => {
+    const columns = {
+      ...pump,
+      impeller_mm: [160, 160, 150, 150],
+      flow_m3h: [10, 20, 10, 20],
+      head_m: [30, 25, 26, 21],
+    };
+    expect((await curvesOf(json(columns))).map(({ impellerMm }) => impellerMm)).toEqual([160, 150]);
+  });
+
+  it('reads a field that first comes late in a long list', async () => {
+    const records = Array.from({ length: 5200 }, (_, at) => ({
+      ...pump,
+      model: `M${at >> 4}`,
+      flow_m3h: at % 16,
+      head_m: 30 - (at % 16),
+    }));
+    const pumps = await pumpsOf(
+      json([...records, { ...records.at(-1), flow_m3h: 16, head_m: 14, material: 'bronze' }]),
+    );
+    expect(pumps.map(({ curves }) => curves[0].values.length)).toEqual([...Array(324).fill(16), 17]);
+    expect(pumps.at(-1).material).toBe('bronze');
   });
 
   it('reads a record on each line', async () => {

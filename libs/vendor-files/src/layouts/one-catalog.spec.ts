@@ -252,6 +252,6 @@ describe('one catalog in every format, language and unit', () => {
       const files = await FORMATS[format](LAYOUTS[layout]({ words, units, h, n }));
       expect(toFourDigits(await pumpsOf(files, ACME))).toEqual(pumpsWith());
     };
-    await fc.assert(fc.asyncProperty(styles, same), { seed: 1, numRuns: Number(process.env.RUNS ?? 40) });
+    await fc.assert(fc.asyncProperty(styles, same), { seed: 1, numRuns: 40 });
   });
 });

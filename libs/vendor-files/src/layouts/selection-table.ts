@@ -1,15 +1,20 @@
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import { isFigure, splitUnit } from '../vocabulary/figures';
 import { type Label, labelOf, unitIn } from '../vocabulary/label';
-import { isCurveRole, isPumpRole, unitFor } from '../vocabulary/roles';
+import { looksLikeModel } from '../vocabulary/names';
+import { type Facts, isCurveRole, isPumpRole, unitFor } from '../vocabulary/roles';
 import { type Block, type Column, type Layout, type Series, withRole } from './layout';
+
+const NAMED_FLOW =
+  /^(.{1,40}?) ?(?:[=@]|\b(?:at|bei)\b) ?(\d[\d.,]{0,12}(?: ?[\p{L}\p{N}]{1,4}\/\p{L}{1,3}| ?i?gpm)?)$/iu;
 
 /** The table of a printed catalog: flows across the top, and a row for each model, impeller or quantity. */
 export const selectionTable: Layout = {
   name: 'selection-table',
   plan(block) {
-    const { headerRows, sample } = block;
-    const flowRow = flowRowOf(block);
+    const { sample } = block;
+    const headerRows = block.headerRows.flatMap(withFlowsApart);
+    const flowRow = flowRowOf(headerRows, sample);
     if (!flowRow) return undefined;
     const first = flowRow.cells.findIndex(isFigure);
     const labels = headerRows.flatMap(labelsOf);
@@ -34,15 +39,42 @@ export const selectionTable: Layout = {
       }),
       sample,
     );
+    const facts = factsBeside(flowRow);
     const series = withRole(columns, 'value').map((value): Series => ({
       value,
       flow: { cell: flowRow.cells[value.index]!, unit },
       role,
-      facts: {},
+      facts,
     }));
     return { columns, series };
   },
 };
+
+/** `Q = 10` and `Head at 10 l/s`, as a row of names above a row of flows. */
+function withFlowsApart(row: TableRow): TableRow[] {
+  const parts = row.cells
+    .map((cell) => NAMED_FLOW.exec(String(cell)))
+    .map((found) =>
+      found && (namesFlow(found[1]!) || unitFor('flow', splitUnit(found[2]!).unit)) ? found : undefined,
+    );
+  if (parts.filter(Boolean).length < 2) return [row];
+  const cells = (part: number, others: Cell[]): Cell[] =>
+    parts.map((found, index) => found?.[part] ?? others[index] ?? '');
+  return [
+    { ...row, cells: cells(1, row.cells) },
+    { ...row, cells: cells(2, []) },
+  ];
+}
+
+/** Where each pump has its own row of flows, that row may start with its model or its impeller. */
+function factsBeside(flowRow: TableRow): Facts {
+  const labels = labelsOf(flowRow).filter(({ roles }) => roles.length === 0);
+  const model =
+    labels[0]?.text === flowRow.cells[0] && looksLikeModel(labels[0]?.rest)
+      ? { model: { cell: labels[0].rest } }
+      : {};
+  return labels.reduce<Facts>((all, { facts }) => ({ ...all, ...facts }), model);
+}
 
 function labelsOf({ cells }: TableRow): Label[] {
   return cells.filter((cell) => !isBlank(cell) && !isFigure(cell)).map((cell) => labelOf(String(cell)));
@@ -53,7 +85,7 @@ function standsLeft(text: string, first: number, rows: TableRow[], role: string)
 }
 
 /** Of several rows of flows, in several units, the first that states its unit. */
-function flowRowOf({ headerRows, sample }: Block): TableRow | undefined {
+function flowRowOf(headerRows: TableRow[], sample: TableRow[]): TableRow | undefined {
   const rows = headerRows.filter(({ cells }) => cells.filter(isFigure).length > 1);
   const first = rows[0]?.cells.findIndex(isFigure) ?? 0;
   // Where flows run down the side, the figures on top are diameters.
@@ -71,7 +103,12 @@ function flowRowOf({ headerRows, sample }: Block): TableRow | undefined {
   const byModel = headerRows.some((row) =>
     labelsOf(row).some(({ role }) => role === 'model' || role === 'type'),
   );
-  if (flowsDown || !(named || byModel)) return undefined;
+  const bare =
+    headerRows.length === 1 &&
+    first > 0 &&
+    headerRows[0]!.cells.slice(0, first).every(isBlank) &&
+    !isFigure(sample[0]?.cells[0]);
+  if (flowsDown || !(named || byModel || bare)) return undefined;
   return rows.find((row) => unitIn('flow', ...labelsOf(row))) ?? rows[0];
 }
 

@@ -26,6 +26,17 @@ describe('numbers', () => {
     expect(await questionsOf(text, ONE_PUMP)).toEqual(['decimalMark']);
   });
 
+  it('reads columns of units, above any option', async () => {
+    const header = 'Impeller,Impeller unit,Quantity,Flow,Flow unit,Value,Unit\n8,in,head,5,l/s,100,ft\n';
+    const [{ curves }] = await pumpsOf(`${header}8,in,head,20,m3/h,25,m`, { ...ONE_PUMP, flowUnit: 'gpm' });
+    expect(curves).toEqual([
+      { quantity: 'head_m', impellerMm: 203.2, flowsM3h: [18, 20], values: [30.48, 25] },
+    ]);
+    for (const row of ['8,cm,head,20,m3/h,25,m', '8,in,head,20,t/h,25,m', '8,in,head,20,m3/h,25,kW']) {
+      expect((await read(header + row, ONE_PUMP)).errors).toContain('unknown-unit');
+    }
+  });
+
   it('reads a unit in a cell', async () => {
     expect(await flowsOf('Flow,Head\n5 l/s,30 m\n20 m3/h,25 m')).toEqual([18, 20]);
   });

@@ -1,6 +1,6 @@
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import { isColumn, type Plan } from '../layouts/layout';
-import { isFigure, splitUnit } from '../vocabulary/figures';
+import { isFigure, roughly, splitUnit } from '../vocabulary/figures';
 import { type Label, labelOf, unitIn } from '../vocabulary/label';
 import { looksLikeModel, namesASummary } from '../vocabulary/names';
 import { isCurveRole, unitFor } from '../vocabulary/roles';
@@ -30,6 +30,7 @@ export function isHeading(row: TableRow, { above, next, plan, afterGap }: Positi
   const filled = cells.filter((cell) => !isBlank(cell)).length;
   if (filled === 0) return header !== undefined || !plan;
   if (figures === 0) return filled < 2 || !listsAPump(cells, header, plan);
+  if (!plan && !header && next && leavesCornerEmpty(cells, next.cells)) return true;
   // Curves may be named by bare numbers, over their pairs of columns.
   const apart = !cells.some((cell, index) => isFigure(cell) && isFigure(cells[index + 1]));
   if (apart && (!plan || header || afterGap) && next && namesColumns(next.cells)) return true;
@@ -143,6 +144,18 @@ function continuesHeader(cells: Cell[], above: TableRow[]): boolean {
   );
   const inFlowUnits = cells.filter((cell) => unitFor('flow', splitUnit(cell).unit)).length > 1;
   return isBlank(under) && (unnamed.length > 0 || inFlowUnits);
+}
+
+/** Rising flows across the top, with nothing above the names down the side. */
+function leavesCornerEmpty([corner, ...others]: Cell[], [name]: Cell[]): boolean {
+  const flows = others.filter((cell) => cell !== '').map(roughly);
+  return (
+    corner === '' &&
+    !isBlank(name) &&
+    !isFigure(name) &&
+    flows.length > 2 &&
+    flows.every((flow, at) => flow > (flows[at - 1] ?? -1))
+  );
 }
 
 function listsAPump(cells: Cell[], header: TableRow | undefined, plan: Plan | undefined): boolean {

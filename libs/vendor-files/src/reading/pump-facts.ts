@@ -3,7 +3,7 @@ import type { ColumnRole } from '../options/mapping';
 import type { Findings } from '../report/findings';
 import { quoted } from '../report/wording';
 import { type Attribute, ATTRIBUTES, CURRENCIES } from '../vocabulary/attributes';
-import type { Facts, Stated } from '../vocabulary/roles';
+import { type Facts, type Stated, unitFor } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
 import { type CellReader, nameOf } from './cell-reader';
 
@@ -92,6 +92,14 @@ export class PumpFacts {
     [lowest, highest]: [number, number],
   ): number | undefined {
     if (!stated) return undefined;
+    if (stated.unit !== undefined && !unitFor(role, stated.unit)) {
+      this.findings.error(
+        'unknown-unit',
+        `${quoted(stated.unit)} is not a unit of ${nameOf(role)}; correct it`,
+        this.cells.subject,
+      );
+      return NaN;
+    }
     const value = this.cells.measure(role, stated.cell, this.cells.unitOf(role, stated.unit)?.unit);
     if (value === undefined || !(value < lowest || value > highest)) return value;
     const read = String(value) === String(stated.cell) ? '' : `, read as ${value},`;

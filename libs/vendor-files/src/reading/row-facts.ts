@@ -14,6 +14,7 @@ interface Field {
   index: number;
   role: ColumnRole;
   unit?: string;
+  unitOf?: ColumnRole;
   /** Of a price, from its header. */
   currency?: Stated;
   /** Its value is not repeated from row to row, so an empty cell means "as above". */
@@ -26,12 +27,14 @@ interface Field {
 export class RowFacts {
   /** What the present row states. */
   facts: Facts = {};
+  /** From its columns such as `Flow unit`. */
+  units: Partial<Record<ColumnRole, string>> = {};
   private readonly fields: Field[];
   private readonly model?: Field;
   private last: Cell[] = [];
 
   constructor(columns: Column[], sample: TableRow[], records: boolean) {
-    this.fields = columns.flatMap(({ index, role, labels, facts }) => {
+    this.fields = columns.flatMap(({ index, role, labels, facts, unitOf }) => {
       if (!role || !(isPumpRole(role) || role === 'quantity' || role === 'unit')) return [];
       const repeats = sample.some(
         ({ cells }, at) => !isBlank(cells[index]) && cells[index] === sample[at + 1]?.cells[index],
@@ -41,6 +44,7 @@ export class RowFacts {
         index,
         role,
         unit: unitIn(role, ...labels),
+        unitOf,
         currency: facts.currency,
         sparse,
         held: undefined,
@@ -57,25 +61,31 @@ export class RowFacts {
   next(cells: Cell[]): 'pump' | 'curve' | undefined {
     let changed: 'pump' | 'curve' | undefined;
     const width = Math.max(cells.length, this.last.length);
-    for (const { index, role } of this.fields) {
+    for (const { index, role, unitOf } of this.fields) {
       if (index >= width) break;
       if (cells[index] !== this.last[index])
-        changed = changed !== 'pump' && OF_A_CURVE.includes(role) ? 'curve' : 'pump';
+        changed = changed !== 'pump' && !unitOf && OF_A_CURVE.includes(role) ? 'curve' : 'pump';
     }
     this.last = cells;
     if (!changed) return undefined;
     const modelCell = this.model && cells[this.model.index];
     const statesModel = !isBlank(modelCell) && !DITTO.has(modelCell);
     const facts: Facts = (this.facts = {});
+    this.units = {};
     for (const field of this.fields) {
-      const { index, role, unit, currency, sparse } = field;
+      const { index, role, unit, unitOf, currency, sparse } = field;
       const cell = index < cells.length ? cells[index] : undefined;
       if (cell === undefined && field.held === undefined) continue;
       const asAbove = sparse && (cell ?? '') === '' && (!statesModel || OUTLAST_A_MODEL.includes(role));
       if (!asAbove && !DITTO.has(cell)) field.held = isBlank(cell) ? undefined : cell;
-      if (field.held === undefined || facts[role]) continue;
+      if (field.held === undefined) continue;
+      if (unitOf) this.units[unitOf] = String(field.held);
+      if (unitOf ?? facts[role]) continue;
       facts[role] = { cell: field.held, unit };
       if (currency) facts.currency ??= currency;
+    }
+    for (const role of Object.keys(this.units) as ColumnRole[]) {
+      if (facts[role]) facts[role].unit = this.units[role];
     }
     return changed;
   }

@@ -1,3 +1,4 @@
+import type { Cell } from '@pumpselect/tables';
 import { isColumn, type Plan, type Series } from '../layouts/layout';
 import type { ColumnRole } from '../options/mapping';
 import type { DraftCurve, DraftPump } from '../pumps/drafts';
@@ -81,12 +82,12 @@ export class Targets {
 
   private find(seriesIndex: number): Target {
     const series = this.plan.series[seriesIndex]!;
-    const { facts } = this.row;
+    const { facts, units } = this.row;
     const pump = (this.pumps[seriesIndex] ??= this.pumpOf(
       Object.assign({}, this.blockFacts, facts, series.facts),
     ));
     this.context.cells.pump = pump;
-    const key = `${seriesIndex}|${facts.quantity?.cell}|${facts.unit?.cell}`;
+    const key = `${seriesIndex}|${facts.quantity?.cell}|${facts.unit?.cell}|${JSON.stringify(units)}`;
     const scale = this.scales.get(key) ?? this.scaleOf(series, facts);
     if (scale) this.scales.set(key, scale);
     const impeller = scale?.impeller ?? series.facts.impeller ?? facts.impeller ?? this.blockFacts.impeller;
@@ -112,26 +113,35 @@ export class Targets {
 
   private scaleOf(series: Series, { quantity, unit }: Facts): Scale | undefined {
     const { flow, value } = series;
-    const { cells, findings, surroundings } = this.context;
     const named = quantity && !isCurveRole(value.role) ? labelOf(String(quantity.cell)) : undefined;
     const role = named ? this.roleNamed(named, series) : (series.role ?? this.missing('quantity'));
     if (!role) return undefined;
-    const unitLabel = unit && !isCurveRole(value.role) ? labelOf(String(unit.cell)) : undefined;
-    if (unitLabel && !unitIn(role, unitLabel)) {
-      const message = `${quoted(unitLabel.text)} is not a unit of ${nameOf(role)}; correct it`;
-      findings.error('unknown-unit', message, cells.subject);
-      return undefined;
-    }
-    const flowUnit = isColumn(flow)
-      ? this.unitOf('flow', flow.labels)
-      : cells.unitOf('flow', flow.unit ?? surroundings.unit('flow'));
+    const { units } = this.row;
+    const unitLabel = this.unitInRow(role, units[role] ?? (isCurveRole(value.role) ? undefined : unit?.cell));
+    const flowLabel = this.unitInRow('flow', units.flow);
+    if (!unitLabel || !flowLabel) return undefined;
+    const flowUnit = this.unitOf('flow', [
+      ...flowLabel,
+      ...(isColumn(flow) ? flow.labels : [labelOf(flow.unit ?? '')]),
+    ]);
     // `Head (m)` over a table's values says nothing of its rows of NPSHr.
     const headers = value.labels.filter((label) => !isCurveRole(label.role) || label.role === role || !named);
-    const valueUnit = this.unitOf(
-      role,
-      [unitLabel, named, ...headers].filter((label) => label !== undefined),
-    );
+    const valueUnit = this.unitOf(role, [...unitLabel, ...(named ? [named] : []), ...headers]);
     return { role, flowUnit: flowUnit?.unit, valueUnit: valueUnit?.unit, impeller: named?.facts.impeller };
+  }
+
+  /** The label of a row's cell of units, if it has one. Undefined after an error. */
+  private unitInRow(role: ColumnRole, cell: Cell | undefined): Label[] | undefined {
+    if (cell === undefined) return [];
+    const label = labelOf(String(cell));
+    if (unitIn(role, label) && !label.rest) return [label];
+    const { findings, cells } = this.context;
+    findings.error(
+      'unknown-unit',
+      `${quoted(cell)} is not a unit of ${nameOf(role)}; correct it`,
+      cells.subject,
+    );
+    return undefined;
   }
 
   /** A cell may give only the unit of what the header names. */
