@@ -21,6 +21,6 @@ const apiTypes: Plugin = {
 export default defineConfig({
   plugins: [apiTypes, react()],
   resolve: { alias: [{ find: /^@pumpselect\/([a-z-]+)$/, replacement: pathOf('libs/$1/src/index.ts') }] },
-  build: { outDir: pathOf('dist/web'), emptyOutDir: true },
+  build: { outDir: pathOf('dist/web'), emptyOutDir: true, chunkSizeWarningLimit: 800 },
   server: { proxy: { '/v1': `http://127.0.0.1:${process.env.PORT ?? 3000}` } },
 });

@@ -2,7 +2,27 @@ import type { Problem } from '@pumpselect/input';
 import createClient, { createFinalURL, createQuerySerializer, defaultPathSerializer } from 'openapi-fetch';
 import type { components, paths } from './schema';
 
-export type Schemas = components['schemas'];
+type Json<Part> = Part extends { content: { 'application/json': infer Body } } ? Body : never;
+type Read<Route extends keyof paths> = paths[Route] extends { get: { responses: { 200: infer Answer } } }
+  ? Json<Answer>
+  : never;
+type Posted<Route extends keyof paths> = paths[Route] extends { post: { requestBody: infer Body } }
+  ? Json<Body>
+  : never;
+
+/** The API's types by name, with those that the OpenAPI document spells out in their routes. */
+export type Schemas = components['schemas'] & {
+  CatalogImport: Read<'/v1/catalog/imports/{id}'>;
+  CatalogSummary: Read<'/v1/catalog'>;
+  Evaluation: Read<'/v1/evaluations/{id}'>;
+  OfferCurves: Read<'/v1/evaluations/{id}/pumps/{pumpId}/curves'>;
+  Principal: Read<'/v1/me'>;
+  PumpDetail: Read<'/v1/pumps/{id}'>;
+  RetireRequest: Posted<'/v1/catalog/retirements'>;
+  SignInRequest: Posted<'/v1/session'>;
+};
+
+type ProblemDocument = components['responses']['Problem']['content']['application/problem+json'];
 
 export const api = createClient<paths>();
 
@@ -27,7 +47,7 @@ export async function bodyOf<T>(
     throw new ApiError(0, 'The service is not answering. Check your connection, and try again.');
   });
   if (response.ok) return data as T;
-  const { detail, errors } = (error ?? {}) as Partial<Schemas['ProblemDocument']>;
+  const { detail, errors } = (error ?? {}) as Partial<ProblemDocument>;
   throw new ApiError(
     response.status,
     detail ?? `The service answered with status ${response.status}.`,

@@ -8,7 +8,7 @@ import { TYPING_MS } from '../parts/paging';
 import { type Draft, type DraftService, formOf } from './draft';
 import { SERVICE } from './plant-fields';
 
-export type ServiceDescription = Schemas['PlantDescription']['services'][number];
+export type ServiceDescription = Schemas['ServiceDescription'];
 
 export interface Check {
   description?: ServiceDescription;

@@ -17,6 +17,7 @@ export const ROLE_LABELS: Record<MappedColumn['role'], string> = {
   impeller: 'Impeller',
   quantity: 'Name of a quantity',
   value: 'Value of that quantity',
+  unit: 'Unit of that quantity',
   suction: 'Suction nozzle',
   discharge: 'Discharge nozzle',
   type: 'Type of pump',

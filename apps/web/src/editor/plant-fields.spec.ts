@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { withValue } from '../form/document';
+import { inUnits } from '../form/field';
+import { joined, split, UNITS } from '../form/quantity';
+import { inForm } from './draft';
+import { ALL_FIELDS } from './plant-fields';
+
+const { schemas } = JSON.parse(readFileSync('openapi.json', 'utf8')).components;
+
+function leavesOf(schema, path = '') {
+  if (schema.$ref) return leavesOf(schemas[schema.$ref.split('/').at(-1)], path);
+  if (schema.items) return leavesOf(schema.items, path);
+  if (!schema.properties || path.endsWith('.fittings')) return [path];
+  return Object.entries(schema.properties).flatMap(([name, inner]) => leavesOf(inner, `${path}.${name}`));
+}
+
+const keysOf = (fields, path = '') =>
+  fields.flatMap(({ key, fields: inner }) => (inner ? keysOf(inner, `${path}.${key}`) : `${path}.${key}`));
+
+it('has a field for every option of the specification, and for nothing else', () => {
+  // The switch of units sets the first; the others are not for people to type.
+  const elsewhere = ['.units', '.$schema', '.services.unreadColumns'];
+  expect([...keysOf(ALL_FIELDS), ...elsewhere].sort()).toEqual(leavesOf(schemas.PlantSpec).sort());
+});
+
+describe('changing units', () => {
+  const inUs = (service) => inUnits({ services: [service] }, ALL_FIELDS, 'us').services[0];
+
+  it('converts bare numbers as metric, and leaves no quantity bare', () => {
+    expect(inUs({ flow: 100, head: '3 bar', fluid: { temperature: 100, viscosity: 3 }, limit: 5 })).toEqual({
+      flow: '440.3 gpm',
+      head: '43.51 psi',
+      fluid: { temperature: '212 °F', viscosity: '3 cSt' },
+      limit: 5,
+    });
+  });
+
+  it('leaves alone what it cannot be sure of', () => {
+    const service = {
+      flow: '1,450 m³/h',
+      head: 'lots',
+      suction: { pressure: '2 bar' },
+      discharge: { pressure: 'saturated' },
+      suctionPressure: 2,
+    };
+    expect(inUs(service)).toEqual(service);
+  });
+
+  it('comes back to what was typed', () => {
+    const plant = { services: [{ flow: '144 m³/h', suction: { level: '-25.7 m', pressure: '1.5 barg' } }] };
+    expect(inUnits(inUnits(plant, ALL_FIELDS, 'us'), ALL_FIELDS, 'si')).toEqual(plant);
+  });
+});
+
+it('takes a typed unit before the chosen one, and never guesses gauge or absolute', () => {
+  expect(['400', '400 gpm', ' ', 'saturated'].map((typed) => joined(typed, 'm³/h'))).toEqual([
+    '400 m³/h',
+    '400 gpm',
+    undefined,
+    'saturated',
+  ]);
+  expect(split(2, UNITS.vessel)).toEqual({ digits: '2', unit: '' });
+});
+
+it('drops a group with its last field, but keeps an empty side', () => {
+  const service = { rules: { npshRatio: 2 }, suction: { level: 1 } };
+  expect(
+    withValue(withValue(service, ['rules', 'npshRatio'], undefined), ['suction', 'level'], undefined),
+  ).toEqual({ suction: {} });
+});
+
+it("sets one form's fields aside for another, and brings them back", () => {
+  const stated = { tag: 'P-1', flow: 10, head: 30, npsha: 6 };
+  const piped = inForm(stated, 'piped');
+  expect(piped).toEqual({ tag: 'P-1', flow: 10, suction: {}, discharge: {} });
+  expect(inForm({ ...piped, flow: 20 }, 'stated', stated)).toEqual({ ...stated, flow: 20 });
+});
