@@ -9,12 +9,12 @@ function specific(rpm: number, flowM3h: number, headM: number): number {
 export function specificSpeed({ impellers, data }: Pump): number | undefined {
   const largest = impellers.at(-1);
   const head = largest?.bepFlow && largest.headCurve.at(largest.bepFlow);
-  return head ? specific(data.speedRpm, largest.bepFlow!, head / data.stages) : undefined;
+  return head ? specific(data.speedRpm, largest.bepFlow, head / data.stages) : undefined;
 }
 
 /** S, from NPSHr at the best point of the largest impeller. */
 export function suctionSpecificSpeed({ impellers, data }: Pump): number | undefined {
   const largest = impellers.at(-1);
   const npshr = largest?.bepFlow && largest.npshr.at(largest.bepFlow);
-  return npshr ? specific(data.speedRpm, largest.bepFlow!, npshr) : undefined;
+  return npshr ? specific(data.speedRpm, largest.bepFlow, npshr) : undefined;
 }
