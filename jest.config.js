@@ -19,5 +19,8 @@ module.exports = {
     '^@pumpselect/(api|worker)$': '<rootDir>/apps/$1/src',
     '^@pumpselect/([a-z-]+)$': '<rootDir>/libs/$1/src',
   },
+  reporters: ['default', '<rootDir>/test/support/skipped-reporter.js'],
+  // Most of the time is spent in servers that the tests start, which need the other cores.
+  maxWorkers: '50%',
   testTimeout: 120_000,
 };

@@ -67,7 +67,7 @@ export class Servers {
     readonly redis: Daemon,
   ) {}
 
-  static async start(): Promise<Servers> {
+  static async start(redisFlags: string[] = []): Promise<Servers> {
     const directory = mkdtempSync(join(tmpdir(), 'pumpselect-servers-'));
     const options = { ...postgresUser(), cwd: directory, env: { ...process.env, LC_ALL: 'C' } };
     if (options.uid) chownSync(directory, options.uid, options.gid!);
@@ -78,7 +78,7 @@ export class Servers {
     );
     const ports: [number, number] = [await freePort(), await freePort()];
     const postgres = ['-D', 'data', '-h', '127.0.0.1', '-p', String(ports[0]), '-k', ''];
-    const redis = ['--bind', '127.0.0.1', '--port', String(ports[1]), '--save', ''];
+    const redis = ['--bind', '127.0.0.1', '--port', String(ports[1]), '--save', '', ...redisFlags];
     const servers = new Servers(
       directory,
       ports,

@@ -1,0 +1,141 @@
+import { setTimeout } from 'node:timers/promises';
+import { compilePump, type PumpData } from '@pumpselect/curves';
+import type { Batch, Evaluation } from '@pumpselect/evaluations';
+import { parsePlant } from '@pumpselect/plants';
+import type { BatchEntry } from '@pumpselect/reports';
+import { evaluatePlant, indexedSource, type PlantResult } from '@pumpselect/selection';
+import { revisionOf } from '@pumpselect/vendor-files';
+import type { Http } from '../scripts/rig/http';
+import type { Environment } from '../scripts/rig/processes';
+import { note, percentile, seconds, shown, target, verdict } from './figures';
+import { plants, Service } from './rig';
+
+const BATCH = 10_000;
+const WARM_UP = 3000;
+const SINGLES = 300;
+const PAUSE_MS = 100;
+
+const digestOf = ({ services }: PlantResult): string =>
+  services
+    .flatMap(({ shortlist }) => shortlist.map((offer) => `${offer.revisionId} ${offer.efficiencyPct}`))
+    .join();
+
+async function ended(http: Http, id: string): Promise<void> {
+  for (;;) {
+    const { body } = await http.send<Batch>('GET', `/v1/batches/${id}`, undefined, { prefer: 'wait=100' });
+    if (body.counts.failed > 0) throw new Error(`${body.counts.failed} plants failed.`);
+    if (body.status === 'completed') return;
+  }
+}
+
+/** From submission to stored results. */
+async function runBatch(
+  { http }: Service,
+  count: number,
+  seed: number,
+): Promise<{ id: string; time: number }> {
+  const body = JSON.stringify({ plants: plants(count, seed) });
+  const began = performance.now();
+  const { id } = (await http.post<Batch>('/v1/batches', body)).body;
+  await ended(http, id);
+  return { id, time: (performance.now() - began) / 1000 };
+}
+
+async function warmBatch(service: Service): Promise<{ id: string; time: number }> {
+  await runBatch(service, WARM_UP, 2);
+  return runBatch(service, BATCH, 4);
+}
+
+/** In ms, one after another. */
+async function singlesP95({ http }: Service, seed: number): Promise<number> {
+  const times: number[] = [];
+  for (const plant of plants(SINGLES, seed)) {
+    const began = performance.now();
+    if (!(await http.wait<Evaluation>('/v1/evaluations', plant)).body.result)
+      throw new Error('A plant failed.');
+    times.push(performance.now() - began);
+    await setTimeout(PAUSE_MS);
+  }
+  return percentile(times, 0.95);
+}
+
+async function engineAlone(catalog: PumpData[]): Promise<{ time: number; digests: string[] }> {
+  const source = indexedSource(catalog.map((data) => compilePump(revisionOf(data))));
+  for (const plant of plants(WARM_UP, 2)) await evaluatePlant(parsePlant(plant), source, null);
+  const parsed = plants(BATCH, 4).map((plant) => parsePlant(plant));
+  const digests: string[] = [];
+  const time = await seconds(async () => {
+    for (const plant of parsed) digests.push(digestOf(await evaluatePlant(plant, source, null)));
+  });
+  return { time, digests };
+}
+
+async function storedDigests({ http }: Service, id: string): Promise<string[]> {
+  const { body } = await http.get<string>(`/v1/batches/${id}/results`);
+  return body
+    .trim()
+    .split('\n')
+    .map((line) => digestOf((JSON.parse(line) as BatchEntry).result!));
+}
+
+export async function benchBatches(environment: Environment, catalog: PumpData[]): Promise<void> {
+  const alone = await engineAlone(catalog);
+  const small = await Service.during(environment, async (service) => {
+    const { id, time } = await warmBatch(service);
+    const memory = service.memoryMb('VmHWM');
+    const stored = await storedDigests(service, id);
+    verdict(
+      stored.join('\n') === alone.digests.join('\n'),
+      `${stored.length} stored shortlists equal those of the engine alone`,
+    );
+    return { time, memory };
+  });
+  note(
+    `${BATCH} plants: ${shown(small.time)} s and ${shown(small.memory)} MB; the engine alone ${shown(alone.time)} s`,
+  );
+  target("A batch, against the engine's own rate", alone.time / small.time, 'at least', 0.5);
+
+  await Service.during(environment, async (service) => {
+    await runBatch(service, WARM_UP, 2);
+    const { time } = await runBatch(service, 10 * BATCH, 4);
+    const memory = service.memoryMb('VmHWM');
+    note(`${10 * BATCH} plants: ${shown(time)} s and ${shown(memory)} MB`);
+    target('Ten times the batch, in time', time / small.time, 'at most', 11);
+    target('Ten times the batch, in peak memory', memory / small.memory, 'at most', 1.5);
+  });
+}
+
+export function benchLatency(environment: Environment): Promise<void> {
+  return Service.during(environment, async (service) => {
+    const { http } = service;
+    for (const plant of plants(WARM_UP, 2)) await http.wait('/v1/evaluations', plant);
+    const idle = await singlesP95(service, 5);
+    const { id } = (await http.post<Batch>('/v1/batches', { plants: plants(10 * BATCH, 4) })).body;
+    const busy = await singlesP95(service, 6);
+    const { body } = await http.post<Batch>(`/v1/batches/${id}/cancel`);
+    if (body.counts.cancelled === 0) throw new Error('The batch ended before the single evaluations did.');
+    note(
+      `a single evaluation's p95: ${shown(idle)} ms idle, ${shown(busy)} ms during a batch of ${10 * BATCH}`,
+    );
+    target('A single evaluation during a batch', busy / idle, 'at most', 5);
+  });
+}
+
+export async function benchWorkers(environment: Environment): Promise<void> {
+  for (const workers of [1, 2]) {
+    const { time } = await Service.during({ ...environment, PUMPSELECT_THREADS: '1' }, warmBatch, workers);
+    note(`${workers} × a worker of one thread: ${shown(BATCH / time)} plants a second`);
+  }
+}
+
+export function benchEmbedded(csv: Buffer): Promise<void> {
+  return Service.during({}, async (service) => {
+    const importing = await seconds(() => service.import(csv));
+    const { time } = await warmBatch(service);
+    await singlesP95(service, 2);
+    const single = await singlesP95(service, 5);
+    note(
+      `embedded: import ${shown(importing)} s; ${shown(BATCH / time)} plants a second; a single evaluation's p95 ${shown(single)} ms`,
+    );
+  });
+}

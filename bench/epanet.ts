@@ -1,0 +1,50 @@
+import type { CurveData } from '@pumpselect/curves';
+import { GRAVITY } from '@pumpselect/hydraulics';
+import { InitHydOption, LinkProperty, Project, Workspace } from 'epanet-js';
+
+const BORE_M = 0.2;
+
+export interface Duty {
+  flowM3h: number;
+  headM: number;
+  staticHeadM: number;
+}
+
+/** EPANET wants each head below the one before, so a drooping start is left out. */
+export function fallingPart({
+  flowsM3h,
+  values,
+}: Pick<CurveData, 'flowsM3h' | 'values'>): [number[], number[]] {
+  let from = values.length - 1;
+  while (from > 0 && values[from - 1]! > values[from]!) from--;
+  return [flowsM3h.slice(from), values.slice(from)];
+}
+
+/** One open model of a duty, in which only the pump's curve is changed: the fastest way to use EPANET. */
+export async function epanetFor({
+  flowM3h,
+  headM,
+  staticHeadM,
+}: Duty): Promise<(flows: number[], heads: number[]) => number> {
+  const velocity = flowM3h / 3600 / ((Math.PI / 4) * BORE_M ** 2);
+  const k = ((headM - staticHeadM) * 2 * GRAVITY) / velocity ** 2;
+  const workspace = new Workspace();
+  await workspace.loadModule();
+  workspace.writeFile(
+    'duty.inp',
+    `[JUNCTIONS]\nout 0 0\n[RESERVOIRS]\nsource 0\nsink ${staticHeadM}\n[PIPES]\nline out sink 0.001 ${1000 * BORE_M} 0.001 ${k}
+[PUMPS]\npump source out HEAD curve\n[CURVES]\ncurve 0 40\ncurve 50 35\ncurve 100 25\ncurve 150 10
+[REPORT]\nStatus No\nMessages No\n[OPTIONS]\nUnits CMH\nHeadloss D-W\n[END]`,
+  );
+  const project = new Project(workspace);
+  project.open('duty.inp', 'duty.rpt', 'duty.out');
+  project.openH();
+  const [pump, curve] = [project.getLinkIndex('pump'), project.getCurveIndex('curve')];
+  return (flows, heads) => {
+    project.setCurve(curve, flows, heads);
+    project.setHeadCurveIndex(pump, curve);
+    project.initH(InitHydOption.InitFlows);
+    project.runH();
+    return project.getLinkValue(pump, LinkProperty.Flow);
+  };
+}

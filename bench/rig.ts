@@ -1,0 +1,79 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import type { PumpData } from '@pumpselect/curves';
+import { generateCatalog, generatePlants } from '@pumpselect/demo';
+import type { CatalogImport } from '@pumpselect/imports';
+import { exportCatalog } from '@pumpselect/vendor-files';
+import { form, Http } from '../scripts/rig/http';
+import { type Environment, type Running, start } from '../scripts/rig/processes';
+
+export const PUMPS = 10_000;
+export const CATALOG_SEED = 1;
+
+const ADMIN_KEY = 'an-admin-key-for-the-benchmark';
+const SETTINGS = {
+  PUMPSELECT_ADMIN_KEY: ADMIN_KEY,
+  PUMPSELECT_DEMO: 'false',
+  PUMPSELECT_MAX_UPLOAD_BYTES: '500000000',
+  PUMPSELECT_MAX_REQUESTS_PER_MINUTE: '10000000',
+};
+
+export function catalog(): PumpData[] {
+  return [...generateCatalog({ pumps: PUMPS, seed: CATALOG_SEED })];
+}
+
+export function plants(count: number, seed: number): object[] {
+  return [...generatePlants({ plants: count, seed })];
+}
+
+export function csvOf(pumps: PumpData[]): Promise<Buffer> {
+  return buffer(exportCatalog(pumps, 'csv'));
+}
+
+/** An API and its workers, or one embedded server. */
+export class Service {
+  private constructor(
+    readonly http: Http,
+    private readonly processes: Running[],
+    private readonly directory: string,
+  ) {}
+
+  static async start(settings: Environment, workers = 1): Promise<Service> {
+    const directory = mkdtempSync(join(tmpdir(), 'pumpselect-bench-'));
+    const all = { ...SETTINGS, PUMPSELECT_DATA_DIR: directory, ...settings };
+    const roles = settings.DATABASE_URL
+      ? (['api', ...Array<'worker'>(workers).fill('worker')] as const)
+      : (['serve'] as const);
+    const processes = await Promise.all(roles.map((role) => start(role, all)));
+    return new Service(new Http(processes[0]!.url, ADMIN_KEY), processes, directory);
+  }
+
+  static async during<T>(
+    settings: Environment,
+    work: (service: Service) => Promise<T>,
+    workers = 1,
+  ): Promise<T> {
+    const service = await Service.start(settings, workers);
+    try {
+      return await work(service);
+    } finally {
+      await Promise.all(service.processes.map((running) => running.stop()));
+      rmSync(service.directory, { recursive: true, force: true });
+    }
+  }
+
+  async import(csv: Buffer): Promise<void> {
+    const { body } = await this.http.wait<CatalogImport>('/v1/catalog/imports', form({ 'catalog.csv': csv }));
+    if (body.status !== 'completed') throw new Error(`The import is ${JSON.stringify(body).slice(0, 500)}`);
+  }
+
+  /** Of all its processes, from Linux's /proc: `VmHWM` is the peak, and `VmRSS` the present. */
+  memoryMb(field: 'VmHWM' | 'VmRSS'): number {
+    const kilobytes = this.processes.map(({ child }) =>
+      Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1]),
+    );
+    return kilobytes.reduce((sum, each) => sum + each) / 1024;
+  }
+}
