@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { demoCatalog } from '@pumpselect/demo';
 import { DEFAULT_LIMITS, LimitError } from '@pumpselect/input';
 import { parse } from 'csv-parse/sync';
@@ -62,6 +64,22 @@ describe.each(['csv', 'xlsx'])('an export as %s', (format) => {
       });
     },
   );
+});
+
+it.each([
+  ['columns.csv', 30],
+  ['selection-table.csv', 33],
+  ['traced.csv', 24],
+])('reads the example %s with no finding', async (name, points) => {
+  const example = file(name, readFileSync(join(__dirname, '../../../examples/vendor', name)));
+  const { report } = await read(example, {
+    ...ONE_PUMP,
+    speed: 1450,
+    flowUnit: 'm3/h',
+    headUnit: 'm',
+    powerUnit: 'kW',
+  });
+  expect(report).toMatchObject({ findings: [], counts: { points } });
 });
 
 describe('an import into a catalog', () => {

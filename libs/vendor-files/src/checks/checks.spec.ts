@@ -130,6 +130,11 @@ describe('physical checks', () => {
     expect((await headCurve(points)).errors).toEqual([code]);
   });
 
+  it('refuses a figure that overflows in its conversion', async () => {
+    const { finding } = await read('Q (l/s),H (m)\n1,30\n1e308,0', ONE_PUMP);
+    expect(finding('impossible-value').message).toMatch(/e\+308 m³\/h, beyond any pump/);
+  });
+
   it('refuses a pump with no head, or with a head of no diameter beside others', async () => {
     expect((await changed('head_m', times(1), { roles: ['npshr'] })).errors).toEqual(['no-head']);
     const text = 'Impeller,Q (m3/h),H (m)\n160,10,30\n160,20,25\n,10,20\n,20,15';

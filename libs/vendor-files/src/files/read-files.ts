@@ -59,7 +59,7 @@ async function* readFile(
   options: FileOptions,
   allNames: Set<string>,
   reading: Reading,
-): AsyncIterable<TableReading> {
+): AsyncGenerator<TableReading, void, void> {
   const { findings, limits } = reading;
   const skip = (
     place: { file: string; sheet?: string },

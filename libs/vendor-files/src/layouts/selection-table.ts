@@ -3,7 +3,7 @@ import { isFigure, splitUnit } from '../vocabulary/figures';
 import { type Label, labelOf, unitIn } from '../vocabulary/label';
 import { looksLikeModel } from '../vocabulary/names';
 import { type Facts, isCurveRole, isPumpRole, unitFor } from '../vocabulary/roles';
-import { type Block, type Column, type Layout, type Series, withRole } from './layout';
+import { type Column, type Layout, type Series, withRole } from './layout';
 
 const NAMED_FLOW =
   /^(.{1,40}?) ?(?:[=@]|\b(?:at|bei)\b) ?(\d[\d.,]{0,12}(?: ?[\p{L}\p{N}]{1,4}\/\p{L}{1,3}| ?i?gpm)?)$/iu;

@@ -102,7 +102,7 @@ function faultOf(
       'negative-value',
       `${point}, and ${flow < 0 ? 'a flow' : 'it'} cannot be negative; correct it, or check the axes of the tracing`,
     ];
-  if (value === 0)
+  if (value === 0 && flow <= HIGHEST_FLOW_M3H)
     return ['impossible-value', `${point}, which no pump has; where it is not known, leave the cell empty`];
   if (quantity === 'efficiency_pct' && value > 100)
     return [

@@ -120,7 +120,7 @@ export function unitNames(dimension: Dimension): string[] {
 }
 
 export function convert(value: number, { factor, offset }: Unit): number {
-  return rounded(value * factor + offset);
+  return rounded(Math.max(-Number.MAX_VALUE, Math.min(value * factor + offset, Number.MAX_VALUE)));
 }
 
 /** To six digits, more than any curve has: a conversion then leaves no tail of noise. */
