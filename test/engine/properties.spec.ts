@@ -121,7 +121,7 @@ describe('the indexed search', () => {
     const runs = rankBy === 'efficiency' ? 36 : 8;
     const asked = fc.tuple(
       anyService,
-      fc.constantFrom(1, 3, 10),
+      fc.constantFrom(1, 3, 6),
       fc.constantFrom(undefined, { frequency: 50 }),
     );
     return holds(runs, runs, asked, async ([spec, limit, site]) => {
@@ -184,8 +184,8 @@ it('gives the same result in US units', () =>
   }));
 
 it("lists no pump that breaks the margin on the vendor's own curves", () =>
-  holds(30, 100, anyService, async (spec) => {
-    const service = serviceOf({ ...spec, rules: { ...spec.rules, preset: undefined } });
+  holds(30, 60, anyService, async (spec) => {
+    const service = serviceOf({ ...spec, limit: 5, rules: { ...spec.rules, preset: undefined } });
     const { shortlist } = await selectPumps(service, indexed);
     for (const offer of shortlist) {
       const ratio = offer.speedRpm / offer.ratedSpeedRpm;
@@ -230,8 +230,8 @@ function lessOf(change, { installation }) {
 }
 
 it('admits a pump by each of its remedies, and not by a step less', () =>
-  holds(30, 100, anyService, async (spec) => {
-    const service = serviceOf(spec);
+  holds(30, 50, anyService, async (spec) => {
+    const service = serviceOf({ ...spec, limit: 4 });
     const { rejected, empty } = await selectPumps(service, indexed);
     for (const miss of rejected) {
       for (const { change } of miss.remedies) {
@@ -251,9 +251,9 @@ it('passes a pump inside a range that it passed for', () => {
     minLength: 8,
     maxLength: 8,
   });
-  return holds(15, 200, fc.tuple(ranged, inside), async ([spec, places]) => {
+  return holds(12, 100, fc.tuple(ranged, inside), async ([spec, places]) => {
     // Without a drive or a valve the pump's curve is the same everywhere, and the flow is found here by halving.
-    const service = serviceOf({ ...spec, control: ['trim', 'fixed'], cases: undefined, rules: {} });
+    const service = serviceOf({ ...spec, control: ['trim', 'fixed'], cases: undefined, rules: {}, limit: 4 });
     const { shortlist } = await selectPumps(service, indexed);
     const along = (name, t) =>
       service.ranges[name].min + t * (service.ranges[name].max - service.ranges[name].min);

@@ -181,6 +181,17 @@ describe('a viscous liquid', () => {
     );
   });
 
+  it('leaves a trim a head between its neighbours at every flow', () => {
+    const pump = pumpOf([...similar(200), ...similar(160)]);
+    const [smaller, larger] = pump.impellers.map((impeller) => inLiquid(impeller, 60, pump.data));
+    for (const dutyHead of [34, 37, 41, 46]) {
+      const [{ performance }] = trimsThrough(pump, 90, dutyHead, 60);
+      const isBetween = (flow) =>
+        performance.head(flow) > smaller.head(flow) && performance.head(flow) < larger.head(flow);
+      expect(Array.from({ length: 150 }, (_, flow) => flow).filter((flow) => !isBetween(flow))).toEqual([]);
+    }
+  });
+
   it('goes by the head of one stage', () => {
     expect(corrected(pumpAt(110, 231, 68, { stages: 3 }), 120).viscosity.b).toBeCloseTo(5.52, 2);
   });

@@ -33,7 +33,8 @@ export function flowFactor(b: number): number {
 
 /** C_H = 1 − (1 − C_Q) (Q / Q_BEP)^0.75, with both flows in water. */
 export function headFactor(cQ: number, bepFraction: number): number {
-  const root = Math.sqrt(bepFraction);
+  // A solver's zero flow may be a rounding below zero.
+  const root = Math.sqrt(Math.max(bepFraction, 0));
   return 1 - (1 - cQ) * root * Math.sqrt(root);
 }
 
