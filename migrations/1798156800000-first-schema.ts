@@ -29,7 +29,7 @@ CREATE TABLE audit (
   detail text NOT NULL,
   CONSTRAINT audit_key PRIMARY KEY (seq)
 );
-CREATE TABLE job (
+CREATE TABLE pending_job (
   id uuid NOT NULL,
   seq BIGSERIAL NOT NULL,
   kind text NOT NULL,
@@ -43,10 +43,10 @@ CREATE TABLE job (
   running boolean NOT NULL DEFAULT false,
   due_at timestamptz NOT NULL DEFAULT now(),
   created_at timestamptz NOT NULL DEFAULT now(),
-  CONSTRAINT job_key PRIMARY KEY (id)
+  CONSTRAINT pending_job_key PRIMARY KEY (id)
 );
-CREATE INDEX job_subject ON job (subject_id);
-CREATE INDEX job_line ON job (kind, team, turn, seq);
+CREATE INDEX pending_job_subject ON pending_job (subject_id);
+CREATE INDEX pending_job_line ON pending_job (kind, team, turn, seq);
 CREATE TABLE job_tally (
   kind text NOT NULL,
   outcome text NOT NULL,

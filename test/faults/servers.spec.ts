@@ -44,7 +44,7 @@ describeOnServers('faults on Postgres and Redis', () => {
       'SIGTERM of the worker and the API',
       async () => {
         expect(await Promise.all([worker.stop(), site.server.stop()])).toEqual([0, 0]);
-        expect(await query('SELECT id FROM job WHERE running')).toEqual([]);
+        expect(await query('SELECT id FROM pending_job WHERE running')).toEqual([]);
         [, worker] = await Promise.all([site.start('api'), site.start('worker')]);
       },
     ],
@@ -112,7 +112,7 @@ describeOnServers('faults on Postgres and Redis', () => {
   });
 
   it('leaves no finished job in Postgres or Redis', async () => {
-    expect(await query('SELECT id FROM job')).toEqual([]);
+    expect(await query('SELECT id FROM pending_job')).toEqual([]);
     const jobKeys = () => onRedis((redis) => redis.keys('pumpselect:*:????????-????-*'));
     await expect(eventually(async () => (await jobKeys()).length === 0)).resolves.toBe(true);
   });

@@ -93,7 +93,7 @@ async function reopen(directory: DataDirectory): Promise<Session> {
   });
 }
 
-/** Any job that the last process left is dropped: the reconciler queues it again from the `job` table. */
+/** Any job that the last process left is dropped: the reconciler queues it again from `pending_job`. */
 async function installQueues(client: Client): Promise<void> {
   await runMigrations(client, 'bullmq');
   await client.query('TRUNCATE bullmq.job CASCADE');

@@ -61,7 +61,7 @@ export class JobMetrics {
     }>(
       `SELECT kind, count(*) FILTER (WHERE NOT running)::int AS waiting, count(*) FILTER (WHERE running)::int AS running,
               extract(epoch FROM now() - min(created_at))::float8 AS oldest
-       FROM job GROUP BY kind`,
+       FROM pending_job GROUP BY kind`,
     );
     for (const [name, help, field] of [
       ['pumpselect_queue_depth', 'Jobs that wait for a worker.', 'waiting'],

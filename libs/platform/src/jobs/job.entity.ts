@@ -8,15 +8,15 @@ export enum JobKind {
 }
 
 /** Unfinished work. The row is deleted by the transaction that stores the work's outcome. */
-@Entity('job')
-@Index('job_line', ['kind', 'team', 'turn', 'seq'])
+@Entity('pending_job')
+@Index('pending_job_line', ['kind', 'team', 'turn', 'seq'])
 export class JobRow {
-  @PrimaryColumn('uuid', { primaryKeyConstraintName: 'job_key' }) id!: string;
+  @PrimaryColumn('uuid', { primaryKeyConstraintName: 'pending_job_key' }) id!: string;
   @Column('bigint') @Generated('increment') seq!: string;
   @Column('text') kind!: JobKind;
   @Column('text') team!: string;
   /** The evaluation, batch, import or standardisation. */
-  @Column('uuid') @Index('job_subject') subjectId!: string;
+  @Column('uuid') @Index('pending_job_subject') subjectId!: string;
   /** What a kind needs besides its subject. */
   @Column('json') payload!: unknown;
   /** A team's jobs are queued by turn, then by age; so its batches advance side by side. */

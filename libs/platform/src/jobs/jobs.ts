@@ -30,7 +30,7 @@ export class Jobs {
     const { kind, team, subjectId, requestId } = job;
     const ids = parts.map(() => randomUUID());
     await this.database.query(
-      `INSERT INTO job (kind, team, subject_id, request_id, id, payload, turn)
+      `INSERT INTO pending_job (kind, team, subject_id, request_id, id, payload, turn)
        SELECT $1, $2, $3, $4, * FROM unnest($5::uuid[], $6::json[], $7::int[])`,
       [
         kind,
@@ -54,7 +54,9 @@ export class Jobs {
    */
   async finish(job: Job<unknown>, store: () => Promise<unknown>): Promise<void> {
     await this.database.transaction(async () => {
-      const deleted = await this.database.query('DELETE FROM job WHERE id = $1 RETURNING id', [job.id]);
+      const deleted = await this.database.query('DELETE FROM pending_job WHERE id = $1 RETURNING id', [
+        job.id,
+      ]);
       if (deleted.length > 0) await store();
     });
     if (job.kind === JobKind.Chunk) await this.nextChunks(job.team);
@@ -62,13 +64,13 @@ export class Jobs {
 
   /** Waits for any of the subject's jobs that is just being finished. */
   async cancel(subjectId: string): Promise<void> {
-    await this.database.query('DELETE FROM job WHERE subject_id = $1', [subjectId]);
+    await this.database.query('DELETE FROM pending_job WHERE subject_id = $1', [subjectId]);
   }
 
   /** Counts an attempt and takes the lease. Undefined if the ticket is out of date. */
   async claim({ id, attempts }: Ticket): Promise<Job<unknown> | undefined> {
     const [job] = await this.database.query<Job<unknown>>(
-      `UPDATE job SET attempts = attempts + 1, running = true, due_at = now() + $3 * interval '1 second'
+      `UPDATE pending_job SET attempts = attempts + 1, running = true, due_at = now() + $3 * interval '1 second'
        WHERE id = $1 AND attempts = $2
        RETURNING ${TICKET}, team, payload, turn, last_error AS "lastError"`,
       [id, attempts, this.settings.leaseSeconds],
@@ -80,15 +82,15 @@ export class Jobs {
   async renew(jobs: Job<unknown>[]): Promise<void> {
     if (jobs.length === 0) return;
     await this.database.query(
-      `UPDATE job SET due_at = now() + $2 * interval '1 second'
-       WHERE id IN (SELECT id FROM job WHERE id = ANY($1) AND running FOR UPDATE SKIP LOCKED)`,
+      `UPDATE pending_job SET due_at = now() + $2 * interval '1 second'
+       WHERE id IN (SELECT id FROM pending_job WHERE id = ANY($1) AND running FOR UPDATE SKIP LOCKED)`,
       [jobs.map(({ id }) => id), this.settings.leaseSeconds],
     );
   }
 
   async postpone({ id, attempts }: Job<unknown>, seconds: number, reason: string): Promise<void> {
     await this.database.query(
-      `UPDATE job SET running = false, last_error = $3, due_at = now() + $4 * interval '1 second'
+      `UPDATE pending_job SET running = false, last_error = $3, due_at = now() + $4 * interval '1 second'
        WHERE id = $1 AND attempts = $2`,
       [id, attempts, storable(reason), seconds],
     );
@@ -97,7 +99,7 @@ export class Jobs {
   /** Queues whatever is due: jobs that never reached the queue or were lost by it, retries, and lapsed leases. */
   async reconcile(): Promise<void> {
     const lines = await this.database.query<{ kind: JobKind; team: string }>(
-      'SELECT DISTINCT kind, team FROM job WHERE due_at <= now()',
+      'SELECT DISTINCT kind, team FROM pending_job WHERE due_at <= now()',
     );
     for (const { kind, team } of lines) await this.queueDue(kind, team);
   }
@@ -112,7 +114,7 @@ export class Jobs {
   private async queueDue(kind: JobKind, team: string): Promise<void> {
     const tickets = await this.database.query<Ticket>(
       `SELECT ${TICKET} FROM (
-         SELECT * FROM job WHERE kind = $1 AND team = $2 AND (running OR due_at <= now()) ORDER BY turn, seq LIMIT $3
+         SELECT * FROM pending_job WHERE kind = $1 AND team = $2 AND (running OR due_at <= now()) ORDER BY turn, seq LIMIT $3
        ) head WHERE due_at <= now() ORDER BY turn, seq`,
       [kind, team, kind === JobKind.Chunk ? this.settings.chunksPerTeam : WINDOW],
     );
