@@ -11,6 +11,7 @@ const LIMITS = {
   PUMPSELECT_MAX_UPLOAD_BYTES: '1000000',
   PUMPSELECT_MAX_UNPACKED_BYTES: '2000000',
   PUMPSELECT_MAX_POINTS_PER_CURVE: '7',
+  PUMPSELECT_MAX_SECONDS_PER_SERVICE: '3',
   PUMPSELECT_MAX_REQUESTS_PER_MINUTE: '100',
 };
 
@@ -50,6 +51,29 @@ describe('limits', () => {
       (await fetch(`${site.server.url}/v1/batches`, { method: 'POST', headers, body, duplex: 'half' }))
         .status,
     ).toBe(413);
+  });
+
+  it('fails a plant whose search would take minutes, and no other', async () => {
+    const endless = plant({
+      npsha: undefined,
+      suction: { level: -9.5 },
+      control: ['fixed', 'throttle', 'trim', 'speed', 'bypass'],
+      arrangement: { maxParallel: 12, maxSeries: 6 },
+      cases: Array.from({ length: 24 }, (_, index) => ({ flow: 50 + 2 * index })),
+      ranges: {
+        level: { max: 0 },
+        temperature: { max: 85 },
+        pressure: { max: '0.1 barg' },
+        fouling: { max: 1.2 },
+      },
+      limit: 100,
+    });
+    const { id } = (await site.admin.wait('/v1/batches', { plants: [plant(), endless, plant()] })).body;
+    expect((await site.admin.get(`/v1/evaluations?batch=${id}`)).body.items).toMatchObject([
+      { status: 'completed' },
+      { status: 'failed', error: { message: expect.stringContaining('PUMPSELECT_MAX_SECONDS_PER_SERVICE') } },
+      { status: 'completed' },
+    ]);
   });
 
   it('holds each key to its own request rate', async () => {

@@ -27,7 +27,10 @@ export function listed(words: readonly string[], joiner = 'or'): string {
 
 /** Letters and digits alone, in lower case. */
 export function squeezed(text: string): string {
-  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 /** The known word that was most likely meant: a slip of spelling, or one that starts the other. */

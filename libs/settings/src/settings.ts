@@ -24,6 +24,7 @@ export class Settings {
   readonly serviceKey?: string;
   readonly limits: Limits;
   readonly requestsPerMinute: number;
+  readonly secondsPerService: number;
   readonly retentionDays?: number;
   readonly threads: number;
   readonly cachedPumps: number;
@@ -51,6 +52,7 @@ export class Settings {
       Object.entries(LIMITS).map(([name, { setting, value }]) => [name, read.integer(setting, 1) ?? value]),
     ) as Limits;
     this.requestsPerMinute = read.integer('PUMPSELECT_MAX_REQUESTS_PER_MINUTE', 1) ?? 12_000;
+    this.secondsPerService = read.integer('PUMPSELECT_MAX_SECONDS_PER_SERVICE', 1, 86_400) ?? 120;
     this.retentionDays = read.integer('PUMPSELECT_RETENTION_DAYS', 1, 36_500);
     this.threads = read.integer('PUMPSELECT_THREADS', 1, 256) ?? this.defaultThreads();
     this.cachedPumps = read.integer('PUMPSELECT_CACHED_PUMPS', 1, 10_000_000) ?? 20_000;

@@ -24,12 +24,13 @@ export class ThreadPool<Input, Host, Output> {
 
   constructor(private readonly options: ThreadOptions) {}
 
-  async run(input: Input, host: Host): Promise<Output> {
+  /** Aborting `signal` ends the task's thread, and another takes its place. */
+  async run(input: Input, host: Host, signal?: AbortSignal): Promise<Output> {
     const { port1, port2 } = new MessageChannel();
     expose(host, endpointOf(port1));
     try {
       const start = { input, port: port2, background: this.options.background ?? false };
-      const end = await this.started().run(start, { transferList: [port2] });
+      const end = await this.started().run(start, { transferList: [port2], signal });
       if ('past' in end) throw new LimitError(...end.past);
       if ('problems' in end) throw new InputError(end.problems);
       return end.output;

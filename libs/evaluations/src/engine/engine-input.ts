@@ -1,5 +1,5 @@
-import type { Limits } from '@pumpselect/input';
-import { DEFAULT_LIMITS } from '@pumpselect/input';
+import type { CatalogReader } from '@pumpselect/catalog';
+import { DEFAULT_LIMITS, type Limits } from '@pumpselect/input';
 import { type ParseOptions, parsePlant, type PlantSpec, type RuleSets } from '@pumpselect/plants';
 import type { Plant } from '@pumpselect/selection';
 
@@ -16,6 +16,11 @@ export const ACCEPTED_PLANT = 'id, spec, rule_sets AS "ruleSets"';
 export interface EngineInput {
   plants: AcceptedPlant[];
   catalogVersion: number;
+}
+
+export interface EngineHost extends CatalogReader {
+  /** The thread turns to this service; with none, to work that has a time limit of its own. */
+  began(service?: { id: string; tag: string }): Promise<void>;
 }
 
 const NO_LIMITS: Limits = { ...DEFAULT_LIMITS, servicesPerPlant: Infinity, pipesPerSide: Infinity };

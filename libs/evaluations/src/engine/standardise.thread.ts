@@ -1,4 +1,3 @@
-import type { CatalogReader } from '@pumpselect/catalog';
 import { passingOffers } from '@pumpselect/selection';
 import {
   type ServiceOffers,
@@ -7,18 +6,21 @@ import {
   standardise,
 } from '@pumpselect/standardisation';
 import { threadTask } from '@pumpselect/threads';
-import { type EngineInput, plantOf } from './engine-input';
+import { type EngineHost, type EngineInput, plantOf } from './engine-input';
 import { threadCatalog } from './thread-catalog';
 
 export type StandardiseInput = EngineInput & { request: StandardisationRequest };
 
-export default threadTask<StandardiseInput, CatalogReader, StandardisationResult>(async (input, reader) => {
+export default threadTask<StandardiseInput, EngineHost, StandardisationResult>(async (input, host) => {
   const offers: ServiceOffers[] = [];
-  for (const { name, services } of input.plants.map(plantOf)) {
-    const source = await threadCatalog.source(reader, input.catalogVersion, services);
+  for (const plant of input.plants) {
+    const { name, services } = plantOf(plant);
+    const source = await threadCatalog.source(host, input.catalogVersion, services);
     for (const service of services) {
+      void host.began({ id: plant.id, tag: service.tag });
       offers.push({ plant: name, tag: service.tag, offers: await passingOffers(service, source) });
     }
   }
+  void host.began();
   return standardise(offers, input.request);
 });

@@ -7,6 +7,10 @@ export function namedYaml(name: string): boolean {
   return /\.ya?ml$/i.test(name);
 }
 
+export function namedJson(name: string): boolean {
+  return /\.(json|ndjson|jsonl)$/i.test(name);
+}
+
 /** The documents of a JSON or YAML file. One that cannot be read is an InputError in the list. */
 export function readDocuments(file: InputFile, limits: Limits): unknown[] {
   const format = formatOf(file);
@@ -14,7 +18,8 @@ export function readDocuments(file: InputFile, limits: Limits): unknown[] {
     throw InputError.at(file.name, 'this is a workbook or an archive; send JSON or YAML');
   }
   const text = decodeText(file.bytes);
-  if (format === 'json' && !namedYaml(file.name)) return [readJson(text, file.name, limits)];
+  if (namedJson(file.name) || (format === 'json' && !namedYaml(file.name)))
+    return [readJson(text, file.name, limits)];
   return readYaml(text, file.name, limits);
 }
 

@@ -65,7 +65,7 @@ export class JsonReader {
       if (error instanceof InputError) throw error;
       const after = this.lastText ? ` after ${quote(this.lastText)}` : '';
       throw this.refusal(
-        `this is not valid JSON${after}; look for a missing or extra comma, quote or bracket`,
+        `this is not valid JSON${after}; look for a comment, or a missing or extra comma, quote or bracket`,
       );
     }
   }

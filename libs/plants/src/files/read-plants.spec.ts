@@ -24,6 +24,7 @@ describe('reading plants', () => {
       text,
       `\uFEFF${text}\n\n`,
       text.replaceAll('\n', '\r\n'),
+      text.replaceAll('\n', '\r'),
       Buffer.from(text, 'latin1'),
       Buffer.from(`\uFEFF${text}`, 'utf16le'),
     ];

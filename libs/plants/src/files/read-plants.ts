@@ -3,7 +3,7 @@ import { InputError, type InputFile, LimitError, type Limits } from '@pumpselect
 import { decodeText, formatOf, readTables } from '@pumpselect/tables';
 import { isRecord } from '../parse/read-fields';
 import { pumpListEntries } from '../pump-list/entries';
-import { namedYaml, readDocuments } from './document';
+import { namedJson, namedYaml, readDocuments } from './document';
 import { entryOf, plantsIn } from './document-entries';
 import { isJsonList, isNdjson, lineEntries, listEntries } from './json-entries';
 import type { InputStream, PlantEntry } from './plant-entry';
@@ -52,7 +52,8 @@ function jsonEntries(
 
 async function* wholeFileEntries(file: InputFile, limits: Limits): AsyncGenerator<PlantEntry> {
   const { name } = file;
-  const format = formatOf(file);
+  const found = formatOf(file);
+  const format = found === 'text' && namedJson(name) ? 'json' : found;
   const text = format === 'json' || format === 'text' ? decodeText(file.bytes) : '';
   const json = format === 'json' ? jsonEntries([text], text.slice(0, START_BYTES), name, limits) : undefined;
   if (json) return yield* json;

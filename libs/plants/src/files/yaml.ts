@@ -27,7 +27,12 @@ export function readYaml(text: string, name: string, limits: Limits): unknown[] 
   if (new RegExp(`(?:[[{]\\s*|- ){${limits.nesting + 1}}`).test(text))
     throw new LimitError(name, 'nesting', limits);
   const lineCounter = new LineCounter();
-  return parseAllDocuments(text, { merge: true, lineCounter, prettyErrors: false, logLevel: 'silent' })
+  return parseAllDocuments(text.replace(/\r(?!\n)/g, '\n'), {
+    merge: true,
+    lineCounter,
+    prettyErrors: false,
+    logLevel: 'silent',
+  })
     .map((document): unknown => {
       const [error] = document.errors;
       if (error) {

@@ -11,11 +11,23 @@ function textIn(row: TableRow, column: Column | undefined): string {
   return isBlank(cell) ? '' : String(cell);
 }
 
+/** A row of sums has a word such as "Total" as its only text. */
+function isTotal({ cells }: TableRow): boolean {
+  const [word, ...more] = cells.filter((cell) => /\p{L}/u.test(String(cell)));
+  return more.length === 0 && /^((sub|grand )?total[es]?|sum(me)?|gesamt)\W*$/i.test(String(word));
+}
+
 function* rowsBelow(table: Table, header: Header): Generator<TableRow> {
   const last = header.rows.at(-1)?.number ?? 0;
   const repeated = header.rows.map(({ cells }) => cells.join());
   for (const row of table.rows) {
-    if (row.number > last && !row.cells.every(isBlank) && !repeated.includes(row.cells.join())) yield row;
+    if (
+      row.number > last &&
+      !row.cells.every(isBlank) &&
+      !isTotal(row) &&
+      !repeated.includes(row.cells.join())
+    )
+      yield row;
   }
 }
 

@@ -7,6 +7,7 @@ import {
   type Table,
   type TableRow,
 } from '@pumpselect/tables';
+import { splitQuantity } from '../quantities/read-quantity';
 import { findUnit } from '../quantities/units';
 import { excerpt, quote } from '../wording';
 import { type Target, targetsOf } from './column-names';
@@ -57,6 +58,13 @@ function unitIn(cell: Cell | undefined): string | undefined {
   return String(cell ?? '').replace(/^[([]\s*(.*?)\s*[)\]]$/, '$1') || undefined;
 }
 
+/** A service has a number somewhere; a row of units has none. */
+function isUnitRow(columns: Column[], { cells }: TableRow): boolean {
+  const quantities = columns.filter(({ targets }) => targets[0]?.field.is === 'quantity');
+  const written = quantities.flatMap(({ index }) => unitIn(cells[index]) ?? []);
+  return written.some(isUnit) && !written.some((text) => splitQuantity(text));
+}
+
 function withUnitRow(columns: Column[], row: TableRow, table: Table): Column[] {
   return columns.map((column) => {
     const unit = unitIn(row.cells[column.index]);
@@ -101,8 +109,7 @@ export function headerOf(table: Table): Header | undefined {
   let titles = 0;
   for (const row of table.rows) {
     if (found) {
-      const flowUnit = unitIn(row.cells[columnFor(found.columns, 'flow')!.index]);
-      if (flowUnit && isUnit(flowUnit)) {
+      if (isUnitRow(found.columns, row)) {
         found = { columns: withUnitRow(found.columns, row, table), rows: [...found.rows, row] };
       }
       break;

@@ -21,6 +21,7 @@ const ROWS = ['Mühle,10.1,water,20,1250.5,30,6.25', 'Mühle,B,water,20,80,12.5,
 
 describe('a pump list', () => {
   it.each([
+    ['with some units below the header, and a total', [HEADER, ',,,,,m,m', ...ROWS, 'Total,,,,1339.5']],
     ['as in the template', [HEADER, ...ROWS]],
     ["with a plant's rows apart", [HEADER, ROWS[0], ROWS[2], ROWS[1]]],
     [
