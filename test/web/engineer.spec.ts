@@ -46,11 +46,12 @@ inChromium('an engineer, on a first start', { PUMPSELECT_ADMIN_KEY: undefined },
     const { keyboard } = user.page;
     await user.tabTo(user.button(/^From a data sheet/));
     await keyboard.press('Enter');
-    for (const [name, typed] of Object.entries({ flow: '144', head: '30', npsha: '4' })) {
+    for (const [name, typed] of Object.entries({ flow: '144', head: '30', npsha: '3' })) {
       await user.tabTo(user.field(`services[0].${name}`));
       await keyboard.type(typed);
     }
-    await user.sees('4.00 m');
+    await user.sees('3.00 m');
+    expect(await user.page.getByLabel('Unit of Flow').inputValue()).toBe('m³/h');
     await user.inspect('editor-short');
     await keyboard.press('Enter');
     await user.tabTo(user.button(/^Apply/).first());

@@ -189,13 +189,7 @@ it('marks a finding on a published curve, and says which curves were worked out 
     SI,
   );
   expect(textsOf(chart)).toEqual(
-    expect.arrayContaining([
-      '#1',
-      'above 100 %',
-      'Error',
-      '200 mm (worked out)',
-      'The vendor gave no such curve',
-    ]),
+    expect.arrayContaining(['#1', 'above 100 %', 'Error', '200 mm (worked out)', 'There is no such curve']),
   );
 });
 

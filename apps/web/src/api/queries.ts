@@ -25,7 +25,9 @@ const mayPass = (error: Error): boolean =>
   error instanceof ApiError && (error.status === 0 || error.status >= 500);
 
 export const queries: QueryClient = new QueryClient({
-  queryCache: new QueryCache({ onError }),
+  queryCache: new QueryCache({
+    onError: (error, { queryKey }) => queryKey[0] === SESSION[0] || onError(error),
+  }),
   mutationCache: new MutationCache({ onError }),
   defaultOptions: {
     // The service may be on this very machine, so being offline is no reason not to ask.

@@ -16,6 +16,7 @@ import { useMay } from '../shell/session';
 type Batch = Schemas['Batch'];
 
 const RESULTS = { xlsx: 'Workbook (XLSX)', csv: 'Shortlists (CSV)', ndjson: 'Full results (NDJSON)' };
+const MOST_LISTED = 500;
 const MINUTES_FROM_S = 90;
 
 const timeLeft = (seconds: number): string =>
@@ -63,6 +64,19 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
   const { id, name, status, counts, createdAt, catalogVersion } = batch;
   const params = { path: { id } };
   const retry = useChange(() => bodyOf(api.POST('/v1/batches/{id}/retry', { params })));
+  // A plant that is wrong in the file would only fail again, so a retry is offered for crashes alone.
+  const { data: hasCrashes } = useQuery({
+    queryKey: ['crashes', id, counts],
+    queryFn: () =>
+      bodyOf(
+        api.GET('/v1/evaluations', {
+          params: { query: { batch: id, status: 'failed', limit: MOST_LISTED } },
+        }),
+      ),
+    select: ({ items, nextCursor }) =>
+      nextCursor !== null || items.some(({ error }) => error?.code === 'crashed'),
+    enabled: counts.failed > 0 && !isPending(batch),
+  });
   const controls = isPending(batch) ? (
     <Confirmed
       label="Cancel the batch"
@@ -79,14 +93,14 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
         act={() => bodyOf(api.DELETE('/v1/batches/{id}', { params }))}
         then={() => navigate('/batches')}
       />
-      {counts.cancelled + counts.failed > 0 && (
+      {(counts.cancelled > 0 || hasCrashes) && (
         <Button
           variant="default"
-          title="Runs the plants that were cancelled or crashed. Those with errors in the file must be mended there."
+
           loading={retry.isPending}
           onClick={() => retry.mutate(undefined)}
         >
-          {status === 'cancelled' ? 'Run the rest' : 'Retry'}
+          {status === 'cancelled' ? 'Run the rest' : 'Retry what crashed'}
         </Button>
       )}
       {status === 'completed' && counts.completed > 0 && <Standardise subject="batch" id={id} />}

@@ -30,10 +30,10 @@ interface EditorProps {
   tag?: string;
 }
 
-/** Once the field's service is on show. A problem of a whole group leads to its first field. */
+/** A problem of a whole group leads to its first field. */
 function focusField(path: string): void {
   const name = CSS.escape(path);
-  setTimeout(() => document.querySelector<HTMLElement>(`[name="${name}"], [name^="${name}."]`)?.focus());
+  document.querySelector<HTMLElement>(`[name="${name}"], [name^="${name}."]`)?.focus();
 }
 
 export function Editor({ initial, of, tag }: EditorProps): ReactNode {
@@ -51,6 +51,9 @@ export function Editor({ initial, of, tag }: EditorProps): ReactNode {
   const service = services[index]!;
   const check = useCheck(draft, index);
   const rules = ruleFields(useQuery(ruleSetsQuery).data?.map(({ name }) => name) ?? []);
+  // The focus moves once the field's service is on show.
+  const [sought, setSought] = useState<{ path: string }>();
+  useEffect(() => sought && focusField(sought.path), [sought]);
   useEffect(() => storeDraft(draft, of), [draft, of]);
   useEffect(() => onUnits((to) => setDraft((was) => ({ ...inUnits(was, ALL_FIELDS, to), units: to }))), []);
 
@@ -67,7 +70,7 @@ export function Editor({ initial, of, tag }: EditorProps): ReactNode {
   const problems = refused.length > 0 && submission.variables === draft ? refused : check.problems;
   const goTo = (path: string): void => {
     pick(Number(/^services\[(\d+)]/.exec(path)?.[1] ?? index));
-    focusField(path);
+    setSought({ path });
   };
   const submit = (): void =>
     submission.mutate(draft, { onError: (error) => goTo(problemsOf(error)[0]?.path ?? '') });

@@ -11,7 +11,7 @@ export interface InputProps<Is extends Field['is']> {
   path: Path;
 }
 
-const UNIT_WIDTH = 82;
+const UNIT_WIDTH = 76;
 
 function described({ label, hint, required }: Field): object {
   return { label, description: hint, withAsterisk: required, 'aria-required': required };
@@ -86,16 +86,16 @@ export function QuantityField({ field, path }: InputProps<'quantity'>): ReactNod
     set(joined(digits, next));
   };
   const select = (
-    <NativeSelect
-      variant="unstyled"
-      size="sm"
-      w={UNIT_WIDTH - 2}
-      styles={{ input: { textAlign: 'right' } }}
+    <select
+      className="unit"
       aria-label={`Unit of ${field.label}`}
-      data={offered}
       value={unit}
       onChange={({ target }) => choose(target.value)}
-    />
+    >
+      {offered.map((name) => (
+        <option key={name}>{name}</option>
+      ))}
+    </select>
   );
   return (
     <TextInput

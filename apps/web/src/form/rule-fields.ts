@@ -28,9 +28,9 @@ export const RULE_FIELDS: Field[] = [
   percentRule('minSpeedPct', 'Lowest speed of a drive'),
   percentRule('maxSpeedPct', 'Highest speed of a drive'),
   percentRule('driveEfficiencyPct', 'Efficiency of a drive'),
-  number('maxSuctionSpecificSpeed', 'Most suction specific speed', {
+  number('maxSuctionSpecificSpeed', 'Suction specific speed', {
     ...NO_LIMIT,
-    hint: 'Metric: a US figure ÷ 51.6',
+    hint: 'At most; a US figure ÷ 51.6',
   }),
   number('maxSpeedRpm', 'Highest speed', { ...NO_LIMIT, unit: 'rpm' }),
   quantity('maxPower', 'Highest shaft power', UNITS.power, NO_LIMIT),

@@ -22,13 +22,15 @@ interface AnswersProps {
 
 const MOST_MAPPED = 3;
 
+const isUnread = ({ layout }: Report['tables'][number], { counts }: Report): boolean =>
+  layout === 'unknown' || (layout === 'skipped' && counts.pumps === 0);
+
+export const needsAnswers = (report: Report): boolean =>
+  report.questions.length > 0 || report.tables.some((table) => isUnread(table, report));
+
 /** What the files leave unsaid. With several files, each is answered for itself. */
-export function Answers({
-  previewed,
-  report: { counts, questions, tables },
-  options,
-  onChange,
-}: AnswersProps): ReactNode {
+export function Answers({ previewed, report, options, onChange }: AnswersProps): ReactNode {
+  const { counts, questions, tables } = report;
   const navigate = useNavigate();
   const checking = useChange(
     () => previewAgain(previewed, options),
@@ -47,17 +49,14 @@ export function Answers({
   const unknown = files.flatMap(
     (file) =>
       tables.find(
-        (table) =>
-          table.file === file &&
-          (['unknown', 'mapping'].includes(table.layout) ||
-            (table.layout === 'skipped' && counts.pumps === 0)),
+        (table) => table.file === file && (table.layout === 'mapping' || isUnread(table, report)),
       ) ?? [],
   );
   // A layout that is still unknown comes before those that have been described.
   const mapped = unknown
     .toSorted((a, b) => Number(a.layout === 'mapping') - Number(b.layout === 'mapping'))
     .slice(0, MOST_MAPPED);
-  const isAsking = questions.length > 0 || mapped.some(({ layout }) => layout !== 'mapping');
+  const isAsking = needsAnswers(report);
   return (
     <Card
       title={isAsking ? 'Say what the file does not' : 'How to read it'}

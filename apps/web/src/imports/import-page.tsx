@@ -8,7 +8,7 @@ import { isPending, useChange, whilePending } from '../api/queries';
 import { Downloads, DropZone } from '../parts/actions';
 import { Page } from '../parts/page';
 import { Failure, Loaded, Notice, Problems, Waiting } from '../parts/states';
-import { Answers } from './answers';
+import { Answers, needsAnswers } from './answers';
 import { type CatalogImport, preview, type Report } from './preview';
 import { ReportView } from './report-view';
 
@@ -55,10 +55,16 @@ function Verdict({
     () => bodyOf(api.POST('/v1/catalog/imports/{id}/commit', { params: { path: { id } } })),
     (done) => navigate(`/catalog/imports/${done.id}`, { replace: true }),
   );
+  if (!report.accepted && dryRun && needsAnswers(report)) {
+    return (
+      <Notice title="It cannot be read yet">Answer below, and read it again. Nothing has been stored.</Notice>
+    );
+  }
   if (!report.accepted) {
     return (
       <Alert color="red" p="sm" title="Refused">
-        {counted(report.counts.errors, 'error')}. Nothing has been stored.
+        {counted(report.counts.errors, 'error')}. Nothing has been stored. Mend the file, and drop it again
+        below.
       </Alert>
     );
   }
@@ -98,6 +104,10 @@ function ImportView({ found }: { found: CatalogImport }): ReactNode {
   const [edited, setOptions] = useState<CatalogImport['options']>();
   const { report, error, dryRun, affected } = found;
   if (isPending(found)) return <Waiting>Reading the files…</Waiting>;
+  const isAsking = report && needsAnswers(report);
+  const answers = report && dryRun && (
+    <Answers previewed={found} report={report} options={edited ?? found.options} onChange={setOptions} />
+  );
   return (
     <>
       {report ? (
@@ -109,10 +119,9 @@ function ImportView({ found }: { found: CatalogImport }): ReactNode {
           </Alert>
         )
       )}
-      {report && dryRun && (
-        <Answers previewed={found} report={report} options={edited ?? found.options} onChange={setOptions} />
-      )}
+      {isAsking && answers}
       {report && <ReportView report={report} affected={affected} />}
+      {!isAsking && answers}
       <Upload earlier={found} />
     </>
   );

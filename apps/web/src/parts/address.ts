@@ -10,6 +10,7 @@ export function useAddress(): [Partial<Record<string, string>>, (changes: Change
     setSearch(queryOf({ ...Object.fromEntries(new URLSearchParams(location.search)), ...changes }), {
       replace: true,
       preventScrollReset: true,
+      flushSync: true,
     });
   return [Object.fromEntries(search), change];
 }

@@ -67,10 +67,8 @@ export function ChartView({ draw }: { draw: (width: number) => Chart | undefined
   const navigate = useNavigate();
   const chart = width > 0 ? draw(Math.floor(width)) : undefined;
   const followLink = (event: MouseEvent): void => {
-    const to = (event.target as Element).closest('a')?.getAttribute('href');
-    if (!to || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    void navigate(to);
+    const to = (event.target as Element).closest('[data-href]')?.getAttribute('data-href');
+    if (to) void navigate(to);
   };
   return (
     <div ref={ref} style={{ overflow: 'hidden' }}>

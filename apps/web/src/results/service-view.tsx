@@ -47,7 +47,7 @@ export function ServiceView({ id, service }: { id: string; service: ServiceResul
     change({ pump: pumpId });
     const { top = 0 } = panel.current?.getBoundingClientRect() ?? {};
     // On a narrow screen, or from far down the page, the pump would be shown out of sight.
-    if (top >= -100 && top <= 0.7 * innerHeight) return;
+    if (top >= -300 && top <= 0.7 * innerHeight) return;
     panel.current?.scrollIntoView();
     panel.current?.focus({ preventScroll: true });
   };

@@ -1,4 +1,4 @@
-import { Button, Code, CopyButton, Group, NativeSelect, Stack, TextInput } from '@mantine/core';
+import { Button, Code, CopyButton, Group, NativeSelect, Text, TextInput } from '@mantine/core';
 import { inWords } from '@pumpselect/charts';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
@@ -112,31 +112,38 @@ export function KeysPage(): ReactNode {
     >
       <NewKey />
       <div className="columns">
-        <Stack>
-          <Card title="All keys">
-            <Paged query={keys} empty="There are no keys.">
-              {(items) => (
-                <DataTable
-                  label="Keys"
-                  rows={items}
-                  keyOf={({ id }) => id}
-                  columns={[
-                    { heading: 'Name', cell: ({ name }) => name },
-                    { heading: 'Role', cell: ({ role }) => inWords(role) },
-                    { heading: 'Team', cell: ({ team }) => team },
-                    { heading: 'Created', wideOnly: true, cell: ({ createdAt }) => <When at={createdAt} /> },
-                    {
-                      heading: 'Revoke',
-                      unheaded: true,
-                      numeric: true,
-                      cell: (key) => <Revocation {...key} key={key.id} />,
-                    },
-                  ]}
-                />
-              )}
-            </Paged>
-          </Card>
-        </Stack>
+        <Card title="All keys">
+          <Paged query={keys} empty="There are no keys.">
+            {(items) => (
+              <DataTable
+                label="Keys"
+                rows={items}
+                keyOf={({ id }) => id}
+                columns={[
+                  {
+                    heading: 'Key',
+                    cell: ({ name, role, team }) => (
+                      <>
+                        {name}
+                        <Text size="xs" c="dimmed">
+                          {inWords(role)} in the team {team}
+                        </Text>
+                      </>
+                    ),
+                  },
+                  { heading: 'Created', wideOnly: true, cell: ({ createdAt }) => <When at={createdAt} /> },
+                  {
+                    heading: 'Revoke',
+                    unheaded: true,
+                    numeric: true,
+                    cell: (key) => <Revocation {...key} key={key.id} />,
+                  },
+                ]}
+              />
+            )}
+          </Paged>
+        </Card>
+
         <Card title="Audit trail">
           <Paged query={trail} parameter="audit" empty="Nothing has been changed yet.">
             {(items) => (
@@ -144,13 +151,14 @@ export function KeysPage(): ReactNode {
                 label="Audit trail"
                 rows={items}
                 columns={[
-                  { heading: 'When', cell: ({ at }) => <When at={at} /> },
-                  { heading: 'Who', cell: ({ actor }) => actor },
                   {
-                    heading: 'What',
-                    cell: ({ action, detail }) => (
+                    heading: 'Change',
+                    cell: ({ at, actor, action, detail }) => (
                       <>
                         <b>{action}</b> {detail}
+                        <Text size="xs" c="dimmed">
+                          {actor}, <When at={at} />
+                        </Text>
                       </>
                     ),
                   },

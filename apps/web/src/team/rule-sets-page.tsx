@@ -13,7 +13,7 @@ import { useAddress } from '../parts/address';
 import { DataTable } from '../parts/data-table';
 import { Card, Page } from '../parts/page';
 import { Empty, Failure, Loaded } from '../parts/states';
-import { useMay, usePrincipal } from '../shell/session';
+import { useMay } from '../shell/session';
 
 type RuleSet = Schemas['RuleSet'];
 
@@ -111,7 +111,7 @@ export function RuleSetsPage(): ReactNode {
   return (
     <Page
       title="Rule sets"
-      about={`What the team ${usePrincipal().team} asks of a pump, saved under a name for plants to refer to.`}
+      about="What your team asks of a pump, saved under a name for plants to refer to."
       actions={mayChange && <Button onClick={() => open()}>New rule set</Button>}
     >
       <Loaded query={useQuery(ruleSetsQuery)}>

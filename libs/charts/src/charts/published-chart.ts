@@ -83,7 +83,7 @@ export function publishedChart(pump: PublishedPump, options: ChartOptions): Char
       .flatMap((curve) =>
         dots(
           panel.points(curve).map((at) => ({ at })),
-          { colour: styleOf(curve).colour, radius: 2.8 },
+          { colour: styleOf(curve).colour, radius: 3.4 },
         ),
       );
     const values = [
@@ -96,7 +96,7 @@ export function publishedChart(pump: PublishedPump, options: ChartOptions): Char
           values.map((value) => 1.06 * value),
           marks,
         )
-      : { ...panel.with([], [], 'The vendor gave no such curve'), height: 40 };
+      : { ...panel.with([], [], 'There is no such curve'), height: 40 };
   };
   const { head, efficiency, power, npsh } = flowPanels(units);
   const flows = [...sampled.flatMap(({ flowsM3h }) => flowsM3h), ...placed.map(({ flowM3h }) => flowM3h)];

@@ -61,11 +61,11 @@ export class Labels {
 
   private placesBeside([x, y]: Point, width: number): Box[] {
     const [right, centre, left] = [x + GAP, x - width / 2, x - GAP - width];
-    const [above, level, below] = [y - FONT_SIZE - 5, y - FONT_SIZE / 2, y + 4];
+    const [above, level, below] = [y - FONT_SIZE - 5, y - FONT_SIZE / 2, y + 6];
     const corners: Point[] = [
       [right, level],
       [right, above],
-      [x, below],
+      [x + 3, below],
       [left, above],
       [centre, below + 3],
       [centre, above - 10],

@@ -139,8 +139,8 @@ export function dots(all: readonly Dot[], style: Marker, legend?: string): Mark[
   const drawn = ({ at, label, title, href }: Dot, area: Area): SvgNode => {
     if (label) area.labels.add(area.place(at), label, style.colour);
     const dot = moved(...area.place(at), title ? [node('title', {}, title), symbol] : [symbol]);
-    // Thousands of links would trap a keyboard; the page lists the same pumps.
-    return href ? node('a', { href, tabIndex: -1 }, dot) : dot;
+    // Not a link, since thousands of them would trap a keyboard: the page follows a click, and lists the same pumps.
+    return { ...dot, attributes: { ...dot.attributes, 'data-href': href } };
   };
   return [
     {

@@ -52,7 +52,7 @@ function panelNodes({ y: spec, height, marks, note }: Panel, x: Axis, width: num
   const area: Area = { height, place, labels };
   const drawn = marks.flatMap((mark) => mark.draw(area));
   return [
-    ...y.ticks.flatMap(({ position, label }) => [
+    ...(spec.values.length > 0 ? y.ticks : []).flatMap(({ position, label }) => [
       stroked(
         [
           [0, position],

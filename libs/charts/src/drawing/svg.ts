@@ -1,6 +1,6 @@
 /** An SVG element. Attributes are named as React names them: `strokeWidth`, not `stroke-width`. */
 export interface SvgNode {
-  tag: 'svg' | 'g' | 'path' | 'rect' | 'text' | 'title' | 'a';
+  tag: 'svg' | 'g' | 'path' | 'rect' | 'text' | 'title';
   attributes: Record<string, string | number | undefined>;
   /** A string is text, never markup. */
   children: (SvgNode | string)[];
