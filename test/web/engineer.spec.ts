@@ -57,6 +57,8 @@ inChromium('an engineer, on a first start', { PUMPSELECT_ADMIN_KEY: undefined },
     await user.tabTo(user.button(/^Apply/).first());
     await keyboard.press('Enter');
     await user.sees(/^Applied: /);
+    await user.tabTo(user.card('Shortlist').getByRole('button', { name: /^Demo/ }).first());
+    await keyboard.press('Enter');
     await user.tabTo(user.link('Data sheet (PDF)'));
     expect((await user.download(() => keyboard.press('Enter'))).bytes.toString('latin1', 0, 5)).toBe('%PDF-');
   });

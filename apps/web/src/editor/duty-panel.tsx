@@ -18,6 +18,7 @@ interface DutyPanelProps {
   check: Check;
   /** Of the whole plant. */
   problems: Problem[];
+  labelOf: (path: string) => string;
   goTo: (path: string) => void;
   children: ReactNode;
 }
@@ -27,6 +28,7 @@ export function DutyPanel({
   service,
   check: { description, missing, failure },
   problems,
+  labelOf,
   goTo,
   children,
 }: DutyPanelProps): ReactNode {
@@ -62,7 +64,7 @@ export function DutyPanel({
                 {path && (
                   <>
                     <Anchor component="button" type="button" underline="always" onClick={() => goTo(path)}>
-                      {path}
+                      {labelOf(path)}
                     </Anchor>
                     :{' '}
                   </>

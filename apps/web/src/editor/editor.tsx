@@ -18,7 +18,7 @@ import { onUnits, useUnits } from '../shell/units';
 import { AsText } from './as-text';
 import { type Draft, type DraftService, dropDraft, formOf, freeTag, newService, storeDraft } from './draft';
 import { DutyPanel } from './duty-panel';
-import { ALL_FIELDS, PLANT, ruleFields } from './plant-fields';
+import { ALL_FIELDS, labelOf, PLANT, ruleFields } from './plant-fields';
 import { ServiceForm } from './service-form';
 import { useCheck } from './use-check';
 
@@ -141,7 +141,13 @@ export function Editor({ initial, of, tag }: EditorProps): ReactNode {
             </Card>
           </Stack>
           <div className="sticky">
-            <DutyPanel service={service} check={check} problems={problems} goTo={goTo}>
+            <DutyPanel
+              service={service}
+              check={check}
+              problems={problems}
+              labelOf={(path) => labelOf(draft, path)}
+              goTo={goTo}
+            >
               <Button type="submit" size="md" loading={submission.isPending}>
                 Find pumps
               </Button>

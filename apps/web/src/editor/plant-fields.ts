@@ -1,7 +1,9 @@
 import { CONTROL_LABELS, inWords, RANKING_LABELS } from '@pumpselect/charts';
 import { FITTINGS, LIQUID_NAMES, PIPE_MATERIALS } from '@pumpselect/hydraulics';
 import { SERVICE_DEFAULTS } from '@pumpselect/selection';
-import { choice, type Field, flag, number, type Option, quantity, text } from '../form/field';
+import { nameOf, textOf, valueAt } from '../form/document';
+import type { Draft } from './draft';
+import { placed, choice, type Field, flag, number, type Option, quantity, text } from '../form/field';
 import { UNITS, type Units } from '../form/quantity';
 import { ECONOMICS_FIELDS, optionsOf, RULE_FIELDS, under } from '../form/rule-fields';
 
@@ -219,3 +221,16 @@ export const ALL_FIELDS: Field[] = [
     fields: [...Object.values(SERVICE).flat(), ...SHARED],
   },
 ];
+
+/** A field as the form names it, after its service if there are several; by its path if the form has none. */
+export function labelOf(draft: Draft, name: string): string {
+  for (const [path, { label }] of placed(draft, [], ALL_FIELDS)) {
+    if (nameOf(path) !== name) continue;
+    const tag =
+      path[0] === 'services' &&
+      draft.services.length > 1 &&
+      textOf(valueAt(draft, [...path.slice(0, 2), 'tag']));
+    return tag ? `${tag}, ${label}` : label;
+  }
+  return name;
+}

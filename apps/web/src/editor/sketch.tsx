@@ -24,9 +24,11 @@ interface TankProps {
   pressure: string;
   /** Nothing is known of it. */
   implied: boolean;
+  /** The pump stands in it, so its level is written above it. */
+  holdsPump?: boolean;
 }
 
-function Tank({ x, surface, floor, level, pressure, implied }: TankProps): ReactNode {
+function Tank({ x, surface, floor, level, pressure, implied, holdsPump }: TankProps): ReactNode {
   const [left, right, rim] = [x - TANK.width / 2, x + TANK.width / 2, surface - TANK.freeboard];
   const lid = pressure ? `Q${x} ${rim - 14} ${left} ${rim}` : '';
   return (
@@ -45,7 +47,7 @@ function Tank({ x, surface, floor, level, pressure, implied }: TankProps): React
         strokeWidth={1.5}
         strokeDasharray={implied ? '4 3' : undefined}
       />
-      <text x={x} y={surface + 16} textAnchor="middle" fontWeight={600}>
+      <text x={x} y={holdsPump ? surface - 4 : surface + 16} textAnchor="middle" fontWeight={600}>
         {level}
       </text>
       <text x={x} y={rim - 13} textAnchor="middle">
@@ -69,8 +71,11 @@ export function Sketch({
   const isSubmerged = service.installation === 'submerged';
   const { suctionLevelM = null, dischargeLevelM = null, duty } = description ?? {};
   const rise = duty?.staticHeadM ?? 10;
-  const from = suctionLevelM ?? Math.max(Math.abs(rise), 1) / 5;
-  const to = isLoop ? from : (dischargeLevelM ?? from + rise);
+  // While the service has an error, what was typed still says which surface is higher.
+  const typed = (side: string): number | undefined =>
+    parseFloat(textOf(valueAt(service, [side, 'level']))) || undefined;
+  const from = suctionLevelM ?? typed('suction') ?? Math.max(Math.abs(rise), 1) / 5;
+  const to = isLoop ? from : (dischargeLevelM ?? typed('discharge') ?? from + rise);
   const [least, most] = [Math.min(0, from, to), Math.max(0, from, to)];
   const yOf = (level: number): number =>
     most > least ? BOTTOM - ((level - least) / (most - least)) * (BOTTOM - TOP) : BOTTOM;
@@ -88,7 +93,7 @@ export function Sketch({
     pressure: textOf(valueAt(service, [side, 'pressure'])),
     implied: side === 'suction' ? form === 'stated' : form !== 'piped',
   });
-  const pumpX = isSubmerged ? SUCTION_X + 16 : PUMP_X;
+  const pumpX = isSubmerged ? SUCTION_X : PUMP_X;
   const outletOf = (surface: number): number => surface + TANK.depth - 9;
   const [suctionWall, dischargeWall] = [SUCTION_X + TANK.width / 2, DISCHARGE_X - TANK.width / 2];
   const loopTop = Math.max(datum - 110, 20);
@@ -121,6 +126,7 @@ export function Sketch({
         x={SUCTION_X}
         surface={source}
         floor={Math.max(source + TANK.depth, isSubmerged ? datum + 2 * PUMP_RADIUS : 0)}
+        holdsPump={isSubmerged}
         {...tank('suction', suctionLevelM)}
       />
       <path

@@ -1,4 +1,4 @@
-import { Table, UnstyledButton, VisuallyHidden } from '@mantine/core';
+import { Box, Table, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import {
   type Figure,
   figureDigits,
@@ -152,7 +152,22 @@ export function FigureTable<S>({
     <DataTable
       label={label}
       rows={rows}
-      columns={figures.map((figure, i) => figureColumn(figure, units, { numeric: i > 0 }))}
+      columns={figures.map((figure, i) =>
+        figureColumn(
+          figure,
+          units,
+          i > 0
+            ? {}
+            : {
+                numeric: false,
+                cell: (row) => (
+                  <Box w="max-content" maw={130}>
+                    {figureDigits(figure, row, units)}
+                  </Box>
+                ),
+              },
+        ),
+      )}
     />
   );
 }
@@ -179,7 +194,7 @@ export function FigureRows<S>({
       </Table.Tr>
       {known.map((figure) => (
         <Table.Tr key={figure.label}>
-          <Table.Th scope="row" fw="normal" c="dimmed">
+          <Table.Th scope="row" fw="normal" c="dimmed" w={subjects.length > 1 ? '24%' : undefined}>
             {figure.label}
           </Table.Th>
           {subjects.map((subject, i) => (
