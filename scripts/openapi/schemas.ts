@@ -21,7 +21,7 @@ function plainName(name: string): string {
 /** JSON Schemas of TypeScript's types, with their doc comments. Named types are collected, and referred to. */
 export class Schemas {
   private readonly named = new Map<string, { id: string; schema: Schema }>();
-  private readonly parser: NodeParser;
+  private parser!: NodeParser;
   private readonly formatter: TypeFormatter;
 
   /** `closed`: an object may have no further fields. */
@@ -30,8 +30,9 @@ export class Schemas {
     private readonly prefix: string,
     closed: boolean,
   ) {
-    const config: CompletedConfig = { ...DEFAULT_CONFIG, topRef: false, additionalProperties: !closed };
-    this.parser = createParser(program, config);
+    const config: CompletedConfig = { ...DEFAULT_CONFIG, additionalProperties: !closed };
+    // The inner parser refers to a named type at the top too, where the outer one would write it out.
+    createParser(program, config, (inner) => (this.parser = inner as unknown as NodeParser));
     this.formatter = createFormatter(config);
   }
 
