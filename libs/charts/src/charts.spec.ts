@@ -172,6 +172,16 @@ it('draws the coverage of many vendors, and of none', () => {
   expect(textsOf(coverageChart([], SI))).toContain('Flow (m³/h)');
 });
 
+it('thins a crowded catalog, but keeps a pump that stands alone', () => {
+  const at = (model, bepFlowM3h) => ({ vendor: 'V', model, bepFlowM3h, bepHeadM: 30 });
+  const crowd = Array.from({ length: 10_000 }, (_, i) => at('crowd', 100 + i / 1000));
+  const titles = textsOf(coverageChart([...crowd, at('alone', 3000)], SI)).filter((text) =>
+    text.startsWith('V '),
+  );
+  expect(titles.length).toBeLessThan(5);
+  expect(titles).toContain('V alone: 3000 m³/h, 30 m');
+});
+
 it('marks a finding on a published curve, and says which curves were worked out or are missing', () => {
   const curves = CURVES.slice(0, 2);
   const findings = [

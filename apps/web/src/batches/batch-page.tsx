@@ -129,7 +129,7 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
       <Failure error={retry.error} />
       <Advance {...batch} />
       <Card title="Plants">
-        <PlantList batch={id} progress={counts.pending} empty="This batch has no plants." />
+        <PlantList batch={id} isRunning={isPending(batch)} empty="This batch has no plants." />
       </Card>
     </Page>
   );

@@ -2,7 +2,7 @@ import { Anchor, Button, Group, NativeSelect, Stack } from '@mantine/core';
 import { counted, coverageChart, grouped, inWords } from '@pumpselect/charts';
 import { PUMP_TYPES } from '@pumpselect/curves';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { addressOf, api, bodyOf, type Schemas } from '../api/client';
 import { catalogQuery } from '../api/resources';
@@ -22,7 +22,8 @@ import { retire, STORED_RESULTS_STAY } from './retire';
 type Pump = Schemas['PumpSummary'];
 type Filter = { q?: string; vendor?: string; type?: (typeof PUMP_TYPES)[number] };
 
-function Coverage({ query }: { query: Filter }): ReactNode {
+/** Not drawn again when only the list turns its page. */
+const Coverage = memo(function Coverage(query: Filter): ReactNode {
   const units = useUnits();
   const coverage = useQuery({
     queryKey: ['coverage', query],
@@ -57,7 +58,7 @@ function Coverage({ query }: { query: Filter }): ReactNode {
       </Loaded>
     </Card>
   );
-}
+});
 
 function PumpList({ filter }: { filter: Filter }): ReactNode {
   const units = useUnits();
@@ -183,7 +184,7 @@ export function CatalogPage(): ReactNode {
       </Group>
       <div className="columns">
         <Stack className="tall">
-          <Coverage query={filter} />
+          <Coverage {...filter} />
         </Stack>
         <PumpList filter={filter} />
       </div>

@@ -7,6 +7,8 @@ import { useAddress } from '../parts/address';
 import { PAGE_SIZE, Paged, SearchBox } from '../parts/paging';
 import { PlantsTable } from './plants-table';
 
+const REFRESH_MS = 2000;
+
 const FILTERS = [
   { value: '', label: 'All plants', query: {} },
   { value: 'unmatched', label: 'With no pump for a service', query: { unmatched: true } },
@@ -15,20 +17,20 @@ const FILTERS = [
 
 interface PlantListProps {
   batch?: string;
-  /** The list is read again whenever this changes. */
-  progress?: number;
+  /** Of the batch: its plants are then read again and again, and once more at its end. */
+  isRunning?: boolean;
   empty: ReactNode;
 }
 
 /** Plants, to search, filter and page through. */
-export function PlantList({ batch, progress, empty }: PlantListProps): ReactNode {
+export function PlantList({ batch, isRunning, empty }: PlantListProps): ReactNode {
   const [{ q, cursor, show = '' }, change] = useAddress();
   const query = { batch, q, cursor, limit: PAGE_SIZE, ...FILTERS.find(({ value }) => value === show)?.query };
   const plants = useQuery({
-    queryKey: ['plants', query, progress],
+    queryKey: ['plants', query, isRunning],
     queryFn: () => bodyOf(api.GET('/v1/evaluations', { params: { query } })),
     placeholderData: keepPreviousData,
-    refetchInterval: batch ? false : whilePending,
+    refetchInterval: batch ? isRunning && REFRESH_MS : whilePending,
   });
   return (
     <>

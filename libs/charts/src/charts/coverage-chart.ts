@@ -1,5 +1,5 @@
 import { formatQuantity, toDisplay, unitOf } from '@pumpselect/hydraulics';
-import { type Dot, dots } from '../drawing/marks';
+import { type Dot, dots, type Point } from '../drawing/marks';
 import { SERIES_STYLES, seriesStyle } from '../drawing/palette';
 import { stackedChart } from '../drawing/panels';
 import type { Chart } from '../drawing/svg';
@@ -20,7 +20,8 @@ export interface CoveredPump {
   href?: string;
 }
 
-const CROWDED = 600;
+const CROWDED = 1000;
+const CELLS_PER_DECADE = 16;
 
 /** The vendors with most pumps, each with its pumps, and then all the others together. */
 function byVendor(pumps: readonly CoveredPump[]): [string, CoveredPump[]][] {
@@ -37,20 +38,37 @@ function byVendor(pumps: readonly CoveredPump[]): [string, CoveredPump[]][] {
   return [...sorted, [`${others.length} other vendors`, others.flatMap(([, group]) => group)]];
 }
 
+function placeOf(pump: CoveredPump): Point {
+  return [
+    pump.bepFlowM3h || (pump.firstFlowM3h + pump.lastFlowM3h) / 2,
+    pump.bepHeadM || (pump.minHeadM + pump.maxHeadM) / 2,
+  ];
+}
+
+/** Lets through the first pump in each cell of a grid: the others would lie under it, and slow the page. */
+function firstInCell(): (pump: CoveredPump) => boolean {
+  const taken = new Set<string>();
+  return (pump) => {
+    const cell = placeOf(pump)
+      .map((value) => Math.round(CELLS_PER_DECADE * Math.log10(value)))
+      .join();
+    return taken.size < taken.add(cell).size;
+  };
+}
+
 /** Each pump at its best efficiency point or, without one, the middle of its curves, on logarithmic axes. */
 export function coverageChart(pumps: readonly CoveredPump[], { width, units }: ChartOptions): Chart {
   const dotOf = (pump: CoveredPump): Dot => {
-    const flow = pump.bepFlowM3h || (pump.firstFlowM3h + pump.lastFlowM3h) / 2;
-    const head = pump.bepHeadM || (pump.minHeadM + pump.maxHeadM) / 2;
+    const [flow, head] = placeOf(pump);
     return {
       at: [toDisplay(flow, 'flow', units), toDisplay(head, 'head', units)],
       title: `${pumpName(pump)}: ${formatQuantity(flow, 'flow', units)}, ${formatQuantity(head, 'head', units)}`,
       href: pump.href,
     };
   };
-  const groups = byVendor(pumps).map(([name, group]) => ({ name, all: group.map(dotOf) }));
+  const isDrawn = pumps.length > CROWDED ? firstInCell() : () => true;
+  const groups = byVendor(pumps).map(([name, group]) => ({ name, all: group.filter(isDrawn).map(dotOf) }));
   const points = groups.flatMap(({ all }) => all.map(({ at }) => at));
-  const radius = pumps.length > CROWDED ? 3 : 4;
   return stackedChart({
     width,
     description: `Head over flow, on logarithmic axes, of ${counted(pumps.length, 'pump')} at their best efficiency.`,
@@ -59,7 +77,7 @@ export function coverageChart(pumps: readonly CoveredPump[], { width, units }: C
       {
         y: { title: `Head (${unitOf('head', units)})`, kind: 'log', values: points.map(([, head]) => head) },
         height: 320,
-        marks: groups.flatMap(({ name, all }, i) => dots(all, { ...seriesStyle(i), radius }, name)),
+        marks: groups.flatMap(({ name, all }, i) => dots(all, { ...seriesStyle(i), radius: 4 }, name)),
       },
     ],
   });
