@@ -1,7 +1,7 @@
 // The package's own types do not resolve under Node's rules. These are the parts that the benchmark uses.
 declare module 'epanet-js' {
   export enum InitHydOption {
-    InitFlows,
+    InitFlow,
   }
   export enum LinkProperty {
     Flow,

@@ -43,7 +43,7 @@ export async function epanetFor({
   return (flows, heads) => {
     project.setCurve(curve, flows, heads);
     project.setHeadCurveIndex(pump, curve);
-    project.initH(InitHydOption.InitFlows);
+    project.initH(InitHydOption.InitFlow);
     project.runH();
     return project.getLinkValue(pump, LinkProperty.Flow);
   };
