@@ -2,7 +2,7 @@ import { MessageChannel } from 'node:worker_threads';
 import { InputError, LimitError } from '@pumpselect/input';
 import { expose } from 'comlink';
 import { Piscina } from 'piscina';
-import { endpointOf, type TaskEnd, type TaskStart } from './thread-task';
+import { type TaskEnd, type TaskStart } from './thread-task';
 
 const IDLE_MS = 60_000;
 
@@ -27,7 +27,7 @@ export class ThreadPool<Input, Host, Output> {
   /** Aborting `signal` ends the task's thread, and another takes its place. */
   async run(input: Input, host: Host, signal?: AbortSignal): Promise<Output> {
     const { port1, port2 } = new MessageChannel();
-    expose(host, endpointOf(port1));
+    expose(host, port1);
     try {
       const start = { input, port: port2, background: this.options.background ?? false };
       const end = await this.started().run(start, { transferList: [port2], signal });

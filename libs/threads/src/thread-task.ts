@@ -1,7 +1,7 @@
 import { constants, getPriority, setPriority } from 'node:os';
 import type { MessagePort } from 'node:worker_threads';
 import { InputError, LimitError, type Problem } from '@pumpselect/input';
-import { type Endpoint, wrap } from 'comlink';
+import { wrap } from 'comlink';
 
 export interface TaskStart<Input> {
   input: Input;
@@ -19,7 +19,7 @@ export function threadTask<Input, Host, Output>(
 ): (start: TaskStart<Input>) => Promise<TaskEnd<Output>> {
   return async ({ input, port, background }) => {
     if (background) giveWay();
-    const remote = wrap<Record<string, (...values: unknown[]) => unknown>>(endpointOf(port));
+    const remote = wrap<Record<string, (...values: unknown[]) => unknown>>(port);
     try {
       return { output: await work(input, remote as Host) };
     } catch (error) {
@@ -30,11 +30,6 @@ export function threadTask<Input, Host, Output>(
       port.close();
     }
   };
-}
-
-/** Node's MessagePort is the EventTarget that comlink expects, although its type does not say so. */
-export function endpointOf(port: MessagePort): Endpoint {
-  return port as unknown as Endpoint;
 }
 
 /** Only on Linux is a priority the calling thread's own, rather than the whole process's. */

@@ -23,7 +23,7 @@ export async function* listEntries(
   start: string,
   name: string,
   limits: Limits,
-): AsyncGenerator<PlantEntry> {
+): AsyncGenerator<PlantEntry, void> {
   const read: PlantEntry[] = [];
   const paths = BARE_LIST.test(start) ? ['$.*'] : ['$.plants.*', '$.*'];
   const reader = new JsonReader({ name, limits, paths }, (value, key) => {
@@ -49,7 +49,11 @@ async function* linesOf(texts: Texts): AsyncGenerator<string> {
 }
 
 /** A line that is not JSON fails alone. */
-export async function* lineEntries(texts: Texts, name: string, limits: Limits): AsyncGenerator<PlantEntry> {
+export async function* lineEntries(
+  texts: Texts,
+  name: string,
+  limits: Limits,
+): AsyncGenerator<PlantEntry, void> {
   let number = 0;
   for await (const line of linesOf(texts)) {
     const origin = `${name}, line ${++number}`;

@@ -44,13 +44,13 @@ function jsonEntries(
   start: string,
   name: string,
   limits: Limits,
-): AsyncIterable<PlantEntry> | undefined {
+): AsyncGenerator<PlantEntry, void> | undefined {
   if (namedYaml(name)) return undefined;
   if (isJsonList(start)) return listEntries(texts, start, name, limits);
   return isNdjson(start, name) ? lineEntries(texts, name, limits) : undefined;
 }
 
-async function* wholeFileEntries(file: InputFile, limits: Limits): AsyncGenerator<PlantEntry> {
+async function* wholeFileEntries(file: InputFile, limits: Limits): AsyncGenerator<PlantEntry, void> {
   const { name } = file;
   const found = formatOf(file);
   const format = found === 'text' && namedJson(name) ? 'json' : found;
@@ -68,7 +68,7 @@ async function* wholeFileEntries(file: InputFile, limits: Limits): AsyncGenerato
   }
 }
 
-async function* entriesOf({ name, stream }: InputStream, limits: Limits): AsyncGenerator<PlantEntry> {
+async function* entriesOf({ name, stream }: InputStream, limits: Limits): AsyncGenerator<PlantEntry, void> {
   const pieces = stream[Symbol.asyncIterator]();
   try {
     const start = await take(pieces, START_BYTES);
@@ -95,7 +95,7 @@ function wholeCharacters(start: Buffer): Buffer {
  * The plants of a JSON, NDJSON or YAML file or of a pump list, in order and not yet validated. Throws an InputError
  * where the file as a whole cannot be read, which may be after some plants.
  */
-export async function* readPlants(file: InputStream, limits: Limits): AsyncGenerator<PlantEntry> {
+export async function* readPlants(file: InputStream, limits: Limits): AsyncGenerator<PlantEntry, void> {
   let [plants, services] = [0, 0];
   for await (const entry of entriesOf(file, limits)) {
     const { document } = entry;

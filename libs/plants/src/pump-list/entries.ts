@@ -65,7 +65,7 @@ function* servicesOf(lists: List[]): Generator<ListedService & { key: string; na
 }
 
 /** The plants of a pump list, in the order of their first rows. A plant's rows need not stand together. */
-export function* pumpListEntries(tables: Table[], file: string, limits: Limits): Generator<PlantEntry> {
+export function* pumpListEntries(tables: Table[], file: string, limits: Limits): Generator<PlantEntry, void> {
   const lists = tables.flatMap((table) => {
     const header = table.hidden ? undefined : headerOf(table);
     return header ? listOf(table, header) : [];
