@@ -14,6 +14,11 @@ export const LIMITS = {
   },
   uploadBytes: { setting: 'PUMPSELECT_MAX_UPLOAD_BYTES', value: 100 * MB, of: 'bytes in an upload' },
   unpackedBytes: { setting: 'PUMPSELECT_MAX_UNPACKED_BYTES', value: 500 * MB, of: 'bytes when unpacked' },
+  yamlBytes: {
+    setting: 'PUMPSELECT_MAX_YAML_BYTES',
+    value: 10 * MB,
+    of: 'bytes of YAML (JSON may be longer)',
+  },
   pointsPerCurve: { setting: 'PUMPSELECT_MAX_POINTS_PER_CURVE', value: 2000, of: 'points on a curve' },
   nesting: { setting: 'PUMPSELECT_MAX_NESTING', value: 32, of: 'levels of nesting' },
 } as const;

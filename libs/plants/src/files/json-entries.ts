@@ -26,9 +26,15 @@ export async function* listEntries(
 ): AsyncGenerator<PlantEntry, void> {
   const read: PlantEntry[] = [];
   const paths = BARE_LIST.test(start) ? ['$.*'] : ['$.plants.*', '$.*'];
-  const reader = new JsonReader({ name, limits, paths }, (value, key) => {
-    if (typeof key === 'number') read.push(entryOf(value, `${name}, plant ${key + 1}`));
+  let fault: InputError | undefined;
+  const onBadField = (error: InputError, depth: number): void => {
+    if (depth === 1) throw error;
+    fault ??= error;
+  };
+  const reader = new JsonReader({ name, limits, paths, onBadField }, (value, key) => {
+    if (typeof key === 'number') read.push(entryOf(fault ?? value, `${name}, plant ${key + 1}`));
     else if (key !== 'plants') throw strayField(name, String(key));
+    fault = undefined;
   });
   for await (const text of texts) {
     reader.write(text);

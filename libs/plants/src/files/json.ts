@@ -8,6 +8,8 @@ export interface JsonOptions {
   limits: Limits;
   /** The JSONPaths of the values to give. Default: the whole document. */
   paths?: string[];
+  /** Told of a field that is repeated or not allowed, and how deep it lies. Default: it is thrown. */
+  onBadField?: (error: InputError, depth: number) => void;
 }
 
 /** Reads JSON piece by piece. Unlike JSON.parse it refuses a repeated field, of which one would be lost. */
@@ -52,10 +54,16 @@ export class JsonReader {
       this.lastText = value as string;
     } else if (token === TokenType.COLON) {
       const fields = this.open.at(-1);
-      if (this.lastText === '__proto__') throw this.refusal('"__proto__" is not a field; leave it out');
-      if (fields?.has(this.lastText)) throw this.refusal(`${quote(this.lastText)} is given twice; keep one`);
+      if (fields?.has(this.lastText)) this.badField('is given twice; keep one');
+      if (this.lastText === '__proto__') this.badField('is not a field; leave it out');
       fields?.add(this.lastText);
     }
+  }
+
+  private badField(fault: string): void {
+    const error = this.refusal(`${quote(this.lastText)} ${fault}`);
+    if (!this.options.onBadField) throw error;
+    this.options.onBadField(error, this.open.length);
   }
 
   private guarded(step: () => void): void {

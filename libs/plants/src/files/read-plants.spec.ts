@@ -51,6 +51,22 @@ describe('reading plants', () => {
     ]);
   });
 
+  it('lets a plant with a repeated field fail alone', async () => {
+    const text = `[{"name": "a", "name": "b"}, ${JSON.stringify(PLANTS[0])}]`;
+    expect(await readFile(text)).toEqual([['f: "name" is given twice; keep one'], EXPECTED[0]]);
+  });
+
+  it('takes an anchor in each of 500 services, and refuses anchors that multiply', async () => {
+    const copies = Array.from({ length: 499 }, (_, tag) => `- {<<: *s, tag: ${tag}}`);
+    expect(
+      (await readFile(['services:', `- &s ${JSON.stringify(PIPED)}`, ...copies].join('\n')))[0].services,
+    ).toHaveLength(500);
+    const doubling = Array.from({ length: 60 }, (_, n) => `- &a${n + 1} {<<: [*a${n}, *a${n}]}`);
+    await expect(readFile(['services:', '- &a0 {tag: x}', ...doubling].join('\n'))).rejects.toThrow(
+      'repeat too much',
+    );
+  });
+
   it('keeps a YAML tag as it was written, and follows anchors', async () => {
     const [plant] = await readFile(
       'services:\n- &a {tag: 010, flow: 5, head: 9, npsha: 4}\n- {<<: *a, tag: 1.10}',

@@ -1,8 +1,20 @@
 import { InputError, LimitError, type Limits } from '@pumpselect/input';
-import { type Document, isScalar, LineCounter, parseAllDocuments, visit } from 'yaml';
+import {
+  type Document,
+  isAlias,
+  isCollection,
+  isNode,
+  isPair,
+  isScalar,
+  LineCounter,
+  parseAllDocuments,
+  visit,
+} from 'yaml';
 
-/** Enough for an anchor in every service of a batch; the library's count stops those that multiply. */
-const MOST_ALIASES = 250_000;
+/** Aliases may make a file stand for this many values for each of its characters, and a few more. */
+const EXPANSION = { each: 5, more: 20_000 };
+/** The library looks an alias up among all the anchors and aliases before it. */
+const LOOKUPS_PER_VALUE = 500;
 const TEXT_FIELDS = new Set<unknown>(['tag', 'name', 'ruleSet']);
 
 /** `tag: 010` and `tag: 1.10` are names, not the numbers 10 and 1.1. */
@@ -16,14 +28,34 @@ function keepNamesAsWritten(document: Document): void {
   });
 }
 
-/** An anchor can hold itself, and so be of any depth. */
 function deeperThan(levels: number, value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return levels === 0 || Object.values(value).some((inner) => deeperThan(levels - 1, inner));
 }
 
+/** The values that a document stands for, counted without expanding it. The library's own count is quadratic. */
+function expandedSize(document: Document): number {
+  const anchors = new Map<string, number>();
+  let marks = 0;
+  const sizeOf = (node: unknown): number => {
+    if (isAlias(node)) return ++marks / LOOKUPS_PER_VALUE + (anchors.get(node.source) ?? 1);
+    if (isPair(node)) return sizeOf(node.key) + sizeOf(node.value);
+    const anchor = isNode(node) && node.anchor;
+    // An anchor that holds itself has no end.
+    if (anchor) anchors.set(anchor, Infinity);
+    const size = isCollection(node) ? node.items.reduce<number>((sum, item) => sum + sizeOf(item), 1) : 1;
+    if (!anchor) return size;
+    marks++;
+    anchors.set(anchor, size);
+    return size;
+  };
+  return sizeOf(document.contents);
+}
+
 /** Each document of a YAML file, or what is wrong with it. */
 export function readYaml(text: string, name: string, limits: Limits): unknown[] {
+  if (text.length > limits.yamlBytes) throw new LimitError(name, 'yamlBytes', limits);
+  let allowed = EXPANSION.each * text.length + EXPANSION.more;
   if (new RegExp(`(?:[[{]\\s*|- ){${limits.nesting + 1}}`).test(text))
     throw new LimitError(name, 'nesting', limits);
   const lineCounter = new LineCounter();
@@ -40,8 +72,11 @@ export function readYaml(text: string, name: string, limits: Limits): unknown[] 
         return InputError.at(place, `this is not valid YAML: ${error.message}; check its indents and colons`);
       }
       try {
+        if ((allowed -= expandedSize(document)) < 0) {
+          return InputError.at(name, 'its anchors repeat too much; write some of them out, or send JSON');
+        }
         keepNamesAsWritten(document);
-        const value: unknown = document.toJS({ maxAliasCount: MOST_ALIASES });
+        const value: unknown = document.toJS({ maxAliasCount: -1 });
         return deeperThan(limits.nesting, value) ? new LimitError(name, 'nesting', limits) : value;
       } catch (cause) {
         return InputError.at(

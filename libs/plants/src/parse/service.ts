@@ -28,15 +28,17 @@ export interface Inherited {
 }
 
 /** Beside "400 gpm", a bare 12 is as likely to be feet as metres. */
-function refuseBareBesideUs({ bareFields }: Inherited, place: Place): void {
-  const us = place.readings.find(({ reading }) => reading.us);
+function refuseBareBesideUs(
+  { units }: ServiceFields,
+  { bareFields, ...plant }: Inherited,
+  place: Place,
+): void {
+  const written = place.readings.find(({ reading }) => reading.us)?.reading.unit;
+  const us = written ?? ((units ?? plant.units) === 'us' && 'US units');
   if (!us) return;
   for (const { path, reading } of place.readings) {
     if (!reading.assumedMetric) continue;
-    place.refuse(
-      `this service uses ${us.reading.unit}, so a bare number is not taken as metric; add its unit`,
-      path,
-    );
+    place.refuse(`this service uses ${us}, so a bare number is not taken as metric; add its unit`, path);
   }
   if (bareFields.length > 0) {
     place.warn('bare-quantity', `The plant gives no unit for ${listed(bareFields, 'and')}: read as metric.`);
@@ -75,7 +77,7 @@ export function serviceOf(document: unknown, plant: Inherited, place: Place): Se
   if (!fields) return undefined;
   const { tag, suction = {}, unreadColumns = [] } = fields;
   if (tag === undefined) place.at('tag').refuse('a service needs a tag, such as "P-101"');
-  refuseBareBesideUs(plant, place);
+  refuseBareBesideUs(fields, plant, place);
   const conditions = conditionsOf(fields, plant, place);
   const installation = installationOf(fields, conditions, place);
   const rules = rulesOf(

@@ -1,7 +1,7 @@
 import { InputError, LimitError, type Limits } from '@pumpselect/input';
 import { decimalMarkOf, isBlank, type Table, type TableRow } from '@pumpselect/tables';
 import type { PlantEntry } from '../files/plant-entry';
-import { type Column, type Header, headerOf } from './header';
+import { type Column, type Header, headerOf, refuseFurtherHeader } from './header';
 import { listedPlant, type ListedService } from './listed-plant';
 
 type List = Header & Pick<ListedService, 'table' | 'mark'>;
@@ -21,13 +21,10 @@ function* rowsBelow(table: Table, header: Header): Generator<TableRow> {
   const last = header.rows.at(-1)?.number ?? 0;
   const repeated = header.rows.map(({ cells }) => cells.join());
   for (const row of table.rows) {
-    if (
-      row.number > last &&
-      !row.cells.every(isBlank) &&
-      !isTotal(row) &&
-      !repeated.includes(row.cells.join())
-    )
-      yield row;
+    if (row.number <= last || row.cells.every(isBlank) || isTotal(row) || repeated.includes(row.cells.join()))
+      continue;
+    refuseFurtherHeader(header, row, table);
+    yield row;
   }
 }
 
@@ -48,7 +45,7 @@ function listOf(table: Table, header: Header): List {
  */
 function* servicesOf(lists: List[]): Generator<ListedService & { key: string; name: string }> {
   for (const [index, list] of lists.entries()) {
-    const { table, columns, mark } = list;
+    const { table, columns, mark, titleUnit } = list;
     const [plantColumn, tagColumn] = ['name', 'tag'].map((field) =>
       columns.find(({ targets }) => targets[0]?.path[0] === field),
     );
@@ -59,7 +56,7 @@ function* servicesOf(lists: List[]): Generator<ListedService & { key: string; na
       // A plant's name on a row of its own heads the rows below.
       if (filled === 1 && textIn(row, plantColumn)) continue;
       const key = plant ? `plant ${plant}` : `row ${index} ${row.number}`;
-      yield { table, columns, mark, row, key, name: plant || textIn(row, tagColumn) };
+      yield { table, columns, mark, titleUnit, row, key, name: plant || textIn(row, tagColumn) };
     }
   }
 }

@@ -24,6 +24,8 @@ export interface Header {
   columns: Column[];
   /** The header's own row, and its row of units if it has one. */
   rows: TableRow[];
+  /** A unit that a title above the header names, and that is not the unit of a bare number. */
+  titleUnit?: string;
 }
 
 /** The header is among the first rows: those above it are titles. */
@@ -31,7 +33,9 @@ const MOST_TITLE_ROWS = 50;
 /** What may stand beside a field that is not a quantity, without changing its meaning. */
 const NO_UNIT = /^(-|–|%|h|hrs?|hours|h\/(a|y|yr|year)|rpm|1\/min|weeks|years|yes\/no)$/i;
 
-function isUnit(text: string): boolean {
+const OTHER_UNIT = /\b(\w*gpm|ft|feet|psi\w?|l\/s|l\/min|imperial|us units|us customary)\b|°F/i;
+
+export function isUnit(text: string): boolean {
   return findUnit(text) !== undefined;
 }
 
@@ -103,21 +107,44 @@ function checked(header: Header, table: Table): Header {
   return header;
 }
 
+function isHeader(columns: Column[]): boolean {
+  const known = columns.filter(({ targets }) => targets.length > 0);
+  return (
+    known.length >= 2 && known.some(({ targets }) => /^(flow|head|npsha)$/.test(String(targets[0]!.path[0])))
+  );
+}
+
+/** Units that change part way down would otherwise be read as those of the first header. */
+export function refuseFurtherHeader({ columns }: Header, row: TableRow, table: Table): void {
+  const flow = row.cells[columnFor(columns, 'flow')!.index];
+  if (splitQuantity(String(flow)) || !(isUnitRow(columns, row) || isHeader(row.cells.map(columnOf)))) return;
+  throw InputError.at(
+    describePlace(table, row.number),
+    'this is a further header or row of units; give each sheet one header, with its units in it or just below it',
+  );
+}
+
 /** Undefined for a sheet that is not a pump list. */
 export function headerOf(table: Table): Header | undefined {
   let found: Header | undefined;
-  let titles = 0;
+  let nearMiss: number | undefined;
+  const titles: string[] = [];
   for (const row of table.rows) {
     if (found) {
       if (isUnitRow(found.columns, row)) {
-        found = { columns: withUnitRow(found.columns, row, table), rows: [...found.rows, row] };
+        found = { ...found, columns: withUnitRow(found.columns, row, table), rows: [...found.rows, row] };
       }
       break;
     }
     const columns = row.cells.map(columnOf);
-    const known = columns.filter(({ targets }) => targets.length > 0).length;
-    if (known >= 2 && columnFor(columns, 'flow')) found = { columns, rows: [row] };
-    else if (++titles > MOST_TITLE_ROWS) break;
+    if (isHeader(columns) && columnFor(columns, 'flow')) {
+      found = { columns, rows: [row], titleUnit: OTHER_UNIT.exec(titles.join(' '))?.[0] };
+      continue;
+    }
+    if (isHeader(columns) && columnFor(columns, 'tag')) nearMiss ??= row.number;
+    if (titles.push(row.cells.join(' ')) > MOST_TITLE_ROWS) break;
   }
+  if (!found && nearMiss)
+    throw InputError.at(describePlace(table, nearMiss), 'no column gives the flow; head one "Flow"');
   return found && checked(found, table);
 }

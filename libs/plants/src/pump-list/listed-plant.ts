@@ -1,5 +1,6 @@
 import type { Problem } from '@pumpselect/input';
 import {
+  type Cell,
   columnLetters,
   type DecimalMark,
   describePlace,
@@ -13,13 +14,14 @@ import { isText } from '../spec/field';
 import { excerpt, quote } from '../wording';
 import { Unreadable, valueOf } from './cell';
 import type { Target } from './column-names';
-import type { Column } from './header';
+import { type Column, isUnit } from './header';
 
 /** A row of a pump list, with what is needed to read it. */
 export interface ListedService {
   table: Table;
   columns: Column[];
   mark: DecimalMark | undefined;
+  titleUnit?: string;
   row: TableRow;
 }
 
@@ -43,11 +45,36 @@ function targetOf({ targets }: Column, { columns, row }: ListedService): Target 
   return targets.find(({ path }) => (path.length === 1) === short) ?? targets[0];
 }
 
+/** Where a row leaves pipe 1 or case 1 blank, its pipe 2 or case 2 is the first. */
+function pathOf(column: Column, listed: ListedService): FieldPath {
+  const path = targetOf(column, listed)?.path ?? [];
+  const depth = path.findIndex((key) => typeof key === 'number');
+  if (depth < 0) return path;
+  const earlier = listed.columns
+    .filter(({ index }) => !isBlank(listed.row.cells[index]))
+    .map(({ targets }) => targets[0]?.path ?? [])
+    .filter(
+      (other) =>
+        other[0] === path[0] && typeof other[depth] === 'number' && other[depth] < Number(path[depth]),
+    );
+  return path.with(depth, new Set(earlier.map((other) => other[depth])).size);
+}
+
+/** A unit in a title or in a column of its own is not applied; but beside it, a bare number is not metric either. */
+function strayUnitOf({ columns, row, titleUnit }: ListedService): Cell | undefined {
+  const unread = columns.filter(
+    ({ targets, header }) => targets.length === 0 && /^(\w+ )?(units?|uom|)$/i.test(header),
+  );
+  return (
+    titleUnit ?? unread.map(({ index }) => row.cells[index]).find((cell) => cell && isUnit(String(cell)))
+  );
+}
+
 /** From `services[2].flow` to its row and column. */
 function located({ path, message }: Problem, rows: ListedService[]): Problem {
   const [, index, field = path] = /^services\[(\d+)\]\.?(.*)$/.exec(path) ?? [];
   const holds = (listed: ListedService, column: Column): boolean => {
-    const own = pathText(targetOf(column, listed)?.path ?? []);
+    const own = pathText(pathOf(column, listed));
     return own !== '' && (own === field || field.startsWith(`${own}.`));
   };
   const listed =
@@ -57,7 +84,7 @@ function located({ path, message }: Problem, rows: ListedService[]): Problem {
         )
       : rows[Number(index)];
   if (!listed) return { path: `${cellPlace(rows[0]!)}, ${path}`, message };
-  const column = listed.columns.find((each) => holds(listed, each));
+  const column = listed.columns.findLast((each) => holds(listed, each));
   return { path: column || !field ? cellPlace(listed, column) : `${cellPlace(listed)}, ${field}`, message };
 }
 
@@ -65,6 +92,7 @@ function readService(listed: ListedService, plant: Map<Target, unknown>, problem
   const { columns, row, mark } = listed;
   const service = {};
   const unread: string[] = [];
+  const strayUnit = strayUnitOf(listed);
   for (const [index, cell] of row.cells.entries()) {
     if (isBlank(cell)) continue;
     const column = columns[index];
@@ -81,8 +109,19 @@ function readService(listed: ListedService, plant: Map<Target, unknown>, problem
     }
     const value = valueOf(cell, target.field, column.unit, mark);
     const path = cellPlace(listed, column);
+    if (
+      strayUnit &&
+      typeof value === 'number' &&
+      target.field.is === 'quantity' &&
+      target.field.of.bare !== 'Hz'
+    ) {
+      problems.push({
+        path,
+        message: `this has no unit, and the list mentions ${quote(strayUnit)}; put its unit in the header or the cell`,
+      });
+    }
     if (value instanceof Unreadable) problems.push({ path, message: value.message });
-    else if (target.of === 'service') setField(service, target.path, value);
+    else if (target.of === 'service') setField(service, pathOf(column, listed), value);
     else if ((plant.get(target) ?? value) === value) plant.set(target, value);
     else
       problems.push({

@@ -106,6 +106,35 @@ describe('a pump list', () => {
     expect(await readFile(text)).toEqual([[expect.stringMatching(reason)]]),
   );
 
+  it.each([
+    'All in feet\nTag,Flow (gpm),Head (ft),NPSHa\nA,400,120,12',
+    'Flows in l/s\nTag,Flow,Head (m),NPSHa (m)\nA,40,20,5',
+    'Tag,Flow,Unit,Head (m),NPSHa (m)\nA,40,l/s,20,5',
+    'Tag,Units,Flow,Head,NPSHa\nA,US,400,120,12',
+  ])('takes no bare number as metric in %j', async (text) => {
+    expect(await readFile(text)).toEqual([
+      expect.arrayContaining([expect.stringMatching(/column . .*unit/)]),
+    ]);
+  });
+
+  it.each([
+    [
+      'Tag,Flow (m3/h),Head (m),NPSHa (m)\nA,9,9,5\nTag,Flow (gpm),Head (ft),NPSHa (ft)\nB,400,120,12',
+      /row 3: .*further header/,
+    ],
+    ['Tag,Flow,Head,NPSHa\nA,9,9,5\nTag,Flow,NPSHa,Head\nB,9,5,9', /row 3: .*further header/],
+    ['Tag,Flow,Head,NPSHa\n,rated,total,min\n,gpm,ft,ft\nA,400,120,12', /row 3: .*row of units/],
+    ['Tag,Throughput,Head,NPSHa\nA,9,9,5', /row 1: no column gives the flow/],
+  ])('refuses all of %j', (text, reason) => expect(readFile(text)).rejects.toThrow(reason));
+
+  it('takes case 2 as the first where case 1 is blank', async () => {
+    const [plant, wrong] = await readFile(
+      'Tag,Flow,Head,NPSHa,Case 1 flow,Case 2 flow\nA,10,9,5,,12\nB,10,9,5,,x',
+    );
+    expect(plant.services[0].cases).toEqual([{ name: 'case 1', flowM3h: 12, hoursPerYear: 0 }]);
+    expect(wrong).toEqual([expect.stringContaining('column F')]);
+  });
+
   it('refuses two columns for one field', () =>
     expect(readFile('Tag,Flow,Capacity\nA,1,2')).rejects.toThrow(/columns B .* and C .* same field/));
 
