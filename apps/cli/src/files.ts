@@ -54,10 +54,21 @@ export function formatFor<Format extends string>(
   return chosen;
 }
 
+/** It stops quietly when the reader of a pipe, such as `head`, has had enough. */
+async function print(pieces: Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>): Promise<void> {
+  for await (const piece of pieces) {
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
+      process.stdout.write(piece, resolve),
+    );
+    if (error?.code === 'EPIPE') return;
+    if (error) throw error;
+  }
+}
+
 /** To the standard output, or to a file that appears only when it is whole. */
 export async function write(output: Output, out?: string): Promise<void> {
   const pieces = typeof output === 'string' || output instanceof Uint8Array ? [output] : output;
-  if (!out || out === STDIN) return pipeline(pieces, process.stdout, { end: false });
+  if (!out || out === STDIN) return print(pieces);
   const existing = await stat(out).catch(() => undefined);
   // A device or a pipe is written to, never replaced.
   const partial = existing && !existing.isFile() ? out : `${out}.${process.pid}.partial`;

@@ -26,18 +26,22 @@ async function platformOrServer(settings: Settings): Promise<Platform | LocalSer
 export async function withLocalService<T>(
   settings: Settings,
   work: (client: Client) => Promise<T>,
+  queues: boolean,
 ): Promise<T> {
   const platform = await platformOrServer(settings);
   if (!(platform instanceof Platform)) return work(new Client(platform.url, platform.token));
   try {
     await prepare(platform);
-    const [api, worker] = await Promise.all([createApi(platform), startWorker(platform)]);
+    const [api, worker] = await Promise.all([
+      createApi(platform),
+      queues ? startWorker(platform, { passing: true }) : undefined,
+    ]);
     try {
       return await work(
         new Client(await api.listen(0, '127.0.0.1'), api.services.get(Authenticator).localToken),
       );
     } finally {
-      await Promise.all([api.close(), worker.close()]);
+      await Promise.all([api.close(), worker?.close()]);
     }
   } finally {
     await platform.close();

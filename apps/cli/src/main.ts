@@ -20,8 +20,6 @@ function report(error: unknown): number {
     say(error.problems.map(describeProblem).join('\n'));
     return BAD_INPUT;
   }
-  // The reader of a pipe, such as `head`, has had enough.
-  if ((error as NodeJS.ErrnoException).code === 'EPIPE') return 0;
   const explained = error instanceof ServiceError || error instanceof SetupError;
   say(explained ? error.message : String((error as Error).stack ?? error));
   return 1;

@@ -48,7 +48,10 @@ export async function runRole(role: Role, settings: Settings): Promise<void> {
       closers.push(() => upkeep.stop());
     }
     if (role !== 'api') {
-      const worker = await startWorker(platform, role === 'worker' ? settings.workerPort : undefined);
+      const worker = await startWorker(
+        platform,
+        role === 'worker' ? { healthPort: settings.workerPort } : {},
+      );
       closers.push(() => worker.close());
     }
     if (role !== 'worker') {

@@ -29,8 +29,17 @@ function healthServer(health: Health): Server {
   });
 }
 
-/** With `healthPort`, it answers `/health/live` and `/health/ready` there. */
-export async function startWorker(platform: Platform, healthPort?: number): Promise<Worker> {
+interface WorkerOptions {
+  /** Where it answers `/health/live` and `/health/ready`. */
+  healthPort?: number;
+  /** It serves one command, and so deletes nothing by that command's settings. */
+  passing?: boolean;
+}
+
+export async function startWorker(
+  platform: Platform,
+  { healthPort, passing }: WorkerOptions,
+): Promise<Worker> {
   const { log, settings } = platform;
   const app = await NestFactory.createApplicationContext(
     { module: class WorkerModule {}, imports: [platform.module(), EvaluationsModule, ImportsModule] },
@@ -41,6 +50,7 @@ export async function startWorker(platform: Platform, healthPort?: number): Prom
   const runner = app.get(JobRunner);
   runner.start(HANDLERS.map((handler) => app.get<JobHandler<unknown>>(handler)));
   const tidying = new Periodic('tidying', TIDY_EVERY_MS, log, async (stopping) => {
+    if (passing) return;
     await app.get(Deletion).tidy(stopping);
     await app.get(Imports).tidy();
   });

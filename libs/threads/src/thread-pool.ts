@@ -27,13 +27,26 @@ export class ThreadPool<Input, Host, Output> {
   /** Aborting `signal` ends the task's thread, and another takes its place. */
   async run(input: Input, host: Host, signal?: AbortSignal): Promise<Output> {
     const { port1, port2 } = new MessageChannel();
-    expose(host, port1);
+    // An error loses its class and its code between threads, so the host's own is kept.
+    let hostError: unknown;
+    const methods = Object.entries(host as Record<string, (...values: unknown[]) => Promise<unknown>>).map(
+      ([name, method]) => [
+        name,
+        (...values: unknown[]) =>
+          method(...values).catch((error: unknown) => {
+            throw (hostError = error);
+          }),
+      ],
+    );
+    expose(Object.fromEntries(methods), port1);
     try {
       const start = { input, port: port2, background: this.options.background ?? false };
       const end = await this.started().run(start, { transferList: [port2], signal });
       if ('past' in end) throw new LimitError(...end.past);
       if ('problems' in end) throw new InputError(end.problems);
       return end.output;
+    } catch (error) {
+      throw hostError ?? error;
     } finally {
       port1.close();
     }

@@ -10,7 +10,7 @@ import { exchangeOf, requestOf } from './exchange';
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const IDEMPOTENCY_KEY = /^[ -~]{1,255}$/;
-const MOST_FIELDS_BYTES = 100_000;
+const MOST_FIELDS_BYTES = 32_000;
 
 function fromRequest(read: (request: Request) => unknown): () => ParameterDecorator {
   return createParamDecorator((_, context) => read(requestOf(context)));

@@ -89,11 +89,11 @@ export class BatchesController {
     @Query() { format = 'ndjson' }: ResultsQuery,
     @Res() response: Response,
   ): Promise<void> {
-    const { name } = await this.batches.get(id, team);
-    const entries = (): AsyncIterable<BatchEntry> => this.batches.entries(id);
+    const batch = await this.batches.get(id, team);
+    const entries = (): AsyncIterable<BatchEntry> => this.batches.entries(batch);
     const content =
       format === 'xlsx' ? batchWorkbook(entries) : (format === 'csv' ? batchCsv : batchNdjson)(entries());
-    return download(response, `${name.replace(/\.\w+$/, '')} results`, format, content);
+    return download(response, `${batch.name.replace(/\.\w+$/, '')} results`, format, content);
   }
 
   /** Cancel a batch. What is done is kept. */

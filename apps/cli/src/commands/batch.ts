@@ -5,7 +5,7 @@ import { Settings } from '@pumpselect/settings';
 import { Presets, SingleBar } from 'cli-progress';
 import type { Command } from 'commander';
 import { type Client, ServiceError } from '../client';
-import { withService } from '../connect';
+import { withWorker } from '../connect';
 import { formatFor, formOf, type OutputOptions, say, write } from '../files';
 import { withOutput } from './options';
 
@@ -70,7 +70,7 @@ async function run(path: string | undefined, options: BatchOptions): Promise<voi
   const format = formatFor(options, FORMATS);
   const body = path === undefined ? undefined : await formOf([path], new Settings(process.env).limits);
   const known = `/v1/batches/${encodeURIComponent(attach ?? cancel ?? retry ?? '')}`;
-  await withService(async (client) => {
+  await withWorker(async (client) => {
     if (body && dryRun) return validate(client, body);
     if (cancel) return say(`The batch is ${(await client.json<Batch>('POST', `${known}/cancel`)).status}.`);
     const begun = await (body

@@ -13,7 +13,7 @@ import {
 } from '@pumpselect/vendor-files';
 import type { Command } from 'commander';
 import { Refusal, ServiceError } from '../client';
-import { withService } from '../connect';
+import { withWorker } from '../connect';
 import { asJson, formatFor, formOf, type OutputOptions, printable, readInput, say, write } from '../files';
 import { LIST_FORMATS } from '../listing';
 import { withOutput } from './options';
@@ -79,7 +79,7 @@ async function importFiles(paths: string[], flags: Flags): Promise<void> {
   const { limits } = new Settings(process.env);
   const body = await formOf(paths, limits);
   for (const [name, value] of Object.entries(await fieldsOf(flags, limits))) body.append(name, value);
-  const done = await withService((client) =>
+  const done = await withWorker((client) =>
     client
       .finished<CatalogImport>('/v1/catalog/imports', { body, query: { dryRun: flags.dryRun } })
       .catch((error: unknown) => {

@@ -7,9 +7,7 @@ import { withService } from '../connect';
 import { formatFor, type OutputOptions, readInput, say, write } from '../files';
 import { list, LIST_FORMATS } from '../listing';
 import { addImports } from './catalog-import';
-import { withOutput } from './options';
-
-const SHEET_FORMATS = ['csv', 'xlsx'] as const;
+import { SHEET_FORMATS, withOutput } from './options';
 
 function change(path: string, body?: object): Promise<void> {
   return withService(async (client) => {

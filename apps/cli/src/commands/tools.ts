@@ -6,9 +6,8 @@ import { exportCatalog } from '@pumpselect/vendor-files';
 import type { Command } from 'commander';
 import { asJson, formatFor, type OutputOptions, readInput, say, write } from '../files';
 import { list } from '../listing';
-import { withOutput } from './options';
+import { SHEET_FORMATS, withOutput } from './options';
 
-const SHEET_FORMATS = ['csv', 'xlsx'] as const;
 const ESTIMATE_FORMATS = ['csv', 'json'] as const;
 
 async function template(name: string | undefined, options: OutputOptions<'csv' | 'xlsx'>): Promise<void> {

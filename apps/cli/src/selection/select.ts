@@ -10,7 +10,7 @@ import {
   resultTable,
 } from '@pumpselect/reports';
 import { Settings } from '@pumpselect/settings';
-import { withService } from '../connect';
+import { withWorker } from '../connect';
 import { asJson, formatFor, type Output, readInput, write } from '../files';
 import { evaluateOnFiles, evaluateOnService } from './evaluate';
 import { SELECT_FORMATS, type SelectFormat, type SelectOptions } from './select-options';
@@ -72,7 +72,7 @@ export async function select(path: string, options: SelectOptions): Promise<void
   const file = await readInput(path, limits);
   const sources = catalog
     ? await evaluateOnFiles(file, catalog, limits)
-    : await withService((client) =>
+    : await withWorker((client) =>
         evaluateOnService(file, client, limits, ['pdf', 'xlsx', 'inp'].includes(format)),
       );
   await write(render(narrowed(sources, options), format, pump), out);

@@ -11,7 +11,7 @@ import {
   standardise,
 } from '@pumpselect/standardisation';
 import { type Client, ServiceError } from '../client';
-import { withService } from '../connect';
+import { withWorker } from '../connect';
 import { asJson, formatFor, readInput, write } from '../files';
 import { LIST_FORMATS } from '../listing';
 import { plantsForService } from './evaluate';
@@ -59,7 +59,7 @@ export async function standardiseFile(
   const file = await readInput(path, limits);
   const result = await (catalog
     ? onFiles(file, catalog, request, limits)
-    : withService((client) => onService(file, client, fields, limits)));
+    : withWorker((client) => onService(file, client, fields, limits)));
   await write(
     formatFor({ format, out }, LIST_FORMATS) === 'json' ? asJson(result) : standardisationTable(result),
     out,

@@ -110,10 +110,10 @@ export class Batches {
   }
 
   /** Every plant in input order, read a few at a time. */
-  async *entries(id: string): AsyncGenerator<BatchEntry> {
-    for (let last = -1; ;) {
+  async *entries({ id, counts }: Batch): AsyncGenerator<BatchEntry> {
+    for (let last = -1; last < counts.total - 1;) {
       const page = fewServices(await this.evaluations.page({ batch: id }, null, last, PAGE_PLANTS));
-      if (page.length === 0) return;
+      if (page.length === 0) throw new NotFoundError(`Batch ${id} was deleted while it was being read.`);
       const results = await this.results.load(page.filter(({ status }) => status === 'completed'));
       for (const { position, status, name, origin, error, ...row } of page) {
         last = position!;

@@ -26,7 +26,8 @@ export class Chunks {
        ) plants GROUP BY chunk ORDER BY chunk`,
       [batchId, SERVICES_PER_CHUNK],
     );
-    const parts = chunks.map((payload, turn) => ({ payload, turn }));
+    const first = await this.jobs.turnOf(team);
+    const parts = chunks.map((payload, index) => ({ payload, turn: first + index }));
     await this.jobs.add<Chunk>({ kind: JobKind.Chunk, team, requestId, subjectId: batchId }, parts);
   }
 }

@@ -14,8 +14,9 @@ import { reasonOf } from '../log';
 import { PACKAGE } from '@pumpselect/settings';
 
 const FORMAT = 'pumpselect backup 1';
-/** A page holds about this much text, but at most PAGE_ROWS rows. */
+/** A page holds about this much text. */
 const PAGE_CHARACTERS = 2_000_000;
+/** Rows fetched at a time; but the parts of uploads, of several MB each, come one by one. */
 const PAGE_ROWS = 50;
 
 type Line =
@@ -98,10 +99,8 @@ async function* pagesOf(database: Database, table: string): AsyncIterable<string
   await database.query(`DECLARE backup NO SCROLL CURSOR FOR SELECT t::text AS row FROM public.${table} t`);
   let page: string[] = [];
   let characters = 0;
-  for (
-    let rows;
-    (rows = await database.query<{ row: string }>(`FETCH ${PAGE_ROWS} FROM backup`)).length > 0;
-  ) {
+  const count = table === 'upload_part' ? 1 : PAGE_ROWS;
+  for (let rows; (rows = await database.query<{ row: string }>(`FETCH ${count} FROM backup`)).length > 0;) {
     for (const { row } of rows) {
       page.push(row);
       characters += row.length;

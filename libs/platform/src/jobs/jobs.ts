@@ -62,16 +62,22 @@ export class Jobs {
     if (job.kind === JobKind.Chunk) await this.nextChunks(job.team);
   }
 
+  /** The turn that a team's chunks have reached. A new batch starts there, beside the older ones. */
+  async turnOf(team: string): Promise<number> {
+    const sql = 'SELECT coalesce(min(turn), 0) AS turn FROM pending_job WHERE kind = $1 AND team = $2';
+    return (await this.database.one<{ turn: number }>(sql, [JobKind.Chunk, team])).turn;
+  }
+
   /** Waits for any of the subject's jobs that is just being finished. */
   async cancel(subjectId: string): Promise<void> {
     await this.database.query('DELETE FROM pending_job WHERE subject_id = $1', [subjectId]);
   }
 
-  /** Counts an attempt and takes the lease. Undefined if the ticket is out of date. */
+  /** Counts an attempt and takes the lease. Undefined if the ticket is out of date, or the lease is held. */
   async claim({ id, attempts }: Ticket): Promise<Job<unknown> | undefined> {
     const [job] = await this.database.query<Job<unknown>>(
       `UPDATE pending_job SET attempts = attempts + 1, running = true, due_at = now() + $3 * interval '1 second'
-       WHERE id = $1 AND attempts = $2
+       WHERE id = $1 AND attempts = $2 AND due_at <= now()
        RETURNING ${TICKET}, team, payload, turn, last_error AS "lastError"`,
       [id, attempts, this.settings.leaseSeconds],
     );

@@ -21,7 +21,8 @@ export interface Consumer {
 
 /** Accepting work waits no longer than this for the queue. */
 const PATIENCE_MS = 1000;
-const PREFIX = 'pumpselect';
+/** BullMQ keeps the failure of its version check for good, and Redis may fail one as it starts. */
+const ON_REDIS = { prefix: 'pumpselect', skipVersionCheck: true };
 
 /** BullMQ: one queue for each kind of job, on Redis or on the embedded database. */
 export class Queues {
@@ -67,7 +68,7 @@ export class Queues {
       return worker;
     }
     const connection = this.connect(this.backend, { maxRetriesPerRequest: null });
-    const worker = new Worker(kind, process, { ...options, connection, prefix: PREFIX, runRetryDelay: 1000 });
+    const worker = new Worker(kind, process, { ...options, connection, ...ON_REDIS, runRetryDelay: 1000 });
     worker.on('error', this.warn);
     return {
       async close() {
@@ -92,7 +93,7 @@ export class Queues {
   private createQueue(kind: JobKind): Queue<Ticket> {
     const streams = { events: { maxLen: 100 } };
     const queue = this.redis
-      ? new Queue<Ticket>(kind, { connection: this.redis, prefix: PREFIX, streams })
+      ? new Queue<Ticket>(kind, { connection: this.redis, ...ON_REDIS, streams })
       : (new Queue(
           kind,
           { connection: this.pool, streams },

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { InputError } from '@pumpselect/input';
-import { In } from 'typeorm';
 import { Database } from '../database/database';
 import { IdempotencyRow } from './idempotency.entity';
 
@@ -41,7 +40,7 @@ export class Submissions {
   }
 
   async forget(resourceIds: string[]): Promise<void> {
-    await this.database.repository(IdempotencyRow).delete({ resourceId: In(resourceIds) });
+    await this.database.query('DELETE FROM idempotency_key WHERE resource_id = ANY($1)', [resourceIds]);
   }
 
   /** Waits for any transaction that is taking the same key. */
