@@ -1,5 +1,5 @@
 import { Anchor, Button, Group, NativeSelect, Stack } from '@mantine/core';
-import { counted, coverageChart, grouped, inWords } from '@pumpselect/charts';
+import { counted, coverageChart, CROWDED, grouped, inWords } from '@pumpselect/charts';
 import { PUMP_TYPES } from '@pumpselect/curves';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { memo, type ReactNode } from 'react';
@@ -45,7 +45,10 @@ const Coverage = memo(function Coverage(query: Filter): ReactNode {
   return (
     <Card
       title="Coverage"
-      about={total > 0 && `${sample}${counted(total, 'pump')}, each at its best efficiency point.`}
+      about={
+        total > 0 &&
+        `${sample}${counted(total, 'pump')}, each at its best efficiency point.${total > CROWDED ? ' One mark stands for those that lie together.' : ''}`
+      }
     >
       <Loaded query={coverage}>
         {() =>

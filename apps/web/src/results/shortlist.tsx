@@ -79,7 +79,6 @@ export function Shortlist({ service, shown, onShow }: ShortlistProps): ReactNode
           { heading: 'Compare', unheaded: true, cell: tick },
           {
             heading: '#',
-            numeric: true,
             wideOnly: true,
             cell: ({ rank }) => rank,
             sortBy: ({ rank }) => rank,

@@ -20,7 +20,8 @@ export interface CoveredPump {
   href?: string;
 }
 
-const CROWDED = 1000;
+/** With more pumps than this, one is drawn for several that lie together. */
+export const CROWDED = 1000;
 const CELLS_PER_DECADE = 16;
 
 /** The vendors with most pumps, each with its pumps, and then all the others together. */

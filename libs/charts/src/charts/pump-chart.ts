@@ -15,6 +15,7 @@ export interface ChartedOffer {
   curves: OfferCurves;
 }
 
+const LABEL_WIDTH = 70;
 const PUMP = { colour: COLOURS.pump, width: 2.5 };
 const FAINT = { colour: TINTS.faint, width: 1.2 };
 const CORNER = { colour: TINTS.plant, dash: '4 3' };
@@ -153,10 +154,12 @@ export function pumpChart(charted: ChartedOffer, options: ChartOptions): Chart {
   const flows = [curves.head, curves.ratedSpeedHead, ...curves.impellers.map(({ head }) => head)].flatMap(
     (series) => series?.flowsM3h ?? [],
   );
+  // The other impellers are named at the ends of their curves.
+  const room = curves.impellers.length > 1 ? 1 + LABEL_WIDTH / options.width : 1;
   return chartOverFlow(
     options,
     description,
-    flows.map((flow) => 1.02 * flow),
+    flows.map((flow) => room * flow),
     [
       headPanel(panels.head, charted, units),
       plain('efficiency', OFFER.pumpEfficiency),

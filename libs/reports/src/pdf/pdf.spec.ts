@@ -1,8 +1,10 @@
 import { InputError } from '@pumpselect/input';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { bytesOf, HOSTILE, PIPED, PLAIN, plainPump, sourceOf, STARVED, US } from '../reports.fixture';
 import { dataSheetPdf } from './data-sheet';
 import { plantReportPdf } from './plant-report';
+
+const withPoppler = spawnSync('pdftotext', ['-v']).error ? describe.skip : describe;
 
 /** As Poppler's pdftotext reads them. */
 async function pagesOf(pdf: AsyncIterable<Uint8Array>) {
@@ -16,7 +18,7 @@ async function pagesOf(pdf: AsyncIterable<Uint8Array>) {
 const plain = (pump = {}, service = {}, name = undefined) =>
   sourceOf([{ ...PLAIN, ...service }], { catalog: [plainPump(pump)], name });
 
-describe('a data sheet', () => {
+withPoppler('a data sheet', () => {
   it('gives the duty, the operating point, the checks and the catalog version', async () => {
     const text = (await pagesOf(dataSheetPdf(await plain(), 'P-1'))).join();
     for (const line of [
@@ -71,7 +73,7 @@ describe('a data sheet', () => {
   });
 });
 
-describe('a plant report', () => {
+withPoppler('a plant report', () => {
   it('sums up the services, and gives each its own section in its own units', async () => {
     const [summary, ...pages] = await pagesOf(plantReportPdf(await sourceOf([PIPED, US, STARVED])));
     expect(summary).toContain('2 of 3 services with a suitable pump');
@@ -96,16 +98,18 @@ describe('a plant report', () => {
   });
 });
 
-it('keeps markup, formulas, accents and Cyrillic as text, in tables and in charts', async () => {
-  const source = await plain({ model: HOSTILE }, {}, HOSTILE);
-  expect((await pagesOf(dataSheetPdf(source, 'P-1')))[0]).toContain(`Acme ${HOSTILE}`);
-  expect((await pagesOf(plantReportPdf(source))).join()).toContain(`1. Acme ${HOSTILE}`);
-});
+withPoppler('a document', () => {
+  it('keeps markup, formulas, accents and Cyrillic as text, in tables and in charts', async () => {
+    const source = await plain({ model: HOSTILE }, {}, HOSTILE);
+    expect((await pagesOf(dataSheetPdf(source, 'P-1')))[0]).toContain(`Acme ${HOSTILE}`);
+    expect((await pagesOf(plantReportPdf(source))).join()).toContain(`1. Acme ${HOSTILE}`);
+  });
 
-it('loses no figure under the longest names', async () => {
-  const long = 'Ш'.repeat(200);
-  const text = (
-    await pagesOf(dataSheetPdf(await plain({ vendor: long, model: long }, { tag: long }, long), long))
-  ).join();
-  expect(text).toMatch(/Duty flow 100 m³\/h.*NPSH margin 5.00 m.*Assumptions/);
+  it('loses no figure under the longest names', async () => {
+    const long = 'Ш'.repeat(200);
+    const text = (
+      await pagesOf(dataSheetPdf(await plain({ vendor: long, model: long }, { tag: long }, long), long))
+    ).join();
+    expect(text).toMatch(/Duty flow 100 m³\/h.*NPSH margin 5.00 m.*Assumptions/);
+  });
 });
