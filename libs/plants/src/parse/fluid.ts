@@ -24,8 +24,31 @@ export type FluidFields = Read<
   | 'particleSize'
 >;
 
+const WATERS = [
+  'fresh',
+  'clean',
+  'potable',
+  'raw',
+  'cooling',
+  'chilled',
+  'cold',
+  'hot',
+  'demin',
+  'feed',
+  'boiler feed',
+];
 const OTHER_NAMES: Partial<Record<LiquidName, string[]>> = {
-  water: ['h2o', 'fresh water', 'wasser', 'acqua', 'agua', 'água', 'eau'],
+  water: [
+    ...WATERS.map((kind) => `${kind} water`),
+    'condensate',
+    'bfw',
+    'h2o',
+    'wasser',
+    'acqua',
+    'agua',
+    'água',
+    'eau',
+  ],
   'ethylene-glycol': ['meg', 'monoethylene glycol'],
   'propylene-glycol': ['mpg', 'monopropylene glycol'],
   'n-butane': ['butane'],
@@ -133,6 +156,13 @@ export function hazardsOf(
   place: Place,
 ): Pick<Service, 'flammable' | 'corrosive' | 'solids'> {
   const known = fluid?.name && NAMED_LIQUIDS[fluid.name];
+  if (fluid && !known && fields.flammable === undefined && fields.corrosive === undefined) {
+    const liquid = fields.name ? quote(fields.name) : 'The liquid';
+    place.warn(
+      'unstated-hazards',
+      `${liquid} is taken as neither flammable nor corrosive. If it is either, say so in "fluid".`,
+    );
+  }
   return {
     flammable: fields.flammable ?? known?.flammable ?? false,
     corrosive: fields.corrosive ?? known?.corrosive ?? false,

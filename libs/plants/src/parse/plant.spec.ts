@@ -95,6 +95,28 @@ describe('a plant specification', () => {
     expect(codes({ ...SHORT, fluid: water('68 F') }, { site: { altitude: 300 } })).toEqual(['bare-quantity']);
   });
 
+  it('warns that a liquid which is not built in may be hazardous', () => {
+    const fluid = { name: 'diesel', density: 840, viscosity: 3, vapourPressure: '1 kPa' };
+    expect([codes({ ...SHORT, fluid }), codes({ ...SHORT, fluid: { ...fluid, flammable: true } })]).toEqual([
+      ['unstated-hazards'],
+      [],
+    ]);
+  });
+
+  it("takes the trade's other words", () => {
+    const written = (name, pressure, material, control) =>
+      serviceFrom(
+        piped(
+          { pressure, pipes: [{ length: 3, diameter: 100, material }] },
+          {},
+          { fluid: { name, temperature: 30 }, control },
+        ),
+      );
+    expect(written('Cooling Water', 'atmospheric', 'HDPE', 'VFD')).toEqual(
+      written('water', '0 barg', 'hdpe', ['speed']),
+    );
+  });
+
   it('takes a vessel within 0.5 % of boiling as saturated, and warns within 10 K of it', () => {
     // Water boils at 120.2 °C under 2 bar.
     const vessel = (temperature) =>

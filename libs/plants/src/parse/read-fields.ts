@@ -1,6 +1,7 @@
 import { LimitError } from '@pumpselect/input';
 import { validateSync } from 'class-validator';
 import { type Reading, readQuantity } from '../quantities/read-quantity';
+import { choiceOf } from '../spec/choice';
 import { type Field, fieldsOf, type SpecClass } from '../spec/field';
 import { excerpt, quote, suggestion } from '../wording';
 import type { Place } from './place';
@@ -43,6 +44,15 @@ function readValue(field: Field, value: unknown, place: Place): unknown {
   }
 }
 
+/** One word will do for a list. */
+function withChoices(field: Field, value: unknown): unknown {
+  if (field.is !== 'choice' && field.is !== 'list') return value;
+  const chosen = (word: unknown): unknown =>
+    typeof word === 'string' ? choiceOf<unknown>(word, field.of) : word;
+  if (field.is === 'choice') return chosen(value);
+  return Array.isArray(value) || typeof value === 'string' ? [value].flat().map(chosen) : value;
+}
+
 function complaint(field: Field, value: unknown): string {
   const known = field.is === 'list' || field.is === 'choice' ? field.of?.map(String) : undefined;
   const words = [value].flat().filter((word) => typeof word === 'string');
@@ -66,7 +76,7 @@ export function readFields<Result extends object>(
       place.at(excerpt(name)).refuse(`this field is not known; ${suggestion(name, [...fields.keys()])}`);
     } else if (value !== undefined && (value !== null || field.is === 'quantity')) {
       // An emptied quantity is likelier a slip than a wish for the default, so it is refused.
-      written[name] = field.is === 'list' && typeof value === 'string' ? [value] : value;
+      written[name] = withChoices(field, value);
     }
   }
   const refused = validateSync(written, { skipUndefinedProperties: true }).map(({ property }) => property);

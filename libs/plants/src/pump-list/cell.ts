@@ -1,7 +1,6 @@
 import { type Cell, type DecimalMark, plainWords, readNumber } from '@pumpselect/tables';
 import { splitQuantity } from '../quantities/read-quantity';
 import type { Field } from '../spec/field';
-import { squeezed } from '../wording';
 
 /** A cell that is refused here. Any other that is wrong goes on as text, for the plant's validation to describe. */
 export class Unreadable {
@@ -29,11 +28,6 @@ function quantityIn(cell: Cell, headerUnit: string | undefined, mark: DecimalMar
 function flagIn(text: string): boolean | string {
   const word = plainWords(text);
   return YES.test(word) || (NO.test(word) ? false : text);
-}
-
-function choiceIn(text: string, choices: readonly (string | boolean)[] = []): string | boolean {
-  const choice = choices.find((each) => squeezed(String(each)) === squeezed(text));
-  return choice ?? (choices.includes(true) ? flagIn(text) : text);
 }
 
 /** `elbow-90: 2; gate-valve: 1`, in which a name alone counts once. */
@@ -64,11 +58,11 @@ export function valueOf(
     case 'flag':
       return flagIn(text);
     case 'choice':
-      return choiceIn(text, field.of);
+      return field.of.includes(true) && flagIn(text) !== text ? flagIn(text) : text;
     case 'list':
       return text
         .split(field.of ? /[,;/+]/ : ';')
-        .map((item) => choiceIn(item.trim(), field.of))
+        .map((item) => item.trim())
         .filter(Boolean);
     case 'table':
       return tableIn(text, mark);

@@ -25,17 +25,17 @@ const OTHER_WORDS: Record<string, string> = {
   tag: 'tag no|tag number|pump tag|pump no|item|item no|equipment no|equipment tag|position|pos|sigla|repere',
   notes:
     'note|description|service description|remarks|remark|comment|comments|bemerkung|beschreibung|descrizione',
-  'fluid.name': 'liquid|fluid|liquid name|medium|pumped liquid|fordermedium|liquido|fluido|liquide|fluide',
-  'fluid.temperature':
-    'temp|liquid temperature|pumping temperature|operating temperature|temperatur|temperatura',
+  'fluid.name':
+    'liquid|fluid|product|liquid pumped|liquid name|medium|pumped liquid|fordermedium|liquido|fluido|liquide|fluide',
+  'fluid.temperature': 'temperatur|temperatura',
   'fluid.density': 'dichte|densita|densidad|masse volumique|massa especifica',
   'fluid.specificGravity': 'sg|relative density',
   'fluid.viscosity':
-    'visc|kinematic viscosity|dynamic viscosity|viskositat|viscosita|viscosidad|viscosite|viscosidade',
+    'kinematic viscosity|dynamic viscosity|viskositat|viscosita|viscosidad|viscosite|viscosidade',
   'fluid.vapourPressure':
-    'vapor pressure|pv|dampfdruck|tensione di vapore|presion de vapor|pression de vapeur|pressao de vapor',
-  flow: 'q|flow rate|capacity|duty flow|rated flow|design flow|mass flow|forderstrom|volumenstrom|portata|caudal|debit|vazao',
-  head: 'h|total head|tdh|total dynamic head|duty head|rated head|differential head|differential pressure|forderhohe|prevalenza|altura|hauteur|hmt',
+    'pv|vp|dampfdruck|tensione di vapore|presion de vapor|pression de vapeur|pressao de vapor',
+  flow: 'q|flow rate|capacity|design flow|mass flow|forderstrom|volumenstrom|portata|caudal|debit|vazao',
+  head: 'h|total head|tdh|total dynamic head|design head|total differential head|differential head|differential pressure|forderhohe|prevalenza|altura|hauteur|hmt',
   staticHead: 'geodatische hohe|prevalenza geodetica|altura estatica|hauteur statique|hauteur geometrique',
   npsha:
     'npsh available|available npsh|npshd|npsh vorhanden|npsh disponibile|npsh disponible|npsh disponivel',
@@ -43,8 +43,38 @@ const OTHER_WORDS: Record<string, string> = {
   hoursPerYear: 'hours|operating hours|running hours',
 };
 
+const ABBREVIATIONS = new Map(
+  Object.entries({
+    avail: 'available',
+    cap: 'capacity',
+    dens: 'density',
+    dia: 'diameter',
+    diff: 'differential',
+    disch: 'discharge',
+    freq: 'frequency',
+    gr: 'gravity',
+    grav: 'gravity',
+    press: 'pressure',
+    sp: 'specific',
+    spec: 'specific',
+    stat: 'static',
+    suct: 'suction',
+    temp: 'temperature',
+    vap: 'vapour',
+    vapor: 'vapour',
+    visc: 'viscosity',
+  }),
+);
+/** "Rated capacity" and "Viscosity at P.T." are the duty's own. A "design temperature" is not: it is the casing's. */
+const OF_THE_DUTY =
+  /^(rated|duty|pumping|operating|required|liquid|fluid) | (rated|required|at (p ?t|pumping temperature))$/g;
+
+function spelledOut(header: string): string {
+  return plainWords(header).replace(/\p{L}+/gu, (word) => ABBREVIATIONS.get(word) ?? word);
+}
+
 function keyOf(words: string): string {
-  return squeezed(plainWords(words));
+  return squeezed(spelledOut(words));
 }
 
 function* leaves(spec: SpecClass, path: FieldPath): Generator<[FieldPath, Field]> {
@@ -91,5 +121,5 @@ const TARGETS = allTargets();
 
 /** Two for "Suction pressure" and "Suction loss": the field of the piped form, then that of the short form. */
 export function targetsOf(header: string): Target[] {
-  return TARGETS.get(keyOf(header)) ?? [];
+  return TARGETS.get(keyOf(header)) ?? TARGETS.get(keyOf(spelledOut(header).replace(OF_THE_DUTY, ''))) ?? [];
 }

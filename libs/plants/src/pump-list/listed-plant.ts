@@ -38,10 +38,12 @@ function cellPlace({ table, row }: ListedService, column?: Column): string {
 }
 
 function targetOf({ targets }: Column, { columns, row }: ListedService): Target | undefined {
+  const has = (field: string): boolean =>
+    columns.some((each) => each.targets[0]?.path[0] === field && !isBlank(row.cells[each.index]));
+  // A data sheet gives the discharge pressure beside the head, which already holds it.
+  if (targets[0]?.path.join() === 'discharge,pressure' && has('head')) return undefined;
   if (targets.length < 2) return targets[0];
-  const short = columns.some(
-    (each) => each.targets[0]?.path[0] === 'npsha' && !isBlank(row.cells[each.index]),
-  );
+  const short = has('npsha');
   return targets.find(({ path }) => (path.length === 1) === short) ?? targets[0];
 }
 
@@ -132,6 +134,15 @@ function readService(listed: ListedService, plant: Map<Target, unknown>, problem
   return unread.length > 0 ? { ...service, unreadColumns: unread } : service;
 }
 
+/** What is said to be missing may stand under a header that was not understood. */
+function unreadHint({ table, columns }: ListedService): Problem[] {
+  const unread = columns
+    .filter(({ targets, header }) => targets.length === 0 && header)
+    .map(({ header }) => quote(header));
+  const message = `these columns name no field and were not read: ${unread.join(', ')}; if one is needed, rename it`;
+  return unread.length > 0 ? [{ path: describePlace(table), message }] : [];
+}
+
 export function listedPlant(name: string, rows: ListedService[]): PlantEntry {
   const problems: Problem[] = [];
   const plantFields = new Map<Target, unknown>();
@@ -145,6 +156,6 @@ export function listedPlant(name: string, rows: ListedService[]): PlantEntry {
     name: isText(name) ? name : undefined,
     document: { ...document, services },
     problems,
-    locate: (found) => found.map((problem) => located(problem, rows)),
+    locate: (found) => [...found.map((problem) => located(problem, rows)), ...unreadHint(first)],
   };
 }

@@ -22,6 +22,13 @@ const ROWS = ['Mühle,10.1,water,20,1250.5,30,6.25', 'Mühle,B,water,20,80,12.5,
 describe('a pump list', () => {
   it.each([
     ['with some units below the header, and a total', [HEADER, ',,,,,m,m', ...ROWS, 'Total,,,,1339.5']],
+    [
+      'with the abbreviations of the trade',
+      [
+        'Plant,Tag No.,Fluid,Pumping Temp. (°C),Rated Capacity (m3/hr),Diff. Head (m),NPSH Avail. (m)',
+        ...ROWS,
+      ],
+    ],
     ['as in the template', [HEADER, ...ROWS]],
     ["with a plant's rows apart", [HEADER, ROWS[0], ROWS[2], ROWS[1]]],
     [
@@ -65,6 +72,27 @@ describe('a pump list', () => {
     expect(await readFile(await writeWorkbook(sheets).toBuffer())).toEqual(EXPECTED);
   });
 
+  it("reads a liquid's properties by their abbreviations", async () => {
+    const [plant] = await readFile(
+      'Tag,Flow,Head,NPSHa,Sp. Gr.,Visc. at P.T. (cSt),Vap. Press. (kPa)\nA,9,9,5,1.5,40,2',
+    );
+    expect(plant.services[0].installation.fluid).toMatchObject({
+      densityKgM3: 1500,
+      viscosityCst: 40,
+      vapourPressurePa: 2000,
+    });
+  });
+
+  it("takes the suction pressure of a data sheet's row, and leaves its discharge pressure", async () => {
+    const [{ services }] = await readFile(
+      'Tag,Flow,Diff. Head (mlc),NPSHa,Suct. Press. (bara),Disch. Press. (barg)\nA,9,20,5,2,3',
+    );
+    expect(services[0].installation).toMatchObject({
+      suction: { pressurePa: 2e5 },
+      discharge: { headM: 20 },
+    });
+  });
+
   it('reaches any field of the specification', async () => {
     const list = [
       'Tag;Flow;Suction level (ft);Suction pressure (psig);Suction loss (psi);Suction pipe length;Suction pipe diameter (in);Suction pipe fittings;Head;Control;NPSH margin (ft);Case 1 flow;Min level (ft);Max parallel;Run out;Altitude (ft)',
@@ -94,7 +122,10 @@ describe('a pump list', () => {
       'Tag,Flow,Head,NPSHa,NPSHr,Max lead time (days)\nA,9,9,5,3,30\nB,9,9,,3,',
     );
     expect(plant.services[0].warnings.at(-1).message).toContain('"NPSHr" and "Max lead time (days)"');
-    expect(other).toEqual([expect.stringMatching(/^f, row 3, column D \("NPSHa"\): .*never assumed/)]);
+    expect(other).toEqual([
+      expect.stringMatching(/^f, row 3, column D \("NPSHa"\): .*never assumed/),
+      expect.stringContaining('not read: "NPSHr"'),
+    ]);
   });
 
   it.each([

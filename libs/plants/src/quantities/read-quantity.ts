@@ -49,6 +49,12 @@ export function readQuantity(written: string | number, kind: QuantityKind): Read
   if (kind.saturable && text.trim().toLowerCase() === 'saturated') {
     return { value: 0, dimension: 'saturated', unit: '', us: false, assumedMetric: false };
   }
+  if (kind.within.gauge && /^(atm(ospheric)?|open)$/i.test(text.trim())) {
+    return { value: 0, dimension: 'gauge', unit: '', us: false, assumedMetric: false };
+  }
+  if (kind.bare === 'mm' && /^\s*(DN|NPS)/i.test(text)) {
+    return `${quote(written)} is a nominal size; give the inner diameter, such as "${kind.example}"`;
+  }
   const parts = splitQuantity(text);
   const number = parts && numberOf(parts.digits);
   if (typeof number === 'string') return number;
