@@ -8,12 +8,23 @@ const swc = {
 };
 
 /** Packages that ship as ES modules only, which jest's loader must have compiled. */
-const ES_MODULES = ['d3-[a-z-]+', 'internmap', 'env-paths', 'is-safe-filename'];
+const ES_MODULES = [
+  'd3-[a-z-]+',
+  'internmap',
+  'env-paths',
+  'is-safe-filename',
+  '@noble/[a-z]+',
+  'fontkit',
+  'brotli',
+  'dfa',
+  'unicode-[a-z]+',
+  'linebreak',
+];
 
 module.exports = {
   roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test'],
   testMatch: ['**/*.spec.ts'],
-  transform: { '\\.[jt]s$': ['@swc/jest', swc] },
+  transform: { '\\.m?[jt]s$': ['@swc/jest', swc] },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`, '<rootDir>/dist/'],
   moduleNameMapper: {
     '^@pumpselect/(api|worker)$': '<rootDir>/apps/$1/src',

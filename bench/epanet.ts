@@ -2,7 +2,7 @@ import type { CurveData } from '@pumpselect/curves';
 import { GRAVITY } from '@pumpselect/hydraulics';
 import { InitHydOption, LinkProperty, Project, Workspace } from 'epanet-js';
 
-const BORE_M = 0.2;
+const VELOCITY_M_S = 2;
 
 export interface Duty {
   flowM3h: number;
@@ -26,14 +26,14 @@ export async function epanetFor({
   headM,
   staticHeadM,
 }: Duty): Promise<(flows: number[], heads: number[]) => number> {
-  const velocity = flowM3h / 3600 / ((Math.PI / 4) * BORE_M ** 2);
-  const k = ((headM - staticHeadM) * 2 * GRAVITY) / velocity ** 2;
+  const boreM = Math.sqrt(flowM3h / 3600 / VELOCITY_M_S / (Math.PI / 4));
+  const k = ((headM - staticHeadM) * 2 * GRAVITY) / VELOCITY_M_S ** 2;
   const workspace = new Workspace();
   await workspace.loadModule();
   workspace.writeFile(
     'duty.inp',
-    `[JUNCTIONS]\nout 0 0\n[RESERVOIRS]\nsource 0\nsink ${staticHeadM}\n[PIPES]\nline out sink 0.001 ${1000 * BORE_M} 0.001 ${k}
-[PUMPS]\npump source out HEAD curve\n[CURVES]\ncurve 0 40\ncurve 50 35\ncurve 100 25\ncurve 150 10
+    `[JUNCTIONS]\nout 0 0\n[RESERVOIRS]\nsource 0\nsink ${staticHeadM}\n[PIPES]\nline out sink 0.001 ${1000 * boreM} 0.001 ${k}
+[PUMPS]\npump source out HEAD curve\n[CURVES]\ncurve 0 9000\ncurve 50 35\ncurve 100 25\ncurve 150 10
 [REPORT]\nStatus No\nMessages No\n[OPTIONS]\nUnits CMH\nHeadloss D-W\n[END]`,
   );
   const project = new Project(workspace);
@@ -41,6 +41,8 @@ export async function epanetFor({
   project.openH();
   const [pump, curve] = [project.getLinkIndex('pump'), project.getCurveIndex('curve')];
   return (flows, heads) => {
+    // EPANET keeps the shut-off head of the first curve, so that one's is out of the way, and it is checked here.
+    if (heads[0]! <= staticHeadM) return 0;
     project.setCurve(curve, flows, heads);
     project.setHeadCurveIndex(pump, curve);
     project.initH(InitHydOption.InitFlow);

@@ -76,10 +76,14 @@ async function epanetTime(catalog: PumpData[]): Promise<number> {
     curves.filter(({ quantity }) => quantity === 'head_m').map(fallingPart),
   );
   const times: number[] = [];
+  // It warns of each pump that runs off its curve, and printing that is no part of solving.
+  const { warn } = console;
+  console.warn = () => undefined;
   for (const duty of DUTIES) {
     const solve = await epanetFor(duty);
     times.push(1000 * (await seconds(() => impellers.forEach(([flows, heads]) => solve(flows, heads)))));
   }
+  console.warn = warn;
   note(`epanet-js on ${impellers.length} impellers: ${times.map(shown).join(', ')} ms; the median counts`);
   return percentile(times, 0.5);
 }

@@ -61,6 +61,11 @@ inBothModes('catalog imports', { PUMPSELECT_DEMO: 'false' }, (site) => {
     expect(await shortlist()).toEqual(['Good', 'Plain']);
   });
 
+  it('lists a pump with its best point', async () => {
+    const [plain] = (await site().admin.get('/v1/pumps?q=testwerk+plain')).body.items;
+    expect([plain.bepFlowM3h, plain.bepHeadM, plain.bepEfficiencyPct].map(Math.round)).toEqual([100, 30, 70]);
+  });
+
   it('retires a vendor', async () => {
     await upload({ 'gone.csv': curves({ vendor: 'Gone Ltd', model: 'Best', efficiency: 84, npshr: 2 }) });
     expect(await shortlist()).toContain('Best');

@@ -42,5 +42,5 @@ function bestPoint(pump: Pump): Pick<PumpOutline, 'bepFlowM3h' | 'bepHeadM' | 'b
   if (!largest || flow === undefined || efficiency === undefined) {
     return { bepFlowM3h: null, bepHeadM: null, bepEfficiencyPct: null };
   }
-  return { bepFlowM3h: flow, bepHeadM: largest.head(flow), bepEfficiencyPct: efficiency };
+  return { bepFlowM3h: flow, bepHeadM: largest.head(flow), bepEfficiencyPct: 100 * efficiency };
 }
