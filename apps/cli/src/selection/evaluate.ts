@@ -56,10 +56,7 @@ export async function evaluateOnService(
       const detail = await client.json<PumpDetail>('GET', `/v1/pumps/${pumpId}`, {
         query: { revision: revisionId },
       });
-      pumps.set(
-        revisionId,
-        compilePump({ pumpId, revisionId, data: { ...detail, type: detail.type ?? undefined } }),
-      );
+      pumps.set(revisionId, compilePump({ pumpId, revisionId, data: detail }));
     }
   }
   return evaluated;

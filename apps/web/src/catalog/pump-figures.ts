@@ -2,7 +2,7 @@ import { type Figure, inWords } from '@pumpselect/charts';
 import { formatNumber, toDisplay, unitOf } from '@pumpselect/hydraulics';
 import type { Schemas } from '../api/client';
 
-type Pump = Schemas['PumpSummary'];
+type Pump = Schemas['PumpSummary' | 'PumpDetail'];
 
 export const PUMP = {
   type: { label: 'Type', of: ({ type }) => type && inWords(type) },

@@ -23,7 +23,7 @@ import { useUnits } from '../shell/units';
 import { PUMP } from './pump-figures';
 import { retire, STORED_RESULTS_STAY } from './retire';
 
-type Pump = Schemas['PumpDetail'] & Omit<Schemas['PumpAttributes'], 'type'>;
+type Pump = Schemas['PumpDetail'];
 
 const SUPPLY: Figure<Pump>[] = [
   { label: 'Casing', of: ({ material }) => material && inWords(material) },
@@ -123,5 +123,5 @@ export function PumpPage(): ReactNode {
     queryKey: ['pump', id, revision],
     queryFn: () => bodyOf(api.GET('/v1/pumps/{id}', { params: { path: { id }, query: { revision } } })),
   });
-  return <Loaded query={pump}>{(data) => <PumpView pump={data as Pump} />}</Loaded>;
+  return <Loaded query={pump}>{(data) => <PumpView pump={data} />}</Loaded>;
 }

@@ -43,7 +43,11 @@ export interface PumpListing {
   toVersion: number | null;
 }
 
-export interface PumpDetail extends PumpSummary, Omit<PumpData, 'type' | 'synthetic'> {
+export interface PumpDetail extends PumpOutline, PumpData {
+  /** The same in every revision. */
+  id: string;
+  revisionId: string;
+  synthetic: boolean;
   /** The pump is not in today's catalog. */
   retired: boolean;
   /** The curves as the solver reads them, finely sampled. `curves` holds the vendor's points. */

@@ -100,6 +100,7 @@ export class Pumps {
     return {
       ...data,
       ...summaryOf(row),
+      type: data.type,
       retired: history[0]?.toVersion !== null,
       sampledCurves: publishedCurves(compilePump({ pumpId, revisionId: listing.revisionId, data })),
       history,
