@@ -1,10 +1,10 @@
 export { type CatalogFormat, exportCatalog } from './export/export-catalog';
 export * from './export/templates';
 export type { FileOptions, ImportOptions } from './options/import-options';
-export { COLUMN_ROLES, type ColumnRole, type MappedColumn, type Mapping } from './options/mapping';
+export type { ColumnRole, MappedColumn, Mapping } from './options/mapping';
 export { parseMapping } from './options/parse-mapping';
 export * from './options/parse-options';
 export * from './prepare-import';
 export * from './report/describe-import';
 export type * from './report/import-report';
-export * from './revision';
+export { revisionOf } from './revision';

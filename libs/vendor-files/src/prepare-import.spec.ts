@@ -73,8 +73,7 @@ it.each([
 ])('reads the example %s with no finding', async (name, points) => {
   const example = file(name, readFileSync(join(__dirname, '../../../examples/vendor', name)));
   const { report } = await read(example, {
-    ...ONE_PUMP,
-    speed: 1450,
+    ...(name === 'traced.csv' && { ...ONE_PUMP, speed: 1450 }),
     flowUnit: 'm3/h',
     headUnit: 'm',
     powerUnit: 'kW',

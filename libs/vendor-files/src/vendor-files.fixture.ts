@@ -5,7 +5,7 @@ import { describeImport, parseImportOptions, prepareImport, revisionOf } from '.
 
 export const FLOWS = [10, 25, 40, 55, 70];
 export const ROLES = ['head', 'efficiency', 'power', 'npshr'];
-export const QUANTITY = { head: 'head_m', efficiency: 'efficiency_pct', power: 'power_kw', npshr: 'npshr_m' };
+const QUANTITY = { head: 'head_m', efficiency: 'efficiency_pct', power: 'power_kw', npshr: 'npshr_m' };
 
 const trim = (model, mm, head, efficiency, npshr) => {
   const power = FLOWS.map((flow, i) => Number(((flow * head[i]) / (3.6776 * efficiency[i])).toFixed(2)));

@@ -77,7 +77,7 @@ export const smoothCurves: Check = ({ brought }, findings) => {
     if (at < 0) continue;
     const point = `${amount(curve.values[at]!, curve.quantity)} at ${figure(curve.flowsM3h[at]!)} m³/h`;
     if (turns.length > MOST_TURNS)
-      findings.error(
+      findings.merged(
         'zigzag-curve',
         `it turns ${turns.length} times, last at ${point}; if two curves are mixed, give each its impeller, speed or model`,
         pointOf(curve, at),

@@ -125,7 +125,7 @@ function joined(parts: DraftCurve[], sound: Point[][], findings: PumpFindings): 
     else if (repeats(points, all))
       findings.note('curve-repeated', `it repeats the curve at ${first}, and is left out`, spot);
     else {
-      findings.error(
+      findings.merged(
         'curve-twice',
         `it is also given, with other points, at ${first}; tell the two apart by model, speed or impeller, or remove one`,
         spot,
@@ -174,7 +174,7 @@ function averaged(name: Spot, points: Point[], findings: PumpFindings): CurveDat
       value,
     });
   else
-    findings.error(
+    findings.merged(
       'conflicting-points',
       `${both}, and two values at other flows too; if these are two curves, give each its impeller, speed or model`,
       { ...name, flowM3h, value },

@@ -19,6 +19,13 @@ export class PumpFindings {
     this.add('error', code, message, spot);
   }
 
+  /** An error of curves that seem merged into one. What tells them apart may be in a column that was not read. */
+  merged(code: string, message: string, spot: Spot): void {
+    const columns = this.findings.columnsLeftOut(this.located(spot));
+    const hint = `. Left out: ${columns.join(', ')}; if that tells the curves apart, head it "Impeller (mm)", "Speed (rpm)" or "Model"`;
+    this.error(code, columns.length > 0 ? message + hint : message, spot);
+  }
+
   warn(code: string, message: string, spot?: Spot): void {
     this.add('warning', code, message, spot);
   }

@@ -1,8 +1,9 @@
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import type { ColumnRole } from '../options/mapping';
 import { PUMP_TYPE_NAMES } from '../vocabulary/attributes';
-import { isFigure } from '../vocabulary/figures';
+import { isFigure, splitUnit } from '../vocabulary/figures';
 import { labelOf, unitIn } from '../vocabulary/label';
+import { couldBeModel } from '../vocabulary/names';
 import { type Facts, isPumpRole } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
 
@@ -11,15 +12,20 @@ const NAMED = /^([^:=]{1,60})[:=]\s*(.*)$/s;
 const BEFORE_NEXT_NAME = /(?:[;,|]\s*|\s{2,})(?=\p{L}[\p{L} ()./]{0,30}[:=])/u;
 /** These may stand before their value with no colon: `Model NX 32`. */
 const WITHOUT_COLON: (ColumnRole | undefined)[] = ['vendor', 'model', 'speed', 'stages'];
+const TITLE_BEFORE_MODEL = /^[^:=\d]+\s(?=(?:model[lo]{0,2}|modèle)[\s:=])/i;
+const BEFORE_REMARK = /[;|@()]|,\s|\s(?:at|[/–-])\s/;
+/** The figures that tell one curve from another. */
+const OF_A_TEST = ['speed', 'stages', 'impeller'] as const;
 
 /** What a line such as `Model: NX 32`, or `Speed (rpm) | 2900`, states. Undefined for any other row. */
 export function captionsOf({ cells }: TableRow): Facts | undefined {
   const filled = cells.filter((cell) => !isBlank(cell));
   if (filled.some((cell) => String(cell).length > LONGEST_CAPTION)) return undefined;
   const parts = filled.flatMap((cell): Cell[] =>
-    typeof cell === 'string' ? cell.split(BEFORE_NEXT_NAME) : [cell],
+    typeof cell === 'string' ? withoutTitle(cell).split(BEFORE_NEXT_NAME) : [cell],
   );
   const facts: Facts = {};
+  const remarked: Facts = {};
   for (let at = 0; at < parts.length;) {
     const caption = captionAt(parts, at);
     if (!caption && (at === 0 || !NAMED.test(String(parts[at])))) return undefined;
@@ -27,9 +33,33 @@ export function captionsOf({ cells }: TableRow): Facts | undefined {
     if (!caption) continue;
     // The same name twice heads two groups of columns.
     if (caption.role in facts) return undefined;
-    facts[caption.role] = { cell: caption.cell, unit: caption.unit };
+    const { cell, more } = withoutRemarks(caption);
+    facts[caption.role] = { cell, unit: caption.unit };
+    Object.assign(remarked, more);
   }
-  return parts.length > 0 ? facts : undefined;
+  return parts.length > 0 ? { ...remarked, ...facts } : undefined;
+}
+
+/** Of `Performance data - Model NX 32`, the last three words. */
+function withoutTitle(text: string): string {
+  const [title = ''] = TITLE_BEFORE_MODEL.exec(text) ?? [];
+  const rest = text.slice(title.length);
+  return couldBeModel(title) ? text : rest;
+}
+
+/** The figure of `2950 rpm, 50 Hz, 3 stages`, and what else it states. Two figures of one kind are left unread. */
+function withoutRemarks({ role, cell }: Caption): { cell: Cell; more?: Facts } {
+  if (typeof cell !== 'string' || !OF_A_TEST.some((one) => one === role)) return { cell };
+  const [figure, ...remarks] = cell.split(BEFORE_REMARK).map((clause) => clause.trim());
+  const isRival = (remark: string): boolean =>
+    role in labelOf(remark).facts || (isFigure(remark) && !splitUnit(remark).unit);
+  if (!figure || !/^[Øø⌀\d]/.test(figure) || remarks.some(isRival)) return { cell };
+  const more: Facts = {};
+  for (const { facts, rest, roles } of remarks.map(labelOf)) {
+    for (const other of OF_A_TEST)
+      if (facts[other] && !rest && roles.length === 0) more[other] = { ...facts[other] };
+  }
+  return { cell: figure, more };
 }
 
 interface Caption {
@@ -49,7 +79,9 @@ function captionAt(parts: Cell[], at: number): Caption | undefined {
   if (rest) {
     const alone = parts.length === 1 && name === text && WITHOUT_COLON.includes(role);
     const fits = role === 'vendor' || role === 'model' ? /\d/.test(rest) : isFigure(rest);
-    return alone && fits && text.endsWith(rest) ? { role, cell: rest, length: 1 } : undefined;
+    return alone && fits && text !== rest && text.endsWith(rest)
+      ? { role, cell: rest, length: 1 }
+      : undefined;
   }
   const cell = inline || parts[at + 1];
   if (cell === undefined || (name === text && isColumnName(cell))) return undefined;

@@ -12,7 +12,7 @@ import type { Findings, Subject } from '../report/findings';
 import type { ColumnReading } from '../report/import-report';
 import { quoted } from '../report/wording';
 import { splitUnit } from '../vocabulary/figures';
-import { DIMENSION_OF, unitFor, unitShownBy } from '../vocabulary/roles';
+import { DIMENSION_OF, type Stated, unitFor, unitShownBy } from '../vocabulary/roles';
 import { convert, rounded, type Unit, unitNames, unitOf } from '../vocabulary/units';
 import type { Source } from './source';
 
@@ -50,6 +50,8 @@ export class CellReader {
   mark: DecimalMark | undefined;
   private searchedAll = false;
   /** The first number that the mark had to settle, and whether any number shows the other mark. */
+  /** Set while a caption is read, which stands elsewhere than the present row. */
+  caption?: Stated['at'];
   private settled?: { message: string; subject: CellReader['subject'] };
   private contradicted = false;
 
@@ -63,7 +65,14 @@ export class CellReader {
 
   get subject(): Subject & { file: string } {
     const { file, sheet } = this.source.place;
-    return { file, sheet, row: this.row, pumpId: this.pump?.subject.pumpId, pump: this.pump?.subject.pump };
+    return {
+      file,
+      sheet,
+      row: this.row,
+      ...this.caption,
+      pumpId: this.pump?.subject.pumpId,
+      pump: this.pump?.subject.pump,
+    };
   }
 
   unitOf(role: ColumnRole, stated: string | undefined): KnownUnit | undefined {

@@ -9,7 +9,7 @@ import { captionsOf, isColumnName } from './captions';
 const MOST_HEADER_ROWS = 4;
 
 /** Where a row stands. */
-export interface Position {
+interface Position {
   /** The rows of heading that come directly before it. */
   above: TableRow[];
   next?: TableRow;

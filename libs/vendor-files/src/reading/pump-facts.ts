@@ -39,7 +39,7 @@ export class PumpFacts {
   impeller(impeller: Stated | undefined): number | null {
     if (!impeller || /^all$/i.test(String(impeller.cell))) return null;
     const cell = typeof impeller.cell === 'string' ? impeller.cell.replace(/^[Øø⌀] ?/, '') : impeller.cell;
-    const mm = this.within('impeller', { cell, unit: impeller.unit }, IMPELLER_MM);
+    const mm = this.within('impeller', { ...impeller, cell }, IMPELLER_MM);
     return mm === undefined ? null : Math.round(mm * 100) / 100;
   }
 
@@ -48,7 +48,7 @@ export class PumpFacts {
     const attributes: Record<string, unknown> = {};
     for (const attribute of ATTRIBUTES) {
       const stated = all[attribute.role];
-      const value = stated && this.attribute(attribute, stated);
+      const value = stated && this.inPlace(stated, () => this.attribute(attribute, stated));
       if (value !== undefined && !Number.isNaN(value)) attributes[attribute.field] = value;
     }
     return attributes;
@@ -86,12 +86,24 @@ export class PumpFacts {
     return '';
   }
 
-  private within(
+  private within(role: ColumnRole, stated: Stated | undefined, range: [number, number]): number | undefined {
+    return stated && this.inPlace(stated, () => this.measured(role, stated, range));
+  }
+
+  /** Findings name the row of a caption, not that of the point which is being read. */
+  private inPlace<T>({ at }: Stated, read: () => T): T {
+    const outer = this.cells.caption;
+    this.cells.caption = at ?? outer;
+    const value = read();
+    this.cells.caption = outer;
+    return value;
+  }
+
+  private measured(
     role: ColumnRole,
-    stated: Stated | undefined,
+    stated: Stated,
     [lowest, highest]: [number, number],
   ): number | undefined {
-    if (!stated) return undefined;
     if (stated.unit !== undefined && !unitFor(role, stated.unit)) {
       this.findings.error(
         'unknown-unit',

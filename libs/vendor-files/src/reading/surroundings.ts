@@ -42,6 +42,8 @@ export class Surroundings {
     let aboveModel: Facts | undefined;
     const unread = lines.filter((line) => {
       const captions = captionsOf(line);
+      for (const stated of Object.values(captions ?? {}))
+        stated.at = { sheet: this.source.place.sheet, row: line.number };
       const labels = captions ? [] : clausesOf(line);
       const rests = labels.flatMap(({ rest }) => rest ?? []);
       const name = rests.length === 1 ? rests[0] : undefined;
@@ -80,7 +82,7 @@ export class Surroundings {
     return this.stated;
   }
 
-  /** The file holds over an option, and an option over a file's name. */
+  /** The file holds over an option, and an option over a file's name and over a caption that is no figure. */
   get facts(): Facts {
     const { vendor, model, speed, stages, impeller, diameterUnit = 'mm' } = this.source.options;
     const given = (cell: string | number | undefined, unit?: string): Stated | undefined =>
@@ -99,7 +101,12 @@ export class Surroundings {
       ...this.sheet.map(nameFacts),
       this.stated,
     ];
-    return layers.reduce((all, layer) => ({ ...all, ...layer }));
+    const facts = layers.reduce((all, layer) => ({ ...all, ...layer }));
+    for (const role of ['speed', 'stages', 'impeller'] as const) {
+      const isText = Number.isNaN(roughly(String(facts[role]?.cell).replace(/^[Øø⌀] ?|^all$/i, '0')));
+      if (options[role] && isText) facts[role] = options[role];
+    }
+    return facts;
   }
 
   /** For a block whose model is not stated: its title, or the name of its sheet, its file or its folder. */

@@ -43,7 +43,9 @@ export class TableNotes {
       const { index, doubtful, labels } = column;
       const cells = sample.map((row) => row.cells[index] ?? '').filter((cell) => cell !== '');
       if (cells.length === 0) continue;
-      const leftOut = `column ${columnLetters(index)}${labels[0] ? ` (${quoted(headerOf(column))})` : ''} is left out`;
+      const name = `column ${columnLetters(index)}${labels[0] ? ` (${quoted(headerOf(column))})` : ''}`;
+      const leftOut = `${name} is left out`;
+      this.findings.leaveOut(name, this.place);
       if (doubtful ?? (labels.length === 0 && cells.some(isFigure))) {
         const mend = `if it holds ${doubtful ? nameOf(doubtful) : 'a curve'}, give it a plain header with a known unit, or use a mapping`;
         this.findings.warn('column-left-out', `${leftOut}; ${mend}`, this.place);

@@ -1,3 +1,4 @@
+import { nameKey, type PumpIdentity } from '@pumpselect/curves';
 import type { Cell } from '@pumpselect/tables';
 import { isColumn, type Plan, type Series } from '../layouts/layout';
 import type { ColumnRole } from '../options/mapping';
@@ -41,6 +42,7 @@ export class Targets {
   private readonly blockFacts: Facts;
   private readonly likelyModel?: string;
   private readonly scales = new Map<string, Scale>();
+  private readonly overruled = new Set<ColumnRole>();
   private pumps: (DraftPump | undefined)[] = [];
   private targets: (Target | undefined)[] = [];
 
@@ -99,6 +101,7 @@ export class Targets {
     cells.pump = undefined;
     const stated = this.pumpFacts.identity(facts);
     if (!stated) return undefined;
+    this.noteOverruled(stated, facts);
     const vendor = stated.vendor ?? this.missing('vendor');
     const model = stated.model ?? this.assumedModel() ?? this.missing('model');
     const speedRpm = stated.speedRpm ?? this.missing('speed');
@@ -109,6 +112,21 @@ export class Targets {
     ));
     drafts.addAttributes(pump, this.pumpFacts.attributes(facts), cells.subject);
     return pump;
+  }
+
+  /** An option may be meant for the empty cells of a column, so only a caption or a name counts as overruling it. */
+  private noteOverruled({ vendor, model, speedRpm, stages }: Partial<PumpIdentity>, facts: Facts): void {
+    const { findings, source } = this.context;
+    const read = { vendor, model, speed: speedRpm, stages };
+    for (const role of ['vendor', 'model', 'speed', 'stages'] as const) {
+      const [given, stated] = [source.options[role], read[role]];
+      if (given === undefined || stated === undefined || this.row.has(role) || this.overruled.has(role))
+        continue;
+      if (nameKey(String(given)) === nameKey(String(stated))) continue;
+      this.overruled.add(role);
+      const message = `the file gives the ${role} as ${quoted(stated)}, which holds over the option's ${quoted(given)}; to change it, correct the file`;
+      findings.warn('option-overruled', message, { ...source.place, ...facts[role]?.at });
+    }
   }
 
   private scaleOf(series: Series, { quantity, unit }: Facts): Scale | undefined {

@@ -2,6 +2,7 @@ import type { Finding, Question } from './import-report';
 
 const MOST_OF_A_CODE = 100;
 const MOST_QUESTIONS = 200;
+const MOST_COLUMNS = 10;
 const SEVERITIES = ['error', 'warning', 'note'] as const;
 
 /** Where a finding belongs: a place in a file, a pump, a point. */
@@ -15,6 +16,7 @@ export class Findings {
   /** Errors that name no pump: skipping the faulty pumps does not get round them. */
   generalErrors = 0;
   private readonly kept = new Map<string, Finding[]>();
+  private readonly leftOut = new Map<string, Set<string>>();
   private lastSaid = '';
   private readonly asked = new Set<string>();
 
@@ -44,6 +46,17 @@ export class Findings {
 
   note(code: string, message: string, subject: Subject = {}): void {
     this.add({ severity: 'note', code, message, ...subject });
+  }
+
+  leaveOut(column: string, { file, sheet }: Subject): void {
+    const key = JSON.stringify([file, sheet]);
+    const columns = this.leftOut.get(key) ?? new Set();
+    if (columns.size < MOST_COLUMNS) this.leftOut.set(key, columns.add(column));
+  }
+
+  /** The first columns of a table that were not read. */
+  columnsLeftOut({ file, sheet }: Subject): string[] {
+    return [...(this.leftOut.get(JSON.stringify([file, sheet])) ?? [])];
   }
 
   /** Once for each option and file. */

@@ -17,6 +17,8 @@ export const CURVE_ROLES = Object.keys(QUANTITY_OF) as CurveRole[];
 export interface Stated {
   cell: Cell;
   unit?: string;
+  /** Where a caption stands, since it is read with the rows below it. */
+  at?: { sheet?: string; row: number };
 }
 
 /** What a file says of a pump or a curve, not yet read as numbers. */
@@ -61,27 +63,30 @@ export function unitFor(role: ColumnRole, text: string | undefined): Unit | unde
 
 /** In English, German, Italian, Spanish, French and Portuguese. */
 export const ROLE_NAMES = dictionary<ColumnRole>({
-  vendor: `manufacturer, maker, make, brand, supplier, Hersteller, Lieferant, Marke, produttore, costruttore,
+  vendor: `manufacturer, mfr, maker, make, brand, supplier, Hersteller, Lieferant, Marke, produttore, costruttore,
     fornitore, marca, fabricante, proveedor, fabricant, constructeur, fournisseur, marque, fornecedor`,
   model:
     'model no, model number, pump name, designation, Modell, Bezeichnung, Baugröße, modello, modelo, modèle',
   speed: `rotational speed, rotation speed, rated speed, nominal speed, Drehzahl, Nenndrehzahl, velocità, giri,
     velocidad, revoluciones, vitesse, vitesse de rotation, velocidade, rotação`,
-  stages: `stage, no of stages, number of stages, stage count, Stufen, Stufenzahl, stadi, numero di stadi, etapas,
+  stages: `stage, stg, stgs, no of stages, number of stages, stage count, Stufen, Stufenzahl, stadi, numero di stadi, etapas,
     número de etapas, étages, nombre d'étages, estágios, número de estágios`,
   impeller: `impellers, trim, trims, impeller size, Laufrad, Laufraddurchmesser, girante, impulsor, rodete, roue,
-    rotor, D2`,
+    rotor, D2, imp dia, imp diam, imp diameter, imp size, imp trim, imp OD, impeller OD`,
   flow: `flows, flow rate, volume flow, volumetric flow, volume flow rate, capacity, Förderstrom, Foerderstrom,
     Fördermenge, Volumenstrom, Durchfluss, portata, caudal, gasto, flujo, débit, vazão`,
-  head: `heads, TDH, dynamic head, differential head, delivery head, differential pressure, pressure, delta p,
+  head: `heads, TDH, tot head, diff head, total hd,
+    dynamic head, differential head, delivery head, differential pressure, pressure, delta p,
     Förderhöhe, Foerderhoehe, Druck, prevalenza, pressione, altura, altura manométrica, carga, presión, hauteur,
     hauteur manométrique, HMT, pression, pressão`,
-  efficiency: `efficiencies, eff, effy, eta, Wirkungsgrad, Pumpenwirkungsgrad, rendimento, efficienza, rendimiento,
+  efficiency: `efficiencies, eff, effy, effic, effcy, eta, Wirkungsgrad, Pumpenwirkungsgrad, rendimento, efficienza, rendimiento,
     eficiencia, rendement, efficacité`,
   power: `shaft power, brake power, absorbed power, power absorbed, P2, Leistung, Wellenleistung, Leistungsbedarf,
     potenza, potenza assorbita, potenza all'asse, potenza all'albero, potencia, potencia absorbida, potencia al eje,
-    potencia en el eje, puissance, puissance absorbée, puissance à l'arbre, potência absorvida, potência no eixo`,
-  npshr: 'NPSH, NPSH3, NPSH 3%, NPSHr 3%, NPSHr3, NPSH req, NPSH erf, net positive suction head, ANPA, ANPAr',
+    potencia en el eje, puissance, puissance absorbée, puissance à l'arbre, potência absorvida, potência no eixo,
+    abs power, power abs, pwr, abs pwr, absorbed pwr, shaft pwr`,
+  npshr: `NPSH, NPSH3, NPSH 3%, NPSHr 3%, NPSHr3, NPSH req, NPSH reqd, req NPSH, reqd NPSH, NPSH erf,
+    net positive suction head, ANPA, ANPAr`,
   quantity: 'parameter, variable, curve type, Größe, Kenngröße, grandezza, magnitud, grandeur, grandeza',
   value: 'values, Wert, valore, valor, valeur',
   unit: 'units, value unit, Einheit, unità, unidad, unité, unidade',
@@ -135,7 +140,10 @@ export const ROLE_SYMBOLS = new Map<string, ColumnRole>([
 export const ROLES_BY_UNIT = new Map<string, ColumnRole>([
   ['n', 'speed'],
   ['d', 'impeller'],
+  ['imp', 'impeller'],
   ['discharge', 'flow'],
+  ['cap', 'flow'],
+  ['hd', 'head'],
 ]);
 
 /** Words that have this role alone, and add nothing beside another: `Pump`, but `Pump head`. */
