@@ -1,4 +1,4 @@
-export * from './cut';
+export { type Cut, performanceOf, speedThrough, type Trim, trimsThrough } from './cut';
 export { TEST_WATER_DENSITY } from './efficiency';
 export * from './geometry';
 export type { Impeller } from './impeller';
@@ -13,4 +13,11 @@ export * from './pump-data';
 export * from './root';
 export * from './specific-speed';
 export * from './speed';
-export * from './viscosity';
+export {
+  flowFactor,
+  HIGHEST_B,
+  inLiquid,
+  LOWEST_HEAD_FACTOR,
+  THIN_LIQUID_CST,
+  type ViscosityFactors,
+} from './viscosity';

@@ -13,19 +13,10 @@ export const PUMP_TYPES = [
 ] as const;
 export type PumpType = (typeof PUMP_TYPES)[number];
 
-export const IMPELLER_TYPES = ['closed', 'semi-open', 'open', 'channel', 'vortex'] as const;
-export type ImpellerType = (typeof IMPELLER_TYPES)[number];
+export type ImpellerType = 'closed' | 'semi-open' | 'open' | 'channel' | 'vortex';
 
-export const MATERIALS = [
-  'cast-iron',
-  'ductile-iron',
-  'carbon-steel',
-  'bronze',
-  'stainless-steel',
-  'duplex',
-  'plastic',
-] as const;
-export type Material = (typeof MATERIALS)[number];
+export type Material =
+  'cast-iron' | 'ductile-iron' | 'carbon-steel' | 'bronze' | 'stainless-steel' | 'duplex' | 'plastic';
 
 /** One published curve, for cold water and the whole pump. Flows rise strictly. */
 export interface CurveData {

@@ -1,8 +1,9 @@
 import { type Npshr, ScaledNpshr } from './npshr';
 import type { Performance } from './performance';
+import { ScaledCurve } from './scaled';
 
 /** η' = 1 − (1 − η) s^−0.1 (Sârbu and Borza), never above η and never below 0. */
-export function efficiencyAtSpeed(efficiency: number, ratio: number): number {
+function efficiencyAtSpeed(efficiency: number, ratio: number): number {
   return ratio >= 1 ? efficiency : Math.max(1 - (1 - efficiency) * ratio ** -0.1, 0);
 }
 
@@ -14,39 +15,17 @@ export function atSpeed(base: Performance, ratio: number): Performance {
   return ratio === 1 ? base : new AtSpeed(base, ratio);
 }
 
-class AtSpeed implements Performance {
+class AtSpeed extends ScaledCurve implements Performance {
   readonly impellerMm: number | null;
   readonly speedRpm: number;
-  readonly minFlow: number;
-  readonly maxFlow: number;
-  readonly falling: boolean;
-  readonly highestHead: number;
-  readonly shutOffHead: number | undefined;
-  readonly bepFlow: number | undefined;
   readonly npshr: Npshr;
   readonly viscosity = undefined;
 
-  constructor(
-    private readonly base: Performance,
-    private readonly ratio: number,
-  ) {
+  constructor(base: Performance, ratio: number) {
+    super(base, ratio);
     this.impellerMm = base.impellerMm;
     this.speedRpm = base.speedRpm * ratio;
-    this.minFlow = base.minFlow * ratio;
-    this.maxFlow = base.maxFlow * ratio;
-    this.falling = base.falling;
-    this.highestHead = base.highestHead * ratio * ratio;
-    this.shutOffHead = base.shutOffHead && base.shutOffHead * ratio * ratio;
-    this.bepFlow = base.bepFlow && base.bepFlow * ratio;
     this.npshr = new ScaledNpshr(base.npshr, ratio, ratio * (ratio < 1 ? Math.sqrt(ratio) : ratio));
-  }
-
-  get knots(): number[] {
-    return this.base.knots.map((flow) => flow * this.ratio);
-  }
-
-  head(flow: number): number {
-    return this.base.head(flow / this.ratio) * this.ratio * this.ratio;
   }
 
   efficiency(flow: number): number | undefined {

@@ -1,6 +1,7 @@
 import { ImpellerNpshr, type Npshr, type NpshrCurves, ScaledNpshr } from './npshr';
 import { parabolaCrossing, type Performance, ROUNDING } from './performance';
 import { evenlySpaced, findRoot } from './root';
+import { ScaledCurve } from './scaled';
 import type { ViscosityFactors } from './viscosity';
 
 const DROOPING_STEPS = 24;
@@ -8,7 +9,7 @@ const DROOPING_STEPS = 24;
 const EFFICIENCY_LOSS_PER_CUT = 0.2;
 
 /** The flows at which one parabola H = kQ² cuts the smaller and the larger curve. */
-export interface SimilarFlows {
+interface SimilarFlows {
   smaller: number;
   larger: number;
 }
@@ -144,41 +145,18 @@ function factorsBetween(
 }
 
 /** The smallest published impeller, cut to `ratio` of its diameter: Q ∝ D and H ∝ D². */
-export class CutDown implements Performance {
+export class CutDown extends ScaledCurve implements Performance {
   readonly impellerMm: number;
   readonly speedRpm: number;
-  readonly minFlow: number;
-  readonly maxFlow: number;
-  readonly falling: boolean;
-  readonly highestHead: number;
-  readonly shutOffHead: number | undefined;
-  readonly bepFlow: number | undefined;
   readonly viscosity: ViscosityFactors | undefined;
   readonly npshr: Npshr;
 
-  constructor(
-    private readonly base: Performance,
-    private readonly ratio: number,
-    npshrCurves: NpshrCurves,
-  ) {
+  constructor(base: Performance, ratio: number, npshrCurves: NpshrCurves) {
+    super(base, ratio);
     this.impellerMm = base.impellerMm! * ratio;
     this.speedRpm = base.speedRpm;
-    this.minFlow = base.minFlow * ratio;
-    this.maxFlow = base.maxFlow * ratio;
-    this.falling = base.falling;
-    this.highestHead = base.highestHead * ratio * ratio;
-    this.shutOffHead = base.shutOffHead && base.shutOffHead * ratio * ratio;
-    this.bepFlow = base.bepFlow && base.bepFlow * ratio;
     this.viscosity = base.viscosity;
     this.npshr = trimmedNpshr(npshrCurves, this);
-  }
-
-  get knots(): number[] {
-    return this.base.knots.map((flow) => flow * this.ratio);
-  }
-
-  head(flow: number): number {
-    return this.base.head(flow / this.ratio) * this.ratio * this.ratio;
   }
 
   efficiency(flow: number): number | undefined {

@@ -8,7 +8,7 @@ const LOWEST_PCT = 15;
 const within = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 
 /** One stage at its best efficiency point. */
-export interface BestEfficiencyDuty {
+interface BestEfficiencyDuty {
   flowM3h: number;
   headPerStageM: number;
   speedRpm: number;
