@@ -18,7 +18,7 @@ export function explainPump(service: Service, pump: Pump): Explanation {
   }
   const options = new Options(service);
   const best = bestOf(candidatesOf(options, pump));
-  const remedies = best?.passes ? [] : new Remedies(options).for(pump);
+  const remedies = best?.passes ? [] : new Remedies(options).for(pump, best?.configuration);
   if (!best) {
     const message = `${name} cannot meet the duty in an allowed configuration.`;
     return {

@@ -51,7 +51,8 @@ export async function selectPumps(service: Service, source: PumpSource): Promise
   const found = new Map<Candidate, Remedy[]>();
   let remedies: Remedies | undefined;
   const remediesOf = (miss: Candidate): Remedy[] => {
-    if (!found.has(miss)) found.set(miss, (remedies ??= new Remedies(options)).for(miss.configuration.pump));
+    if (!found.has(miss))
+      found.set(miss, (remedies ??= new Remedies(options)).for(miss.configuration.pump, miss.configuration));
     return found.get(miss)!;
   };
   const shortlist = standings.shortlist.map((candidate, i) => offerOf(candidate, i + 1, []));

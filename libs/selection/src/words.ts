@@ -1,4 +1,29 @@
-import { formatNumber, formatQuantity, type Measure, type UnitSystem } from '@pumpselect/hydraulics';
+import {
+  formatNumber,
+  formatQuantity,
+  type Measure,
+  toDisplay,
+  unitOf,
+  type UnitSystem,
+} from '@pumpselect/hydraulics';
+
+export const MOST_DECIMALS = 9;
+
+/** A figure and its limit. If it breaks the limit, they get as many decimals as it takes to show that. */
+export function apart(actual: number, limit: number, isBroken: boolean, decimals?: number): [string, string] {
+  const usual: [string, string] = [formatNumber(actual, decimals), formatNumber(limit, decimals)];
+  if (!isBroken || usual[0] !== usual[1]) return usual;
+  for (let places = (usual[0].split('.')[1]?.length ?? 0) + 1; places <= MOST_DECIMALS; places++) {
+    const finer: [string, string] = [formatNumber(actual, places), formatNumber(limit, places)];
+    if (finer[0] !== finer[1]) return finer;
+  }
+  return usual;
+}
+
+/** A percentage, which does not read as equal to a limit that it breaks. */
+export function percentAgainst(actual: number, limit: number, isBroken: boolean): string {
+  return `${apart(actual, limit, isBroken)[0]} %`;
+}
 
 /** Writes quantities in a service's own units. */
 export class Words {
@@ -6,6 +31,24 @@ export class Words {
 
   of(value: number, measure: Measure): string {
     return formatQuantity(value, measure, this.units);
+  }
+
+  /** As `apart`, with the unit. */
+  against(
+    actual: number,
+    limit: number,
+    isBroken: boolean,
+    measure: Measure,
+    decimals?: number,
+  ): [string, string] {
+    const shown = (value: number): number => toDisplay(value, measure, this.units);
+    const [one, other] = apart(shown(actual), shown(limit), isBroken, decimals);
+    const unit = unitOf(measure, this.units);
+    return [`${one} ${unit}`, `${other} ${unit}`];
+  }
+
+  npshAgainst(metres: number, limit: number, isBroken: boolean): [string, string] {
+    return this.against(metres, limit, isBroken, 'head', 2);
   }
 
   flow(m3h: number): string {
@@ -26,8 +69,8 @@ export function percent(value: number): string {
   return `${formatNumber(value)} %`;
 }
 
-export function money(amount: number, currency: string | null | undefined): string {
-  return `${Math.round(amount).toLocaleString('en-US')}${currency ? ` ${currency}` : ''}`;
+export function money(amount: number, currency: string | null | undefined, mostDecimals = 0): string {
+  return `${amount.toLocaleString('en-US', { maximumFractionDigits: mostDecimals })}${currency ? ` ${currency}` : ''}`;
 }
 
 export function counted(count: number, noun: string): string {

@@ -90,7 +90,7 @@ function identityOf({
   duty,
   set,
   service,
-}: Configuration): Omit<LightOffer, 'efficiencyPct' | 'energyKwhPerYear' | 'cost'> {
+}: Configuration): Omit<LightOffer, 'efficiencyPct' | 'energyKwhPerYear' | 'cost' | 'units'> {
   const { vendor, model, stages, synthetic = false, speedRpm } = pump.data;
   return {
     pumpId: pump.pumpId,
@@ -116,6 +116,7 @@ export function lightOfferOf({ configuration }: Candidate): LightOffer {
     efficiencyPct: asPct(configuration.netEfficiency)!,
     energyKwhPerYear: Math.round(kwhPerYear(configuration)!),
     cost: describeCost(configuration),
+    units: configuration.service.units,
   };
 }
 

@@ -8,7 +8,7 @@ import {
 import type { Ranges, Service } from '../service/service';
 
 /** The installation at one place in its ranges. */
-export interface Corner {
+interface Corner {
   /** Such as `low level, hot`. Empty for the installation as stated. */
   name: string;
   installation: Installation;

@@ -3,7 +3,7 @@ import type { Configuration } from './configuration';
 import { motorOf } from './motor';
 
 /** Today's worth of one unit paid at the end of each year: (1 − (1 + r)^−n)/r. */
-export function presentValueFactor({ discountRatePct, years }: Economics): number {
+function presentValueFactor({ discountRatePct, years }: Economics): number {
   const rate = discountRatePct / 100;
   return rate === 0 ? years : (1 - (1 + rate) ** -years) / rate;
 }

@@ -15,7 +15,7 @@ const SIZES = {
   ],
 };
 
-export interface MotorSize {
+interface MotorSize {
   shaftKw: number;
   requiredKw: number;
   /** In the standard's own unit. Undefined above its largest size. */
@@ -26,7 +26,7 @@ export interface MotorSize {
 }
 
 /** The next size above the shaft power with a margin, based on API 610: 25 % below 22 kW, 15 % to 55 kW, then 10 %. */
-export function motorFor(shaftKw: number, standard: keyof typeof SIZES): MotorSize {
+function motorFor(shaftKw: number, standard: keyof typeof SIZES): MotorSize {
   const requiredKw = shaftKw * (shaftKw < 22 ? 1.25 : shaftKw <= 55 ? 1.15 : 1.1);
   const kwPerUnit = standard === 'nema' ? KW_PER_HP : 1;
   const size = SIZES[standard].find((each) => each * kwPerUnit >= requiredKw);

@@ -1,5 +1,6 @@
 import type { Pump } from '@pumpselect/curves';
 import { fromDisplay, nextPipeSizeMm, temperatureRangeOf } from '@pumpselect/hydraulics';
+import type { Configuration } from '../operation/configuration';
 import { Options } from '../operation/options';
 import type { Change, EasedRule, Remedy } from '../result/remedy';
 import { passesEveryRule } from '../rules/findings';
@@ -8,6 +9,7 @@ import { candidatesOf } from '../search/search';
 import { CONTROLS, type Service } from '../service/service';
 import { describeChange, withChange } from './change';
 import { leastStep, type Probe } from './least-step';
+import { otherConfiguration } from './other-configuration';
 
 /** Beyond these, a change is a new plant and not a remedy. */
 const MOST = { metres: 30, kelvin: 60, pipeSizes: 3, parallel: 12, series: 6 };
@@ -70,20 +72,29 @@ export class Remedies {
     });
   }
 
-  for(pump: Pump): Remedy[] {
+  /** `shown` is the configuration whose faults are reported beside the remedies. */
+  for(pump: Pump, shown: Configuration | undefined): Remedy[] {
     const candidates = candidatesOf(this.options, pump);
-    const changes = [
-      ...this.moreNpsh(pump, probeOf(candidates).short),
+    const plain = (change: Change): Remedy => ({ change, message: describeChange(change, this.service) });
+    const explained = (change: Change): Remedy => {
+      const how = shown ? otherConfiguration(shown, this.candidatesAfter(pump, change)) : '';
+      return { change, message: describeChange(change, this.service) + how };
+    };
+    return [
+      ...this.moreNpsh(pump, probeOf(candidates).short).map(explained),
       ...this.choices
         .filter(({ options }) => options.configurationsOf(pump).some(passesEveryRule))
-        .map(({ change }) => change),
-      ...this.easedRules(pump, candidates),
+        .map(({ change }) => plain(change)),
+      ...this.easedRules(pump, candidates).map(explained),
     ];
-    return changes.map((change) => ({ change, message: describeChange(change, this.service) }));
+  }
+
+  private candidatesAfter(pump: Pump, change: Change): Candidate[] {
+    return candidatesOf(new Options(withChange(this.service, change)), pump);
   }
 
   private probe(pump: Pump, change: Change): Probe {
-    return probeOf(candidatesOf(new Options(withChange(this.service, change)), pump));
+    return probeOf(this.candidatesAfter(pump, change));
   }
 
   private moreNpsh(pump: Pump, short: number | undefined): Change[] {

@@ -1,4 +1,5 @@
 import type { Material, PumpType } from '@pumpselect/curves';
+import type { UnitSystem } from '@pumpselect/hydraulics';
 import type { ControlName, Warning } from '../service/service';
 import type { Remedy } from './remedy';
 
@@ -180,4 +181,6 @@ export interface LightOffer {
   efficiencyPct: number;
   energyKwhPerYear: number;
   cost: Cost;
+  /** Those of its service, for display. The figures here are metric. */
+  units: UnitSystem;
 }

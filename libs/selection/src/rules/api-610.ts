@@ -1,6 +1,6 @@
 // What the `api-610` preset adds, at the rated point: the one that the impeller is chosen for.
 import { covers, performanceOf } from '@pumpselect/curves';
-import { percent } from '../words';
+import { percentAgainst } from '../words';
 import { reaches, type Rule, verdict } from './rule';
 
 const RATED_REGION = { minPct: 80, maxPct: 110 };
@@ -14,11 +14,13 @@ const ratedFlow: Rule = {
     const actual = sizing.bepFlowPct;
     if (actual === undefined) return verdict('unknown', () => 'Its best-efficiency flow is not known.');
     const { minPct, maxPct } = RATED_REGION;
+    const isWithin = reaches(actual, minPct) && reaches(maxPct, actual);
+    const limit = actual - minPct < maxPct - actual ? minPct : maxPct;
     return verdict(
-      reaches(actual, minPct) && reaches(maxPct, actual) ? 'pass' : 'fail',
+      isWithin ? 'pass' : 'fail',
       () =>
-        `Its rated flow is ${percent(actual)} of the best-efficiency flow; ${minPct}–${maxPct} % is asked.`,
-      { actual, limit: actual - minPct < maxPct - actual ? minPct : maxPct, unit: '%' },
+        `Its rated flow is ${percentAgainst(actual, limit, !isWithin)} of the best-efficiency flow; ${minPct}–${maxPct} % is asked.`,
+      { actual, limit, unit: '%' },
     );
   },
 };
@@ -32,9 +34,11 @@ const headReserve: Rule = {
     const speedRatio = sizing.performance.speedRpm / pump.data.speedRpm;
     const largest = performanceOf(pump, cut, sizing.share.viscosityCst, speedRatio);
     const actual = covers(largest, sizing.flow) ? 100 * (largest.head(sizing.flow) / sizing.head - 1) : 0;
+    const isEnough = reaches(actual, HEAD_RESERVE_PCT);
     return verdict(
-      reaches(actual, HEAD_RESERVE_PCT) ? 'pass' : 'fail',
-      () => `Its largest impeller gives ${percent(actual)} more head; ${HEAD_RESERVE_PCT} % is asked.`,
+      isEnough ? 'pass' : 'fail',
+      () =>
+        `Its largest impeller gives ${percentAgainst(actual, HEAD_RESERVE_PCT, !isEnough)} more head; ${HEAD_RESERVE_PCT} % is asked.`,
       { actual, limit: HEAD_RESERVE_PCT, unit: '%' },
     );
   },

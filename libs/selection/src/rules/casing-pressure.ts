@@ -34,10 +34,15 @@ export const casingPressure: Rule = {
     const isDoubtful = !isStated && highestPressureBar(point, impliedSuctionPaG(point)) > limit;
     return verdict(
       !reaches(limit, actual) ? 'fail' : isDoubtful ? 'warn' : 'pass',
-      (words) =>
-        `Against a closed valve its casing holds ${words.of(actual, 'gaugePressure')}, and is rated for ` +
-        `${words.of(limit, 'gaugePressure')}.` +
-        (isDoubtful ? ' The NPSHa suggests a suction pressure that exceeds this; give suctionPressure.' : ''),
+      (words) => {
+        const [held, rated] = words.against(actual, limit, !reaches(limit, actual), 'gaugePressure');
+        return (
+          `Against a closed valve its casing holds ${held}, and is rated for ${rated}.` +
+          (isDoubtful
+            ? ' The NPSHa suggests a suction pressure that exceeds this; give suctionPressure.'
+            : '')
+        );
+      },
       { actual, limit, unit: 'barg', room: limit - actual },
     );
   },

@@ -1,4 +1,4 @@
-import { percent } from '../words';
+import { percentAgainst } from '../words';
 import { reaches, type Rule, unproven, verdict } from './rule';
 
 export const efficiency: Rule = {
@@ -12,10 +12,11 @@ export const efficiency: Rule = {
       );
     }
     const actual = 100 * point.efficiency;
+    const isEnough = reaches(actual, limit);
     return verdict(
-      reaches(actual, limit) ? 'pass' : 'fail',
+      isEnough ? 'pass' : 'fail',
       () =>
-        `The pump's efficiency is ${percent(actual)}${limit > 0 ? `; at least ${limit} % is asked` : ''}.`,
+        `The pump's efficiency is ${percentAgainst(actual, limit, !isEnough)}${limit > 0 ? `; at least ${limit} % is asked` : ''}.`,
       { actual, limit, unit: '%', room: actual, eased: { rule: 'minEfficiencyPct', value: actual } },
     );
   },

@@ -23,7 +23,7 @@ export const inletPressure: Rule = {
     return verdict(
       actual > 0 ? 'pass' : 'fail',
       (words) =>
-        `Static pressure at the inlet is ${words.npsh(Math.abs(actual))} ` +
+        `Static pressure at the inlet is ${words.npshAgainst(Math.abs(actual), 0, actual < 0)[0]} ` +
         (actual > 0 ? 'above vapour pressure.' : 'below vapour pressure: the liquid boils in the line.'),
       { actual, limit: 0, unit: 'm', room: actual, spareNpsh: actual },
     );

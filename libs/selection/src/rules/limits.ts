@@ -2,21 +2,28 @@
 import { nameKey } from '@pumpselect/curves';
 import { currencyOf, priceOf } from '../operation/costs';
 import type { EasedRule } from '../result/remedy';
-import { money, type Words } from '../words';
+import { apart, money, MOST_DECIMALS, type Words } from '../words';
 import { reaches, type Rule, type Verdict, verdict } from './rule';
+
+/** Writes a figure and its limit. */
+type Writer = (figures: [actual: number, limit: number, isBroken: boolean], words: Words) => string[];
 
 function atMost(
   rule: EasedRule,
   [actual, limit]: [number | undefined, number],
   [what, unit]: [string, string],
-  write: (value: number, words: Words) => string,
+  write: Writer,
 ): Verdict {
   if (actual === undefined) {
     return verdict('unknown', () => `Its ${what} is not known; confirm it before buying.`, { limit, unit });
   }
+  const isBroken = !reaches(limit, actual);
   return verdict(
-    reaches(limit, actual) ? 'pass' : 'fail',
-    (words) => `Its ${what} is ${write(actual, words)}; at most ${write(limit, words)} is asked.`,
+    isBroken ? 'fail' : 'pass',
+    (words) => {
+      const [has, asked] = write([actual, limit, isBroken], words);
+      return `Its ${what} is ${has}; at most ${asked} is asked.`;
+    },
     { actual, limit, unit, room: limit - actual, eased: { rule, value: actual } },
   );
 }
@@ -54,7 +61,7 @@ const maxSpeed: Rule = {
   check({ performance }, { service }) {
     const limit = service.rules.maxSpeedRpm;
     if (limit === null) return undefined;
-    const write = (rpm: number): string => `${Math.round(rpm)} rpm`;
+    const write: Writer = (figures) => apart(...figures, 0).map((rpm) => `${rpm} rpm`);
     return atMost('maxSpeedRpm', [performance.speedRpm, limit], ['speed', 'rpm'], write);
   },
 };
@@ -64,7 +71,7 @@ const maxPower: Rule = {
   check(point, { service }) {
     const limit = service.rules.maxPowerKw;
     if (limit === null) return undefined;
-    const write = (value: number, words: Words): string => words.of(value, 'power');
+    const write: Writer = (figures, words) => words.against(...figures, 'power');
     const runOutKw = (service.rules.runOut && point.runOut?.shaftKw) || 0;
     const kw = point.shaftKw && Math.max(point.shaftKw, runOutKw);
     return atMost('maxPowerKw', [kw, limit], ['shaft power', 'kW'], write);
@@ -78,7 +85,8 @@ const maxPrice: Rule = {
     const limit = configuration.service.rules.maxPrice;
     if (limit === null) return undefined;
     const currency = currencyOf(configuration) ?? '';
-    const write = (amount: number): string => money(amount, currency);
+    const write: Writer = (figures) =>
+      apart(...figures, 0).map((amount) => money(Number(amount), currency, MOST_DECIMALS));
     return atMost('maxPrice', [priceOf(configuration), limit], ['price', currency], write);
   },
 };
@@ -89,7 +97,7 @@ const maxLeadTime: Rule = {
   check(_point, { pump, service }) {
     const limit = service.rules.maxLeadTimeWeeks;
     if (limit === null) return undefined;
-    const write = (weeks: number): string => `${weeks} weeks`;
+    const write: Writer = (figures) => apart(...figures).map((weeks) => `${weeks} weeks`);
     return atMost('maxLeadTimeWeeks', [pump.data.leadTimeWeeks, limit], ['lead time', 'weeks'], write);
   },
 };

@@ -16,7 +16,7 @@ const MOST_RISE_K = 8;
 const RECIRCULATION_STEPS = 200;
 
 /** ΔT = gH(1/η − 1)/c_p, in K. */
-export function temperatureRise(headM: number, efficiency: number, specificHeatJKgK: number): number {
+function temperatureRise(headM: number, efficiency: number, specificHeatJKgK: number): number {
   return (GRAVITY * headM * (1 / efficiency - 1)) / specificHeatJKgK;
 }
 
@@ -66,10 +66,14 @@ export const minimumFlow: Rule = {
     const spareNpsh = slope > 0 && actual < MOST_RISE_K ? npsha - npshr - actual * slope : undefined;
     return verdict(
       actual < limit ? 'pass' : 'fail',
-      (words) =>
-        `At ${words.flow(point.flow)} the liquid warms by ${words.of(actual, 'temperatureDifference')}; ` +
-        `${limit < MOST_RISE_K ? 'its spare NPSH allows' : 'the limit is'} ${words.of(limit, 'temperatureDifference')}.` +
-        (actual < limit ? '' : recirculation(point, specificHeat, limit, words)),
+      (words) => {
+        const [rise, most] = words.against(actual, limit, actual > limit, 'temperatureDifference');
+        return (
+          `At ${words.flow(point.flow)} the liquid warms by ${rise}; ` +
+          `${limit < MOST_RISE_K ? 'its spare NPSH allows' : 'the limit is'} ${most}.` +
+          (actual < limit ? '' : recirculation(point, specificHeat, limit, words))
+        );
+      },
       { actual, limit, unit: 'K', room: limit - actual, spareNpsh },
     );
   },

@@ -63,10 +63,16 @@ export const npshMargin: Rule = {
     const outcome = !reaches(npsha, limit) ? 'fail' : isBorrowed ? 'warn' : 'pass';
     return verdict(
       outcome,
-      (words) =>
-        `NPSHa is ${words.npsh(npsha)}, and NPSHr of ${words.npsh(npshr)} with its margin needs ` +
-        `${words.npsh(limit)}: ${words.npsh(Math.abs(spare))} ${outcome === 'fail' ? 'short' : 'to spare'}.` +
-        (isBorrowed ? " NPSHr is another impeller's; confirm it with the vendor." : ''),
+      (words) => {
+        const isShort = outcome === 'fail';
+        const [available, needed] = words.npshAgainst(npsha, limit, isShort);
+        const [gap] = words.npshAgainst(Math.abs(spare), 0, isShort);
+        return (
+          `NPSHa is ${available}, and NPSHr of ${words.npsh(npshr)} with its margin needs ` +
+          `${needed}: ${gap} ${isShort ? 'short' : 'to spare'}.` +
+          (isBorrowed ? " NPSHr is another impeller's; confirm it with the vendor." : '')
+        );
+      },
       { actual: npsha, limit, unit: 'm', room: spare, spareNpsh: spare },
     );
   },

@@ -1,5 +1,5 @@
 import { PREFERRED_REGION } from '../operation/operating-point';
-import { percent } from '../words';
+import { percentAgainst } from '../words';
 import { reaches, type Rule, verdict } from './rule';
 
 export const operatingRegion: Rule = {
@@ -10,7 +10,10 @@ export const operatingRegion: Rule = {
     if (!reaches(flow, least)) {
       return verdict(
         'fail',
-        (words) => `It runs at ${words.flow(flow)}, below the vendor's minimum of ${words.flow(least)}.`,
+        (words) => {
+          const [runs, minimum] = words.against(flow, least, true, 'flow');
+          return `It runs at ${runs}, below the vendor's minimum of ${minimum}.`;
+        },
         { actual: flow, limit: least, unit: 'm3/h', room: -Infinity },
       );
     }
@@ -21,10 +24,11 @@ export const operatingRegion: Rule = {
     const isLow = actual - min < max - actual;
     const isAllowed = reaches(actual, min) && reaches(max, actual);
     const { minPct, maxPct } = PREFERRED_REGION;
+    const edge = !isAllowed ? (isLow ? min : max) : actual < minPct ? minPct : maxPct;
     return verdict(
       !isAllowed ? 'fail' : isPreferred ? 'pass' : 'warn',
       () =>
-        `It runs at ${percent(actual)} of its best-efficiency flow, ` +
+        `It runs at ${percentAgainst(actual, edge, !isAllowed || !isPreferred)} of its best-efficiency flow, ` +
         (isAllowed
           ? `${isPreferred ? 'within' : 'outside'} the preferred ${minPct}–${maxPct} %.`
           : `outside the allowed ${min}–${max} %.`),

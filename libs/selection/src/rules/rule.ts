@@ -5,7 +5,7 @@ import type { EaseRule } from '../result/remedy';
 import type { Words } from '../words';
 
 /** Written only for the pumps that are shown. */
-export type Message = (words: Words) => string;
+type Message = (words: Words) => string;
 
 export interface Figures {
   actual?: number;

@@ -23,9 +23,13 @@ export const runOut: Rule = {
     const limit = withMargin(npshr, npshRequirement(configuration, rest.isPreferred, shaftKw));
     return verdict(
       reaches(npsha, limit) ? 'pass' : 'fail',
-      (words) =>
-        `With one pump stopped, the rest run out to ${words.flow(flow)} each, where NPSHa is ` +
-        `${words.npsh(npsha)} and ${words.npsh(limit)} is needed.`,
+      (words) => {
+        const [available, needed] = words.npshAgainst(npsha, limit, !reaches(npsha, limit));
+        return (
+          `With one pump stopped, the rest run out to ${words.flow(flow)} each, where NPSHa is ` +
+          `${available} and ${needed} is needed.`
+        );
+      },
       { actual: npsha, limit, unit: 'm', room: npsha - limit, spareNpsh: npsha - limit },
     );
   },

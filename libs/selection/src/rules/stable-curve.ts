@@ -1,5 +1,5 @@
 import { countCrossings } from '@pumpselect/curves';
-import { percent } from '../words';
+import { percentAgainst } from '../words';
 import { reaches, type Rule, verdict } from './rule';
 
 /** Pumps in parallel share the flow evenly only if their head rises this much to shut-off. Based on API 610. */
@@ -13,7 +13,7 @@ export const stableCurve: Rule = {
     const rise = 100 * (shutOff / point.head - 1);
     const riseFigures = { actual: rise, limit: LEAST_RISE_PCT, unit: '%', room: rise };
     const rises = (): string =>
-      `Its head is shown to rise ${percent(rise)} to shut-off; pumps in parallel need ${LEAST_RISE_PCT} %.`;
+      `Its head is shown to rise ${percentAgainst(rise, LEAST_RISE_PCT, !reaches(rise, LEAST_RISE_PCT))} to shut-off; pumps in parallel need ${LEAST_RISE_PCT} %.`;
     if (share.parallel > 1 && !reaches(rise, LEAST_RISE_PCT)) return verdict('fail', rises, riseFigures);
 
     const actual = shutOff * share.series;

@@ -16,8 +16,10 @@ export const submergence: Rule = {
     if (boreMm !== null && outerDiameterMm !== undefined && outerDiameterMm >= boreMm) {
       return verdict(
         'fail',
-        (words) =>
-          `It is ${words.of(outerDiameterMm, 'diameter')} wide, and the bore is ${words.of(boreMm, 'diameter')}.`,
+        (words) => {
+          const [width, bore] = words.against(outerDiameterMm, boreMm, true, 'diameter');
+          return `It is ${width} wide, and the bore is ${bore}.`;
+        },
         { actual: outerDiameterMm, limit: boreMm, unit: 'mm' },
       );
     }
@@ -35,7 +37,10 @@ export const submergence: Rule = {
     }
     return verdict(
       reaches(actual, limit) ? 'pass' : 'fail',
-      (words) => `It stands ${words.npsh(actual)} below the surface, and needs ${words.npsh(limit)}.`,
+      (words) => {
+        const [depth, needed] = words.npshAgainst(actual, limit, !reaches(actual, limit));
+        return `It stands ${depth} below the surface, and needs ${needed}.`;
+      },
       figures,
     );
   },

@@ -1,10 +1,11 @@
 import { suctionSpecificSpeed as suctionSpecificSpeedOf } from '@pumpselect/curves';
+import { apart } from '../words';
 import { goesBySubmergence } from './npsh-margin';
 import { reaches, type Rule, verdict } from './rule';
 
 /** 11,000 in US units: above it, pumps fail more often away from their best point (Hallam, 1982). */
 const CAUTION = 213;
-const US_PER_METRIC = 51.6;
+const US_PER_METRIC = 51.645;
 
 export const suctionSpecificSpeed: Rule = {
   name: 'suction-specific-speed',
@@ -21,7 +22,7 @@ export const suctionSpecificSpeed: Rule = {
     return verdict(
       isWithin ? 'pass' : stated === null ? 'warn' : 'fail',
       () =>
-        `Its suction specific speed is ${Math.round(actual)} (${Math.round(actual * US_PER_METRIC)} in US units), ` +
+        `Its suction specific speed is ${apart(actual, limit, !isWithin, 0)[0]} (${Math.round(actual * US_PER_METRIC).toLocaleString('en-US')} in US units), ` +
         (isWithin ? `within ${limit}.` : `above ${limit}: its inlet recirculates early at part load.`),
       { actual, limit, eased: { rule: 'maxSuctionSpecificSpeed', value: actual } },
     );

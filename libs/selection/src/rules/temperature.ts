@@ -25,9 +25,10 @@ export const temperature: Rule = {
     const room = needsLower ? actual - limit : limit - actual;
     return verdict(
       reaches(room, 0) ? 'pass' : 'fail',
-      (words) =>
-        `The liquid is at ${words.of(actual, 'temperature')}, and the pump is rated ` +
-        `${needsLower ? 'down' : 'up'} to ${words.of(limit, 'temperature')}.`,
+      (words) => {
+        const [liquid, rated] = words.against(actual, limit, !reaches(room, 0), 'temperature');
+        return `The liquid is at ${liquid}, and the pump is rated ${needsLower ? 'down' : 'up'} to ${rated}.`;
+      },
       { actual, limit, unit: '°C', room },
     );
   },

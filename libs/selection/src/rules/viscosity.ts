@@ -1,6 +1,6 @@
 import { HIGHEST_B, THIN_LIQUID_CST } from '@pumpselect/curves';
 import { formatNumber } from '@pumpselect/hydraulics';
-import { percent } from '../words';
+import { apart, percent } from '../words';
 import { type Rule, verdict } from './rule';
 
 /** Above this B, the correction is uncertain. Based on ANSI/HI 9.6.7. */
@@ -25,7 +25,7 @@ export const viscosity: Rule = {
     return verdict(
       b > DOUBTFUL_B ? 'warn' : 'pass',
       () =>
-        `Viscosity leaves ${percent(100 * efficiency)} of its efficiency on water (B = ${formatNumber(b)}).` +
+        `Viscosity leaves ${percent(100 * efficiency)} of its efficiency on water (B = ${apart(b, DOUBTFUL_B, b > DOUBTFUL_B)[0]}).` +
         (b > DOUBTFUL_B ? ` Above B = ${DOUBTFUL_B} the correction is uncertain.` : ''),
       figures,
     );

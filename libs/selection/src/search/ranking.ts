@@ -68,7 +68,7 @@ export class Candidate {
 }
 
 /** Among the configurations of one pump. */
-export function byMerit(a: Candidate, b: Candidate): number {
+function byMerit(a: Candidate, b: Candidate): number {
   return (
     descending(a.score, b.score) || descending(a.efficiency, b.efficiency) || descending(a.margin, b.margin)
   );
