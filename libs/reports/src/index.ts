@@ -6,6 +6,6 @@ export { plantReportPdf } from './pdf/plant-report';
 export { batchWorkbook } from './sheets/batch-workbook';
 export { bidComparisonXlsx } from './sheets/bid-comparison';
 export { batchCsv, resultCsv } from './sheets/csv';
-export { chartedRevisions, type DocumentSource } from './source';
+export type { DocumentSource } from './source';
 export { resultTable } from './terminal/result-table';
 export { standardisationTable } from './terminal/standardisation-table';

@@ -15,7 +15,7 @@ import {
 export interface DocumentSource {
   plant: Plant;
   result: PlantResult;
-  /** By revision id. A data sheet and an EPANET file need their own pump; a plant report, `chartedRevisions`. */
+  /** By revision id. A data sheet and an EPANET file need their own pump; a plant report, the first of each shortlist. */
   pumps: ReadonlyMap<string, Pump>;
   /** Default: each service's own. The messages of a result stay in the service's units. */
   units?: UnitSystem;
@@ -29,11 +29,6 @@ export interface Subject {
   pump: Pump;
   curves: OfferCurves;
   units: UnitSystem;
-}
-
-/** The revisions whose curves a plant report draws: the first of each shortlist. */
-export function chartedRevisions(result: PlantResult): string[] {
-  return [...new Set(result.services.flatMap(({ shortlist }) => shortlist[0]?.revisionId ?? []))];
 }
 
 const MOST_NAMED = 20;

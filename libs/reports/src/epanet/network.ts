@@ -26,7 +26,7 @@ export interface Node {
   headM?: number;
 }
 
-export interface Network {
+interface Network {
   nodes: Node[];
   links: Link[];
 }

@@ -16,6 +16,7 @@ import {
 import type { Check } from '@pumpselect/selection';
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
+import { labelledFor } from '../set-figures';
 import { type DocumentSource, type Subject, subjectOf } from '../source';
 import { bullets, dutyLists, paperFor, titleBlock } from './blocks';
 import { Pages } from './page';
@@ -79,7 +80,7 @@ export function dataSheetPdf(
 
   const listOf = (group: keyof typeof OFFER_GROUPS): [string, FigureRow[]] => [
     OFFER_GROUPS[group].title,
-    figureRows(OFFER_GROUPS[group].figures, offer, units),
+    figureRows(labelledFor([offer], OFFER_GROUPS[group].figures), offer, units),
   ];
   frontPage(pages, subject, [...dutyLists(result, units), listOf('operation'), listOf('suction')]);
   figureLists(pages, [
@@ -98,7 +99,7 @@ export function dataSheetPdf(
   if (offer.cases.length > 0) {
     pages.chart('NPSH in each case', (width) => casesChart(offer, { width, units }));
     pages.heading('Operating cases', 60);
-    figureTable(pages, CASE_FIGURES, offer.cases, units, [3]);
+    figureTable(pages, labelledFor([offer], CASE_FIGURES), offer.cases, units, [3]);
   }
   if (result.pipes.length > 0) {
     pages.heading('Pipes at the duty flow', 50);

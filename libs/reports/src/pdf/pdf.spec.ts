@@ -37,6 +37,15 @@ withPoppler('a data sheet', () => {
     expect(text).not.toMatch(/synthetic|Not suitable/i);
   });
 
+  it('says of a set which powers are of one pump, and gives one suction specific speed', async () => {
+    const source = await plain({}, { flow: '200 m3/h', arrangement: { maxParallel: 2 }, units: 'us' });
+    const text = (await pagesOf(dataSheetPdf(source, 'P-1'))).join();
+    expect(text).toContain('Shaft power, total 36.4 hp');
+    expect(text).toContain('Motor, each');
+    const [, figure] = /Suction specific speed ([\d,]+)/.exec(text);
+    expect(text).toContain(`(${figure} in US units)`);
+  });
+
   it('converts its figures and its axes to US units', async () => {
     const [front] = await pagesOf(dataSheetPdf({ ...(await plain()), units: 'us' }, 'P-1'));
     for (const line of ['Duty flow 440 gpm', 'Duty head 131.2 ft', 'NPSHr 9.84 ft', 'Flow (gpm)'])

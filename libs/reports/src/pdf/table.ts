@@ -12,7 +12,7 @@ import type { Column, Pages, TextStyle } from './page';
 
 export type Cell = string | (TextStyle & { text: string });
 
-export interface TableColumn {
+interface TableColumn {
   heading?: string;
   unit?: string;
   /** Its share of the width. */

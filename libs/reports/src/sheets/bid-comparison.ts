@@ -20,6 +20,7 @@ import { type OutputCell, type OutputSheet, writeWorkbook } from '@pumpselect/ta
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
 import { doubtsOf, messagesOf } from '../remarks';
+import { labelledFor } from '../set-figures';
 import { type DocumentSource, unknownTag } from '../source';
 
 type Row = OutputCell[];
@@ -62,7 +63,7 @@ function offerRows(
   return [
     [`Rank by ${RANKING_LABELS[rankBy]}`, null, ...shortlist.map(({ rank }) => rank)],
     ...Object.values(OFFER_GROUPS).flatMap(({ title, figures }) =>
-      section(title, figureRows(figures, shortlist, units)),
+      section(title, figureRows(labelledFor(shortlist, figures), shortlist, units)),
     ),
     ...section('Ratings', figureRows(RATING_FIGURES, ratings, units)),
     ...section('Checks', checkRows(shortlist)),

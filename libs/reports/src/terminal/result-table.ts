@@ -15,6 +15,7 @@ import {
 } from '@pumpselect/charts';
 import type { Offer, PlantResult, ServiceResult } from '@pumpselect/selection';
 import { provenanceOf } from '../provenance';
+import { isSet } from '../set-figures';
 import { joined, tableLines, wrapped } from './layout';
 
 const DEFAULT_WIDTH = 120;
@@ -28,9 +29,15 @@ interface Column {
   isText?: boolean;
 }
 
+function running({ parallel, series }: Offer): string {
+  if (parallel > 1) return series > 1 ? `${parallel} par × ${series} ser` : `${parallel} parallel`;
+  return series > 1 ? `${series} series` : '1 pump';
+}
+
 function columnsOf({ shortlist, rankBy }: ServiceResult): Column[] {
   const currency = shortlist[0]?.cost.currency ?? undefined;
-  const pumps = (offer: Offer): string => `${offer.parallel}×${offer.series}`;
+  const standby = shortlist[0]?.standby ?? 0;
+  const hasSets = shortlist.some(isSet);
   const columns: (Column | false)[] = [
     { figure: { label: '#', of: (offer) => offer.rank } },
     {
@@ -38,8 +45,9 @@ function columnsOf({ shortlist, rankBy }: ServiceResult): Column[] {
       isText: true,
     },
     { figure: { label: 'Control', of: (offer) => offer.control }, isText: true },
-    shortlist.some((offer) => pumps(offer) !== '1×1') && {
-      figure: { label: 'Set', unit: 'par×ser', of: pumps },
+    (hasSets || standby > 0) && {
+      figure: { label: 'Running', unit: standby > 0 ? `+${standby} stand-by` : '', of: running },
+      isText: true,
     },
     { figure: OFFER.speed, spare: 2 },
     { figure: OFFER.impeller, spare: 1 },
@@ -47,7 +55,7 @@ function columnsOf({ shortlist, rankBy }: ServiceResult): Column[] {
     { figure: OFFER.head, spare: 8 },
     { figure: OFFER.rankedEfficiency, label: 'Net eff' },
     rankBy === 'pump-efficiency' && { figure: OFFER.pumpEfficiency, label: 'Pump eff' },
-    { figure: OFFER.power, label: 'Power', spare: 4 },
+    { figure: OFFER.power, label: hasSets ? 'Total power' : 'Power', spare: 4 },
     { figure: OFFER.bepFlow, label: 'Of BEP', spare: 5 },
     { figure: OFFER.npsha, spare: 6 },
     { figure: OFFER.npshr, spare: 3 },
@@ -82,17 +90,19 @@ function shortlistLines(service: ServiceResult, width: number, columns = columns
 
 /** The checks that a listed pump did not plainly pass, so that a short table hides no doubt. */
 function doubtLines({ shortlist }: ServiceResult, width: number): string[] {
-  const ranks = new Map<string, number[]>();
+  const doubts = new Map<string, { rank: number; message: string }[]>();
   for (const { rank, checks } of shortlist) {
-    for (const { rule, outcome } of checks.filter((check) => check.outcome !== 'pass')) {
+    for (const { rule, outcome, message } of checks.filter((check) => check.outcome !== 'pass')) {
       const doubt = `${rule} (${outcome})`;
-      ranks.set(doubt, [...(ranks.get(doubt) ?? []), rank]);
+      doubts.set(doubt, [...(doubts.get(doubt) ?? []), { rank, message }]);
     }
   }
-  const doubts = [...ranks].map(
-    ([doubt, of]) => `${doubt}: ${of.length === shortlist.length ? 'all' : `#${of.join(', #')}`}`,
-  );
-  return doubts.length > 0 ? wrapped(doubts.join('; '), width, 'To check: ') : [];
+  return [...doubts].flatMap(([doubt, of]) => {
+    const { rank, message } = of[0]!;
+    const ranks = of.length === shortlist.length ? 'all' : of.map((one) => `#${one.rank}`).join(', ');
+    const reason = of.every((one) => one.message === message) ? message : `For #${rank}: ${message}`;
+    return wrapped(`${doubt}: ${ranks}. ${reason}`, width, 'To check: ');
+  });
 }
 
 function nearMissLines({ rejected, units }: ServiceResult, width: number): string[] {

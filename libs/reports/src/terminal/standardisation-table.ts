@@ -46,7 +46,7 @@ export function standardisationTable(result: StandardisationResult): string {
       assignment.map((service) => [
         serviceName(service),
         pumpName(service.offer),
-        configurationOf(service.offer, 'si'),
+        configurationOf(service.offer, service.offer.units),
         formatNumber(service.offer.efficiencyPct, 1),
         formatNumber(service.efficiencyLossPct, 1),
       ]),

@@ -26,6 +26,17 @@ describe('the table of a result', () => {
     expect(duty - worst).toBeCloseTo(2, 1);
   });
 
+  it('shows a set with its stand-by', async () => {
+    const table = await tableOf({ flow: '200 m3/h', arrangement: { maxParallel: 2, standby: 1 } });
+    expect(table).toMatch(/Total power.*\+1 stand-by.*2 parallel/s);
+  });
+
+  it('gives the reason for each doubt', async () => {
+    expect(await tableOf()).toContain(
+      'To check: material (unknown): all. The vendor gives no casing material',
+    );
+  });
+
   it('says why a shortlist is empty, and what would help', async () => {
     expect(await tableOf({ npsha: '3 m' })).toMatch(
       /No pump: .*Try: .*admits 1 pump.*Near misses.*Why: .*Fix: /s,
@@ -48,7 +59,7 @@ describe('the table of a result', () => {
 });
 
 it('prints a standardisation: its totals, the pump of each service, and those left out', async () => {
-  const { plant, pumps } = await sourceOf([PLAIN, { ...PLAIN, tag: 'P-2' }, STARVED], {
+  const { plant, pumps } = await sourceOf([PLAIN, { ...PLAIN, tag: 'P-2', units: 'us' }, STARVED], {
     catalog: [plainPump({ synthetic: true })],
   });
   const offers = await Promise.all(
@@ -61,5 +72,6 @@ it('prints a standardisation: its totals, the pump of each service, and those le
   const table = standardisationTable(await standardise(offers, parseStandardisationRequest()));
   expect(table).toMatch(/Acme A1 \(synthetic\) +2,900 +2 +2\n/);
   expect(table).toMatch(/P-2 +Acme A1 \(synthetic\) .* 80.0 +0.0\n/);
+  expect(table).toMatch(/P-1 .* 200 mm.*\nP-2 .* 7.87 in/);
   expect(table).toContain('Left out: P-103');
 });
