@@ -31,7 +31,7 @@ module.exports = {
     '^@pumpselect/([a-z-]+)$': '<rootDir>/libs/$1/src',
   },
   reporters: ['default', '<rootDir>/test/support/skipped-reporter.js'],
-  // Most of the time is spent in servers that the tests start, which need the other cores.
-  maxWorkers: '50%',
+  // Most tests start servers, each of several processes and threads.
+  maxWorkers: 2,
   testTimeout: 120_000,
 };

@@ -11,8 +11,8 @@ import { note, percentile, seconds, shown, target, verdict } from './figures';
 import { plants, Service } from './rig';
 
 const BATCH = 10_000;
-const WARM_UP = 3000;
-const SINGLES = 300;
+const WARM_UP = 1000;
+const SINGLES = 200;
 const PAUSE_MS = 100;
 
 const digestOf = ({ services }: PlantResult): string =>

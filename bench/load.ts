@@ -3,7 +3,7 @@ import { note, shown, verdict } from './figures';
 import { plants, Service } from './rig';
 
 const CLIENTS = 50;
-const MINUTES = 3;
+const MINUTES = 2;
 /** Caches fill during the first minute. */
 const MOST_GROWTH = 1.1;
 

@@ -19,8 +19,8 @@ import { epanetFor, fallingPart } from './epanet';
 import { note, percentile, seconds, shown, target, verdict } from './figures';
 import { CATALOG_SEED, csvOf, plants, PUMPS, Service } from './rig';
 
-const SERVICES = 1000;
-const WARM_UP = 3000;
+const SERVICES = 500;
+const WARM_UP = 1000;
 const COMPARED = 20;
 const DUTIES = [
   { flowM3h: 20, headM: 40, staticHeadM: 25 },

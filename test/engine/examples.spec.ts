@@ -44,7 +44,10 @@ describe('on the demo catalog', () => {
     expect(rejected[0].remedies.map(({ change }) => change.kind)).toEqual(
       expect.arrayContaining(['lower-pump', 'raise-level', 'suction-pipe', 'cool']),
     );
-    expect(efficiencyGivenUp).toMatchObject({ model: rejected[0].model, remedy: rejected[0].remedies[0] });
+    // Less would admit the pump, but throttled: the saving needs all that the trimmed pump lacks.
+    const short = Math.ceil(100 * (rejected[0].requiredNpshaM - rejected[0].npshaM)) / 100;
+    expect(rejected[0].remedies[0].change).toMatchObject({ byM: 0.05 });
+    expect(efficiencyGivenUp).toMatchObject({ model: rejected[0].model, remedy: { change: { byM: short } } });
   });
 
   it('a US plant gets 60 Hz pumps, NEMA motors and messages in feet', async () => {

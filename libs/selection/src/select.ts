@@ -6,9 +6,7 @@ import { efficiencyGivenUp } from './remedies/efficiency-given-up';
 import { explainEmpty } from './remedies/empty-shortlist';
 import { Remedies } from './remedies/remedies';
 import type { LightOffer, Offer } from './result/offer';
-import type { Remedy } from './result/remedy';
 import { ENGINE_VERSION, type PlantResult, type ServiceResult } from './result/result';
-import type { Candidate } from './search/ranking';
 import { search } from './search/search';
 import type { Plant, Service, Warning } from './service/service';
 
@@ -48,15 +46,12 @@ export async function selectPumps(service: Service, source: PumpSource): Promise
   }
 
   const misses = standings.nearMisses();
-  const found = new Map<Candidate, Remedy[]>();
-  let remedies: Remedies | undefined;
-  const remediesOf = (miss: Candidate): Remedy[] => {
-    if (!found.has(miss))
-      found.set(miss, (remedies ??= new Remedies(options)).for(miss.configuration.pump, miss.configuration));
-    return found.get(miss)!;
-  };
+  let made: Remedies | undefined;
+  const remedies = (): Remedies => (made ??= new Remedies(options));
   const shortlist = standings.shortlist.map((candidate, i) => offerOf(candidate, i + 1, []));
-  const rejected = misses.slice(0, service.limit).map((miss, i) => offerOf(miss, i + 1, remediesOf(miss)));
+  const rejected = misses
+    .slice(0, service.limit)
+    .map((miss, i) => offerOf(miss, i + 1, remedies().for(miss.configuration.pump, miss.configuration)));
   const empty = shortlist.length > 0 ? null : await explainEmpty(options, source, misses, rejected);
 
   const { warnings, ...description } = describeDemand(options.demand);
@@ -71,7 +66,9 @@ export async function selectPumps(service: Service, source: PumpSource): Promise
     shortlist,
     rejected,
     empty,
-    efficiencyGivenUp: efficiencyGivenUp(standings.shortlist, misses, remediesOf),
+    efficiencyGivenUp: efficiencyGivenUp(standings.shortlist, misses, (miss) =>
+      remedies().atItsEfficiency(miss),
+    ),
     warnings,
   };
 }

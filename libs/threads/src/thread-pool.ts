@@ -5,6 +5,8 @@ import { Piscina } from 'piscina';
 import { type TaskEnd, type TaskStart } from './thread-task';
 
 const IDLE_MS = 60_000;
+/** Four times Node's default: a search's candidates then die young, and are not copied. */
+const YOUNG_GENERATION_MB = 192;
 
 export interface ThreadOptions {
   /** A module whose default export is a `threadTask`. */
@@ -63,6 +65,7 @@ export class ThreadPool<Input, Host, Output> {
       workerData,
       minThreads: background ? 0 : threads,
       maxThreads: threads,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
       idleTimeout: IDLE_MS,
       // A task waits for its host, so its thread must keep its event loop turning.
       atomics: 'disabled',

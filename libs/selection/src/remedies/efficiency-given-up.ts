@@ -19,7 +19,7 @@ function lacksOnlyNpsh({ rejections }: Candidate): boolean {
 export function efficiencyGivenUp(
   shortlist: readonly Candidate[],
   misses: readonly Candidate[],
-  remediesOf: (miss: Candidate) => Remedy[],
+  remedyOf: (miss: Candidate) => Remedy | undefined,
 ): EfficiencyGivenUp | null {
   const listed = mostEfficient(shortlist);
   const missed = mostEfficient(misses.filter(lacksOnlyNpsh));
@@ -30,7 +30,7 @@ export function efficiencyGivenUp(
   const { pump, service } = missed.configuration;
   const { vendor, model } = pump.data;
   const { co2KgPerKwh, energyPricePerKwh, currency } = service.economics;
-  const remedy = remediesOf(missed)[0] ?? null;
+  const remedy = remedyOf(missed) ?? null;
   const gainPct = 100 * (missed.efficiency - listed.efficiency);
   return {
     pumpId: pump.pumpId,
@@ -45,6 +45,6 @@ export function efficiencyGivenUp(
     remedy,
     message:
       `${vendor} ${model} is ${gainPct.toFixed(1)} points more efficient and would save ${money(saved, 'kWh')} ` +
-      `a year, but lacks NPSH. ${remedy?.message ?? 'No single change admits it.'}`,
+      `a year, but lacks NPSH. ${remedy?.message ?? 'Setting it lower is not enough.'}`,
   };
 }

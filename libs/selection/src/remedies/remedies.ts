@@ -89,6 +89,22 @@ export class Remedies {
     ];
   }
 
+  /** The least lowering that admits a near miss at the efficiency shown, where less might admit it throttled. */
+  atItsEfficiency(miss: Candidate): Remedy | undefined {
+    const step = fromDisplay(0.01, 'head', this.service.units);
+    const changeOf = (steps: number): Change => ({ kind: 'lower-pump', byM: tidy(steps * step) });
+    const probe = (steps: number): Probe => {
+      const candidates = this.candidatesAfter(miss.configuration.pump, changeOf(steps));
+      return probeOf(candidates.filter(({ efficiency }) => efficiency >= miss.efficiency - 1e-9));
+    };
+    const { short } = probeOf([miss]);
+    const steps =
+      short !== undefined && leastStep(probe, short, short / step, Math.floor(MOST.metres / step));
+    return steps
+      ? { change: changeOf(steps), message: describeChange(changeOf(steps), this.service) }
+      : undefined;
+  }
+
   private candidatesAfter(pump: Pump, change: Change): Candidate[] {
     return candidatesOf(new Options(withChange(this.service, change)), pump);
   }
