@@ -9,6 +9,7 @@ services:
       viscosity: 150 cSt # or dynamic, such as 134 cP
       vapourPressure: 1 kPa
       specificHeat: 1.9 kJ/kgK
+      flammable: false # or true, which asks more of a pump's ratings
     flow: 80 m3/h
     suction:
       level: 2 m
