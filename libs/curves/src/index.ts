@@ -2,6 +2,7 @@ export { type Cut, performanceOf, speedThrough, type Trim, trimsThrough } from '
 export { TEST_WATER_DENSITY } from './efficiency';
 export * from './geometry';
 export type { Impeller } from './impeller';
+export * from './materials';
 export * from './motor-efficiency';
 export type { Npshr } from './npshr';
 export type { Target } from './outline';

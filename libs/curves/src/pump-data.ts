@@ -1,4 +1,5 @@
 // What a vendor publishes about a pump, in the units of the canonical catalog file. The catalog stores this form.
+import type { Material } from './materials';
 
 export const QUANTITIES = ['head_m', 'efficiency_pct', 'power_kw', 'npshr_m'] as const;
 export type Quantity = (typeof QUANTITIES)[number];
@@ -14,9 +15,6 @@ export const PUMP_TYPES = [
 export type PumpType = (typeof PUMP_TYPES)[number];
 
 export type ImpellerType = 'closed' | 'semi-open' | 'open' | 'channel' | 'vortex';
-
-export type Material =
-  'cast-iron' | 'ductile-iron' | 'carbon-steel' | 'bronze' | 'stainless-steel' | 'duplex' | 'plastic';
 
 /** One published curve, for cold water and the whole pump. Flows rise strictly. */
 export interface CurveData {
@@ -43,6 +41,10 @@ export interface PumpAttributes {
   impellerType?: ImpellerType;
   /** Of the wetted casing. */
   material?: Material;
+  /** The vendor's own words for the material, such as `CF8M`, where they are not the value of `material`. */
+  materialName?: string;
+  /** Of the first impeller: 2 where it is double-suction. Default: 2 for a single-stage split-case pump, else 1. */
+  suctionEyes?: number;
   /** The casing's rating, gauge. */
   maxPressureBar?: number;
   minTemperatureC?: number;
@@ -81,6 +83,11 @@ export interface PumpRevision {
   pumpId: string;
   revisionId: string;
   data: PumpData;
+  /**
+   * Why its curves are in doubt, until an admin confirms them; absent where they are not. This belongs to the
+   * catalog's listing of the revision, and is no part of `revisionId`.
+   */
+  doubts?: string[];
 }
 
 /** Equal for two spellings of one pump: it ignores letter case and spacing. */

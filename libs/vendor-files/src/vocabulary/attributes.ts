@@ -1,4 +1,4 @@
-import type { ImpellerType, Material, PumpAttributes, PumpType } from '@pumpselect/curves';
+import type { ImpellerType, PumpAttributes, PumpType } from '@pumpselect/curves';
 import type { ColumnRole } from '../options/mapping';
 import { dictionary } from './spelling';
 
@@ -30,7 +30,7 @@ const IMPELLER_TYPE_NAMES = dictionary<ImpellerType>({
   vortex: 'free flow, recessed, Freistromrad, vortice',
 });
 
-const MATERIAL_NAMES = dictionary<Material>({
+const MATERIAL_NAMES = dictionary({
   'cast-iron': `grey iron, gray iron, grey cast iron, CI, GG25, EN-GJL-250, Grauguss, Gusseisen, ghisa, fundición,
     hierro fundido, fonte, ferro fundido`,
   'ductile-iron':
