@@ -1,6 +1,7 @@
 import { InputError, LimitError, type Limits } from '@pumpselect/input';
-import { decimalMarkOf, isBlank, type Table, type TableRow } from '@pumpselect/tables';
-import type { PlantEntry } from '../files/plant-entry';
+import { decimalMarkOf, describePlace, isBlank, type Table, type TableRow } from '@pumpselect/tables';
+import type { FileWarning, PlantEntry } from '../files/plant-entry';
+import { quote } from '../wording';
 import { type Column, type Header, headerOf, refuseFurtherHeader } from './header';
 import { listedPlant, type ListedService } from './listed-plant';
 
@@ -61,6 +62,14 @@ function* servicesOf(lists: List[]): Generator<ListedService & { key: string; na
   }
 }
 
+function unreadColumns({ table, columns }: List): FileWarning[] {
+  const unread = columns.filter(({ targets, header }) => targets.length === 0 && header);
+  if (unread.length === 0) return [];
+  const names = unread.slice(0, 20).map(({ header }) => quote(header));
+  const message = `${describePlace(table)}: these columns name no field and were not read: ${names.join(', ')}; if one is needed, rename it.`;
+  return [{ code: 'unread-columns', message }];
+}
+
 /** The plants of a pump list, in the order of their first rows. A plant's rows need not stand together. */
 export function* pumpListEntries(tables: Table[], file: string, limits: Limits): Generator<PlantEntry, void> {
   const lists = tables.flatMap((table) => {
@@ -81,6 +90,7 @@ export function* pumpListEntries(tables: Table[], file: string, limits: Limits):
     if (sizes.size > limits.plantsPerBatch) throw new LimitError(file, 'plantsPerBatch', limits);
     if (++services > limits.servicesPerBatch) throw new LimitError(file, 'servicesPerBatch', limits);
   }
+  const warnings = lists.slice(0, 10).flatMap(unreadColumns);
   const begun = new Map<string, { name: string; rows: ListedService[] }>();
   for (const listed of servicesOf(lists)) {
     const plant = begun.get(listed.key) ?? { name: listed.name, rows: [] };
@@ -89,7 +99,7 @@ export function* pumpListEntries(tables: Table[], file: string, limits: Limits):
     for (const [key, { name, rows }] of begun) {
       if (rows.length < sizes.get(key)!) break;
       begun.delete(key);
-      yield listedPlant(name, rows);
+      yield { ...listedPlant(name, rows), ...(warnings.length > 0 && { warnings: warnings.splice(0) }) };
     }
   }
 }
