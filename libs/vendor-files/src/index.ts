@@ -1,3 +1,4 @@
+export { doubtsOf } from './checks/doubts';
 export { type CatalogFormat, exportCatalog } from './export/export-catalog';
 export * from './export/templates';
 export type { FileOptions, ImportOptions } from './options/import-options';

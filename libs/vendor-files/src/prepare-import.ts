@@ -4,13 +4,12 @@ import { readFiles } from './files/read-files';
 import type { ImportOptions } from './options/import-options';
 import { Drafts } from './pumps/drafts';
 import { type FinishedPump, finishPump } from './pumps/finish-pump';
-import { changesBetween } from './pumps/merge';
 import { Findings } from './report/findings';
 import type { ImportedPump, ImportReport } from './report/import-report';
 
 export interface ImportContext {
   limits: Limits;
-  /** The catalog's current revisions of those of these pumps that it holds. Asked for 500 pumps at a time. */
+  /** The catalog's current revisions of these pumps, with their doubts. Asked for 500 pumps at a time. */
   existing?: (pumpIds: string[]) => Promise<PumpRevision[]>;
 }
 
@@ -49,9 +48,7 @@ export async function prepareImport(
     const found = (await existing?.(page.map(({ subject }) => subject.pumpId))) ?? [];
     const stored = new Map(found.map((revision) => [revision.pumpId, revision]));
     for (const draft of page)
-      pumps.push(
-        finishPump(draft, stored.get(draft.subject.pumpId), { replace: options.replace, complete }, findings),
-      );
+      pumps.push(finishPump(draft, stored.get(draft.subject.pumpId), { ...options, complete }, findings));
   }
 
   const that = (status: ImportedPump['status']): FinishedPump[] =>
@@ -75,6 +72,7 @@ export async function prepareImport(
       changed: changed.length,
       unchanged: unchanged.length,
       faulty: faulty.length,
+      inDoubt: pumps.filter(isInDoubt).length,
       curves: curves.length,
       points: curves.reduce((sum, { values }) => sum + values.length, 0),
       errors: findings.counts.error,
@@ -84,16 +82,25 @@ export async function prepareImport(
     tables: read.tables.slice(0, LISTED_TABLES),
     findings: findings.list(),
     questions: findings.questions,
-    pumps: [faulty, changed, added, unchanged].flat().slice(0, LISTED_PUMPS).map(listed),
+    pumps: inListOrder([faulty, changed, added, unchanged].flat()).map(listed),
   };
   const stored = accepted ? pumps.filter(({ status }) => status === 'new' || status === 'changed') : [];
   return { report, revisions: stored.map(({ revision }) => revision) };
 }
 
-function listed(
-  { revision: { pumpId, data }, status, stored }: FinishedPump,
-  position: number,
-): ImportedPump {
+function isInDoubt({ revision, status }: FinishedPump): boolean {
+  return status !== 'faulty' && revision.doubts !== undefined;
+}
+
+/** Those that need attention come first, since the list is cut short. */
+function inListOrder(pumps: FinishedPump[]): FinishedPump[] {
+  const isFirst = (pump: FinishedPump): boolean => pump.status === 'faulty' || isInDoubt(pump);
+  return [...pumps.filter(isFirst), ...pumps.filter((pump) => !isFirst(pump))].slice(0, LISTED_PUMPS);
+}
+
+function listed(pump: FinishedPump, position: number): ImportedPump {
+  const { revision, status, doubts, changes } = pump;
+  const { pumpId, data } = revision;
   const { vendor, model, speedRpm, stages, curves, ...attributes } = data;
   return {
     pumpId,
@@ -105,7 +112,9 @@ function listed(
     impellersMm: curves.flatMap(({ quantity, impellerMm }) => (quantity === 'head_m' && impellerMm) || []),
     quantities: QUANTITIES.filter((quantity) => curves.some((curve) => curve.quantity === quantity)),
     attributes,
-    ...(stored && status === 'changed' && { changes: changesBetween(stored, data) }),
+    inDoubt: isInDoubt(pump),
+    doubts,
+    ...(status === 'changed' && { changes }),
     ...(position < PUMPS_WITH_CURVES && { curves }),
   };
 }

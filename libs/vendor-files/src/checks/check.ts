@@ -1,6 +1,5 @@
 import { type CurveData, Pchip, type PumpData, type Quantity, TEST_WATER_DENSITY } from '@pumpselect/curves';
 import { hydraulicPowerKw } from '@pumpselect/hydraulics';
-import type { ContourPoint } from '../pumps/drafts';
 import type { PumpFindings } from '../pumps/pump-findings';
 
 const STEPS = 8;
@@ -12,7 +11,8 @@ export interface ReadPump {
   whole: boolean;
   /** The curves that came from the files, not from the catalog. */
   brought: CurveData[];
-  contours: ContourPoint[];
+  /** The highest level among the efficiency contours of its chart. */
+  highestContourPct?: number;
 }
 
 /** One published diameter, with its own curves or those that hold for all. */
@@ -33,8 +33,10 @@ export interface EfficiencyPoint {
   pct: number;
 }
 
+export type CheckFindings = Pick<PumpFindings, 'error' | 'merged' | 'warn' | 'doubt'>;
+
 /** `trims` are in order of diameter, the largest first. */
-export type Check = (pump: ReadPump & { trims: Trim[] }, findings: PumpFindings) => void;
+export type Check = (pump: ReadPump & { trims: Trim[] }, findings: CheckFindings) => void;
 
 export function trimsOf({ curves }: PumpData): Trim[] {
   const heads = curves.filter(({ quantity }) => quantity === 'head_m');

@@ -6,13 +6,9 @@ import { headShape, tipSpeed, trimOrder } from './head';
 import { plausibleNpshr } from './npshr';
 import { consistentData } from './pump-data';
 
-const CHECKS: Check[] = [
-  missingCurves,
-  matchingDiameters,
+/** Those that can put a pump in doubt. */
+export const SCALE_CHECKS: Check[] = [
   matchingFlows,
-  hiddenByOlder,
-  smoothCurves,
-  headShape,
   trimOrder,
   tipSpeed,
   impliedEfficiency,
@@ -20,6 +16,15 @@ const CHECKS: Check[] = [
   contoursAndPower,
   plausibleEfficiency,
   plausibleNpshr,
+];
+
+const CHECKS: Check[] = [
+  missingCurves,
+  matchingDiameters,
+  hiddenByOlder,
+  smoothCurves,
+  headShape,
+  ...SCALE_CHECKS,
   consistentData,
 ];
 

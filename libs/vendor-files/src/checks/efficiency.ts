@@ -44,18 +44,17 @@ export const efficiencyAndPower: Check = ({ trims }, findings) => {
     if (!median || !disagree(median.pct, median.stated)) continue;
     const cause = likelyCause(median.pct / median.stated, impliedEfficiencyCauses(), 0.08, CHECK_UNITS);
     const message = `it implies an efficiency of ${figure(median.pct)} % at ${figure(median.flow)} m³/h, where the efficiency curve, which is the one used, says ${figure(median.stated)} %; ${cause}`;
-    findings.warn('efficiency-and-power', message, powerSpot(trim, median));
+    findings.doubt('efficiency-and-power', message, powerSpot(trim, median));
   }
 };
 
 /** The best impeller of a chart reaches about its highest contour. */
-export const contoursAndPower: Check = ({ trims, contours }, findings) => {
-  const highest = contours.reduce((most, { level }) => Math.max(most, level), 0);
+export const contoursAndPower: Check = ({ trims, highestContourPct: highest = 0 }, findings) => {
   const peak = peakOf(trims.flatMap(({ implied }) => implied));
   if (highest === 0 || !peak || peak.pct > 100 || !disagree(peak.pct, highest)) return;
   const cause = likelyCause(peak.pct / highest, impliedEfficiencyCauses(), 0.15, CHECK_UNITS);
   const message = `the power curves imply a peak efficiency of ${figure(peak.pct)} %, where the contours say ${figure(highest)} %; ${cause}`;
-  findings.warn(
+  findings.doubt(
     'efficiency-and-power',
     message,
     powerSpot(
@@ -64,6 +63,12 @@ export const contoursAndPower: Check = ({ trims, contours }, findings) => {
     ),
   );
 };
+
+/** Contours are not stored, so their level is read back from the reason that `contoursAndPower` gave. */
+export function contourLevelIn(doubts: string[]): number | undefined {
+  const [, level] = /where the contours say ([\d.]+) %/.exec(doubts.join('\n')) ?? [];
+  return level ? Number(level) : undefined;
+}
 
 export const plausibleEfficiency: Check = ({ trims, data }, findings) => {
   let warned = false;

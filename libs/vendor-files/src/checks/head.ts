@@ -86,6 +86,6 @@ export const tipSpeed: Check = ({ trims, data: { speedRpm, stages } }, findings)
       'check the speed, the diameter, the stages and the unit of head',
     );
     const message = `it reaches ${amount(highest, 'head_m')}, where a tip speed of ${figure(tip)} m/s gives about ${amount(USUAL_PSI * velocityHead, 'head_m')}; ${cause}`;
-    return findings.warn('head-and-tip-speed', message, pointOf(head, head.values.indexOf(highest)));
+    return findings.doubt('head-and-tip-speed', message, pointOf(head, head.values.indexOf(highest)));
   }
 };

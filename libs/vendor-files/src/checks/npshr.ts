@@ -22,5 +22,5 @@ export const plausibleNpshr: Check = ({ trims, data }, findings) => {
   const ratio = (USUAL_S / suctionSpeed) ** (4 / 3);
   const cause = likelyCause(ratio, NPSHR_CAUSES, 0.4, 'check its unit, the unit of flow and the speed');
   const message = `NPSHr is ${amount(value, 'npshr_m')} at ${figure(flow)} m³/h, where about ${amount(value / ratio, 'npshr_m')} is usual at this speed; ${cause}`;
-  findings.warn('implausible-npshr', message, { ...trim.npshr, flowM3h: rounded(flow), value });
+  findings.doubt('implausible-npshr', message, { ...trim.npshr, flowM3h: rounded(flow), value });
 };

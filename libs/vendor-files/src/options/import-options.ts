@@ -36,6 +36,8 @@ export interface ImportOptions extends FileOptions {
   replace?: boolean;
   /** Import the sound pumps although others have errors. */
   skipFaulty?: boolean;
+  /** The curves are right as they stand: list the pumps as confirmed, even those that would be in doubt. */
+  confirm?: boolean;
   /**
    * Options for some of the files, by name or by a pattern with `*`. They override those above.
    * @example { "NPSH*": { "flowUnit": "l/s" } }

@@ -53,6 +53,7 @@ export const IMPORT_OPTIONS: { name: keyof ImportOptions; takes?: string; descri
   },
   { name: 'replace', description: 'Replace whole pumps, not only the curves and data that the files bring' },
   { name: 'skipFaulty', description: 'Import the sound pumps although others have errors' },
+  { name: 'confirm', description: 'Confirm the curves of pumps in doubt, so that they can be shortlisted' },
 ];
 
 const DECIMAL_MARKS = new Map<string, '.' | ','>([
@@ -88,6 +89,7 @@ export function parseImportOptions(raw: Record<string, unknown>): ImportOptions 
     ...FILE_OPTIONS,
     replace: flag,
     skipFaulty: flag,
+    confirm: flag,
     files: (document, path) =>
       Object.fromEntries(
         entriesOf(document, path).map(([pattern, options]) => [

@@ -1,27 +1,32 @@
 import type { CurveData, PumpData, PumpRevision } from '@pumpselect/curves';
 import { checkPump } from '../checks/checks';
+import type { ImportOptions } from '../options/import-options';
 import type { Findings } from '../report/findings';
 import type { ImportedPump } from '../report/import-report';
 import { curveName } from '../report/wording';
 import { revisionOf } from '../revision';
 import { efficiencyFromContours } from './contours';
+import { doubtAfterImport, highestContour } from './doubt-state';
 import type { DraftPump } from './drafts';
 import { finishCurve } from './finish-curve';
-import { inOrder, merge } from './merge';
+import { changesBetween, inOrder, merge } from './merge';
 import { PumpFindings } from './pump-findings';
 
 /** A pump as the import would leave it. */
 export interface FinishedPump {
   revision: PumpRevision;
   status: ImportedPump['status'];
-  stored?: PumpData;
+  /** The reasons to doubt its curves, even where it is confirmed. */
+  doubts: string[];
+  /** What differs from the catalog, in words. */
+  changes: string[];
 }
 
 /** `complete` says that all the files could be read. */
 export function finishPump(
   draft: DraftPump,
   stored: PumpRevision | undefined,
-  { replace, complete }: { replace?: boolean; complete: boolean },
+  { replace, confirm, complete }: Pick<ImportOptions, 'replace' | 'confirm'> & { complete: boolean },
   all: Findings,
 ): FinishedPump {
   const findings = new PumpFindings(draft, all);
@@ -30,13 +35,19 @@ export function finishPump(
   const merged = stored && !replace ? merge(stored.data, brought) : brought;
   const data = draft.contours.length > 0 ? withContours(merged, draft, findings) : merged;
   const whole = complete && !all.faultyPumpIds.has(draft.subject.pumpId);
-  checkPump({ data, whole, contours: draft.contours, brought: brought.curves }, findings);
-  const revision = revisionOf(data);
-  const change = !stored ? 'new' : stored.revisionId === revision.revisionId ? 'unchanged' : 'changed';
+  const highestContourPct = highestContour(draft.contours, stored, data);
+  checkPump({ data, whole, highestContourPct, brought: brought.curves }, findings);
+
+  const { inDoubt, doubts } = doubtAfterImport(stored, data, findings.doubts, confirm);
+  const revision = { ...revisionOf(data), ...(inDoubt && { doubts }) };
+  const confirmed = confirm && stored?.doubts?.length ? ['confirmed'] : [];
+  const isSame = stored?.revisionId === revision.revisionId && confirmed.length === 0;
+  const change = !stored ? 'new' : isSame ? 'unchanged' : 'changed';
   return {
     revision,
     status: all.faultyPumpIds.has(revision.pumpId) ? 'faulty' : change,
-    stored: stored?.data,
+    doubts,
+    changes: stored && !isSame ? [...changesBetween(stored.data, data), ...confirmed] : [],
   };
 }
 

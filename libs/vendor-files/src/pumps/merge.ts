@@ -23,6 +23,14 @@ export function inOrder(curves: CurveData[]): CurveData[] {
   );
 }
 
+/** Whether a pump has this curve, point for point. */
+export function hasCurve({ curves }: PumpData, curve: CurveData): boolean {
+  const same = curves.find(
+    ({ quantity, impellerMm }) => quantity === curve.quantity && impellerMm === curve.impellerMm,
+  );
+  return JSON.stringify([same?.flowsM3h, same?.values]) === JSON.stringify([curve.flowsM3h, curve.values]);
+}
+
 /** What differs, in words. */
 export function changesBetween(before: PumpData, after: PumpData): string[] {
   const pointsOf = ({ curves }: PumpData): Map<string, string> =>

@@ -10,6 +10,9 @@ export type Spot = Pick<CurveData, 'quantity' | 'impellerMm'> &
 
 /** Reports on one pump, and finds the row of its files that a point came from. */
 export class PumpFindings {
+  /** The reasons to doubt its curves. */
+  readonly doubts: string[] = [];
+
   constructor(
     private readonly draft: DraftPump,
     private readonly findings: Findings,
@@ -28,6 +31,12 @@ export class PumpFindings {
 
   warn(code: string, message: string, spot?: Spot): void {
     this.add('warning', code, message, spot);
+  }
+
+  /** A warning that also puts the pump in doubt. */
+  doubt(code: string, message: string, spot?: Spot): void {
+    this.doubts.push(reasonOf(message, spot));
+    this.warn(code, message, spot);
   }
 
   note(code: string, message: string, spot?: Spot): void {
@@ -53,6 +62,11 @@ export class PumpFindings {
     }
     return { ...point, ...nearest };
   }
+}
+
+/** A finding in words that can be read without its report. */
+export function reasonOf(message: string, spot?: Spot): string {
+  return spot ? `${curveName(spot)}: ${message}` : message;
 }
 
 /** The point of a curve at an index. */

@@ -17,6 +17,7 @@ export function describeImport(report: ImportReport): string {
     section('Errors', describeFindings(findings, 'error'), counts.errors),
     section('Warnings', describeFindings(findings, 'warning'), counts.warnings),
     section('Notes', describeFindings(findings, 'note'), counts.notes),
+    describeDoubts(report),
     verdict(report),
   ]
     .filter(Boolean)
@@ -57,8 +58,22 @@ function describePump(pump: ImportedPump): string {
   const { status, impellersMm, quantities, changes = [] } = pump;
   const impellers =
     impellersMm.length > 0 && `${counted(impellersMm.length, 'impeller')} (${impellersMm.join(', ')} mm)`;
+  const doubt = pump.inDoubt
+    ? 'IN DOUBT'
+    : pump.doubts.length > 0 && status !== 'faulty' && 'curves confirmed';
   const curves = quantities.map((quantity) => QUANTITY_WORDS[quantity].name).join(', ');
-  return `${status.padEnd(9)} ${pumpName(pump)}: ${[impellers, curves, ...changes].filter(Boolean).join('; ')}`;
+  return `${status.padEnd(9)} ${pumpName(pump)}: ${[impellers, curves, ...changes, doubt].filter(Boolean).join('; ')}`;
+}
+
+function describeDoubts({ pumps, counts }: ImportReport): string {
+  if (counts.inDoubt === 0) return '';
+  const entries = pumps
+    .filter(({ inDoubt }) => inDoubt)
+    .slice(0, SHOWN_PUMPS)
+    .map((pump) => [pumpName(pump), ...pump.doubts].join('\n    '));
+  const mend =
+    'A pump in doubt stays off shortlists. Correct the file and import it again or, if the curves are right, confirm them with --confirm or "pumpselect catalog confirm".';
+  return `${section('In doubt', entries, counts.inDoubt)}\n  ${mend}`;
 }
 
 function describeFindings(findings: Finding[], severity: Finding['severity']): string[] {
@@ -74,5 +89,6 @@ function verdict({ accepted, counts }: ImportReport): string {
   if (!accepted) return `Refused: ${findings}.`;
   const skipped = counts.faulty > 0 ? `, ${counts.faulty} skipped` : '';
   const pumps = `${counts.new} new, ${counts.changed} changed, ${counts.unchanged} unchanged${skipped}`;
-  return `Accepted: ${counted(counts.pumps, 'pump')} (${pumps}), ${counted(counts.curves, 'curve')}, ${counted(counts.points, 'point')}; ${findings}.`;
+  const inDoubt = counts.inDoubt > 0 ? ` ${counted(counts.inDoubt, 'pump')} in doubt.` : '';
+  return `Accepted: ${counted(counts.pumps, 'pump')} (${pumps}), ${counted(counts.curves, 'curve')}, ${counted(counts.points, 'point')}; ${findings}.${inDoubt}`;
 }

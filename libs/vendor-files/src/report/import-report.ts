@@ -74,6 +74,10 @@ export interface ImportedPump extends PumpIdentity {
   impellersMm: number[];
   quantities: Quantity[];
   attributes: PumpAttributes;
+  /** It is stored, but stays off shortlists until its curves are confirmed or corrected. */
+  inDoubt: boolean;
+  /** The reasons to doubt its curves. They are given for a confirmed pump too. */
+  doubts: string[];
   /** Of a changed pump: what differs from the catalog, in words. */
   changes?: string[];
   /** Given for the first 50 pumps only. */
@@ -89,6 +93,8 @@ export interface ImportCounts {
   changed: number;
   unchanged: number;
   faulty: number;
+  /** Among the new, changed and unchanged pumps. */
+  inDoubt: number;
   curves: number;
   points: number;
   errors: number;
@@ -107,6 +113,6 @@ export interface ImportReport {
   findings: Finding[];
   /** Each is also an error among the findings. At most 200. */
   questions: Question[];
-  /** Faulty, changed, new, then unchanged; at most 500. */
+  /** Faulty, in doubt, changed, new, then unchanged; at most 500. */
   pumps: ImportedPump[];
 }
