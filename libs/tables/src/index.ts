@@ -7,4 +7,5 @@ export * from './read-tables';
 export * from './table';
 export { cleanText, decodeText } from './text/decode';
 export { csvLine, writeCsv } from './text/write-csv';
+export { refuseUncalculated, UNCALCULATED_MESSAGE } from './workbook/formulas';
 export { writeWorkbook } from './workbook/write-workbook';

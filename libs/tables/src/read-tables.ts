@@ -4,16 +4,32 @@ import type { Table } from './table';
 import { csvRows } from './text/csv-rows';
 import { cleanText, decodeText } from './text/decode';
 import { separatorOf } from './text/separator';
+import { refusingUncalculated } from './workbook/formulas';
 import { readWorkbook } from './workbook/read-workbook';
 
 /** The first line with which a file tells Excel its separator. */
 const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])/i;
 
+export interface ReadOptions {
+  /**
+   * A formula that was never calculated throws an InputError when its row is reached. A reader that looks at the
+   * `details` of each cell that it uses can keep them, and so pass over those that it does not need.
+   */
+  keepUncalculated?: boolean;
+}
+
 /** One table for a CSV or TSV file, one for each sheet of a workbook. Throws InputError or LimitError. */
-export async function readTables(file: InputFile, limits: Limits): Promise<Table[]> {
+export async function readTables(
+  file: InputFile,
+  limits: Limits,
+  { keepUncalculated }: ReadOptions = {},
+): Promise<Table[]> {
   if (file.bytes.length > limits.unpackedBytes) throw new LimitError(file.name, 'unpackedBytes', limits);
   const format = formatOf(file);
-  if (format === 'workbook') return readWorkbook(file, limits);
+  if (format === 'workbook') {
+    const tables = await readWorkbook(file, limits);
+    return keepUncalculated ? tables : tables.map(refusingUncalculated);
+  }
   if (format === 'text') return [textTable(file)];
   throw InputError.at(
     file.name,

@@ -1,11 +1,28 @@
 /** Text, trimmed, and `''` where empty. A number only where a workbook holds one: every CSV cell is text. */
 export type Cell = string | number;
 
+/** What a workbook says of a cell, beside its content. */
+export interface CellDetail {
+  /**
+   * `uncalculated`: the formula has no result, and the cell is the formula's text. `unconfirmed`: the cell is the
+   * stored result, but the workbook does not vouch that it is up to date.
+   */
+  formula?: 'uncalculated' | 'unconfirmed';
+  /** The cell is a number that was made text to show its format, such as `12.5 ft` or `57%`. */
+  formatted?: boolean;
+  /** The currency that the cell's format shows, such as `€` or `USD`. The cell is the bare number. */
+  currency?: string;
+}
+
 export interface TableRow {
   /** As a spreadsheet shows it, counted from 1. */
   number: number;
   /** From column A to the last cell that is not empty. */
   cells: Cell[];
+  /** Hidden in its sheet: by hand, by a filter, or by a height of zero. */
+  hidden?: boolean;
+  /** By column, for the few cells that have any. */
+  details?: Map<number, CellDetail>;
 }
 
 /** A CSV file, or one sheet of a workbook. */
@@ -14,6 +31,8 @@ export interface Table {
   sheet?: string;
   /** The sheet is hidden in its workbook. */
   hidden?: boolean;
+  /** The first and the last index of each run of hidden columns. */
+  hiddenColumns?: [first: number, last: number][];
   /** Of a text file. A space stands for any run of spaces. */
   separator?: string;
   /**

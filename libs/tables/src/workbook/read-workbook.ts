@@ -2,10 +2,12 @@ import { posix } from 'node:path';
 import { type InputFile, LimitError, type Limits } from '@pumpselect/input';
 import { damaged, type ZipEntry, zipEntries } from '../archive/zip';
 import type { Table } from '../table';
-import { mergedRanges, withMergedCells } from './merged-cells';
-import { readNumberStyles } from './number-formats';
+import { calculationOf } from './formulas';
+import { withMergedCells } from './merged-cells';
+import { readNumberFormats } from './number-formats';
+import { readSheetLayout } from './sheet-layout';
 import { sheetRows } from './sheet-rows';
-import { readXml, unescapeCellText } from './xml';
+import { isTrue, readXml, unescapeCellText } from './xml';
 
 // read-excel-file holds every cell at once, and tells neither a percentage from a fraction, an error from an empty
 // cell, nor a hidden sheet from a shown one.
@@ -28,9 +30,10 @@ export async function readWorkbook(file: InputFile, limits: Limits): Promise<Tab
   );
   const partOf = (type: string): ZipEntry | undefined =>
     parts.get(relations.find((relation) => relation.type === type)?.path ?? `xl/${type.toLowerCase()}.xml`);
-  const { sheets, from1904 } = await readSheetList(main);
+  const { sheets, from1904, calcPr } = await readSheetList(main);
   const strings = await readStrings(partOf('sharedStrings'));
-  const context = { strings, styles: await readNumberStyles(partOf('styles')), from1904 };
+  const formats = await readNumberFormats(partOf('styles'));
+  const calculation = calculationOf(calcPr, partOf('calcChain') !== undefined);
 
   const byId = new Map(relations.map((relation) => [relation.id, relation]));
   const tables: Table[] = [];
@@ -41,9 +44,21 @@ export async function readWorkbook(file: InputFile, limits: Limits): Promise<Tab
     if (!entry) throw damaged(file.name);
     // A part serves one sheet: named many times over, it would get round the limit on size.
     parts.delete(relation!.path);
-    const merged = await mergedRanges(entry);
+    const { merged, hiddenColumns, awaitsCalculation } = await readSheetLayout(entry);
+    const context = {
+      strings,
+      formats,
+      from1904,
+      calculation: awaitsCalculation ? 'pending' : calculation,
+    } as const;
     const rows = { [Symbol.iterator]: () => withMergedCells(sheetRows(entry, context), merged) };
-    tables.push({ file: file.name, sheet: name, ...(hidden && { hidden }), rows });
+    tables.push({
+      file: file.name,
+      sheet: name,
+      ...(hidden && { hidden }),
+      ...(hiddenColumns.length > 0 && { hiddenColumns }),
+      rows,
+    });
   }
   return tables;
 }
@@ -63,6 +78,7 @@ async function readRelations(entry: ZipEntry | undefined): Promise<Relation[]> {
 interface SheetList {
   sheets: { name: string; hidden: boolean; id?: string }[];
   from1904: boolean;
+  calcPr?: Record<string, string>;
 }
 
 async function readSheetList(entry: ZipEntry): Promise<SheetList> {
@@ -70,7 +86,8 @@ async function readSheetList(entry: ZipEntry): Promise<SheetList> {
   await readXml(entry, {
     open(element, attributes) {
       const { name = '', state = 'visible', date1904 } = attributes;
-      if (element === 'workbookPr') list.from1904 ||= date1904 === '1' || date1904 === 'true';
+      if (element === 'workbookPr') list.from1904 ||= isTrue(date1904);
+      if (element === 'calcPr') list.calcPr = attributes;
       if (element !== 'sheet') return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
       list.sheets.push({ name: unescapeCellText(name), hidden: state !== 'visible', id });

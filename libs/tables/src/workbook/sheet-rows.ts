@@ -1,17 +1,14 @@
 import { Inflate } from 'fflate';
 import { damaged, type ZipEntry } from '../archive/zip';
-import { type Cell, columnIndex, MAX_COLUMNS, type TableRow } from '../table';
-import { type NumberStyle, shownNumber } from './number-formats';
-import { unescapeCellText, xmlFeed, type XmlHandler } from './xml';
+import { columnIndex, MAX_COLUMNS, type TableRow } from '../table';
+import { contentOf, type StoredCell, type WorkbookContext } from './cell-content';
+import type { ShownCell } from './number-formats';
+import { isTrue, xmlFeed, type XmlHandler } from './xml';
 
 const PACKED_CHUNK = 4096;
-
-/** What the sheets of a workbook share. */
-export interface WorkbookContext {
-  strings: string[];
-  styles: NumberStyle[];
-  from1904: boolean;
-}
+/** Bounds the work that one cell can ask for. */
+const WIDEST_ARRAY = 256;
+const ARRAY_END = /:([A-Z]{1,3})(\d{1,7})$/;
 
 /** The rows of a sheet, unpacked and parsed a few kilobytes at a time. */
 export function* sheetRows(entry: ZipEntry, context: WorkbookContext): Generator<TableRow> {
@@ -31,9 +28,11 @@ class SheetHandler implements XmlHandler {
   readonly rows: TableRow[] = [];
   private row: TableRow = { number: 0, cells: [] };
   private column = -1;
-  private cell: Record<string, string> = {};
-  private value = '';
-  private formula?: string;
+  private cell: StoredCell = { type: 'n', style: 0 };
+  /** The cells that the present cell's formula fills, if it is an array formula. */
+  private arrayRange?: string;
+  /** By column: an array formula that was never calculated. Only its first cell holds the formula. */
+  private readonly arrays = new Map<number, { content: ShownCell; lastRow: number }>();
   private inside = '';
   private inPhonetics = false;
 
@@ -48,46 +47,60 @@ class SheetHandler implements XmlHandler {
       const letters = attributes.r?.replace(/\d+$/, '');
       this.column = letters ? columnIndex(letters) : this.column + 1;
       if (!(this.column >= 0 && this.column < MAX_COLUMNS)) throw damaged(this.file);
-      this.cell = attributes;
-      this.value = '';
-      this.formula = undefined;
-    } else if (name === 'row') {
+      const [type, style] = [attributes.t ?? 'n', Number(attributes.s ?? 0)];
+      this.cell = { type, style, value: undefined, inline: undefined, formula: undefined };
+      this.arrayRange = undefined;
+    } else if (name === 'v') this.cell.value = '';
+    else if (name === 'row') {
       this.row = { number: Number(attributes.r) >>> 0 || this.row.number + 1, cells: [] };
+      if (isTrue(attributes.hidden) || Number(attributes.ht) === 0) this.row.hidden = true;
       this.column = -1;
-    } else if (name === 'f') this.formula = '';
-    else if (name === 'rPh') this.inPhonetics = true;
+    } else if (name === 'f') {
+      this.cell.formula = '';
+      if (attributes.t === 'array' || attributes.t === 'dataTable') this.arrayRange = attributes.ref;
+    } else if (name === 'rPh') this.inPhonetics = true;
   }
 
   text(text: string): void {
-    if (this.inside === 'v' || (this.inside === 't' && !this.inPhonetics)) this.value += text;
-    else if (this.inside === 'f') this.formula += text;
+    const { cell, inside } = this;
+    if (inside === 'v') cell.value += text;
+    else if (inside === 't' && !this.inPhonetics) cell.inline = (cell.inline ?? '') + text;
+    else if (inside === 'f') cell.formula += text;
   }
 
   close(name: string): void {
     this.inside = '';
-    if (name === 'c') {
-      const cell = this.content();
-      if (cell === '') return;
-      const { cells } = this.row;
-      while (cells.length < this.column) cells.push('');
-      cells[this.column] = cell;
-    } else if (name === 'row' && this.row.cells.length > 0) this.rows.push(this.row);
+    if (name === 'c') this.closeCell();
+    else if (name === 'row') this.closeRow();
     else if (name === 'rPh') this.inPhonetics = false;
   }
 
-  private content(): Cell {
-    const { value, formula, context } = this;
-    const { t: type = 'n', s: style } = this.cell;
-    // A formula that no spreadsheet has worked out yet has no value, which must not pass for an empty cell.
-    if (value === '') return formula === undefined || type === 'str' ? '' : unescapeCellText(`=${formula}`);
-    if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
-    if (type === 's') {
-      const text = context.strings[Number(value)];
-      if (text === undefined) throw damaged(this.file);
-      return text;
+  private closeCell(): void {
+    const content = contentOf(this.cell, this.context);
+    if (!content) throw damaged(this.file);
+    this.put(this.column, content);
+    if (!this.arrayRange || content.detail?.formula !== 'uncalculated') return;
+    const [, letters, lastRow] = ARRAY_END.exec(this.arrayRange) ?? [];
+    const last = letters ? Math.min(columnIndex(letters), this.column + WIDEST_ARRAY, MAX_COLUMNS - 1) : -1;
+    for (let column = this.column; column <= last; column++) {
+      this.arrays.set(column, { content, lastRow: Number(lastRow) });
     }
-    const number = type === 'n' && value.trim() ? Number(value) : NaN;
-    if (!Number.isFinite(number)) return unescapeCellText(value);
-    return shownNumber(number, context.styles[Number(style ?? 0)], context.from1904);
+  }
+
+  private closeRow(): void {
+    if (this.row.cells.length === 0) return;
+    for (const [column, { content, lastRow }] of this.arrays) {
+      if (this.row.number > lastRow) this.arrays.delete(column);
+      else this.put(column, content);
+    }
+    this.rows.push(this.row);
+  }
+
+  private put(column: number, { cell, detail }: ShownCell): void {
+    if (cell === '') return;
+    const { cells } = this.row;
+    while (cells.length < column) cells.push('');
+    cells[column] = cell;
+    if (detail) (this.row.details ??= new Map()).set(column, detail);
   }
 }

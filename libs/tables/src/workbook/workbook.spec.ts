@@ -28,10 +28,10 @@ describe('reading a workbook', () => {
       strings,
       state: 'hidden',
     });
-    const [table] = await readTables(fileOf(bytes), DEFAULT_LIMITS);
+    const [table] = await readTables(fileOf(bytes), DEFAULT_LIMITS, { keepUncalculated: true });
     expect(table).toMatchObject({ sheet: 'A & B', hidden: true });
-    expect([...table!.rows]).toEqual([
-      { number: 4, cells: ['57%', '2024-01-02', 7, '#REF!', '=A1*2', 2, '', 'Pump'] },
+    expect([...table!.rows]).toMatchObject([
+      { number: 4, cells: ['57%', '2024-01-02', '7 m %', '#REF!', '=A1*2', 2, '', 'Pump'] },
     ]);
   });
 

@@ -53,6 +53,11 @@ export function unescapeCellText(text: string): string {
   return cleanText(plain).trim();
 }
 
+/** An xsd:boolean is written `1` or `true`. */
+export function isTrue(text: string | undefined): boolean {
+  return text === '1' || text === 'true';
+}
+
 export function escapeCellText(text: string): string {
   // eslint-disable-next-line no-control-regex
   const unwritable = /_(?=x[\dA-Fa-f]{4}_)|[\0-\x08\x0b-\x1f\ufffe\uffff]/g;
