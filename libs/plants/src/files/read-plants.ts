@@ -58,7 +58,7 @@ async function* wholeFileEntries(file: InputFile, limits: Limits): AsyncGenerato
   const json = format === 'json' ? jsonEntries([text], text.slice(0, START_BYTES), name, limits) : undefined;
   if (json) return yield* json;
   if (format !== 'json' && !(format === 'text' && (namedYaml(name) || YAML_FIELD.test(text)))) {
-    return yield* pumpListEntries(await readTables(file, limits), name, limits);
+    return yield* pumpListEntries(await readTables(file, limits, { keepUncalculated: true }), name, limits);
   }
   const plants = readDocuments(file, limits).flatMap((document) => plantsIn(document, name));
   const [first] = plants;

@@ -1,12 +1,14 @@
 import { type Cell, type DecimalMark, plainWords, readNumber } from '@pumpselect/tables';
 import { splitQuantity } from '../quantities/read-quantity';
-import type { Field } from '../spec/field';
+import { isPlainUnitOf } from './column';
+import type { Target } from './column-names';
 
 /** A cell that is refused here. Any other that is wrong goes on as text, for the plant's validation to describe. */
 export class Unreadable {
   constructor(readonly message: string) {}
 }
 
+const SPREADSHEET_ERROR = /^#(REF!|N\/A|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|CALC!)$/;
 const YES = /^(yes|y|true|x|1|ja|wahr|si|vero|verdadero|oui|vrai|sim)$/;
 const NO = /^(no|n|false|0|nein|falsch|falso|non|faux|nao)$/;
 
@@ -23,6 +25,12 @@ function quantityIn(cell: Cell, headerUnit: string | undefined, mark: DecimalMar
   if (typeof number !== 'number') return number ?? cell;
   const unit = parts?.unit || headerUnit;
   return unit ? `${number} ${unit}` : number;
+}
+
+/** `6000 h` and `70 %` will do, in the unit that the field has. */
+function plainNumberIn(cell: Cell, target: Target, mark: DecimalMark | undefined): unknown {
+  const parts = typeof cell === 'string' ? splitQuantity(cell) : undefined;
+  return numberIn(parts && isPlainUnitOf(target, parts.unit) ? parts.digits : cell, mark) ?? cell;
 }
 
 function flagIn(text: string): boolean | string {
@@ -45,16 +53,20 @@ function tableIn(text: string, mark: DecimalMark | undefined): unknown {
 /** The cell as a plant's document would give the field. */
 export function valueOf(
   cell: Cell,
-  field: Field,
+  target: Target,
   unit: string | undefined,
   mark: DecimalMark | undefined,
 ): unknown {
+  const { field } = target;
   const text = String(cell);
+  if (SPREADSHEET_ERROR.test(text) && target.path[0] !== 'notes') {
+    return new Unreadable(`this cell shows the error ${text}; mend its formula`);
+  }
   switch (field.is) {
     case 'quantity':
       return quantityIn(cell, unit, mark);
     case 'number':
-      return numberIn(cell, mark) ?? cell;
+      return plainNumberIn(cell, target, mark);
     case 'flag':
       return flagIn(text);
     case 'choice':

@@ -68,6 +68,8 @@ const ABBREVIATIONS = new Map(
 /** "Rated capacity" and "Viscosity at P.T." are the duty's own. A "design temperature" is not: it is the casing's. */
 const OF_THE_DUTY =
   /^(rated|duty|pumping|operating|required|liquid|fluid) | (rated|required|at (p ?t|pumping temperature))$/g;
+/** "Operating limit", "Operating years" and "Units required" are not the shortlist's length, the life or the unit system. */
+const NOT_OF_THE_DUTY = new Set(['limit', 'years', 'units', 'position', 'item', 'currency']);
 
 function spelledOut(header: string): string {
   return plainWords(header).replace(/\p{L}+/gu, (word) => ABBREVIATIONS.get(word) ?? word);
@@ -121,5 +123,8 @@ const TARGETS = allTargets();
 
 /** Two for "Suction pressure" and "Suction loss": the field of the piped form, then that of the short form. */
 export function targetsOf(header: string): Target[] {
-  return TARGETS.get(keyOf(header)) ?? TARGETS.get(keyOf(spelledOut(header).replace(OF_THE_DUTY, ''))) ?? [];
+  const exact = TARGETS.get(keyOf(header));
+  if (exact) return exact;
+  const name = keyOf(spelledOut(header).replace(OF_THE_DUTY, ''));
+  return NOT_OF_THE_DUTY.has(name) ? [] : (TARGETS.get(name) ?? []);
 }

@@ -3,59 +3,34 @@ import {
   type Cell,
   columnLetters,
   describePlace,
-  splitHeader,
+  refuseUncalculated,
   type Table,
   type TableRow,
 } from '@pumpselect/tables';
 import { splitQuantity } from '../quantities/read-quantity';
 import { findUnit } from '../quantities/units';
 import { excerpt, quote } from '../wording';
+import { type Column, columnFor, columnOf, isUnit, withUnit } from './column';
 import { type Target, targetsOf } from './column-names';
-
-export interface Column {
-  index: number;
-  header: string;
-  /** Empty where the header names no field. */
-  targets: Target[];
-  unit?: string;
-}
 
 export interface Header {
   columns: Column[];
   /** The header's own row, and its row of units if it has one. */
   rows: TableRow[];
-  /** A unit that a title above the header names, and that is not the unit of a bare number. */
-  titleUnit?: string;
+  /** The rows above it. */
+  titles: TableRow[];
 }
 
 /** The header is among the first rows: those above it are titles. */
 const MOST_TITLE_ROWS = 50;
-/** What may stand beside a field that is not a quantity, without changing its meaning. */
-const NO_UNIT = /^(-|–|%|h|hrs?|hours|h\/(a|y|yr|year)|rpm|1\/min|weeks|years|yes\/no)$/i;
-
 const OTHER_UNIT = /\b(\w*gpm|ft|feet|psi\w?|l\/s|l\/min|imperial|us units|us customary)\b|°F/i;
 
-export function isUnit(text: string): boolean {
-  return findUnit(text) !== undefined;
-}
+/** Alone, they may be a height, a quantity ordered, or what a crane lifts. */
+const VAGUE_HEADER = /^(h|q|cap(acity)?)\b/i;
 
-function withUnit(column: Column, unit: string | undefined): Column {
-  if (unit === undefined) return column;
-  if (column.targets[0]?.field.is === 'quantity') return /^[-–]$/.test(unit) ? column : { ...column, unit };
-  return NO_UNIT.test(unit) ? column : { ...column, targets: [] };
-}
-
-function columnOf(cell: Cell, index: number): Column {
-  const header = String(cell).replace(/\s+/g, ' ');
-  const whole = targetsOf(header);
-  if (whole.length > 0)
-    return withUnit({ index, header, targets: whole }, header.includes('%') ? '%' : undefined);
-  const { name, unit } = splitHeader(header, isUnit);
-  return withUnit({ index, header, targets: targetsOf(name) }, unit);
-}
-
-function columnFor(columns: Column[], field: string): Column | undefined {
-  return columns.find(({ targets }) => targets[0]?.path.join('.') === field);
+/** A unit that a line of text names, and that is not the unit of a bare number. */
+export function otherUnitIn(text: string): string | undefined {
+  return OTHER_UNIT.exec(text)?.[0];
 }
 
 function unitIn(cell: Cell | undefined): string | undefined {
@@ -81,70 +56,105 @@ function withUnitRow(columns: Column[], row: TableRow, table: Table): Column[] {
   });
 }
 
+function sameField(place: string, columns: Column[]): InputError {
+  const both = columns.map((each) => `${columnLetters(each.index)} ("${excerpt(each.header)}")`);
+  return InputError.at(
+    place,
+    `columns ${both.join(' and ')} give the same field; keep one, or rename the other`,
+  );
+}
+
+/** "Service" is the tag in some lists, and in others a description that follows the tag or the "Pump". */
+function standInsForTag(columns: Column[]): Column[] {
+  if (columnFor(columns, 'tag')) return [];
+  const found = columns.filter(({ header }) => /^(service|pump)$/i.test(header));
+  return /^pump,service$/i.test(found.map(({ header }) => header).join()) ? found.slice(0, 1) : found;
+}
+
 function checked(header: Header, table: Table): Header {
   const place = describePlace(table, header.rows[0]?.number);
   const { columns } = header;
-  // "Service" is the tag in some lists, and a description beside the tag in others.
-  const service = columns.find((column) => /^(service|pump)$/i.test(column.header));
-  if (service && !columnFor(columns, 'tag')) service.targets = targetsOf('tag');
+  for (const row of header.rows) refuseUncalculated(row, table);
+  for (const column of standInsForTag(columns)) column.targets = targetsOf('tag');
   const seen = new Map<Target, Column>();
   for (const column of columns) {
     const [target] = column.targets;
     const earlier = target && seen.get(target);
     if (earlier && target.path[0] === 'notes') column.targets = [];
-    else if (earlier) {
-      const both = [earlier, column].map(
-        (each) => `${columnLetters(each.index)} ("${excerpt(each.header)}")`,
-      );
-      throw InputError.at(
-        place,
-        `columns ${both.join(' and ')} give the same field; keep one, or rename the other`,
-      );
-    } else if (target) seen.set(target, column);
+    else if (earlier) throw sameField(place, [earlier, column]);
+    else if (target) seen.set(target, column);
   }
-  if (!columnFor(columns, 'tag'))
-    throw InputError.at(place, 'no column names the services; add one headed "Tag"');
+  if (!columnFor(columns, 'flow')) throw noFlowColumn(place);
   return header;
+}
+
+function noTagColumn(place: string): InputError {
+  return InputError.at(place, 'no column names the services; add one headed "Tag"');
+}
+
+function noFlowColumn(place: string): InputError {
+  return InputError.at(place, 'no column gives the flow; head one "Flow"');
 }
 
 function isHeader(columns: Column[]): boolean {
   const known = columns.filter(({ targets }) => targets.length > 0);
-  return (
-    known.length >= 2 && known.some(({ targets }) => /^(flow|head|npsha)$/.test(String(targets[0]!.path[0])))
-  );
+  const duty = known.filter(({ targets }) => /^(flow|head|npsha)$/.test(String(targets[0]!.path[0])));
+  const quantities = known.filter(({ targets }) => targets[0]!.field.is === 'quantity');
+  return known.length >= 2 && duty.some(({ header }) => quantities.length > 1 || !VAGUE_HEADER.test(header));
 }
 
 /** Units that change part way down would otherwise be read as those of the first header. */
-export function refuseFurtherHeader({ columns }: Header, row: TableRow, table: Table): void {
+export function isFurtherHeader({ columns }: Header, row: TableRow): boolean {
   const flow = row.cells[columnFor(columns, 'flow')!.index];
-  if (splitQuantity(String(flow)) || !(isUnitRow(columns, row) || isHeader(row.cells.map(columnOf)))) return;
-  throw InputError.at(
+  return !splitQuantity(String(flow)) && (isUnitRow(columns, row) || isHeader(row.cells.map(columnOf)));
+}
+
+export function furtherHeader(table: Table, row: TableRow): InputError {
+  return InputError.at(
     describePlace(table, row.number),
     'this is a further header or row of units; give each sheet one header, with its units in it or just below it',
   );
 }
 
+/** The row below the header may hold its units, or formulas that would give them. */
+function withRowBelow(header: Header, row: TableRow, table: Table): Header {
+  const { columns } = header;
+  if (isUnitRow(columns, row)) {
+    return { ...header, columns: withUnitRow(columns, row, table), rows: [...header.rows, row] };
+  }
+  const onlyFormulas = row.cells.every(
+    (cell, i) => cell === '' || row.details?.get(i)?.formula === 'uncalculated',
+  );
+  if (onlyFormulas) refuseUncalculated(row, table);
+  return header;
+}
+
 /** Undefined for a sheet that is not a pump list. */
 export function headerOf(table: Table): Header | undefined {
   let found: Header | undefined;
-  let nearMiss: number | undefined;
-  const titles: string[] = [];
+  /** What the first row that is nearly a header lacks. It may yet turn out to be a title. */
+  let nearMiss: InputError | undefined;
+  const titles: TableRow[] = [];
   for (const row of table.rows) {
     if (found) {
-      if (isUnitRow(found.columns, row)) {
-        found = { ...found, columns: withUnitRow(found.columns, row, table), rows: [...found.rows, row] };
-      }
+      found = withRowBelow(found, row, table);
       break;
     }
     const columns = row.cells.map(columnOf);
-    if (isHeader(columns) && columnFor(columns, 'flow')) {
-      found = { columns, rows: [row], titleUnit: OTHER_UNIT.exec(titles.join(' '))?.[0] };
-      continue;
+    if (isHeader(columns)) {
+      const place = describePlace(table, row.number);
+      const [flow, tag] = [columnFor(columns, 'flow'), columnFor(columns, 'tag')];
+      if (flow && (tag ?? standInsForTag(columns)[0])) {
+        found = { columns, rows: [row], titles };
+        continue;
+      }
+      // `Project, Alpha, Flow, 500` is a title. A header with no tag is not: the rows below it would be lost.
+      if (flow && !row.cells.some((cell) => splitQuantity(String(cell)))) throw noTagColumn(place);
+      if (flow) nearMiss ??= noTagColumn(place);
+      else if (tag) nearMiss ??= noFlowColumn(place);
     }
-    if (isHeader(columns) && columnFor(columns, 'tag')) nearMiss ??= row.number;
-    if (titles.push(row.cells.join(' ')) > MOST_TITLE_ROWS) break;
+    if (titles.push(row) > MOST_TITLE_ROWS) break;
   }
-  if (!found && nearMiss)
-    throw InputError.at(describePlace(table, nearMiss), 'no column gives the flow; head one "Flow"');
+  if (!found && nearMiss) throw nearMiss;
   return found && checked(found, table);
 }

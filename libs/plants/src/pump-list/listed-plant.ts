@@ -7,23 +7,28 @@ import {
   isBlank,
   type Table,
   type TableRow,
+  UNCALCULATED_MESSAGE,
 } from '@pumpselect/tables';
 import type { PlantEntry } from '../files/plant-entry';
 import { type FieldPath, setField } from '../set-field';
 import { isText } from '../spec/field';
 import { excerpt, quote } from '../wording';
 import { Unreadable, valueOf } from './cell';
+import { type Column, columnFor, isUnit } from './column';
 import type { Target } from './column-names';
-import { type Column, isUnit } from './header';
+import { canMean } from './currency';
+import { textIn } from './row-kinds';
 
 /** A row of a pump list, with what is needed to read it. */
 export interface ListedService {
   table: Table;
   columns: Column[];
   mark: DecimalMark | undefined;
-  titleUnit?: string;
+  mentionedUnit?: string;
   row: TableRow;
 }
+
+const MONEY_FIELD = /price|cost|upkeep/i;
 
 function pathText(path: FieldPath): string {
   return path
@@ -37,7 +42,7 @@ function cellPlace({ table, row }: ListedService, column?: Column): string {
   return column ? `${place}, column ${columnLetters(column.index)} ("${excerpt(column.header)}")` : place;
 }
 
-function targetOf({ targets }: Column, { columns, row }: ListedService): Target | undefined {
+export function targetOf({ targets }: Column, { columns, row }: ListedService): Target | undefined {
   const has = (field: string): boolean =>
     columns.some((each) => each.targets[0]?.path[0] === field && !isBlank(row.cells[each.index]));
   // A data sheet gives the discharge pressure beside the head, which already holds it.
@@ -62,13 +67,13 @@ function pathOf(column: Column, listed: ListedService): FieldPath {
   return path.with(depth, new Set(earlier.map((other) => other[depth])).size);
 }
 
-/** A unit in a title or in a column of its own is not applied; but beside it, a bare number is not metric either. */
-function strayUnitOf({ columns, row, titleUnit }: ListedService): Cell | undefined {
+/** A unit in a title, a footer or a column of its own is not applied; but beside it, a bare number is not metric either. */
+function strayUnitOf({ columns, row, mentionedUnit }: ListedService): Cell | undefined {
   const unread = columns.filter(
     ({ targets, header }) => targets.length === 0 && /^(\w+ )?(units?|uom|)$/i.test(header),
   );
   return (
-    titleUnit ?? unread.map(({ index }) => row.cells[index]).find((cell) => cell && isUnit(String(cell)))
+    mentionedUnit ?? unread.map(({ index }) => row.cells[index]).find((cell) => cell && isUnit(String(cell)))
   );
 }
 
@@ -90,26 +95,44 @@ function located({ path, message }: Problem, rows: ListedService[]): Problem {
   return { path: column || !field ? cellPlace(listed, column) : `${cellPlace(listed)}, ${field}`, message };
 }
 
+/** What is wrong with a cell for a reason that its content does not show. */
+function faultOf(
+  { columns, row }: ListedService,
+  { index, header }: Column,
+  { path, field }: Target,
+): string | undefined {
+  const detail = row.details?.get(index);
+  if (detail?.formula === 'uncalculated') {
+    return `in cell ${columnLetters(index)}${row.number}, ${UNCALCULATED_MESSAGE}`;
+  }
+  if (field.is !== 'number' || !MONEY_FIELD.test(String(path.at(-1)))) return undefined;
+  const shown = detail?.currency ?? /\p{Sc}/u.exec(header)?.[0];
+  const stated = textIn(row, columnFor(columns, 'economics.currency'));
+  if (!shown || canMean(shown, stated)) return undefined;
+  return `this amount is shown in ${quote(shown)}, and the row's currency is ${quote(stated)}; make them agree`;
+}
+
 function readService(listed: ListedService, plant: Map<Target, unknown>, problems: Problem[]): object {
-  const { columns, row, mark } = listed;
+  const { table, columns, row, mark } = listed;
   const service = {};
   const unread: string[] = [];
   const strayUnit = strayUnitOf(listed);
   for (const [index, cell] of row.cells.entries()) {
     if (isBlank(cell)) continue;
     const column = columns[index];
-    if (!column) {
+    if (!column && table.separator) {
       const message =
         'this row has more cells than the header; look for a separator or a decimal comma in a cell';
       problems.push({ path: cellPlace(listed), message });
       break;
     }
-    const target = targetOf(column, listed);
+    const target = column && targetOf(column, listed);
     if (!target) {
-      unread.push(excerpt(column.header) || `column ${columnLetters(index)}`);
+      unread.push(excerpt(column?.header ?? '') || `column ${columnLetters(index)}`);
       continue;
     }
-    const value = valueOf(cell, target.field, column.unit, mark);
+    const fault = faultOf(listed, column, target);
+    const value = fault ? new Unreadable(fault) : valueOf(cell, target, column.unit, mark);
     const path = cellPlace(listed, column);
     if (
       strayUnit &&

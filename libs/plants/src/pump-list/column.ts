@@ -1,0 +1,65 @@
+import { type Cell, splitHeader } from '@pumpselect/tables';
+import { findUnit } from '../quantities/units';
+import { type Target, targetsOf } from './column-names';
+
+export interface Column {
+  index: number;
+  header: string;
+  /** Empty where the header names no field. */
+  targets: Target[];
+  unit?: string;
+}
+
+/** The units of the fields that are plain numbers, by the field's name. */
+const PLAIN_UNITS: [field: RegExp, unit: RegExp][] = [
+  [/Pct$|^solids$/, /^%$/],
+  [/^hoursPerYear$/, /^(h|hrs?|hours|std)(\/(a|y|yr|year))?$/i],
+  [/Rpm$/, /^(rpm|[1ur]\/min|min-1)$/i],
+  [/Weeks$/, /^(weeks?|wks?)$/i],
+  [/^years$/, /^(years?|yrs?|a)$/i],
+  [/^energyPricePerKwh$/, /^(\/|per )kWh$/i],
+  [/^co2KgPerKwh$/, /^kg(\/kWh)?$/i],
+];
+const NO_UNIT = /^(-|–|yes\/no)$/i;
+/** The marks of feet and inches, which a field's name would lose. */
+const FEET_OR_INCHES = /['"′″”’]\s*[)\]]?$/;
+
+export function isUnit(text: string): boolean {
+  return findUnit(text) !== undefined;
+}
+
+/** Whether a field that is no quantity is in this unit: hours are in `h`, and never in `%` or `weeks`. */
+export function isPlainUnitOf({ path }: Target, unit: string): boolean {
+  return PLAIN_UNITS.some(([field, units]) => field.test(String(path.at(-1))) && units.test(unit));
+}
+
+/** A "Flow meter" is an instrument, and a "Capacity (kW)" is the motor's. */
+function namesSomethingElse({ path, field }: Target, unit: string): boolean {
+  const dimension = findUnit(unit)?.dimension;
+  if (!dimension || field.is !== 'quantity' || field.of.within[dimension]) return false;
+  return path[0] === 'flow' || /^meters?$/i.test(unit);
+}
+
+export function withUnit(column: Column, unit: string | undefined): Column {
+  const [target] = column.targets;
+  if (unit === undefined || !target) return column;
+  if (target.field.is !== 'quantity') {
+    return NO_UNIT.test(unit) || isPlainUnitOf(target, unit) ? column : { ...column, targets: [] };
+  }
+  if (namesSomethingElse(target, unit)) return { ...column, targets: [] };
+  return /^[-–]$/.test(unit) ? column : { ...column, unit };
+}
+
+export function columnOf(cell: Cell, index: number): Column {
+  const header = String(cell).replace(/\s+/g, ' ');
+  const { name, unit } = splitHeader(header, isUnit);
+  const whole = unit && FEET_OR_INCHES.test(header) ? [] : targetsOf(header);
+  if (whole.length > 0)
+    return withUnit({ index, header, targets: whole }, header.includes('%') ? '%' : undefined);
+  return withUnit({ index, header, targets: targetsOf(name) }, unit);
+}
+
+/** The column of a field, by its path: `flow`, `economics.currency`. The plant's is `name`. */
+export function columnFor(columns: Column[], field: string): Column | undefined {
+  return columns.find(({ targets }) => targets[0]?.path.join('.') === field);
+}

@@ -1,0 +1,90 @@
+import { isBlank, type TableRow } from '@pumpselect/tables';
+import { splitQuantity } from '../quantities/read-quantity';
+import { findUnit } from '../quantities/units';
+import { type Column, columnFor } from './column';
+import { type ListedService, targetOf } from './listed-plant';
+import { CellList, RowList } from './place-lists';
+import type { PumpList } from './pump-list';
+import { textIn } from './row-kinds';
+
+function isOtherUnit(cell: string, { unit }: Column): boolean {
+  const [own, stated] = [splitQuantity(cell)?.unit, unit].map((text) => findUnit(text ?? ''));
+  return Boolean(own && stated && (own.dimension !== stated.dimension || own.size !== stated.size));
+}
+
+/** What of one sheet's list was not used, or was used although its author may not see it so. */
+export class SheetAccount {
+  readonly leftOutRows = new RowList();
+  readonly hiddenRows = new RowList();
+  /** By index: those whose header names no field, and those that hold something under no header. */
+  readonly unreadColumns = new Set<number>();
+  /** A discharge pressure, in rows that have a head. */
+  supersededColumn?: Column;
+  readonly unconfirmedFormulas = new CellList();
+  /** Their format shows another unit than their header. */
+  readonly otherUnits = new CellList();
+  /** Their format shows a currency, and their row states none. */
+  readonly unstatedCurrencies = new CellList();
+  /** A plant's name on a row of its own is used only if a service of that plant follows. */
+  private heading?: { row: TableRow; plant: string };
+  private readonly currency: Column | undefined;
+
+  constructor(readonly list: PumpList) {
+    this.currency = columnFor(list.columns, 'economics.currency');
+    for (const row of list.titles) if (!row.cells.every(isBlank)) this.leftOutRows.add(row);
+    for (const { index, header, targets } of list.columns) {
+      if (header && targets.length === 0) this.unreadColumns.add(index);
+    }
+    for (const row of list.rows.slice(1)) this.addUnreadCells(row);
+  }
+
+  leaveOut(row: TableRow): void {
+    this.leftOutRows.add(row);
+  }
+
+  addHeading(row: TableRow, plant: string): void {
+    this.finish();
+    this.heading = { row, plant };
+  }
+
+  addService(service: ListedService, plant: string): void {
+    const { row, columns } = service;
+    if (this.heading?.plant === plant) this.useHeading(this.heading.row, columns);
+    this.finish();
+    if (row.hidden) this.hiddenRows.add(row);
+    this.addUnreadCells(row);
+    this.supersededColumn ??= columns.find(
+      (column) => column.targets.length > 0 && !targetOf(column, service) && textIn(row, column),
+    );
+    for (const [index, { formula, formatted, currency }] of row.details ?? []) {
+      const column = columns[index];
+      const target = column && targetOf(column, service);
+      if (!target) continue;
+      if (formula === 'unconfirmed') this.unconfirmedFormulas.add(row, index);
+      if (formatted && isOtherUnit(textIn(row, column), column)) this.otherUnits.add(row, index);
+      if (currency && target.path[0] === 'economics' && !textIn(row, this.currency)) {
+        this.unstatedCurrencies.add(row, index);
+      }
+    }
+  }
+
+  finish(): void {
+    if (this.heading) this.leftOutRows.add(this.heading.row);
+    this.heading = undefined;
+  }
+
+  /** A remark beside the plant's name belongs to no service. */
+  private useHeading(row: TableRow, columns: Column[]): void {
+    this.heading = undefined;
+    if (row.hidden) this.hiddenRows.add(row);
+    this.addUnreadCells(row);
+    if (textIn(row, columnFor(columns, 'notes'))) this.leftOutRows.add(row);
+  }
+
+  private addUnreadCells({ cells }: TableRow): void {
+    const { columns } = this.list;
+    for (let index = 0; index < cells.length; index++) {
+      if (!columns[index]?.targets.length && !isBlank(cells[index])) this.unreadColumns.add(index);
+    }
+  }
+}
