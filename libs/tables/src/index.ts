@@ -1,4 +1,5 @@
 export { unpack, type UnpackBudget } from './archive/unpack';
+export { isZip } from './archive/zip';
 export * from './file-format';
 export * from './header';
 export * from './number';

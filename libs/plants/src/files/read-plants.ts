@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError, type InputFile, LimitError, type Limits } from '@pumpselect/input';
-import { decodeText, formatOf, readTables } from '@pumpselect/tables';
+import { decodeText, formatOf, isZip, readTables } from '@pumpselect/tables';
 import { isRecord } from '../parse/read-fields';
 import { pumpListEntries } from '../pump-list/entries';
 import { namedJson, namedYaml, readDocuments } from './document';
@@ -72,7 +72,8 @@ async function* entriesOf({ name, stream }: InputStream, limits: Limits): AsyncG
   const pieces = stream[Symbol.asyncIterator]();
   try {
     const start = await take(pieces, START_BYTES);
-    if (start.length >= START_BYTES) {
+    // A workbook's directory is at its end, so its start alone would pass for a damaged file.
+    if (start.length >= START_BYTES && !isZip(start)) {
       const streams = formatOf({ name, bytes: start }) === 'json' && isUtf8(wholeCharacters(start));
       const json =
         streams &&

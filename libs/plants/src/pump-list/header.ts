@@ -48,6 +48,7 @@ function withUnitRow(columns: Column[], row: TableRow, table: Table): Column[] {
   return columns.map((column) => {
     const unit = unitIn(row.cells[column.index]);
     if (column.targets[0]?.field.is === 'text') return column;
+    if (column.unit && /^[-–]$/.test(unit ?? '')) return column;
     if (unit && column.unit && findUnit(unit) !== findUnit(column.unit)) {
       const message = `the header ${quote(column.header)} and the unit ${quote(unit)} below it differ; keep one`;
       throw InputError.at(describePlace(table, row.number), message);

@@ -29,6 +29,7 @@ describe('a pump list', () => {
         ...ROWS,
       ],
     ],
+    ['with a dash below a header that has its unit', [HEADER, ',,-,-,-,m,m', ...ROWS]],
     ['as in the template', [HEADER, ...ROWS]],
     ["with a plant's rows apart", [HEADER, ROWS[0], ROWS[2], ROWS[1]]],
     [

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { strToU8, unzipSync, zipSync } from 'fflate';
+import { readFile } from '../plants.fixture';
 import { edited, readList, workbookOf } from './pump-list.fixture';
 
 const sample = (name: string) => readFileSync(join(__dirname, 'fixtures', `list-${name}.xlsx`));
@@ -86,6 +88,12 @@ describe('a pump list in a workbook', () => {
 
   it('reads an inline string beside a stored value once', async () => {
     expect((await readList(sample('inline-string'))).documents[0].services[0].npsha).toBe('3 m');
+  });
+
+  it('reads a large workbook that arrives in pieces', async () => {
+    const parts = { ...unzipSync(sample('hidden-row')), 'xl/media/logo.png': strToU8('x'.repeat(400_000)) };
+    const plants = await readFile(zipSync(parts, { level: 0 }));
+    expect(plants.map(({ name }) => name)).toEqual(['P-1', expect.any(String)]);
   });
 
   it('reads a boolean that is spelt out', async () => {
