@@ -80,6 +80,14 @@ describe('a line below a pump list', () => {
       /row 3: .*further header/,
     ));
 
+  it.each(['Rev,Tag,Flow (gpm),Head (ft),NPSHa (ft)', 'Note,,gpm,ft,ft'])(
+    'refuses the file where it gives other units, although it starts like a remark: %s',
+    (line) =>
+      expect(
+        readList(`Rev,Tag,Flow (l/s),Head (m),NPSHa (m)\n1,P-1,9,9,5\n${line}\n1,P-2,400,120,12`),
+      ).rejects.toThrow(/row 3: .*further header/),
+  );
+
   it('keeps a bare number from being metric where it names another unit', async () => {
     expect((await readList(`${BY_PLANT}All heads in ft`)).problems[0]).toContain('the list mentions "ft"');
     expect((await readList(`${BY_PLANT}Note: crane height 20 ft`)).problems).toEqual([]);

@@ -117,8 +117,14 @@ export class RowSorter {
     const texts = row.cells.filter((cell) => !isBlank(cell)).map(String);
     if (texts.some((text) => splitQuantity(text)) || this.looksLikeTag(textIn(row, this.tag))) return false;
     const labels = texts.filter(isPaperworkLabel).length;
-    if (labels === 0 || (labels === 1 && !this.namesTags(row))) return false;
-    return !isFurtherHeader(this.header, row) || !columnFor(row.cells.map(columnOf), 'flow');
+    return (labels > 1 || (labels === 1 && this.namesTags(row))) && !this.restatesDuty(row);
+  }
+
+  /** A header or a row of units for the duty's own columns, whatever its first cell says. */
+  private restatesDuty(row: TableRow): boolean {
+    const units = this.numeric.filter((column) => isUnit(textIn(row, column)));
+    const namesDuty = units.length > 1 || columnFor(row.cells.map(columnOf), 'flow') !== undefined;
+    return namesDuty && isFurtherHeader(this.header, row);
   }
 
   private namesTags(header: TableRow): boolean {
@@ -178,7 +184,7 @@ export class RowSorter {
     const [label, tag, plant] = [String(row.cells[start]), textIn(row, this.tag), textIn(row, this.plant)];
     const ofKnownPlant = this.known.plants.has(plant);
     if (filled.length === 0 || this.isTotal(row)) return 'left-out';
-    if (isPaperworkLabel(label) && !ofKnownPlant) {
+    if (isPaperworkLabel(label) && !ofKnownPlant && !this.restatesDuty(row)) {
       // In a column such as "Revision", `Rev A` is a service's own cell.
       const inOwnColumn = start !== this.tag.index && start !== this.plant?.index;
       const isService = inOwnColumn && this.looksLikeTag(tag) && (figures || /\s(\p{L}|\d+)$/u.test(label));
