@@ -5,11 +5,18 @@ import { DEFAULT_LIMITS, LimitError } from '@pumpselect/input';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
-import { catalogTemplate, describeImport, exportCatalog, importProblems, prepareImport, TEMPLATES } from '.';
-import { ACME, bytesOf, file, ONE_PUMP, pumpsOf, pumpsWith, read, zip } from './vendor-files.fixture';
-
-const exported = async (pumps, format = 'csv') =>
-  file(`catalog.${format}`, await bytesOf(exportCatalog(pumps, format)));
+import { catalogTemplate, describeImport, importProblems, prepareImport, TEMPLATES } from '.';
+import {
+  ACME,
+  bytesOf,
+  exported,
+  file,
+  ONE_PUMP,
+  pumpsOf,
+  pumpsWith,
+  read,
+  zip,
+} from './vendor-files.fixture';
 
 describe.each(['csv', 'xlsx'])('an export as %s', (format) => {
   it('changes nothing when it is imported', async () => {
@@ -20,6 +27,9 @@ describe.each(['csv', 'xlsx'])('an export as %s', (format) => {
       motorEfficiencyPct: 88.5,
       estimated: true,
       price: 1234567.89,
+      material: 'stainless-steel',
+      materialName: '1.4408',
+      suctionEyes: 2,
     };
     const pumps = [...demoCatalog().filter((_, at) => at % 12 === 0), { ...pumpsWith()[0], ...further }];
     const { report } = await read(await exported(pumps, format), { replace: true }, pumps);
@@ -89,9 +99,14 @@ describe('an import into a catalog', () => {
   it('replaces the curves and data that it brings, and keeps the rest', async () => {
     const { pumps, report } = await read(newHead, {}, catalog);
     const head = { quantity: 'head_m', impellerMm: 170, flowsM3h: [10, 70], values: [40, 27] };
-    expect(pumps).toEqual([{ ...catalog[0], price: 950, curves: [head, ...catalog[0].curves.slice(1)] }]);
+    expect(pumps).toEqual([
+      { ...catalog[0], price: 950, currency: undefined, curves: [head, ...catalog[0].curves.slice(1)] },
+    ]);
     expect(report.pumps).toMatchObject([
-      { status: 'changed', changes: ['170 mm head curve replaced', 'price from 900 to 950'] },
+      {
+        status: 'changed',
+        changes: ['170 mm head curve replaced', 'price from 900 to 950', 'currency from EUR to none'],
+      },
     ]);
   });
 
@@ -119,7 +134,7 @@ describe('an import into a catalog', () => {
   });
 
   it('takes a price list', async () => {
-    const { pumps } = await read('Vendor,Model,Speed,Price\nAcme,NX 50-200,2900,1100', {}, catalog);
+    const { pumps } = await read('Vendor,Model,Speed,Price (EUR)\nAcme,NX 50-200,2900,1100', {}, catalog);
     expect(pumps).toEqual([{ ...catalog[1], price: 1100 }]);
   });
 });

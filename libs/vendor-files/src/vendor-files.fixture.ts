@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { DEFAULT_LIMITS } from '@pumpselect/input';
 import { writeWorkbook } from '@pumpselect/tables';
 import { zipSync } from 'fflate';
-import { describeImport, parseImportOptions, prepareImport, revisionOf } from '.';
+import { describeImport, exportCatalog, parseImportOptions, prepareImport, revisionOf } from '.';
 
 export const FLOWS = [10, 25, 40, 55, 70];
 export const ROLES = ['head', 'efficiency', 'power', 'npshr'];
@@ -65,13 +67,20 @@ export async function workbook(sheets, name = 'pumps.xlsx') {
   return file(name, await bytesOf(written));
 }
 
+export const exported = async (pumps, format = 'csv') =>
+  file(`catalog.${format}`, await bytesOf(exportCatalog(pumps, format)));
+
+/** A file of `test-files`. */
+export const sample = (name) => file(name, readFileSync(join(__dirname, '../test-files', name)));
+
 export const zip = (files) =>
   file('pumps.zip', zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]))));
 
-/** `input` is a file, several, or the text of one. `catalog` holds the pumps that are already stored. */
+/** `input` is a file, several, or the text of one. `catalog` holds the stored pumps, or their revisions. */
 export async function read(input, options = {}, catalog = []) {
   const files = typeof input === 'string' ? [file('pumps.csv', input)] : [input].flat();
-  const existing = async (ids) => catalog.map(revisionOf).filter(({ pumpId }) => ids.includes(pumpId));
+  const stored = catalog.map((pump) => (pump.revisionId ? pump : revisionOf(pump)));
+  const existing = async (ids) => stored.filter(({ pumpId }) => ids.includes(pumpId));
   const { report, revisions } = await prepareImport(files, parseImportOptions(options), {
     limits: DEFAULT_LIMITS,
     existing,
@@ -82,6 +91,7 @@ export async function read(input, options = {}, catalog = []) {
   const finding = (code) => report.findings.find((one) => one.code === code);
   return {
     report,
+    revisions,
     pumps: revisions.map(({ data }) => data),
     errors: codes('error'),
     warnings: codes('warning'),

@@ -11,6 +11,7 @@ const MOST_TURNS = 3;
 const DIP = 0.5;
 /** The last flows of an impeller's curves are within this factor of each other. */
 const SAME_RANGE = 2.5;
+const REPEATED_RANGE = 1.3;
 
 export const missingCurves: Check = ({ data, trims, whole }, findings) => {
   if (!whole) return;
@@ -65,7 +66,13 @@ export const matchingFlows: Check = ({ trims }, findings) => {
       if (ratio < SAME_RANGE && ratio > 1 / SAME_RANGE) continue;
       const cause = likelyCause(ratio, FLOW_CAUSES, 0.15, 'check the unit of flow of each');
       const message = `it ends at ${figure(last)} m³/h, and the head curve at ${figure(headLine.max)} m³/h; ${cause}`;
-      findings.warn('flows-differ', message, pointOf(curve, curve.values.length - 1));
+      // Vendors repeat the largest impeller's NPSHr curve for a deep trim.
+      const isRepeated = curve === npshr && ratio > 1 && last <= REPEATED_RANGE * trims[0]!.headLine.max;
+      findings[isRepeated ? 'warn' : 'doubt'](
+        'flows-differ',
+        message,
+        pointOf(curve, curve.values.length - 1),
+      );
     }
   }
 };

@@ -1,4 +1,4 @@
-import { type PumpIdentity, typicalEfficiency } from '@pumpselect/curves';
+import { type PumpData, type PumpIdentity, typicalEfficiency } from '@pumpselect/curves';
 import type { Spot } from '../pumps/pump-findings';
 import { amount, figure } from '../report/wording';
 import { rounded } from '../vocabulary/units';
@@ -7,8 +7,12 @@ import { impliedEfficiencyCauses, likelyCause } from './likely-cause';
 
 /** Stated and implied efficiency disagree when they differ by this part, and by these points. */
 const [DISAGREE, DISAGREE_POINTS] = [0.1, 3];
+/** One over the other. A motor's losses explain up to this; horsepower read as kW gives 1.34. */
+const FAR_APART = 1.2;
 /** Points above the typical efficiency, and the part of it, beyond which a pump is no ordinary one. */
 const [FAR_ABOVE_POINTS, FAR_BELOW] = [20, 0.55];
+/** The part of the typical efficiency that no pump is below; and no sewage pump, or pump with its motor. */
+const [LOWEST_PART, LOWEST_PART_IF_WASTEFUL] = [1 / 3, 1 / 5];
 const HIGHEST_KNOWN_PCT = 94;
 /** A peak at or below this is a fraction. */
 const FRACTION_PCT = 1;
@@ -44,7 +48,7 @@ export const efficiencyAndPower: Check = ({ trims }, findings) => {
     if (!median || !disagree(median.pct, median.stated)) continue;
     const cause = likelyCause(median.pct / median.stated, impliedEfficiencyCauses(), 0.08, CHECK_UNITS);
     const message = `it implies an efficiency of ${figure(median.pct)} % at ${figure(median.flow)} m³/h, where the efficiency curve, which is the one used, says ${figure(median.stated)} %; ${cause}`;
-    findings.doubt('efficiency-and-power', message, powerSpot(trim, median));
+    findings[severityOf(median.pct, median.stated)]('efficiency-and-power', message, powerSpot(trim, median));
   }
 };
 
@@ -54,7 +58,7 @@ export const contoursAndPower: Check = ({ trims, highestContourPct: highest = 0 
   if (highest === 0 || !peak || peak.pct > 100 || !disagree(peak.pct, highest)) return;
   const cause = likelyCause(peak.pct / highest, impliedEfficiencyCauses(), 0.15, CHECK_UNITS);
   const message = `the power curves imply a peak efficiency of ${figure(peak.pct)} %, where the contours say ${figure(highest)} %; ${cause}`;
-  findings.doubt(
+  findings[severityOf(peak.pct, highest)](
     'efficiency-and-power',
     message,
     powerSpot(
@@ -71,9 +75,9 @@ export function contourLevelIn(doubts: string[]): number | undefined {
 }
 
 export const plausibleEfficiency: Check = ({ trims, data }, findings) => {
-  let warned = false;
+  const unusual: { message: string; spot: Spot; isDoubtful: boolean }[] = [];
   for (const trim of trims) {
-    const { best, efficiency } = trim;
+    const { best, efficiency, power } = trim;
     if (!best || best.pct > 100) continue;
     const typical = typicalAt(trim, best, data);
     const usual =
@@ -85,16 +89,24 @@ export const plausibleEfficiency: Check = ({ trims, data }, findings) => {
       findings.error('impossible-value', `${peak}; likely cause: efficiency is a fraction, read as %`, spot);
       continue;
     }
-    if (warned) continue;
-    warned = true;
     const cause = efficiency ? 'check it, and the unit of flow' : causeByTypical(trim, best, data);
-    findings.warn(
-      'unusual-efficiency',
-      `${peak}, where a pump of this size and speed has about ${figure(typical)} %; ${cause}`,
-      spot,
-    );
+    const message = `${peak}, where a pump of this size and speed has about ${figure(typical)} %; ${cause}`;
+    // Where both curves are given, each is the better test of the other.
+    const tooLow = !(efficiency && power) && best.pct < lowestPart(data) * typical;
+    unusual.push({ message, spot, isDoubtful: tooLow || best.pct > HIGHEST_KNOWN_PCT });
   }
+  const worst = unusual.find(({ isDoubtful }) => isDoubtful) ?? unusual[0];
+  if (worst) findings[worst.isDoubtful ? 'doubt' : 'warn']('unusual-efficiency', worst.message, worst.spot);
 };
+
+function lowestPart({ type, impellerType = 'closed', efficiencyIncludesMotor }: PumpData): number {
+  const isWasteful = type === 'submersible' || impellerType !== 'closed' || efficiencyIncludesMotor;
+  return isWasteful ? LOWEST_PART_IF_WASTEFUL : LOWEST_PART;
+}
+
+function severityOf(implied: number, stated: number): 'doubt' | 'warn' {
+  return Math.max(implied / stated, stated / implied) > FAR_APART ? 'doubt' : 'warn';
+}
 
 function disagree(implied: number, stated: number): boolean {
   return Math.abs(implied - stated) > Math.max(DISAGREE * stated, DISAGREE_POINTS);

@@ -1,16 +1,13 @@
-import { GRAVITY } from '@pumpselect/hydraulics';
 import { pointOf } from '../pumps/pump-findings';
 import { amount, figure } from '../report/wording';
 import type { Check } from './check';
-import { type Cause, HEAD_CAUSES, likelyCause } from './likely-cause';
+import { HEAD_CAUSES, likelyCause } from './likely-cause';
 
 /** Of full scale: a rise from shut-off that is more than a tracer's noise, and one that no pump has. */
 const DROOP = 0.02;
 const RISE = 0.15;
 /** A smaller impeller's head over a larger one's. Impellers of different designs may differ by more. */
 const [ABOVE, FAR_ABOVE, FAR_ABOVE_ANOTHER_DESIGN] = [1.03, 1.15, 2];
-/** The head coefficient ψ = 2gH/u₂² at the highest head: about 1.1 for a radial impeller, less for an axial one. */
-const [LOWEST_PSI, USUAL_PSI, HIGHEST_PSI] = [0.45, 1.1, 1.7];
 
 export const headShape: Check = ({ trims }, findings) => {
   for (const { head } of trims) {
@@ -61,31 +58,5 @@ export const trimOrder: Check = ({ trims, data }, findings) => {
       if (data.trimmable !== false) findings.warn('smaller-above-larger', message, spot);
     }
     larger = smaller;
-  }
-};
-
-export const tipSpeed: Check = ({ trims, data: { speedRpm, stages } }, findings) => {
-  for (const { head } of trims) {
-    if (head.impellerMm === null) continue;
-    const tip = (Math.PI * (head.impellerMm / 1000) * speedRpm) / 60;
-    const velocityHead = (stages * tip ** 2) / (2 * GRAVITY);
-    const highest = Math.max(...head.values);
-    const psi = highest / velocityHead;
-    if (psi >= LOWEST_PSI && psi <= HIGHEST_PSI) continue;
-    const perStage: Cause[] = stages > 1 ? [[1 / stages, 'the head is that of one stage']] : [];
-    const causes: Cause[] = [
-      ...HEAD_CAUSES,
-      ...perStage,
-      [4, 'the speed is twice that stated'],
-      [1 / 4, 'the speed is half that stated'],
-    ];
-    const cause = likelyCause(
-      psi / USUAL_PSI,
-      causes,
-      0.2,
-      'check the speed, the diameter, the stages and the unit of head',
-    );
-    const message = `it reaches ${amount(highest, 'head_m')}, where a tip speed of ${figure(tip)} m/s gives about ${amount(USUAL_PSI * velocityHead, 'head_m')}; ${cause}`;
-    return findings.doubt('head-and-tip-speed', message, pointOf(head, head.values.indexOf(highest)));
   }
 };

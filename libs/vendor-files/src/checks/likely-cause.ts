@@ -32,7 +32,7 @@ export const FLOW_CAUSES: Cause[] = [
   ...tens('the flow'),
 ];
 
-const POWER_CAUSES: Cause[] = [
+export const POWER_CAUSES: Cause[] = [
   [2 / (KW_PER_HP + KW_PER_CV), 'the power is in hp or cv, read as kW'],
   [(KW_PER_HP + KW_PER_CV) / 2, 'the power is in kW, read as hp or cv'],
   [1000, 'the power is in W, read as kW'],

@@ -4,10 +4,16 @@ import { quoted } from '../report/wording';
 import { labelOf } from '../vocabulary/label';
 import { looksLikeModel } from '../vocabulary/names';
 import { isCurveRole, isPumpRole } from '../vocabulary/roles';
+import { spellingKey } from '../vocabulary/spelling';
+import { isOnlyUnrelated } from '../vocabulary/unrelated';
 import { cellOf, isObject, type JsonObject } from './parse-json';
 
 const MOST_FIELDS = 200;
 const PAGE = 5000;
+/** Objects whose fields are the pump's own. */
+const PUMP_GROUPS =
+  /^(?:pump|product|general|technical|test|operating|rating|limit|spec|specification|attribute|propert(?:y|ie)|detail|data|meta|info|information|identity|header|construction|design|casing|commercial|pricing|nozzle|connection|condition|s)+$/;
+const DUTY = /^(?:duty|rated|design|operating|bep)(?:point)?$/;
 
 /** The fields of a point, with those of all that it lies within. */
 type Fields = Map<string, Cell>;
@@ -15,10 +21,11 @@ type Fields = Map<string, Cell>;
 /**
  * JSON as a table with a row for each point. Objects may nest in any way: a point has the fields of those around it.
  * Points are objects, pairs of numbers, or lists of equal length. A list of lists is a table as it stands.
+ * As the rows are read, `leftOut` gains the fields that become no column.
  */
-export function jsonTable(file: string, documents: Iterable<unknown>): Table {
+export function jsonTable(file: string, documents: Iterable<unknown>, leftOut: Set<string>): Table {
   const [first] = documents;
-  const flattener = new Flattener(file);
+  const flattener = new Flattener(file, leftOut);
   function* records(): Generator<Fields> {
     for (const document of documents) yield* flattener.records(document, new Map(), new Map());
   }
@@ -75,7 +82,10 @@ export function isGrid(document: unknown): document is unknown[][] {
 }
 
 class Flattener {
-  constructor(private readonly file: string) {}
+  constructor(
+    private readonly file: string,
+    private readonly leftOut: Set<string>,
+  ) {}
 
   /** `units` are by role, from fields such as `"units": { "flow": "l/s" }` and `"flowUnit": "l/s"`. */
   *records(value: unknown, outer: Fields, units: Map<string, string>): Generator<Fields> {
@@ -98,7 +108,7 @@ class Flattener {
     const [fields, units] = [new Map(outer), new Map(outerUnits)];
     const lists: [string, unknown[]][] = [];
     const holdingPoints: [string, unknown][] = [];
-    const groups: JsonObject[] = [];
+    const groups: [string, JsonObject][] = [];
     for (const [key, value] of Object.entries(object)) {
       const name = plainName(key);
       const { roles, role } = labelOf(name);
@@ -106,27 +116,35 @@ class Flattener {
       if (role === 'unit' && isObject(value)) {
         for (const [of, unit] of entriesOf(value)) units.set(labelOf(of).role ?? of, String(cellOf(unit)));
       } else if (unitOf) units.set(unitOf, String(cellOf(value)));
-      else if (isList(value)) {
-        if (role) lists.push([key, value]);
-      } else if (holdsPoints(value)) holdingPoints.push([name, value]);
-      else if (isObject(value)) groups.push(value);
-      else if (!Array.isArray(value)) fields.set(name, cellOf(value));
+      else if (typeof value !== 'object' || value === null) fields.set(name, cellOf(value));
+      else if (isList(value) && role) lists.push([key, value]);
+      else if (isDuty(key, value) || (isOnlyUnrelated(key) && !namesCurves(value))) this.leaveOut(key);
+      else if (holdsPoints(value)) holdingPoints.push([name, value]);
+      else if (isObject(value)) groups.push([key, value]);
+      else this.leaveOut(key);
     }
     // A list such as the impellers on offer is no column of the points.
     const flows = lists.find(([key]) => labelOf(key).role === 'flow')?.[1];
     const columns = lists.filter(
       ([key, list]) => !isPumpRole(labelOf(key).role) || list.length === flows?.length,
     );
-    if (columns.length > 0) yield* this.listRecords(columns, fields, units);
-
-    for (const value of groups) {
-      // Such as `"ratings": { "maxPressureBar": 16 }`.
-      for (const [name, inner] of entriesOf(value)) {
-        if (isPumpRole(labelOf(name).role) && !fields.has(name)) fields.set(name, cellOf(inner));
+    for (const list of lists) if (!columns.includes(list)) this.leaveOut(list[0]);
+    for (const [group, value] of groups) {
+      for (const [key, inner] of Object.entries(value)) {
+        const name = plainName(key);
+        const isRead = describesThePump(group, name) && !fields.has(name) && cellOf(inner) !== '';
+        if (isRead) fields.set(name, cellOf(inner));
+        else this.leaveOut(`${group}.${key}`);
       }
     }
+    if (columns.length > 0) yield* this.listRecords(columns, fields, units);
+
     for (const [name, value] of holdingPoints) yield* this.records(value, within(name, fields), units);
     if (columns.length === 0 && holdingPoints.length === 0) yield withUnits(fields, units);
+  }
+
+  private leaveOut(field: string): void {
+    if (this.leftOut.size < MOST_FIELDS) this.leftOut.add(field);
   }
 
   private *listRecords(
@@ -152,6 +170,15 @@ class Flattener {
       );
     }
   }
+}
+
+/** `ratings.maxPressureBar` does, and `impeller.diameter`; but not `motor.speed` or `impeller.material`. */
+function describesThePump(group: string, field: string): boolean {
+  const { role } = labelOf(field);
+  const named = labelOf(group);
+  if (!isPumpRole(role)) return false;
+  if (named.role === 'impeller') return role === 'impeller' || role === 'minImpeller' || role === 'trimmable';
+  return (isPumpRole(named.role) && !named.rest) || PUMP_GROUPS.test(spellingKey(group));
 }
 
 function entriesOf(object: JsonObject): [string, unknown][] {
@@ -181,6 +208,24 @@ function holdsPoints(value: unknown): boolean {
     isObject(value) &&
     Object.entries(value).some(([name, inner]) => labelOf(name).role === 'flow' || holdsPoints(inner))
   );
+}
+
+/** Pairs of numbers under `dimensions` are no points, but `items` may hold the pumps. */
+function namesCurves(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return Object.entries(value).some(([name, inner]) => {
+    const { role, rest, bySymbol } = labelOf(name);
+    return (
+      ((role === 'flow' || isCurveRole(role)) && !rest && !(bySymbol && role !== 'flow')) ||
+      namesCurves(inner)
+    );
+  });
+}
+
+/** The one point that a quotation is made for. */
+function isDuty(key: string, value: unknown): boolean {
+  const isOnePoint = isObject(value) && Object.values(value).every((inner) => typeof inner !== 'object');
+  return isOnePoint && holdsPoints(value) && DUTY.test(spellingKey(key));
 }
 
 /** A field's name may say what lies within it: `"head": [...]`, `"200": {...}`. */

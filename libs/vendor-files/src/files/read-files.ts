@@ -2,12 +2,15 @@ import { InputError, type InputFile, LimitError } from '@pumpselect/input';
 import { formatOf, readTables, type Table, unpack } from '@pumpselect/tables';
 import { matchesFile, optionsFor } from '../options/file-options';
 import type { FileOptions, ImportOptions } from '../options/import-options';
+import { namesFlow } from '../reading/heading-rows';
 import { readTable } from '../reading/read-table';
+import { addFacts } from '../reading/rivals';
 import type { Reading } from '../reading/source';
 import type { TableReading } from '../report/import-report';
 import { quoted } from '../report/wording';
 import { namesAnOutline } from '../vocabulary/names';
 import type { Facts } from '../vocabulary/roles';
+import { namesAnotherPart } from '../vocabulary/unrelated';
 import { digitizerTable } from './digitizer-project';
 import { isJson, jsonDocuments } from './parse-json';
 import { isGrid, jsonTable } from './json-table';
@@ -75,6 +78,7 @@ async function* readFile(
 
   let tables: Table[];
   let records = false;
+  const fieldsLeftOut = new Set<string>();
   if (isJson(file)) {
     const documents = jsonDocuments(file, limits);
     const [document] = documents;
@@ -84,7 +88,7 @@ async function* readFile(
       allNames.has(file.name.toLowerCase().replace(/\.json$/, '.csv')) && /\.json$/i.test(file.name);
     if (project && exported)
       return yield skip({ file: file.name }, 'it is the project of the CSV file of the same name');
-    tables = [project ?? jsonTable(file.name, documents)];
+    tables = [project ?? jsonTable(file.name, documents, fieldsLeftOut)];
   } else tables = await readTables(file, limits);
 
   const wanted = options.mapping?.sheets?.map((name) => name.toLowerCase());
@@ -95,7 +99,7 @@ async function* readFile(
     });
   }
   const names = namesOf(file.name);
-  let cover: Facts = {};
+  let [cover, covers]: [Facts, Facts] = [{}, {}];
   for (const table of tables) {
     const { sheet, hidden } = table;
     const place = { file: file.name, ...(sheet !== undefined && { sheet }) };
@@ -104,6 +108,8 @@ async function* readFile(
     else if (hidden && !listed) yield skip(place, 'it is hidden; to import it, show it', 'warning');
     else if (!options.mapping && (sheet ?? allNames.size > 1) && namesAnOutline(sheet ?? names[0]!))
       yield skip(place, 'by its name, it is the outline of a chart and no curve');
+    else if (!listed && tables.length > 1 && isAboutAnotherPart(table))
+      yield skip(place, 'by its name, it is about another part than the pump');
     else {
       const read = readTable(
         {
@@ -118,10 +124,21 @@ async function* readFile(
         },
         reading,
       );
-      cover = { ...cover, ...read.cover };
+      // Cover sheets with no curves between them speak of the same pumps.
+      covers = read.cover ? addFacts(covers, read.cover) : read.table.points > 0 ? {} : covers;
+      cover = { ...cover, ...covers };
       yield read.table;
     }
   }
+  for (const field of fieldsLeftOut)
+    findings.note('field-left-out', `the field ${quoted(field)} is left out`, { file: file.name });
+}
+
+/** On a sheet called `Motor`, the model, the speed and the price are the motor's. */
+function isAboutAnotherPart({ sheet, rows }: Table): boolean {
+  if (!sheet || !namesAnotherPart(sheet)) return false;
+  for (const { cells } of rows) if (cells.some(namesFlow)) return false;
+  return true;
 }
 
 /** Why a file of an archive cannot hold curves, if it cannot. */

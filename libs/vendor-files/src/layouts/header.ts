@@ -1,11 +1,12 @@
 import { isBlank, type TableRow } from '@pumpselect/tables';
 import type { ColumnRole } from '../options/mapping';
-import { CURRENCIES, PUMP_TYPE_NAMES } from '../vocabulary/attributes';
+import { CURRENCIES, namesAKind } from '../vocabulary/attributes';
 import { type Label, labelOf, unitIn } from '../vocabulary/label';
 import { couldBeModel, looksLikeModel, namesContours } from '../vocabulary/names';
 import { DIMENSION_OF, type Facts, isPumpRole } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
-import type { Column } from './layout';
+import { isOnlyUnrelated, isUnrelated, namesAnotherPart } from '../vocabulary/unrelated';
+import { type Column, headerOf, isUnknownWord } from './layout';
 
 /** Where a header is only a unit, such as `l/s`. */
 const SHOWN_BY_UNIT: ColumnRole[] = ['flow', 'head', 'power', 'efficiency', 'speed'];
@@ -24,9 +25,44 @@ export function headerColumns(headerRows: TableRow[], sample: TableRow[]): Colum
         own ?? (labels.length > 0 && !isPumpRole(labels.at(-1)!.role) ? spread[level] : undefined);
       if (label && (own || !isPumpRole(label.role))) labels.push(label);
     }
-    return columnOf(index, labels);
+    const column = columnOf(index, labels);
+    // `Motor` spans the motor's columns, and ends where the curves begin.
+    if (column.role === 'flow' || column.role === 'head')
+      for (const [level, label] of spread.entries())
+        if (label && isUnrelated(label.text)) spread[level] = undefined;
+    const ownLabels = labels.filter(({ text }) => rows.some((cells) => String(cells[index]) === text));
+    return isOfSomethingElse(column, ownLabels)
+      ? { index, labels, doubtful: column.role, facts: {} }
+      : column;
   });
-  return withModelColumn(columns, sample);
+  return withModelColumn(withoutGuesses(columns), sample);
+}
+
+/** `Motor` over `kW` or `Speed`, and `Impeller` over `Material`. */
+function isOfSomethingElse(column: Column, own: Label[]): boolean {
+  const { role, labels } = column;
+  // `Shaft` over `Power` is one name.
+  const whole = labelOf(headerOf(column));
+  if (!role || (whole.role === role && !whole.rest)) return false;
+  if (role === 'material' || role === 'materialName')
+    return labels.some((label) => label.role === 'impeller' || namesAnotherPart(label.text));
+  if (role === 'flow' || role === 'head' || role === 'npshr' || role === 'value')
+    return !labels[0]!.role && own.some(({ text }) => isUnrelated(text));
+  return own.some(({ text }) => isOnlyUnrelated(text)) || labels.some(({ text }) => namesAnotherPart(text));
+}
+
+/** Under an unknown word, a unit shows a flow or a head only if no other column is named so, and never more. */
+function withoutGuesses(columns: Column[]): Column[] {
+  const isGuess = ({ role, labels }: Column): boolean =>
+    !!role && !labels.some((label) => label.role) && labels.some(isUnknownWord);
+  return columns.map((column) => {
+    const { index, role, labels } = column;
+    if (!isGuess(column)) return column;
+    const isNamed = columns.some((other) => other.role === role && !isGuess(other));
+    const isOneOfMany = columns.filter((other) => other.role === 'flow').length > 1;
+    const stands = isOneOfMany || (!isNamed && (role === 'flow' || role === 'head'));
+    return stands ? column : { index, labels, doubtful: role, facts: {} };
+  });
 }
 
 function columnOf(index: number, labels: Label[]): Column {
@@ -36,7 +72,9 @@ function columnOf(index: number, labels: Label[]): Column {
   const facts = labels.reduce<Facts>((all, label) => ({ ...label.facts, ...all }), {});
   const naming = labels.find(({ role }) => role && role !== 'value') ?? labels.find(({ role }) => role);
   const role = naming?.role ?? roleByUnit(labels[0]);
-  const name = labels.map(({ rest }) => rest).findLast((rest) => couldBeModel(rest) && !/^\d+$/.test(rest));
+  const name = labels
+    .map(({ rest }) => rest)
+    .findLast((rest) => couldBeModel(rest) && !/^\d+$/.test(rest) && !isUnrelated(rest));
   if (!naming || !role) return { index, labels, role, facts, name };
   if (role === 'price') return priceColumn(index, labels);
   // Words above the one that names the column are a title. Those beside or below it may change its meaning.
@@ -56,7 +94,7 @@ function isUnderstood(label: Label, role: ColumnRole): boolean {
   if (!rest || namesContours(rest)) return true;
   // What stands in brackets, with no unit elsewhere, is a unit that is not known.
   const mayBeUnit = units.length === 0 && /[([]/.test(text);
-  return !isPumpRole(role) && looksLikeModel(rest) && !mayBeUnit;
+  return !isPumpRole(role) && looksLikeModel(rest) && !mayBeUnit && !isUnrelated(rest);
 }
 
 function priceColumn(index: number, labels: Label[]): Column {
@@ -70,7 +108,6 @@ function priceColumn(index: number, labels: Label[]): Column {
 function withModelColumn(columns: Column[], sample: TableRow[]): Column[] {
   const type = columns.find(({ role }) => role === 'type');
   if (!type || columns.some(({ role }) => role === 'model')) return columns;
-  if (sample.some(({ cells }) => PUMP_TYPE_NAMES.has(spellingKey(String(cells[type.index] ?? '')))))
-    return columns;
+  if (sample.some(({ cells }) => namesAKind(String(cells[type.index] ?? '')))) return columns;
   return columns.map((column) => (column === type ? { ...type, role: 'model' } : column));
 }

@@ -1,7 +1,9 @@
 import type { TableRow } from '@pumpselect/tables';
 import type { ColumnRole } from '../options/mapping';
 import type { Label } from '../vocabulary/label';
+import { looksLikeModel } from '../vocabulary/names';
 import { type CurveRole, type Facts, isCurveRole, type Stated } from '../vocabulary/roles';
+import { isUnrelated } from '../vocabulary/unrelated';
 
 export interface Column {
   /** Counted from 0. */
@@ -66,6 +68,15 @@ export function headerOf({ labels }: Column): string {
     .map(({ text }) => text)
     .toReversed()
     .join(' ');
+}
+
+/** Neither a role nor a curve's name, such as `Ø200` or `NX 32`. */
+export function isUnknownWord({ rest, facts }: Label): boolean {
+  return rest !== undefined && !looksLikeModel(rest) && Object.keys(facts).length === 0;
+}
+
+export function isUnrelatedColumn({ labels }: Column): boolean {
+  return labels.some(({ text }) => isUnrelated(text));
 }
 
 export function withRole(columns: Column[], role: ColumnRole): Column[] {

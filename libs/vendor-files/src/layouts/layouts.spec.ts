@@ -148,7 +148,8 @@ describe('lines above the header', () => {
 
   it('takes no points from a row of totals, or from another table below', async () => {
     expect(await curvesOf('No;Q (m3/h);H (m)\n1;10;30\n2;20;25\nTotal;30;55', ONE_PUMP)).toEqual([HEAD]);
-    expect((await read(`${table}\nLength;Width\n44;12`, ONE_PUMP)).errors).toEqual(['unknown-layout']);
+    expect(await curvesOf(`${table}\nLength;Width\n44;12`, ONE_PUMP)).toEqual([HEAD]);
+    expect((await read(`${table}\nFluss;Hub\n44;12`, ONE_PUMP)).errors).toEqual(['unknown-layout']);
   });
 
   it('skips a sheet of something else, with a warning', async () => {

@@ -11,8 +11,9 @@ const LOWEST_LEVEL_PCT = 5;
 export const points: Layout = {
   name: 'points',
   plan(block) {
-    const used = block.columns.filter(({ index }) =>
-      block.sample.some(({ cells }) => isFigure(cells[index])),
+    const used = block.columns.filter(
+      ({ index, role, labels: [own] }) =>
+        (role ?? !own?.rest) && block.sample.some(({ cells }) => isFigure(cells[index])),
     );
     const [x, y, third, ...more] = used;
     if (!x || !y || more.length > 0 || third?.labels.length) return undefined;

@@ -3,7 +3,8 @@ import { isFigure, splitUnit } from '../vocabulary/figures';
 import { type Label, labelOf, unitIn } from '../vocabulary/label';
 import { looksLikeModel } from '../vocabulary/names';
 import { type Facts, isCurveRole, isPumpRole, unitFor } from '../vocabulary/roles';
-import { type Column, type Layout, type Series, withRole } from './layout';
+import { isOnlyUnrelated, isUnrelated } from '../vocabulary/unrelated';
+import { type Column, isUnrelatedColumn, type Layout, type Series, withRole } from './layout';
 
 const NAMED_FLOW =
   /^(.{1,40}?) ?(?:[=@]|\b(?:at|bei)\b) ?(\d[\d.,]{0,12}(?: ?[\p{L}\p{N}]{1,4}\/\p{L}{1,3}| ?i?gpm)?)$/iu;
@@ -17,15 +18,14 @@ export const selectionTable: Layout = {
     const flowRow = flowRowOf(headerRows, sample);
     if (!flowRow) return undefined;
     const first = flowRow.cells.findIndex(isFigure);
-    const labels = headerRows.flatMap(labelsOf);
     const unit = flowUnitOf(flowRow, headerRows);
     // To the left, `kW` is the motor's size and no curve.
-    const curves = labels.filter(
-      ({ role, text }) => isCurveRole(role) && !standsLeft(text, first, headerRows, role),
-    );
+    const curves = headerRows
+      .flatMap(labelsOf)
+      .filter(({ role, text }) => isCurveRole(role) && !standsLeft(text, first, headerRows, role));
     const role = curves.map((label) => label.role).find(isCurveRole) ?? block.quantity ?? 'head';
     const [quantities, units] = block.columns.filter(
-      (column) => column.index < first && namesQuantities(column, sample),
+      (column) => column.index < first && !isUnrelatedColumn(column) && namesQuantities(column, sample),
     );
     const columns = withModels(
       block.columns.map((column): Column => {
@@ -77,7 +77,9 @@ function factsBeside(flowRow: TableRow): Facts {
 }
 
 function labelsOf({ cells }: TableRow): Label[] {
-  return cells.filter((cell) => !isBlank(cell) && !isFigure(cell)).map((cell) => labelOf(String(cell)));
+  return cells
+    .filter((cell) => !isBlank(cell) && !isFigure(cell) && !isUnrelated(String(cell)))
+    .map((cell) => labelOf(String(cell)));
 }
 
 function standsLeft(text: string, first: number, rows: TableRow[], role: string): boolean {
@@ -138,7 +140,10 @@ function namesQuantities({ index, role }: Column, sample: TableRow[]): boolean {
 /** A first column of text, with no header that says otherwise, holds the models. */
 function withModels(columns: Column[], sample: TableRow[]): Column[] {
   if (withRole(columns, 'model').length > 0) return columns;
-  const first = columns.find(({ index }) => !isBlank(sample[0]?.cells[index]));
+  const first = columns.find(
+    ({ index, labels }) =>
+      !isBlank(sample[0]?.cells[index]) && !labels.some(({ text }) => isOnlyUnrelated(text)),
+  );
   if (!first || first.role || isFigure(sample[0]!.cells[first.index])) return columns;
   return columns.map((column) => (column === first ? { ...first, role: 'model' } : column));
 }

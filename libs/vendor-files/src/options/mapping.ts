@@ -36,6 +36,8 @@ export const COLUMN_ROLES = [
   'minSubmergence',
   'synthetic',
   'estimated',
+  'materialName',
+  'suctionEyes',
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 

@@ -4,7 +4,7 @@ import { describePlace } from '@pumpselect/tables';
 import type { Findings, Subject } from '../report/findings';
 import { curveName, pumpName, quoted } from '../report/wording';
 import { pumpIdOf } from '../revision';
-import { ATTRIBUTES } from '../vocabulary/attributes';
+import { headerOfField, isSameMaterial } from '../vocabulary/attributes';
 
 /** A chart has at most this many contours, each within the limit of a curve. */
 const MOST_CONTOURS = 20;
@@ -106,14 +106,17 @@ export class Drafts {
     for (const [field, value] of Object.entries(attributes) as [keyof PumpAttributes, string | number][]) {
       const earlier = ((pump.attributes as Record<string, typeof value>)[field] ??= value);
       if (earlier === value) continue;
-      const { header } = ATTRIBUTES.find((attribute) => attribute.field === field)!;
-      const message = `${header} is given as both ${String(earlier)} and ${value}; a pump has one, so correct it or give the pumps different models`;
+      if (field === 'materialName' && isSameMaterial(String(earlier), String(value))) continue;
+      const message = `${headerOfField(field)} is given as both ${String(earlier)} and ${value}; a pump has one, so correct it or give the pumps different models`;
       this.findings.error('conflicting-data', message, { ...subject, ...pump.subject });
     }
   }
 
-  describe(identity: Partial<PumpIdentity>, attributes: PumpAttributes, subject: Subject & Place): void {
-    if (Object.keys(attributes).length > 0) this.descriptions.push({ identity, attributes, subject });
+  /** False if there is no data to keep. */
+  describe(identity: Partial<PumpIdentity>, attributes: PumpAttributes, subject: Subject & Place): boolean {
+    if (Object.keys(attributes).length === 0) return false;
+    this.descriptions.push({ identity, attributes, subject });
+    return true;
   }
 
   /** The pumps, each with the rows of pump data that fit it. */

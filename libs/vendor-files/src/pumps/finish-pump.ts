@@ -11,6 +11,7 @@ import type { DraftPump } from './drafts';
 import { finishCurve } from './finish-curve';
 import { changesBetween, inOrder, merge } from './merge';
 import { PumpFindings } from './pump-findings';
+import { withoutStaleData } from './stale-data';
 
 /** A pump as the import would leave it. */
 export interface FinishedPump {
@@ -31,12 +32,15 @@ export function finishPump(
 ): FinishedPump {
   const findings = new PumpFindings(draft, all);
   const curves = [...draft.curves.values()].flatMap((parts) => finishCurve(parts, findings) ?? []);
-  const brought = { ...draft.identity, ...draft.attributes, curves: inOrder(curves) };
-  const merged = stored && !replace ? merge(stored.data, brought) : brought;
-  const data = draft.contours.length > 0 ? withContours(merged, draft, findings) : merged;
+  const read = { ...draft.identity, ...draft.attributes, curves: inOrder(curves) };
+  const older = replace ? undefined : stored?.data;
+  const derived =
+    draft.contours.length > 0 ? fromContours(older ? merge(older, read) : read, draft, findings) : [];
+  const brought = { ...read, curves: inOrder([...curves, ...derived]) };
+  const data = older ? merge(withoutStaleData(older, brought, findings), brought) : brought;
   const whole = complete && !all.faultyPumpIds.has(draft.subject.pumpId);
   const highestContourPct = highestContour(draft.contours, stored, data);
-  checkPump({ data, whole, highestContourPct, brought: brought.curves }, findings);
+  checkPump({ data, whole, highestContourPct, brought: read.curves }, findings);
 
   const { inDoubt, doubts } = doubtAfterImport(stored, data, findings.doubts, confirm);
   const revision = { ...revisionOf(data), ...(inDoubt && { doubts }) };
@@ -52,13 +56,13 @@ export function finishPump(
 }
 
 /** Contours give the efficiency of an impeller for which the files have neither an efficiency nor a power curve. */
-function withContours(data: PumpData, draft: DraftPump, findings: PumpFindings): PumpData {
+function fromContours(data: PumpData, draft: DraftPump, findings: PumpFindings): CurveData[] {
   const heads = data.curves.filter(({ quantity }) => quantity === 'head_m');
   if (draft.contours.every(({ level }) => heads.some(({ impellerMm }) => impellerMm === level))) {
     const message =
       'the unnamed column of its efficiency table could hold diameters or the levels of contours; head it "Impeller (mm)", or call the sheet "Contours"';
     findings.error('contours-or-curves', message);
-    return data;
+    return [];
   }
   const isGiven = ({ impellerMm }: CurveData): boolean =>
     (['efficiency_pct', 'power_kw'] as const).some((quantity) =>
@@ -72,5 +76,5 @@ function withContours(data: PumpData, draft: DraftPump, findings: PumpFindings):
       ? 'efficiency is read where its contours cross the head curves'
       : 'its efficiency contours serve only as a check';
   findings.note('contours', use);
-  return merge(data, { ...data, curves: derived });
+  return derived;
 }

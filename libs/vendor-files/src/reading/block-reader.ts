@@ -5,6 +5,7 @@ import { quoted, shortened } from '../report/wording';
 import { isFigure, roughly } from '../vocabulary/figures';
 import { type Facts, QUANTITY_OF, unitShownBy } from '../vocabulary/roles';
 import { nameOf } from './cell-reader';
+import type { ColumnsLeftOut } from './columns-left-out';
 import { RowFacts } from './row-facts';
 import type { TableContext } from './source';
 import { type Target, Targets } from './targets';
@@ -21,6 +22,7 @@ export class BlockReader {
     readonly plan: Plan,
     private readonly sample: TableRow[],
     private readonly context: TableContext,
+    private readonly leftOut: ColumnsLeftOut,
   ) {
     this.row = new RowFacts(plan.columns, sample, context.source.records);
     this.targets = new Targets(plan, this.row, context);
@@ -31,7 +33,8 @@ export class BlockReader {
     return this.row.facts;
   }
 
-  read({ cells, number }: TableRow): void {
+  read(row: TableRow): void {
+    const { cells, number } = row;
     this.rows++;
     this.context.cells.row = number;
     const changed = this.row.next(cells);
@@ -41,7 +44,8 @@ export class BlockReader {
     for (let at = 0; at < series.length && series[at]!.value.index < cells.length; at++) {
       if (!isBlank(cells[series[at]!.value.index])) this.readPoint(cells, series[at]!, this.targets.of(at));
     }
-    if (this.points === before) this.readWithoutPoints(cells);
+    if (this.points === before) this.readWithoutPoints(row);
+    this.leftOut.see(cells);
   }
 
   columnReadings(): ColumnReading[] {
@@ -106,7 +110,8 @@ export class BlockReader {
   }
 
   /** A row of pump data, or one whose point has lost its value. */
-  private readWithoutPoints(cells: Cell[]): void {
+  private readWithoutPoints(row: TableRow): void {
+    const { cells } = row;
     const [first, second] = this.plan.series;
     const { cells: reader, findings } = this.context;
     reader.pump = undefined;
@@ -114,6 +119,11 @@ export class BlockReader {
     if (!isFigure(flow)) reader.measure('flow', flow, undefined);
     else if (!second)
       findings.warn('value-missing', `flow ${quoted(flow!)} has no value, and is left out`, reader.subject);
-    this.targets.describePump();
+    const isReported = isFigure(flow) && !second;
+    // A row of a group's first cells, such as its model alone, holds for the rows below it.
+    const isUsed =
+      this.targets.describePump() ||
+      (first ? !isFigure(flow) && this.row.isGroupHeading(cells) : this.rows === 1);
+    if (!isUsed && !isReported) this.context.notes.rowsLeftOut([row]);
   }
 }

@@ -1,11 +1,14 @@
+import { readMaterial } from '@pumpselect/curves';
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import type { ColumnRole } from '../options/mapping';
-import { PUMP_TYPE_NAMES } from '../vocabulary/attributes';
+import { CURRENCIES } from '../vocabulary/attributes';
 import { isFigure, splitUnit } from '../vocabulary/figures';
 import { labelOf, unitIn } from '../vocabulary/label';
 import { couldBeModel } from '../vocabulary/names';
-import { type Facts, isPumpRole } from '../vocabulary/roles';
+import { type Facts, isPumpRole, OF_A_TEST } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
+import { isUnitKey } from '../vocabulary/units';
+import { isOnlyUnrelated, isOtherUnit, isUnrelated } from '../vocabulary/unrelated';
 
 const LONGEST_CAPTION = 500;
 const NAMED = /^([^:=]{1,60})[:=]\s*(.*)$/s;
@@ -14,11 +17,15 @@ const BEFORE_NEXT_NAME = /(?:[;,|]\s*|\s{2,})(?=\p{L}[\p{L} ()./]{0,30}[:=])/u;
 const WITHOUT_COLON: (ColumnRole | undefined)[] = ['vendor', 'model', 'speed', 'stages'];
 const TITLE_BEFORE_MODEL = /^[^:=\d]+\s(?=(?:model[lo]{0,2}|modèle)[\s:=])/i;
 const BEFORE_REMARK = /[;|@()]|,\s|\s(?:at|[/–-])\s/;
-/** The figures that tell one curve from another. */
-const OF_A_TEST = ['speed', 'stages', 'impeller'] as const;
 
-/** What a line such as `Model: NX 32`, or `Speed (rpm) | 2900`, states. Undefined for any other row. */
-export function captionsOf({ cells }: TableRow): Facts | undefined {
+/** What a line such as `Model: NX 32`, or `Speed (rpm) | 2900`, states, and the parts of it that give no fact. */
+export interface Captions {
+  facts: Facts;
+  leftOut: string[];
+}
+
+/** Undefined for a row that is no caption. */
+export function captionsOf({ cells }: TableRow): Captions | undefined {
   const filled = cells.filter((cell) => !isBlank(cell));
   if (filled.some((cell) => String(cell).length > LONGEST_CAPTION)) return undefined;
   const parts = filled.flatMap((cell): Cell[] =>
@@ -26,40 +33,56 @@ export function captionsOf({ cells }: TableRow): Facts | undefined {
   );
   const facts: Facts = {};
   const remarked: Facts = {};
+  const leftOut: string[] = [];
   for (let at = 0; at < parts.length;) {
     const caption = captionAt(parts, at);
-    if (!caption && (at === 0 || !NAMED.test(String(parts[at])))) return undefined;
-    at += caption?.length ?? 1;
+    const length = caption?.length ?? unknownLength(parts, at);
+    if (length === 0) return undefined;
+    if (!caption) leftOut.push(parts.slice(at, at + length).join(' '));
+    at += length;
     if (!caption) continue;
     // The same name twice heads two groups of columns.
     if (caption.role in facts) return undefined;
-    const { cell, more } = withoutRemarks(caption);
+    const { cell, more, unread = [] } = withoutRemarks(caption);
     facts[caption.role] = { cell, unit: caption.unit };
     Object.assign(remarked, more);
+    leftOut.push(...unread);
   }
-  return parts.length > 0 ? { ...remarked, ...facts } : undefined;
+  return Object.keys(facts).length > 0 ? { facts: { ...remarked, ...facts }, leftOut } : undefined;
+}
+
+/** The cells that `Weight: 225` or `Weight | 225 | kg` takes up among captions; 0 for anything else. */
+function unknownLength(parts: Cell[], at: number): number {
+  const [text, value = '', unit = ''] = parts.slice(at, at + 3).map(String) as [string, string?, string?];
+  const [, name, inline] = NAMED.exec(text) ?? [];
+  if (name && (inline || !value || NAMED.test(value))) return 1;
+  if (!name && !(/^\D/.test(text) && isUnrelated(text) && /^\S*\d/.test(value) && !isColumnName(value)))
+    return 0;
+  return isOtherUnit(unit) || isUnitKey(spellingKey(unit)) ? 3 : 2;
 }
 
 /** Of `Performance data - Model NX 32`, the last three words. */
 function withoutTitle(text: string): string {
   const [title = ''] = TITLE_BEFORE_MODEL.exec(text) ?? [];
   const rest = text.slice(title.length);
-  return couldBeModel(title) ? text : rest;
+  return couldBeModel(title) || isUnrelated(title) ? text : rest;
 }
 
 /** The figure of `2950 rpm, 50 Hz, 3 stages`, and what else it states. Two figures of one kind are left unread. */
-function withoutRemarks({ role, cell }: Caption): { cell: Cell; more?: Facts } {
-  if (typeof cell !== 'string' || !OF_A_TEST.some((one) => one === role)) return { cell };
+function withoutRemarks({ role, cell }: Caption): { cell: Cell; more?: Facts; unread?: string[] } {
+  if (typeof cell !== 'string' || !OF_A_TEST.includes(role)) return { cell };
   const [figure, ...remarks] = cell.split(BEFORE_REMARK).map((clause) => clause.trim());
   const isRival = (remark: string): boolean =>
     role in labelOf(remark).facts || (isFigure(remark) && !splitUnit(remark).unit);
   if (!figure || !/^[Øø⌀\d]/.test(figure) || remarks.some(isRival)) return { cell };
   const more: Facts = {};
-  for (const { facts, rest, roles } of remarks.map(labelOf)) {
-    for (const other of OF_A_TEST)
-      if (facts[other] && !rest && roles.length === 0) more[other] = { ...facts[other] };
+  const unread: string[] = [];
+  for (const { facts, rest, roles, text } of remarks.filter(Boolean).map(labelOf)) {
+    const stated = rest || roles.length > 0 ? [] : OF_A_TEST.filter((other) => facts[other]);
+    for (const other of stated) more[other] = facts[other];
+    if (stated.length === 0) unread.push(text);
   }
-  return { cell: figure, more };
+  return { cell: figure, more, unread };
 }
 
 interface Caption {
@@ -73,34 +96,45 @@ interface Caption {
 function captionAt(parts: Cell[], at: number): Caption | undefined {
   const text = String(parts[at]);
   const [, name = text, inline] = NAMED.exec(text) ?? [];
-  const label = labelOf(name.trim() === 'n' ? 'speed' : name);
+  const label = labelOf(/^[#\s]*n\s*$/.test(name) ? 'speed' : name);
   const { role, rest } = label;
   if (!isPumpRole(role)) return undefined;
   if (rest) {
     const alone = parts.length === 1 && name === text && WITHOUT_COLON.includes(role);
-    const fits = role === 'vendor' || role === 'model' ? /\d/.test(rest) : isFigure(rest);
+    const fits =
+      role === 'vendor' || role === 'model' ? /\d/.test(rest) && !isUnrelated(rest) : isFigure(rest);
     return alone && fits && text !== rest && text.endsWith(rest)
       ? { role, cell: rest, length: 1 }
       : undefined;
   }
   const cell = inline || parts[at + 1];
-  if (cell === undefined || (name === text && isColumnName(cell))) return undefined;
+  if (cell === undefined || (name === text && isNextHeader(cell))) return undefined;
+  // `Impeller | Bronze` is a line in a list of materials.
+  if (role === 'impeller' && !isFigure(cell) && readMaterial(String(cell))) return undefined;
   const length = inline ? 1 : 2;
   const next = labelOf(String(parts[at + length] ?? ''));
   const unitAfter = next.rest || next.role ? undefined : unitIn(role, next);
-  const isModel =
-    role === 'type' && !PUMP_TYPE_NAMES.has(spellingKey(String(cell))) && /\d/.test(String(cell));
   return {
-    role: isModel ? 'model' : role,
+    role,
     cell,
     unit: unitAfter ?? unitIn(role, label),
     length: length + (unitAfter ? 1 : 0),
   };
 }
 
+/** In `Model | Weight`, the second cell is no model. */
+function isNextHeader(cell: Cell): boolean {
+  return (isColumnName(cell) && !isLetterCode(cell)) || isOnlyUnrelated(String(cell));
+}
+
+/** `P-101` and `Q1234` are tags, though their letters are also the symbols of power and flow. */
+export function isLetterCode(cell: Cell): boolean {
+  return /^\p{L}(?:[- ]\d+|\d{4,})$/u.test(String(cell));
+}
+
 /** A header that is understood in full. */
 export function isColumnName(cell: Cell): boolean {
   if (typeof cell === 'number' || cell === '') return false;
   const { role, rest } = labelOf(cell);
-  return role !== undefined && !rest;
+  return role !== undefined && (!rest || (role === 'price' && CURRENCIES.has(spellingKey(rest))));
 }

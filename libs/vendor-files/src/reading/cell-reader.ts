@@ -15,6 +15,7 @@ import { splitUnit } from '../vocabulary/figures';
 import { DIMENSION_OF, type Stated, unitFor, unitShownBy } from '../vocabulary/roles';
 import { convert, rounded, type Unit, unitNames, unitOf } from '../vocabulary/units';
 import type { Source } from './source';
+import { isPlainlyUnrelated } from './unrelated-lines';
 
 /** A column's unit, and what gave it. */
 export interface KnownUnit {
@@ -49,9 +50,11 @@ export class CellReader {
   pump: DraftPump | undefined = undefined;
   mark: DecimalMark | undefined;
   private searchedAll = false;
-  /** The first number that the mark had to settle, and whether any number shows the other mark. */
+  /** The rows of this table's captions that have been read. */
+  readonly captionsRead = new Set<number>();
   /** Set while a caption is read, which stands elsewhere than the present row. */
-  caption?: Stated['at'];
+  private caption?: Stated['at'];
+  /** The first number that the mark had to settle, and whether any number shows the other mark. */
   private settled?: { message: string; subject: CellReader['subject'] };
   private contradicted = false;
 
@@ -60,7 +63,7 @@ export class CellReader {
     firstRows: TableRow[],
     private readonly findings: Findings,
   ) {
-    this.mark = source.options.decimalMark ?? decimalMarkOf([{ ...source.table, rows: firstRows }]);
+    this.mark = source.options.decimalMark ?? this.markOf(firstRows);
   }
 
   get subject(): Subject & { file: string } {
@@ -73,6 +76,16 @@ export class CellReader {
       pumpId: this.pump?.subject.pumpId,
       pump: this.pump?.subject.pump,
     };
+  }
+
+  /** Findings then name the row of the caption, not that of the point which is being read. */
+  readCaption<T>(at: Stated['at'], read: () => T): T {
+    if (!at) return read();
+    if (at.sheet === this.source.place.sheet) this.captionsRead.add(at.row);
+    this.caption = at;
+    const value = read();
+    this.caption = undefined;
+    return value;
   }
 
   unitOf(role: ColumnRole, stated: string | undefined): KnownUnit | undefined {
@@ -116,7 +129,7 @@ export class CellReader {
     if (reading.kind === 'ambiguous') {
       // No pump runs at 2.9 rpm.
       if (role === 'speed') return Number(String(cell).replace(/\D/g, ''));
-      if (!this.mark && !this.searchedAll) this.mark = decimalMarkOf([this.source.table]);
+      if (!this.mark && !this.searchedAll) this.mark = this.markOf(this.source.table.rows);
       this.searchedAll = true;
       if (!this.mark) return this.askForMark(reading.message, this.subject);
       this.settled ??= this.twoWays(cell);
@@ -131,6 +144,13 @@ export class CellReader {
       this.subject,
     );
     return NaN;
+  }
+
+  private markOf(rows: Iterable<TableRow>): DecimalMark | undefined {
+    function* related(): Generator<TableRow> {
+      for (const row of rows) if (!isPlainlyUnrelated(row)) yield row;
+    }
+    return decimalMarkOf([{ ...this.source.table, rows: related() }]);
   }
 
   private twoWays(cell: Cell): CellReader['settled'] {

@@ -125,6 +125,7 @@ describe('pump data', () => {
       'ja;End suction;Semi open',
       { selfPriming: true, type: 'end-suction', impellerType: 'semi-open' },
     ],
+    ['Type;Suction eyes', 'Double suction;2', { type: 'split-case', suctionEyes: 2 }],
     ['NPSH basis', '1', { npshBasisPct: 1 }],
     ['Motor efficiency', '0,9', { motorEfficiencyPct: 90 }],
   ])('reads %s', async (header, cells, expected) => {
@@ -134,6 +135,9 @@ describe('pump data', () => {
   it.each([
     ['Max pressure', ['16'], 'unit-missing'],
     ['Price', ['900', '950'], 'conflicting-data'],
+    ['Material', ['304', '316'], 'conflicting-data'],
+    ['material;material_name', ['bronze;CF8M'], 'conflicting-data'],
+    ['Suction eyes', ['3'], 'unknown-value'],
     ['Price', ['0'], 'impossible-value'],
     ['Efficiency includes motor', ['maybe'], 'unknown-value'],
     ['Min temperature (°C);Max temperature (°C)', ['120;-10'], 'impossible-value'],
@@ -141,8 +145,26 @@ describe('pump data', () => {
     expect((await withData(header, ...cells)).errors).toEqual([code]);
   });
 
-  it('leaves out a material that it does not know, with a warning', async () => {
+  it('keeps only the name of a material that it does not know, with a warning', async () => {
     const { pumps, warnings } = await withData('Material', 'Unobtainium');
-    expect([pumps[0].material, warnings[0]]).toEqual([undefined, 'unknown-value']);
+    expect([pumps[0].material, pumps[0].materialName, warnings[0]]).toEqual([
+      undefined,
+      'Unobtainium',
+      'unknown-value',
+    ]);
+  });
+
+  it.each([
+    ['Material', ['Cast iron'], 'cast-iron', undefined],
+    ['Material', ['SS316'], 'stainless-steel', 'SS316'],
+    ['Casing material', ['ASTM A216 WCB'], 'carbon-steel', 'ASTM A216 WCB'],
+    ['Material', ['GG25', 'EN-GJL-250'], 'cast-iron', 'GG25'],
+    ['Material name', ['CF8M'], 'stainless-steel', 'CF8M'],
+    ['material;material_name', ['bronze;Alloy Z'], 'bronze', 'Alloy Z'],
+    ['Impeller material;Material;Shaft material', ['bronze;cast iron;316'], 'cast-iron', undefined],
+    ['Seal material', ['PTFE lined'], undefined, undefined],
+  ])('reads the material of the casing from %s of %j', async (header, cells, material, name) => {
+    const [pump] = (await withData(header, ...cells)).pumps;
+    expect([pump.material, pump.materialName]).toEqual([material, name]);
   });
 });

@@ -9,10 +9,13 @@ import { captionsOf, isColumnName } from './captions';
 const MOST_HEADER_ROWS = 4;
 
 /** Where a row stands. */
-interface Position {
+export interface Position {
   /** The rows of heading that come directly before it. */
   above: TableRow[];
-  next?: TableRow;
+  /** The last row that was read as data or as heading. */
+  before?: TableRow;
+  /** The next few rows. */
+  ahead: () => TableRow[];
   /** Of the last block of data. */
   plan?: Plan;
   /** An empty row comes before it. */
@@ -20,10 +23,12 @@ interface Position {
 }
 
 /** Whether a row is a title, a caption, a header or a remark, rather than data. */
-export function isHeading(row: TableRow, { above, next, plan, afterGap }: Position): boolean {
+export function isHeading(row: TableRow, { above, ahead, plan, afterGap }: Position): boolean {
   const { cells } = row;
+  const [next] = ahead();
   const header = above.at(-1);
   if (header && fillsHeader(cells, header)) return false;
+  if (plan && !header && continuesBlock(cells, plan)) return false;
   if (captionsOf(row) || namesColumns(cells)) return true;
   if (header && continuesHeader(cells, above)) return true;
   const figures = cells.filter(isFigure).length;
@@ -36,7 +41,7 @@ export function isHeading(row: TableRow, { above, next, plan, afterGap }: Positi
   if (apart && (!plan || header || afterGap) && next && namesColumns(next.cells)) return true;
   return (
     figures === 1 &&
-    filled > 1 &&
+    (filled > 1 || (next !== undefined && !isFigure(next.cells[0]))) &&
     !plan &&
     !above.slice(-MOST_HEADER_ROWS).some((upper) => namesColumns(upper.cells))
   );
@@ -62,6 +67,16 @@ export function isSummary(
 export function holdsAPoint({ cells }: TableRow, { series: [first] }: Plan): boolean {
   if (!first || !isColumn(first.flow)) return false;
   return isPlainNumber(cells[first.flow.index]) && isPlainNumber(cells[first.value.index]);
+}
+
+/** It has a flow where the block has its flows, though words such as `Power` or `X` stand beside it. */
+function continuesBlock(cells: Cell[], { series }: Plan): boolean {
+  if (cells.some((cell) => namesFlow(cell) && labelOf(String(cell)).text.length > 1)) return false;
+  const flows = series.filter(({ flow }) => isColumn(flow) && isFigure(cells[flow.index]));
+  return (
+    flows.some(({ value }) => isFigure(cells[value.index])) ||
+    (flows.length > 0 && namesColumns(cells) && series.every(({ flow }) => flow === series[0]!.flow))
+  );
 }
 
 function isPlainNumber(cell: Cell | undefined): boolean {
@@ -101,7 +116,7 @@ function describesAPump(cells: Cell[]): boolean {
 }
 
 /** Such a header has no groups of columns for a row above it to name. */
-function namesEachRoleOnce(cells: Cell[]): boolean {
+export function namesEachRoleOnce(cells: Cell[]): boolean {
   const roles = cells.filter(isColumnName).map((cell) => labelOf(String(cell)).role);
   return roles.includes('flow') && roles.some(isCurveRole) && new Set(roles).size === roles.length;
 }
@@ -113,7 +128,7 @@ export function namesColumns(cells: Cell[]): boolean {
   return isColumnName(names[0] ?? '') && ['model', 'type'].includes(labelOf(String(names[0])).role!);
 }
 
-function namesFlow(cell: Cell): boolean {
+export function namesFlow(cell: Cell): boolean {
   if (typeof cell === 'number' || isFigure(cell)) return false;
   const label = labelOf(cell);
   if (label.rest) return label.role === 'flow' && unitIn('flow', label) !== undefined;
@@ -121,7 +136,7 @@ function namesFlow(cell: Cell): boolean {
 }
 
 /** It has figures under both a flow and a value. */
-function fillsHeader(cells: Cell[], header: TableRow): boolean {
+export function fillsHeader(cells: Cell[], header: TableRow): boolean {
   const roles = header.cells.map((cell, index) =>
     isFigure(cells[index]) ? labelOf(String(cell)).role : undefined,
   );

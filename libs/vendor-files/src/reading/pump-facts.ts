@@ -1,11 +1,15 @@
-import type { PumpAttributes, PumpIdentity } from '@pumpselect/curves';
+import { MATERIALS, nameKey, type PumpAttributes, type PumpIdentity, readMaterial } from '@pumpselect/curves';
+import type { FileOptions } from '../options/import-options';
 import type { ColumnRole } from '../options/mapping';
 import type { Findings } from '../report/findings';
 import { quoted } from '../report/wording';
-import { type Attribute, ATTRIBUTES, CURRENCIES } from '../vocabulary/attributes';
+import { type Attribute, ATTRIBUTES, CURRENCIES, isSameMaterial } from '../vocabulary/attributes';
 import { type Facts, type Stated, unitFor } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
 import { type CellReader, nameOf } from './cell-reader';
+import { addFacts, describeRivals, isSameFigure, optionFacts } from './rivals';
+
+type Value = string | number | boolean | null | undefined;
 
 const LONGEST_NAME = 200;
 const SPEED_RPM: [number, number] = [50, 30_000];
@@ -18,13 +22,14 @@ export class PumpFacts {
   constructor(
     private readonly cells: CellReader,
     private readonly findings: Findings,
+    private readonly options: FileOptions,
   ) {}
 
   /** The parts that are stated; undefined if one cannot be read. */
   identity(facts: Facts): Partial<PumpIdentity> | undefined {
     const [vendor, model] = [this.name('vendor', facts.vendor), this.name('model', facts.model)];
-    const speedRpm = this.within('speed', facts.speed, SPEED_RPM);
-    const stages = this.within('stages', facts.stages, STAGES);
+    const speedRpm = this.settled('speed', facts.speed, NaN, (one) => this.within('speed', one, SPEED_RPM));
+    const stages = this.settled('stages', facts.stages, NaN, (one) => this.within('stages', one, STAGES));
     if (vendor === '' || model === '' || Number.isNaN(speedRpm) || Number.isNaN(stages)) return undefined;
     if (stages === undefined || Number.isInteger(stages)) return { vendor, model, speedRpm, stages };
     this.findings.error(
@@ -37,21 +42,74 @@ export class PumpFacts {
 
   /** In mm; null for all impellers; NaN if it cannot be read. */
   impeller(impeller: Stated | undefined): number | null {
-    if (!impeller || /^all$/i.test(String(impeller.cell))) return null;
-    const cell = typeof impeller.cell === 'string' ? impeller.cell.replace(/^[Øø⌀] ?/, '') : impeller.cell;
-    const mm = this.within('impeller', { ...impeller, cell }, IMPELLER_MM);
-    return mm === undefined ? null : Math.round(mm * 100) / 100;
+    return this.settled('impeller', impeller, NaN, (one) => this.diameter(one)) ?? null;
+  }
+
+  /** Empty if it cannot be read. */
+  name(role: ColumnRole, stated: Stated | undefined): string | undefined {
+    return this.settled(role, stated, '', (one) => this.text(role, one));
   }
 
   attributes(facts: Facts): PumpAttributes {
     const all = withCurrency(facts);
     const attributes: Record<string, unknown> = {};
     for (const attribute of ATTRIBUTES) {
-      const stated = all[attribute.role];
-      const value = stated && this.inPlace(stated, () => this.attribute(attribute, stated));
+      if (!all[attribute.role] || !(attribute.range ?? attribute.choices)) continue;
+      const value = this.settled(attribute.role, all[attribute.role], NaN, (one) =>
+        this.attribute(attribute, one),
+      );
       if (value !== undefined && !Number.isNaN(value)) attributes[attribute.field] = value;
     }
-    return attributes;
+    return (facts.material ?? facts.materialName) ? { ...attributes, ...this.material(facts) } : attributes;
+  }
+
+  /** The value on which all its lines agree. If they differ, it is the option's, or else it is asked for. */
+  private settled<T extends Value>(
+    role: ColumnRole,
+    stated: Stated | undefined,
+    unread: T,
+    read: (stated: Stated) => T,
+  ): T | undefined {
+    if (!stated) return undefined;
+    const readInPlace = (one: Stated): T => this.cells.readCaption(one.at, () => read(one));
+    const value = readInPlace(stated);
+    const rival = stated.rivals?.find((other) => !agree(role, value, readInPlace(other), stated, other));
+    if (!rival || Number.isNaN(value)) return value;
+    const options = optionFacts(this.options);
+    if (options[role]) return read(options[role]);
+    const problem = describeRivals(nameOf(role), rival, stated);
+    const subject = { ...this.cells.subject, ...stated.at };
+    if (role in options) this.findings.ask(role, problem, { ...subject, pumpId: undefined, pump: undefined });
+    else this.findings.error('conflicting-data', `${problem}; remove or rename one of the lines`, subject);
+    return unread;
+  }
+
+  private diameter(impeller: Stated): number | null {
+    if (/^all$/i.test(String(impeller.cell))) return null;
+    const cell = typeof impeller.cell === 'string' ? impeller.cell.replace(/^[Øø⌀] ?/, '') : impeller.cell;
+    const mm = this.within('impeller', { ...impeller, cell }, IMPELLER_MM);
+    return mm === undefined ? null : Math.round(mm * 100) / 100;
+  }
+
+  private material(facts: Facts): Pick<PumpAttributes, 'material' | 'materialName'> {
+    const [kind, name] = [
+      this.name('material', facts.material),
+      this.name('materialName', facts.materialName),
+    ];
+    const words = name || kind;
+    if (!words) return {};
+    const [material, named] = [readMaterial(kind || words)?.material, readMaterial(words)?.material];
+    const subject = { ...this.cells.subject, ...(facts.material ?? facts.materialName)?.at };
+    if (!material) {
+      const message = `material ${quoted(kind || words)} is not known, so only its name is kept; to have it checked against the liquid, write a grade such as 316, or one of ${MATERIALS.join(', ')}`;
+      this.findings.warn('unknown-value', message, subject);
+      return { materialName: words };
+    }
+    if (named && named !== material) {
+      const message = `the material is ${material}, but its name ${quoted(words)} is that of ${named}; correct one`;
+      this.findings.error('conflicting-data', message, subject);
+    }
+    return spellingKey(words) === spellingKey(material) ? { material } : { material, materialName: words };
   }
 
   private attribute(
@@ -68,42 +126,27 @@ export class PumpFacts {
     const mend =
       choices === CURRENCIES ? 'write its ISO code, such as EUR' : `write one of ${known.join(', ')}`;
     const problem = `${nameOf(role)} ${quoted(stated.cell)} is not known`;
-    // A yes or no that is left out would count in the pump's favour.
-    if (typeof known[0] === 'boolean')
+    // A yes or no, or a number of eyes, that is left out could count in the pump's favour.
+    if (typeof known[0] !== 'string')
       this.findings.error('unknown-value', `${problem}; ${mend}`, this.cells.subject);
     else this.findings.warn('unknown-value', `${problem}, and is left out; ${mend}`, this.cells.subject);
     return undefined;
   }
 
-  private name(role: ColumnRole, stated: Stated | undefined): string | undefined {
-    const name = stated && String(stated.cell).replace(/[\r\n\t]+/g, ' ');
-    if (!name || name.length <= LONGEST_NAME) return name;
+  private text(role: ColumnRole, { cell }: Stated): string {
+    // A workbook holds the steel 1.4410 as the number 1.441.
+    const isSteel = role.startsWith('material') && typeof cell === 'number' && !Number.isInteger(cell);
+    const name = isSteel ? cell.toFixed(4) : String(cell).replace(/[\r\n\t]+/g, ' ');
+    if (name.length <= LONGEST_NAME) return name;
     this.findings.error(
       'name-too-long',
-      `${role} ${quoted(name)} has more than ${LONGEST_NAME} characters; shorten it`,
+      `${nameOf(role)} ${quoted(name)} has more than ${LONGEST_NAME} characters; shorten it`,
       this.cells.subject,
     );
     return '';
   }
 
-  private within(role: ColumnRole, stated: Stated | undefined, range: [number, number]): number | undefined {
-    return stated && this.inPlace(stated, () => this.measured(role, stated, range));
-  }
-
-  /** Findings name the row of a caption, not that of the point which is being read. */
-  private inPlace<T>({ at }: Stated, read: () => T): T {
-    const outer = this.cells.caption;
-    this.cells.caption = at ?? outer;
-    const value = read();
-    this.cells.caption = outer;
-    return value;
-  }
-
-  private measured(
-    role: ColumnRole,
-    stated: Stated,
-    [lowest, highest]: [number, number],
-  ): number | undefined {
+  private within(role: ColumnRole, stated: Stated, [lowest, highest]: [number, number]): number | undefined {
     if (stated.unit !== undefined && !unitFor(role, stated.unit)) {
       this.findings.error(
         'unknown-unit',
@@ -121,11 +164,26 @@ export class PumpFacts {
   }
 }
 
+function agree(role: ColumnRole, a: Value, b: Value, one: Stated, other: Stated): boolean {
+  if (typeof a === 'number' && typeof b === 'number') return isSameFigure(role, [a, one], [b, other]);
+  if (typeof a !== 'string' || typeof b !== 'string') return a === b || (role === 'type' && b === undefined);
+  return role.startsWith('material') ? isSameMaterial(a, b) : nameKey(a) === nameKey(b);
+}
+
 /** `€ 1.200` states a price and a currency. `$` is the sign of many, and so states none. */
 function withCurrency(facts: Facts): Facts {
-  const [, before, number, after] =
-    (typeof facts.price?.cell === 'string' && MONEY.exec(facts.price.cell)) || [];
+  if (!facts.price) return facts;
+  const { rivals = [], ...price } = facts.price;
+  const read = [...rivals, price].reduce<Facts>((all, one) => addFacts(all, splitMoney(one)), {});
+  return { ...read, ...facts, price: read.price };
+}
+
+function splitMoney(price: Stated): Facts {
+  const [, before, number, after] = (typeof price.cell === 'string' && MONEY.exec(price.cell)) || [];
   const sign = before ?? after;
-  if (!sign || !number) return facts;
-  return { ...(!sign.endsWith('$') && { currency: { cell: sign } }), ...facts, price: { cell: number } };
+  if (!sign || !number) return { price };
+  return {
+    ...(!sign.endsWith('$') && { currency: { cell: sign, at: price.at } }),
+    price: { ...price, cell: number },
+  };
 }

@@ -1,31 +1,37 @@
 import type { TableRow } from '@pumpselect/tables';
 import { headerColumns } from '../layouts/header';
-import type { Block, Column, Plan } from '../layouts/layout';
+import { type Block, type Column, isUnrelatedColumn, type Plan } from '../layouts/layout';
 import { recognise } from '../layouts/layouts';
 import { mappedPlan, transposed } from '../layouts/mapped';
 import type { Mapping } from '../options/mapping';
 import { indexOfColumn } from '../options/parse-mapping';
 import type { TableReading } from '../report/import-report';
-
 import { isFigure } from '../vocabulary/figures';
 import type { Facts } from '../vocabulary/roles';
+import { isUnrelated } from '../vocabulary/unrelated';
 import { BlockReader } from './block-reader';
 import { captionsOf } from './captions';
 import { CellReader } from './cell-reader';
+import { ColumnsLeftOut } from './columns-left-out';
 import {
+  fillsHeader,
   headerRowsOf,
   headsNewColumns,
   holdsAPoint,
   isHeading,
   isSummary,
   namesColumns,
+  type Position,
 } from './heading-rows';
 import { Lookahead } from './lookahead';
 import type { Reading, Source } from './source';
 import { Surroundings } from './surroundings';
 import { sampleRows, TableNotes } from './table-notes';
+import { isPlainlyUnrelated, isUnrelatedLine, withoutUnrelatedLines } from './unrelated-lines';
+import { UnrelatedSection } from './unrelated-section';
 
 const SAMPLE_ROWS = 200;
+const ROWS_AHEAD = 30;
 /** Text that goes on for longer is no heading of a table of curves. */
 const MOST_HEADING_ROWS = 1000;
 
@@ -41,9 +47,10 @@ class TableReader {
   private readonly surroundings: Surroundings;
   private readonly notes: TableNotes;
   private readonly result: TableReading;
+  private readonly section = new UnrelatedSection();
   private headerRows: TableRow[] = [];
   private block?: BlockReader;
-
+  private holdsOtherTable = false;
   /** A figure from this column on stands under no header. */
   private headerWidth = Infinity;
 
@@ -72,55 +79,91 @@ class TableReader {
     if (asked || result.layout === 'unknown' || result.layout === 'skipped')
       result.firstRows = sampleRows(this.firstRows);
     if (result.layout !== 'skipped') {
+      this.notes.headingsLeftOut((row) => this.cells.captionsRead.has(row));
       this.notes.rowsLeftOut(unread);
       return { table: result };
     }
-    this.surroundings.enter(unread);
-    this.notes.noData(unread);
-    return { table: result, cover: this.surroundings.captions };
+    if (this.holdsOtherTable) {
+      this.notes.onlyOtherTables();
+      return { table: result };
+    }
+    this.enter(unread);
+    const cover = this.surroundings.captions;
+    const stated = Object.values(cover).flatMap((one) => [one, ...(one.rivals ?? [])]);
+    this.notes.headingsLeftOut((row) => stated.some(({ at }) => at?.row === row));
+    this.notes.noData(unread, stated.length > 0 && source.oneOfSeveralSheets);
+    return { table: result, cover };
   }
 
   /** Returns the lines after the last block. */
   private readBlocks(): TableRow[] {
     let above: TableRow[] = [];
+    let before: TableRow | undefined;
     const next = (): TableRow | undefined => this.rows.peek(1)[0];
-    for (let row, before: TableRow | undefined; (row = this.rows.take()); before = row) {
+    for (let row; (row = this.rows.take());) {
       if (isSummary(row, before, next)) {
         this.notes.rowsLeftOut([row]);
         continue;
       }
-      const plan = this.block?.plan;
+      const position = this.positionOf(row, above, before);
+      if (this.leavesOut(row, position)) continue;
+      before = row;
+      const { plan } = position;
       const quick = plan && above.length === 0 && holdsAPoint(row, plan);
-      if (
-        !quick &&
-        isHeading(row, { above, next: next(), plan, afterGap: row.number > (before?.number ?? 0) + 1 })
-      ) {
+      if (!quick && isHeading(row, position)) {
         if (above.push(row) > MOST_HEADING_ROWS) return this.refuse(above[0]!, []);
         continue;
       }
       if ((!plan || above.length > 0) && !this.startBlock(above, row)) return [];
       if (above.length > 0) above = [];
-      this.readRow(row);
+      if (this.block) this.readRow(row);
     }
     return above;
+  }
+
+  private positionOf(row: TableRow, above: TableRow[], before: TableRow | undefined): Position {
+    const afterGap = row.number > (before?.number ?? 0) + 1;
+    return { above, before, afterGap, plan: this.block?.plan, ahead: () => this.rows.peek(ROWS_AHEAD) };
+  }
+
+  private leavesOut(row: TableRow, position: Position): boolean {
+    if (this.section.holds(row)) {
+      this.section.add(row);
+      this.notes.underUnrelatedLabel(row);
+      return true;
+    }
+    if (!isUnrelatedLine(row, position)) return false;
+    this.section.add(row);
+    const { plan, above, afterGap } = position;
+    const underData = plan !== undefined && above.length === 0 && !afterGap;
+    this.notes.unrelatedLine(row, underData && row.cells.some(isFigure) && !isPlainlyUnrelated(row));
+    return true;
   }
 
   private readMapped(mapping: Mapping): TableRow[] {
     const { firstRow, lastRow = Infinity, columns } = mapping;
     const flows = columns.filter(({ role }) => role === 'flow').map(indexOfColumn);
     const above: TableRow[] = [];
-    for (let row; (row = this.rows.take()) && row.number <= lastRow;) {
-      const { cells } = row;
+    let before: TableRow | undefined;
+    for (let row; (row = this.rows.take());) {
+      const { cells, number } = row;
+      if (number > lastRow) {
+        this.notes.rowsLeftOut([row]);
+        continue;
+      }
+      const isFirstRow = !this.block && number >= (firstRow ?? Infinity);
+      if (!isFirstRow && this.leavesOut(row, this.positionOf(row, this.block ? [] : above, before))) continue;
+      before = row;
       if (!this.block) {
         const starts = firstRow
-          ? row.number >= firstRow
+          ? isFirstRow
           : flows.some((index) => isFigure(cells[index])) && !namesColumns(cells) && !captionsOf(row);
         if (!starts) {
-          if (above.push(row) > MOST_HEADING_ROWS) above.shift();
+          if (above.push(row) > MOST_HEADING_ROWS) this.notes.rowsLeftOut(above.splice(0, 1));
           continue;
         }
         const { block, lines } = this.blockAt(above, row);
-        this.surroundings.enter(lines);
+        this.enter(lines);
         this.open(
           'mapping',
           mappedPlan(mapping, block.columns, this.surroundings.quantity, this.source.options.diameterUnit),
@@ -132,22 +175,45 @@ class TableReader {
     return this.block ? [] : above;
   }
 
+  /** False if the rest of the table cannot be read. */
   private startBlock(heading: TableRow[], first: TableRow): boolean {
-    const later = this.block !== undefined;
     this.endBlock();
+    const earlierHeader = this.headerRows;
     const { block, lines } = this.blockAt(heading, first);
-    const unread = this.surroundings.enter(lines);
-    if (later) this.notes.rowsLeftOut(unread);
+    this.enter(lines);
+    const named = block.columns.filter(({ labels }) => labels.length > 0);
+    if (named.length > 0 && named.every(isUnrelatedColumn) && !named.some(({ role }) => role)) {
+      this.headerRows = earlierHeader;
+      for (const row of [...block.headerRows, first]) this.notes.unrelatedLine(row, false);
+      this.skipRowsAfter(first);
+      this.holdsOtherTable = true;
+      return true;
+    }
     const { quantity, contours } = this.surroundings;
-    const found = recognise({ ...block, quantity, contours });
+    const isBareOnOtherSheet =
+      named.length === 0 && this.source.oneOfSeveralSheets && isUnrelated(this.source.place.sheet ?? '');
+    const found = isBareOnOtherSheet ? undefined : recognise({ ...block, quantity, contours });
     if (!found) this.refuse(block.headerRows[0] ?? first, block.columns);
     else {
       this.open(found.layout, found.plan, block);
       const headed = !['points', 'pump-data'].includes(found.layout) && this.source.table.separator === ',';
-      const named = Math.max(0, ...block.headerRows.map(({ cells }) => cells.length));
-      this.headerWidth = headed ? named : Infinity;
+      const width = Math.max(0, ...block.headerRows.map(({ cells }) => cells.length));
+      this.headerWidth = headed ? width : Infinity;
     }
     return found !== undefined;
+  }
+
+  /** Those of a table about something else, up to an empty row or a new heading. */
+  private skipRowsAfter(first: TableRow): void {
+    for (let last = first, row; ([row] = this.rows.peek(1)) && row; last = row) {
+      const isData = row.cells.some(isFigure) && !namesColumns(row.cells) && !captionsOf(row);
+      if (!isData || row.number > last.number + 1) return;
+      this.notes.unrelatedLine(this.rows.take()!, false);
+    }
+  }
+
+  private enter(lines: TableRow[]): void {
+    this.notes.keep(this.surroundings.enter(lines));
   }
 
   /** A block with no header of its own has that of the block before. */
@@ -155,27 +221,23 @@ class TableReader {
     const own = headerRowsOf(heading, first);
     const replaces = this.result.layout === 'skipped' || headsNewColumns(own);
     if (replaces) this.headerRows = own;
-    const sample = [first];
-    for (const row of this.rows.peek(SAMPLE_ROWS)) {
-      if (!row.cells.some(isFigure) || namesColumns(row.cells) || captionsOf(row)) break;
-      sample.push(row);
-    }
     const { headerRows } = this;
+    const rows = [first];
+    for (const row of this.rows.peek(SAMPLE_ROWS)) {
+      const isData = headerRows.some((header) => fillsHeader(row.cells, header));
+      if (!isData && (!row.cells.some(isFigure) || namesColumns(row.cells) || captionsOf(row))) break;
+      rows.push(row);
+    }
+    const sample = withoutUnrelatedLines(rows);
     const block = { headerRows, columns: headerColumns(headerRows, sample), sample, contours: false };
     return { block, lines: heading.filter((row) => !headerRows.includes(row)) };
   }
 
-  private open(layout: string, plan: Plan, { sample }: Block): void {
-    const { source, reading, result } = this;
-    this.block = new BlockReader(plan, sample, {
-      ...reading,
-      source,
-      cells: this.cells,
-      surroundings: this.surroundings,
-    });
-    if (result.points > 0) return;
-    result.layout = layout;
-    this.notes.columnsLeftOut(plan.columns, sample);
+  private open(layout: string, plan: Plan, { sample, columns }: Block): void {
+    const { source, reading, result, cells, surroundings, notes } = this;
+    const context = { ...reading, source, cells, surroundings, notes };
+    this.block = new BlockReader(plan, sample, context, new ColumnsLeftOut(plan, columns, notes));
+    if (result.points === 0) result.layout = layout;
   }
 
   private readRow(row: TableRow): void {

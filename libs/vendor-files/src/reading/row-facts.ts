@@ -2,7 +2,7 @@ import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import type { Column } from '../layouts/layout';
 import type { ColumnRole } from '../options/mapping';
 import { unitIn } from '../vocabulary/label';
-import { type Facts, isPumpRole, type Stated } from '../vocabulary/roles';
+import { type Facts, isPumpRole, OF_A_TEST, type Stated } from '../vocabulary/roles';
 
 /** A cell that is written once for a group of rows holds until the next is. These also hold past a new model. */
 const OUTLAST_A_MODEL: ColumnRole[] = ['vendor', 'speed', 'quantity', 'unit'];
@@ -57,6 +57,13 @@ export class RowFacts {
     return this.fields.some((field) => field.role === role);
   }
 
+  /** Whether all its cells are of those that are written once for a group of rows. */
+  isGroupHeading(cells: Cell[]): boolean {
+    return cells.every(
+      (cell, at) => isBlank(cell) || this.fields.some(({ index, sparse }) => sparse && index === at),
+    );
+  }
+
   /** Moves on to a row, and says what that changes. */
   next(cells: Cell[]): 'pump' | 'curve' | undefined {
     let changed: 'pump' | 'curve' | undefined;
@@ -80,7 +87,10 @@ export class RowFacts {
       if (!asAbove && !DITTO.has(cell)) field.held = isBlank(cell) ? undefined : cell;
       if (field.held === undefined) continue;
       if (unitOf) this.units[unitOf] = String(field.held);
-      if (unitOf ?? facts[role]) continue;
+      const first = facts[role];
+      if (first && !unitOf && OF_A_TEST.includes(role))
+        (first.rivals ??= []).push({ cell: field.held, unit });
+      if (unitOf ?? first) continue;
       facts[role] = { cell: field.held, unit };
       if (currency) facts.currency ??= currency;
     }

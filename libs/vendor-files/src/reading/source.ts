@@ -6,6 +6,7 @@ import type { Findings } from '../report/findings';
 import type { Facts } from '../vocabulary/roles';
 import type { CellReader } from './cell-reader';
 import type { Surroundings } from './surroundings';
+import type { TableNotes } from './table-notes';
 
 /** What the files of one import are read into. */
 export interface Reading {
@@ -19,6 +20,7 @@ export interface TableContext extends Reading {
   source: Source;
   cells: CellReader;
   surroundings: Surroundings;
+  notes: TableNotes;
 }
 
 /** A table, with what is known of it from outside. */

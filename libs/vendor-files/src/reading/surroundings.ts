@@ -1,23 +1,21 @@
-import { isBlank, type TableRow } from '@pumpselect/tables';
+import type { TableRow } from '@pumpselect/tables';
 import type { ColumnRole } from '../options/mapping';
 import { roughly } from '../vocabulary/figures';
-import { type Label, labelOf, unitIn } from '../vocabulary/label';
+import { type Label, unitIn } from '../vocabulary/label';
 import { couldBeModel, looksLikeModel, namesContours } from '../vocabulary/names';
 import {
   CURVE_ROLES,
   type CurveRole,
   type Facts,
   isCurveRole,
-  isPumpRole,
+  OF_A_TEST,
   QUANTITY_OF,
   type Stated,
 } from '../vocabulary/roles';
-import { captionsOf } from './captions';
+import { type Heading, headingOf } from './heading';
+import { optionFacts } from './rivals';
 import type { Source } from './source';
-
-/** A bare number in a name is a diameter only within this range, in mm. */
-const [SMALLEST_NAMED_MM, LARGEST_NAMED_MM] = [50, 1500];
-const BETWEEN_CLAUSES = /[;|]|,\s/;
+import { definedOnly, nameFacts, nameLabel } from './titles';
 
 /** What the lines above a block, the names of its sheet and file, and the options say of its curves. */
 export class Surroundings {
@@ -25,7 +23,8 @@ export class Surroundings {
   /** What stood above the table's first model, and so holds for all of them. */
   private tableWide?: Facts;
   private titles: Label[] = [];
-  private titleModel?: string;
+  private titleModel?: Stated;
+  private blocks = 0;
   private readonly sheet: Label[];
   private readonly names: Label[];
 
@@ -34,43 +33,31 @@ export class Surroundings {
     this.names = source.names.map(nameLabel);
   }
 
-  /** Takes in the lines above the next block. Returns those of them that said nothing. */
-  enter(lines: TableRow[]): TableRow[] {
-    const fresh: Facts = {};
-    const titles: Label[] = [];
-    let titleModel: string | undefined;
-    let aboveModel: Facts | undefined;
-    const unread = lines.filter((line) => {
-      const captions = captionsOf(line);
-      for (const stated of Object.values(captions ?? {}))
-        stated.at = { sheet: this.source.place.sheet, row: line.number };
-      const labels = captions ? [] : clausesOf(line);
-      const rests = labels.flatMap(({ rest }) => rest ?? []);
-      const name = rests.length === 1 ? rests[0] : undefined;
-      const named =
-        looksLikeModel(name) || (couldBeModel(name) && !looksLikeModel(titleModel) && !this.stated.model);
-      if (named && !labels.some(({ roles }) => roles.some(isPumpRole)) && !fresh.model) titleModel = name;
-      if (captions?.model ?? (name && titleModel === name)) aboveModel = { ...fresh };
-      const facts = captions ?? labels.reduce<Facts>((all, label) => ({ ...all, ...titleFacts(label) }), {});
-      Object.assign(
-        fresh,
-        captions ? facts : { ...facts, ...fresh },
-        facts.impeller && { impeller: facts.impeller },
-      );
-      titles.unshift(...labels);
-      return !named && Object.keys(facts).length === 0 && !labels.some(({ role }) => role);
-    });
-    const model = fresh.model?.cell ?? titleModel;
-    if (model !== undefined && model !== (this.stated.model?.cell ?? this.titleModel)) {
+  /** Takes in the lines above the next block. */
+  enter(lines: TableRow[]): Heading {
+    const heading = headingOf(lines, this.source.place.sheet);
+    const { facts, aboveModel, titles } = heading;
+    const titleModel = facts.model ? undefined : this.asNewModel(heading.titleModel);
+    const model = facts.model ?? titleModel;
+    if (model && model.cell !== (this.stated.model ?? this.titleModel)?.cell) {
       this.tableWide ??= { ...this.stated, ...aboveModel };
       const { vendor } = this.stated;
       this.stated = definedOnly({ vendor, speed: this.tableWide.speed });
-      this.titleModel = fresh.model ? undefined : titleModel;
     }
+    if (model) this.titleModel = titleModel;
     delete this.stated.efficiency;
-    Object.assign(this.stated, fresh);
+    Object.assign(this.stated, facts);
     this.titles = [...titles, ...this.titles.filter(({ role }) => role)].slice(0, 50);
-    return unread;
+    this.blocks++;
+    return heading;
+  }
+
+  /** Words with no figure may be any remark. Between blocks they name a pump only if such words named the last. */
+  private asNewModel(title: Stated | undefined): Stated | undefined {
+    if (!title || looksLikeModel(String(title.cell))) return title;
+    if (this.stated.model) return undefined;
+    const last = this.titleModel && String(this.titleModel.cell);
+    return this.blocks === 0 || (last && !looksLikeModel(last)) ? title : undefined;
   }
 
   /** Captions from a table of one row. */
@@ -84,16 +71,7 @@ export class Surroundings {
 
   /** The file holds over an option, and an option over a file's name and over a caption that is no figure. */
   get facts(): Facts {
-    const { vendor, model, speed, stages, impeller, diameterUnit = 'mm' } = this.source.options;
-    const given = (cell: string | number | undefined, unit?: string): Stated | undefined =>
-      cell === undefined ? undefined : { cell, unit };
-    const options = {
-      vendor: given(vendor),
-      model: given(model),
-      speed: given(speed),
-      stages: given(stages),
-      impeller: given(impeller, diameterUnit),
-    };
+    const options = optionFacts(this.source.options);
     const layers = [
       ...this.names.toReversed().map(nameFacts),
       definedOnly(options),
@@ -102,7 +80,7 @@ export class Surroundings {
       this.stated,
     ];
     const facts = layers.reduce((all, layer) => ({ ...all, ...layer }));
-    for (const role of ['speed', 'stages', 'impeller'] as const) {
+    for (const role of OF_A_TEST) {
       const isText = Number.isNaN(roughly(String(facts[role]?.cell).replace(/^[Øø⌀] ?|^all$/i, '0')));
       if (options[role] && isText) facts[role] = options[role];
     }
@@ -110,15 +88,18 @@ export class Surroundings {
   }
 
   /** For a block whose model is not stated: its title, or the name of its sheet, its file or its folder. */
-  likelyModel(header: string | undefined): string | undefined {
+  likelyModel(header: string | undefined): Stated | undefined {
     const { oneOfSeveral } = this.source;
+    const title = this.titleModel && String(this.titleModel.cell);
     const candidates = [
       header,
-      this.titleModel,
+      title,
       this.sheet[0]?.rest,
       ...(oneOfSeveral ? this.names.map(({ rest }) => rest) : []),
     ];
-    return candidates.slice(0, 3).find(looksLikeModel) ?? candidates.slice(1).find(couldBeModel);
+    const cell = candidates.slice(0, 3).find(looksLikeModel) ?? candidates.slice(1).find(couldBeModel);
+    if (cell === undefined) return undefined;
+    return cell === title ? this.titleModel : { cell };
   }
 
   get quantity(): CurveRole | undefined {
@@ -141,40 +122,4 @@ export class Surroundings {
       ...labels.filter(({ roles, rest }) => roles.includes(role) && !/^\d/.test(rest ?? '')),
     );
   }
-}
-
-function clausesOf({ cells }: TableRow): Label[] {
-  const texts = cells.filter((cell) => !isBlank(cell)).slice(0, 10);
-  return texts
-    .flatMap((cell) => String(cell).split(BETWEEN_CLAUSES, 10))
-    .map((clause) => labelOf(clause.trim()));
-}
-
-/** Not every length in a title is a diameter: `Solids up to 10 mm`. */
-function titleFacts({ facts, roles, rest, text }: Label): Facts {
-  const { speed, stages } = facts;
-  const plain =
-    !roles.some(isPumpRole) && (!rest || looksLikeModel(rest) || (/[Øø⌀]/.test(text) && couldBeModel(rest)));
-  return plain ? facts : definedOnly({ speed, stages });
-}
-
-function nameFacts(label: Label): Facts {
-  const { speed, stages, impeller } = label.facts;
-  return definedOnly({ speed, stages, impeller: label.roles.some(isPumpRole) ? undefined : impeller });
-}
-
-/** `P-100` is a model, not the power of a 100 mm impeller; `2024` is no diameter. */
-function nameLabel(name: string): Label {
-  const label = labelOf(name);
-  const { impeller } = label.facts;
-  const mm = roughly(impeller?.cell);
-  const bare = impeller !== undefined && !impeller.unit;
-  if (!bare || (!label.bySymbol && !(mm < SMALLEST_NAMED_MM || mm > LARGEST_NAMED_MM))) return label;
-  return label.bySymbol || !label.role
-    ? { ...label, role: undefined, roles: [], facts: {}, rest: name }
-    : { ...label, facts: { ...label.facts, impeller: undefined } };
-}
-
-function definedOnly(facts: Facts): Facts {
-  return Object.fromEntries(Object.entries(facts).filter(([, stated]) => stated !== undefined));
 }

@@ -1,56 +1,98 @@
-import { columnLetters, type TableRow } from '@pumpselect/tables';
-import { type Column, headerOf, holdsValues } from '../layouts/layout';
+import { type Cell, columnLetters, type TableRow } from '@pumpselect/tables';
+import { type Column, headerOf, holdsValues, isUnrelatedColumn } from '../layouts/layout';
 import type { Place } from '../pumps/drafts';
 import type { Findings } from '../report/findings';
 import type { SampleRow } from '../report/import-report';
 import { quoted, shortened } from '../report/wording';
 import { isFigure } from '../vocabulary/figures';
 import { isCurveRole } from '../vocabulary/roles';
+import { isUnrelated } from '../vocabulary/unrelated';
 import { nameOf } from './cell-reader';
+import type { Heading } from './heading';
 import { namesColumns } from './heading-rows';
+import { isPlainlyUnrelated } from './unrelated-lines';
 
 const [SHOWN_ROWS, SHOWN_CELLS, SHOWN_HEADERS] = [15, 60, 5];
 
 /** Says what of a table was not read, so that nothing is dropped in silence. */
 export class TableNotes {
+  private readonly headings: Pick<Heading, 'lines' | 'leftOut'>[] = [];
+  private readonly said = new Set<string>();
+
   constructor(
     private readonly place: Place,
     private readonly findings: Findings,
   ) {}
 
-  noData(lines: TableRow[]): void {
+  noData(lines: TableRow[], isCover: boolean): void {
     const severity = lines.some(({ cells }) => namesColumns(cells)) ? 'warning' : 'note';
     this.findings.add({
       severity,
       code: 'table-skipped',
-      message: 'skipped: it holds no rows of numbers',
+      message: `skipped: it holds no rows of numbers${isCover ? '; what its lines state holds for any sheets after it' : ''}`,
       ...this.place,
     });
   }
 
+  onlyOtherTables(): void {
+    this.findings.warn('table-skipped', 'skipped: its columns hold neither curves nor pump data', this.place);
+  }
+
+  /** One with several figures may have been meant as data. */
   rowsLeftOut(lines: TableRow[]): void {
-    for (const { number, cells } of lines) {
-      const text = quoted(cells.filter((cell) => cell !== '').join(' '));
-      this.findings.note('row-left-out', `${text} holds no point, and is left out`, {
-        ...this.place,
-        row: number,
-      });
+    for (const row of lines) {
+      const mayBeData = row.cells.filter(isFigure).length > 1 && !isPlainlyUnrelated(row);
+      this.leaveOut(row.number, `${textOf(row)} holds no point, and is left out`, mayBeData);
     }
   }
 
-  columnsLeftOut(columns: Column[], sample: TableRow[]): void {
-    for (const column of columns.filter(({ role }) => !role)) {
-      const { index, doubtful, labels } = column;
-      const cells = sample.map((row) => row.cells[index] ?? '').filter((cell) => cell !== '');
-      if (cells.length === 0) continue;
-      const name = `column ${columnLetters(index)}${labels[0] ? ` (${quoted(headerOf(column))})` : ''}`;
-      const leftOut = `${name} is left out`;
-      this.findings.leaveOut(name, this.place);
-      if (doubtful ?? (labels.length === 0 && cells.some(isFigure))) {
-        const mend = `if it holds ${doubtful ? nameOf(doubtful) : 'a curve'}, give it a plain header with a known unit, or use a mapping`;
-        this.findings.warn('column-left-out', `${leftOut}; ${mend}`, this.place);
-      } else this.findings.note('column-left-out', leftOut, this.place);
+  unrelatedLine(row: TableRow, mayBeData: boolean): void {
+    this.leaveOut(row.number, `${textOf(row)} is left out: its label names nothing that is read`, mayBeData);
+  }
+
+  underUnrelatedLabel(row: TableRow): void {
+    const message = `${textOf(row)} is left out, since it stands under a title about something else; if it is the pump's, put an empty row above it`;
+    this.leaveOut(row.number, message, true);
+  }
+
+  /** Keeps a heading until its table has been read, when it is known which of its lines were used. */
+  keep({ lines, leftOut }: Heading): void {
+    this.headings.push({ lines, leftOut });
+  }
+
+  headingsLeftOut(isRead: (row: number) => boolean): void {
+    for (const { lines, leftOut } of this.headings) {
+      const unread = lines.filter(({ number }) => !isRead(number));
+      this.rowsLeftOut(unread);
+      for (const { row, text } of leftOut)
+        if (!unread.some(({ number }) => number === row)) this.leaveOut(row, `${quoted(text)} is left out`);
     }
+  }
+
+  /** Once for each table. */
+  columnLeftOut(column: Column, cell: Cell): void {
+    const { doubtful, labels } = column;
+    const name = columnName(column);
+    if (!this.isNew(name)) return;
+    this.findings.leaveOut(name, this.place);
+    if (doubtful ?? (labels.length === 0 && isFigure(cell))) {
+      const mend = `if it holds ${doubtful ? nameOf(doubtful) : 'a curve'}, give it a plain header with a known unit, or use a mapping`;
+      this.findings.warn('column-left-out', `${name} is left out; ${mend}`, this.place);
+    } else this.findings.note('column-left-out', `${name} is left out`, this.place);
+  }
+
+  secondColumn(column: Column, first: Column): void {
+    const message = `${columnName(column)} is left out wherever ${columnName(first)} gives the ${nameOf(first.role!)}; if it is the right one, remove the other`;
+    if (this.isNew(message)) this.findings.warn('column-left-out', message, this.place);
+  }
+
+  private isNew(subject: string): boolean {
+    return this.said.size < this.said.add(subject).size;
+  }
+
+  private leaveOut(row: number, message: string, mayMatter = false): void {
+    const severity = mayMatter ? 'warning' : 'note';
+    this.findings.add({ severity, code: 'row-left-out', message, ...this.place, row });
   }
 
   /** One sheet among others may hold something else, such as dimensions: if no header hints at a curve, it is skipped. */
@@ -59,13 +101,24 @@ export class TableNotes {
     const headers = unknown.slice(0, SHOWN_HEADERS).map((column) => quoted(headerOf(column)));
     const detail = headers.length > 0 ? ` (not understood: ${headers.join(', ')})` : '';
     const message = `no columns of flow and of head, efficiency, power or NPSHr were found${detail}; name them as in a template, such as "Flow (m3/h)" and "Head (m)", or describe the layout with a mapping`;
+    const isOtherSheet = isUnrelated(this.place.sheet ?? '');
     const hints = (column: Column): boolean =>
-      holdsValues(column) || isCurveRole(column.doubtful) || (column.role ?? column.doubtful) === 'flow';
+      (column.role ?? column.doubtful) === 'flow' ||
+      (!isOtherSheet &&
+        (holdsValues(column) || (isCurveRole(column.doubtful) && !isUnrelatedColumn(column))));
     const subject = { ...this.place, row: row.number };
-    if (mayBeSkipped && unknown.length > 0 && !columns.some(hints))
+    if (mayBeSkipped && (unknown.length > 0 || isOtherSheet || columns.length < 2) && !columns.some(hints))
       this.findings.warn('table-skipped', `skipped: ${message}`, subject);
     else this.findings.error('unknown-layout', message, subject);
   }
+}
+
+function textOf({ cells }: TableRow): string {
+  return quoted(cells.filter((cell) => cell !== '').join(' '));
+}
+
+function columnName(column: Column): string {
+  return `column ${columnLetters(column.index)}${column.labels[0] ? ` (${quoted(headerOf(column))})` : ''}`;
 }
 
 /** Enough of a table to build a mapping on. */

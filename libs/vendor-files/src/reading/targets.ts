@@ -40,7 +40,7 @@ export interface Target {
 export class Targets {
   private readonly pumpFacts: PumpFacts;
   private readonly blockFacts: Facts;
-  private readonly likelyModel?: string;
+  private readonly likelyModel?: Stated;
   private readonly scales = new Map<string, Scale>();
   private readonly overruled = new Set<ColumnRole>();
   private pumps: (DraftPump | undefined)[] = [];
@@ -52,7 +52,7 @@ export class Targets {
     private readonly context: TableContext,
   ) {
     const { cells, findings, surroundings, source } = context;
-    this.pumpFacts = new PumpFacts(cells, findings);
+    this.pumpFacts = new PumpFacts(cells, findings, source.options);
     this.blockFacts = surroundings.facts;
     // Under a column of diameters, an empty cell is a curve for all impellers.
     if (row.has('impeller') && source.options.impeller === undefined) delete this.blockFacts.impeller;
@@ -68,13 +68,13 @@ export class Targets {
     return (this.targets[seriesIndex] ??= this.find(seriesIndex));
   }
 
-  /** Passes on the data of a row that has no point. */
-  describePump(): void {
-    if (!this.row.facts.model) return;
+  /** Passes on the data of a row that has no point. False if it has none. */
+  describePump(): boolean {
+    if (!this.row.facts.model) return false;
     const facts = Object.assign({}, this.blockFacts, this.row.facts);
     const identity = this.pumpFacts.identity(facts);
     const { drafts, cells } = this.context;
-    if (identity) drafts.describe(identity, this.pumpFacts.attributes(facts), cells.subject);
+    return !identity || drafts.describe(identity, this.pumpFacts.attributes(facts), cells.subject);
   }
 
   unitOf(role: ColumnRole, labels: Label[]): KnownUnit | undefined {
@@ -173,7 +173,7 @@ export class Targets {
   }
 
   private assumedModel(): string | undefined {
-    const model = this.row.has('model') ? undefined : this.likelyModel;
+    const model = this.row.has('model') ? undefined : this.pumpFacts.name('model', this.likelyModel);
     if (model) this.context.drafts.assumedModels.set(model, this.context.source.place);
     return model;
   }

@@ -1,18 +1,24 @@
-import type { ImpellerType, PumpAttributes, PumpType } from '@pumpselect/curves';
+import {
+  type ImpellerType,
+  nameKey,
+  type PumpAttributes,
+  type PumpType,
+  readMaterial,
+} from '@pumpselect/curves';
 import type { ColumnRole } from '../options/mapping';
-import { dictionary } from './spelling';
+import { dictionary, spellingKey } from './spelling';
 
-/** One item of a pump's data: a number within `range`, or one of `choices`. */
+/** One item of a pump's data: a number within `range`, one of `choices`, or else words for the material. */
 export interface Attribute {
   role: ColumnRole;
   field: keyof PumpAttributes;
   /** Its column in the canonical file. */
   header: string;
   range?: [lowest: number, highest: number];
-  choices?: Map<string, string | boolean>;
+  choices?: Map<string, string | number | boolean>;
 }
 
-export const PUMP_TYPE_NAMES = dictionary<PumpType>({
+const PUMP_TYPE_NAMES = dictionary<PumpType>({
   'end-suction': 'close-coupled, monobloc, Normpumpe, Blockpumpe, normalizzata, normalizada, normalisée',
   inline: 'Inlinepumpe, in linea, en línea, en ligne, em linha',
   'split-case':
@@ -22,6 +28,13 @@ export const PUMP_TYPE_NAMES = dictionary<PumpType>({
   submersible: 'borehole, Tauchpumpe, sommersa, sommergibile, sumergible, immergée, submersível, submersa',
 });
 
+/** Whether what is given as a type is a kind of pump, such as `inline` or API 610's `OH2`, rather than a model. */
+export function namesAKind(type: string): boolean {
+  return (
+    PUMP_TYPE_NAMES.has(spellingKey(type)) || /^(?:API ?610\W*)?(?:OH|BB|VS)-?[1-7](?![-/.]?\w)/i.test(type)
+  );
+}
+
 const IMPELLER_TYPE_NAMES = dictionary<ImpellerType>({
   closed: 'enclosed, geschlossen, chiusa, cerrado, fermée, fechado',
   'semi-open': 'halboffen, semiaperta, semiabierto, semi-ouverte, semiaberto',
@@ -30,19 +43,11 @@ const IMPELLER_TYPE_NAMES = dictionary<ImpellerType>({
   vortex: 'free flow, recessed, Freistromrad, vortice',
 });
 
-const MATERIAL_NAMES = dictionary({
-  'cast-iron': `grey iron, gray iron, grey cast iron, CI, GG25, EN-GJL-250, Grauguss, Gusseisen, ghisa, fundición,
-    hierro fundido, fonte, ferro fundido`,
-  'ductile-iron':
-    'nodular iron, GGG40, Sphäroguss, ghisa sferoidale, fundición dúctil, fonte ductile, ferro nodular',
-  'carbon-steel':
-    'cast steel, WCB, Stahlguss, acciaio al carbonio, acero al carbono, acier au carbone, aço carbono',
-  bronze: 'bronzo, bronce',
-  'stainless-steel': `stainless, SS, SS304, SS316, AISI 304, AISI 316, AISI 316L, 316L, CF8M, inox, Edelstahl,
-    acciaio inox, acero inoxidable, acier inoxydable, aço inox, aço inoxidável`,
-  duplex: 'super duplex, duplex stainless steel',
-  plastic: 'PP, PVC, PVDF, polypropylene, Kunststoff, plastica, plástico, plastique',
-});
+const EYES = new Map(
+  [
+    ...dictionary({ '1': 'single, single suction, einflutig', '2': 'double, double suction, zweiflutig' }),
+  ].map(([key, eyes]) => [key, Number(eyes)]),
+);
 
 const YES_OR_NO = new Map(
   [
@@ -63,7 +68,7 @@ export const ATTRIBUTES: Attribute[] = [
   { role: 'discharge', field: 'dischargeMm', header: 'discharge_mm', range: [3, 5000] },
   { role: 'type', field: 'type', header: 'type', choices: PUMP_TYPE_NAMES },
   { role: 'impellerType', field: 'impellerType', header: 'impeller_type', choices: IMPELLER_TYPE_NAMES },
-  { role: 'material', field: 'material', header: 'material', choices: MATERIAL_NAMES },
+  { role: 'material', field: 'material', header: 'material' },
   { role: 'maxPressure', field: 'maxPressureBar', header: 'max_pressure_bar', range: [0.1, 1000] },
   { role: 'minTemperature', field: 'minTemperatureC', header: 'min_temperature_c', range: [-273, 800] },
   { role: 'maxTemperature', field: 'maxTemperatureC', header: 'max_temperature_c', range: [-273, 800] },
@@ -87,4 +92,16 @@ export const ATTRIBUTES: Attribute[] = [
   { role: 'minSubmergence', field: 'minSubmergenceM', header: 'min_submergence_m', range: [0, 200] },
   { role: 'synthetic', field: 'synthetic', header: 'synthetic', choices: YES_OR_NO },
   { role: 'estimated', field: 'estimated', header: 'estimated', choices: YES_OR_NO },
+  { role: 'materialName', field: 'materialName', header: 'material_name' },
+  { role: 'suctionEyes', field: 'suctionEyes', header: 'suction_eyes', choices: EYES },
 ];
+
+/** `GG25` and `EN-GJL-250`; but not `304` and `316`. */
+export function isSameMaterial(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((name) => JSON.stringify(readMaterial(name) ?? nameKey(name)));
+  return a === b;
+}
+
+export function headerOfField(field: keyof PumpAttributes): string {
+  return ATTRIBUTES.find((attribute) => attribute.field === field)!.header;
+}

@@ -19,10 +19,15 @@ export interface Stated {
   unit?: string;
   /** Where a caption stands, since it is read with the rows below it. */
   at?: { sheet?: string; row: number };
+  /** What other lines or columns give for the same thing. */
+  rivals?: Stated[];
 }
 
 /** What a file says of a pump or a curve, not yet read as numbers. */
 export type Facts = Partial<Record<ColumnRole, Stated>>;
+
+/** The figures that tell one curve from another. */
+export const OF_A_TEST: ColumnRole[] = ['speed', 'stages', 'impeller'];
 
 export function isCurveRole(role: string | undefined): role is CurveRole {
   return role !== undefined && role in QUANTITY_OF;
@@ -67,12 +72,14 @@ export const ROLE_NAMES = dictionary<ColumnRole>({
     fornitore, marca, fabricante, proveedor, fabricant, constructeur, fournisseur, marque, fornecedor`,
   model:
     'model no, model number, pump name, designation, Modell, Bezeichnung, Baugröße, modello, modelo, modèle',
-  speed: `rotational speed, rotation speed, rated speed, nominal speed, Drehzahl, Nenndrehzahl, velocità, giri,
+  speed: `rotational speed, rotation speed, rated speed, nominal speed, test speed, operating speed,
+    running speed, shaft speed, Drehzahl, Nenndrehzahl, velocità, giri,
     velocidad, revoluciones, vitesse, vitesse de rotation, velocidade, rotação`,
   stages: `stage, stg, stgs, no of stages, number of stages, stage count, Stufen, Stufenzahl, stadi, numero di stadi, etapas,
     número de etapas, étages, nombre d'étages, estágios, número de estágios`,
   impeller: `impellers, trim, trims, impeller size, Laufrad, Laufraddurchmesser, girante, impulsor, rodete, roue,
-    rotor, D2, imp dia, imp diam, imp diameter, imp size, imp trim, imp OD, impeller OD`,
+    rotor, D2, imp dia, imp diam, imp diameter, imp size, imp trim, imp OD, impeller OD, rated impeller,
+    selected impeller, installed impeller, fitted impeller, actual impeller`,
   flow: `flows, flow rate, volume flow, volumetric flow, volume flow rate, capacity, Förderstrom, Foerderstrom,
     Fördermenge, Volumenstrom, Durchfluss, portata, caudal, gasto, flujo, débit, vazão`,
   head: `heads, TDH, tot head, diff head, total hd,
@@ -125,6 +132,8 @@ export const ROLE_NAMES = dictionary<ColumnRole>({
     'minimum submergence, submergence, Mindestüberdeckung, sommergenza, sumergencia, submergência',
   synthetic: 'synthetisch',
   estimated: 'geschätzt',
+  materialName: 'casing material name',
+  suctionEyes: 'eyes, impeller eyes, number of eyes, no of eyes, number of suction eyes',
 });
 
 /** Letters that stand for a role. They also occur in models' names, so they count for less than a word. */
