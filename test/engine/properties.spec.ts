@@ -1,120 +1,31 @@
+import { OFFER } from '@pumpselect/charts';
 import { Pchip } from '@pumpselect/curves';
-import { generateCatalog } from '@pumpselect/demo';
 import { PIPE_SIZES_MM, systemOf, withFouling, withLevel, withTemperature } from '@pumpselect/hydraulics';
 import {
-  CONTROLS,
   exhaustiveSource,
   explainPump,
-  indexedSource,
   offerCurves,
   passingOffers,
-  PRESETS,
   RANKINGS,
   selectPumps,
   withChange,
 } from '@pumpselect/selection';
 import fc from 'fast-check';
-import { compiled, serviceOf } from './engine.fixture';
-
-const without =
-  (quantity, keeps = () => false) =>
-  (data) => ({
-    ...data,
-    curves: data.curves.filter((curve) => curve.quantity !== quantity || keeps(curve, data)),
-  });
-const changing = (quantity, change) => (data) => ({
-  ...data,
-  curves: data.curves.map((curve) => (curve.quantity === quantity ? { ...curve, ...change(curve) } : curve)),
-});
-const isLargest = ({ impellerMm }, { curves }) => impellerMm === curves[0].impellerMm;
-const slice =
-  (from, to) =>
-  ({ flowsM3h, values }) => ({ flowsM3h: flowsM3h.slice(from, to), values: values.slice(from, to) });
-
-/** What real catalogs do and generated ones do not. */
-const QUIRKS = [
-  without('npshr_m'),
-  without('npshr_m', isLargest),
-  without('efficiency_pct'),
-  without('efficiency_pct', isLargest),
-  changing('head_m', slice(3)),
-  changing('npshr_m', slice(0, 4)),
-  changing('head_m', ({ values }) => ({ values: values.map((head, i) => head * ([0.88, 0.95][i] ?? 1)) })),
-  changing('efficiency_pct', ({ values }) => ({ values: values.map((pct, i) => pct - 6 * (i % 2)) })),
-  (data) => ({ ...without('head_m', isLargest)(data), minImpellerMm: 0.75 * data.curves[0].impellerMm }),
-  (data) => ({ ...data, curves: data.curves.filter((_, i) => i < 3 || i > 11) }),
-  (data) => ({ ...data, trimmable: false }),
-  (data) => ({ ...data, price: undefined, material: undefined }),
-];
-
-const pumps = compiled(
-  [...generateCatalog({ pumps: 240, seed: 3 })].map((data, i) =>
-    i % 2 ? QUIRKS[(i >> 1) % QUIRKS.length](data) : data,
-  ),
-);
-const indexed = indexedSource(pumps);
-const pumpWith = ({ pumpId }) => pumps.find((pump) => pump.pumpId === pumpId);
-
-const between = (min, max) =>
-  fc.noBias(fc.integer({ min: 0, max: 1000 })).map((n) => min + ((max - min) * n) / 1000);
-const logBetween = (min, max) => between(0, 1).map((t) => min * (max / min) ** t);
-const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
-
-const water = between(10, 75).map((temperature) => ({ name: 'water', temperature }));
-const oil = logBetween(2, 3000).map((viscosity) => ({
-  density: 880,
-  viscosity,
-  vapourPressure: '5 kPa',
-  specificHeat: 2,
-}));
-const choices = {
-  control: sometimes(fc.subarray([...CONTROLS], { minLength: 1 })),
-  arrangement: sometimes(
-    fc.record({ maxParallel: fc.constantFrom(1, 2, 3), maxSeries: fc.constantFrom(1, 1, 2) }),
-  ),
-  rules: fc.record({
-    preset: sometimes(fc.constantFrom(...PRESETS)),
-    maxSpeedPct: sometimes(fc.constant(115)),
-  }),
-};
-const duty = { flow: logBetween(8, 600), head: logBetween(10, 90), staticShare: between(0.1, 0.9) };
-
-const shortForm = fc
-  .record({ ...duty, ...choices, fluid: fc.oneof(water, oil), npsha: between(1.5, 9) })
-  .map(({ staticShare, ...spec }) => ({ ...spec, staticHead: staticShare * spec.head }));
-
-const piped = (fluid) =>
-  fc
-    .record({ ...duty, ...choices, fluid, level: between(-5, 1) })
-    .map(({ head, staticShare, level, ...spec }) => ({
-      ...spec,
-      suction: { level, pipes: [{ length: 6, diameter: 14 * Math.sqrt(spec.flow), k: 4 }] },
-      discharge: { level: level + staticShare * head, loss: (1 - staticShare) * head },
-    }));
-
-const ranged = fc
-  .tuple(piped(water), between(0.5, 6), sometimes(between(60, 115)))
-  .map(([spec, rise, casePct]) => ({
-    ...spec,
-    cases: casePct && [{ name: 'other', flow: (spec.flow * casePct) / 100, hoursPerYear: 2000 }],
-    hoursPerYear: 4000,
-    ranges: {
-      level: { max: spec.suction.level + rise },
-      temperature: { max: spec.fluid.temperature + 10 },
-      fouling: { max: 1.25 },
-    },
-  }));
-
-const steady = fc.oneof(shortForm, piped(fc.oneof(water, oil)));
-const anyService = fc.oneof({ weight: 4, arbitrary: steady }, { weight: 1, arbitrary: ranged });
-
-/** A property that returns how many things it checked, so that it cannot pass by checking none. */
-async function holds(numRuns, atLeast, arbitrary, property) {
-  let checked = 0;
-  const counting = async (value) => void (checked += await property(value));
-  await fc.assert(fc.asyncProperty(arbitrary, counting), { seed: 7, numRuns, endOnFailure: true });
-  expect(checked).toBeGreaterThan(atLeast);
-}
+import { serviceOf } from './engine.fixture';
+import {
+  anyService,
+  between,
+  holds,
+  indexed,
+  logBetween,
+  piped,
+  pumps,
+  pumpWith,
+  ranged,
+  shortForm,
+  steady,
+  water,
+} from './properties.fixture';
 
 describe('the indexed search', () => {
   it.each(RANKINGS)('equals the exhaustive one by %s', (rankBy) => {
@@ -244,6 +155,77 @@ it('admits a pump by each of its remedies, and not by a step less', () =>
       expect((await selectPumps(withChange(service, change), indexed)).shortlist).toHaveLength(count);
     }
     return rejected.flatMap(({ remedies }) => remedies).length;
+  }));
+
+it.each(RANKINGS)('gives each remedy the rank by %s that its pump then has, and shows it there', (rankBy) =>
+  holds(rankBy === 'efficiency' ? 24 : 12, 10, anyService, async (spec) => {
+    const service = serviceOf({ ...spec, rankBy, limit: 2 });
+    const { rejected, efficiencyGivenUp: givenUp } = await selectPumps(service, indexed);
+    const remedies = rejected.flatMap(({ pumpId, remedies }) =>
+      remedies.map((remedy) => ({ pumpId, remedy })),
+    );
+    for (const { pumpId, remedy } of givenUp?.remedy ? [...remedies, givenUp] : remedies) {
+      const all = await passingOffers(withChange(service, remedy.change), exhaustiveSource(pumps));
+      expect([remedy.change, remedy.rank]).toEqual([
+        remedy.change,
+        1 + all.findIndex((offer) => offer.pumpId === pumpId),
+      ]);
+      expect(withChange(service, remedy.change).limit).toBe(Math.max(2, remedy.rank));
+    }
+    return remedies.length;
+  }),
+);
+
+it("gives every offer's motor the torque for every condition", () => {
+  const asked = fc.tuple(anyService, fc.boolean(), between(40, 90), fc.constantFrom(undefined, 50, 60));
+  return holds(50, 300, asked, async ([spec, isDriven, lowPct, frequency]) => {
+    const cases = [{ name: 'low', flow: (spec.flow * lowPct) / 100 }, ...(spec.cases ?? [])];
+    const control = isDriven ? ['speed'] : spec.control;
+    const { shortlist, rejected } = await selectPumps(
+      serviceOf({ ...spec, cases, control, limit: 5 }, { frequency }),
+      indexed,
+    );
+    const offers = [...shortlist, ...rejected].filter(({ motor }) => motor?.ratedKw);
+    for (const { motor, ratedSpeedRpm, parallel, series, cases: points } of offers) {
+      // The motors that can be bought, by their synchronous speeds.
+      const hz = frequency ?? 50;
+      const synchronous =
+        [12, 10, 8, 6, 4, 2].map((poles) => (120 * hz) / poles).find((rpm) => rpm >= ratedSpeedRpm) ??
+        60 * hz;
+      const suits = ratedSpeedRpm <= synchronous && ratedSpeedRpm >= 0.9 * synchronous;
+      const baseRpm = suits || !frequency ? ratedSpeedRpm : 0.97 * synchronous;
+      expect(motor.baseSpeedRpm).toBeCloseTo(baseRpm, 3);
+      if (frequency) expect(motor.poles).toBe((120 * hz) / synchronous);
+      for (const { shaftPowerKw, speedRpm } of points.filter((point) => point.shaftPowerKw)) {
+        const kw = shaftPowerKw / parallel / series;
+        const newtonMetres = (of, rpm) => (9549.3 * of) / rpm;
+        expect(newtonMetres(motor.ratedKw, baseRpm)).toBeGreaterThan(1.0999 * newtonMetres(kw, speedRpm));
+        expect(motor.ratedKw).toBeGreaterThan(1.0999 * kw);
+      }
+    }
+    return offers.length;
+  });
+});
+
+it('shows and ranks the least NPSH margin of all conditions', () =>
+  holds(16, 40, fc.tuple(fc.oneof(ranged, steady), between(55, 115)), async ([spec, pct]) => {
+    const cases = [{ name: 'other', flow: (spec.flow * pct) / 100 }];
+    const { shortlist } = await selectPumps(
+      serviceOf({ ...spec, cases, rankBy: 'npsh-margin', limit: 5 }),
+      indexed,
+    );
+    for (const offer of shortlist) {
+      const least = Math.min(...offer.cases.map(({ npshaM, npshrM }) => npshaM - npshrM));
+      const shown = OFFER.worstNpshMargin.of(offer);
+      expect(shown).toBe(offer.worstNpshMarginM);
+      expect(shown).toBeLessThanOrEqual(offer.npshMarginM);
+      // Only with ranges are there further conditions, between the corners.
+      if (spec.ranges) expect(shown).toBeLessThan(least + 2e-4);
+      else expect(shown).toBeCloseTo(least, 3);
+    }
+    const margins = shortlist.map(({ worstNpshMarginM }) => worstNpshMarginM);
+    expect(margins).toEqual(margins.toSorted((a, b) => b - a));
+    return shortlist.length;
   }));
 
 it('passes a pump inside a range that it passed for', () => {

@@ -1,5 +1,6 @@
 import type { Impeller } from './impeller';
-import { parabolaCrossing, type Performance, ROUNDING } from './performance';
+import { parabolaCrossing, type Performance, sideOf } from './performance';
+import { PRECISION, ROUNDING } from './precision';
 import type { Pump } from './pump';
 import { atSpeed } from './speed';
 import { CutDown, Trimmed } from './trim';
@@ -43,7 +44,7 @@ export function trimsThrough(pump: Pump, flow: number, head: number, viscosityCs
       trims.push({ cut: { kind: 'published', impeller }, performance });
     } else if (side > 0 && !smaller && pump.smallestCut < 1) {
       const ratio = flow / (parabolaCrossing(performance, k) ?? Infinity);
-      if (ratio >= pump.smallestCut * (1 - ROUNDING) && ratio < 1) {
+      if (ratio >= pump.smallestCut * (1 - PRECISION) && ratio < 1) {
         const cut: Cut = { kind: 'below', impeller, ratio };
         trims.push({ cut, performance: new CutDown(performance, ratio, npshrCurves) });
       }
@@ -68,14 +69,6 @@ export function trimsThrough(pump: Pump, flow: number, head: number, viscosityCs
     smallerSide = side;
   }
   return trims;
-}
-
-/** Along the parabola through a point: 1 if the curve lies beyond the point, −1 if short of it, 0 if on it. */
-function sideOf(performance: Performance, flow: number, head: number): number {
-  if (flow > performance.maxFlow * (1 + ROUNDING)) return -1;
-  if (flow < performance.minFlow * (1 - ROUNDING)) return 1;
-  const spare = performance.head(flow) - head;
-  return Math.abs(spare) <= ROUNDING * head ? 0 : Math.sign(spare);
 }
 
 function areTrims(flowRatio: number, diameterRatio: number): boolean {

@@ -8,6 +8,7 @@ export type { Npshr } from './npshr';
 export type { Target } from './outline';
 export * from './pchip';
 export * from './performance';
+export * from './precision';
 export * from './published-curves';
 export { compilePump, type Pump } from './pump';
 export * from './pump-data';

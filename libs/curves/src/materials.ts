@@ -49,7 +49,7 @@ const NAMES: [material: Material, grade: string | undefined, names: string][] = 
   [
     'carbon-steel',
     undefined,
-    `cast steel, CS, WCB, WCC, LCB, LCC, LTCS, A216, GP240GH, GS-C25, 1.0619, Stahlguss, acciaio al carbonio,
+    `cast steel, CS, WCB, WCC, LCB, LCC, LC2, LT, LTCS, A216, GP240GH, GS-C25, 1.0619, Stahlguss, acciaio al carbonio,
       acero al carbono, acier au carbone, aço carbono`,
   ],
   ...['S-1', 'S-3', 'S-4', 'S-5', 'S-6', 'S-8', 'S-9'].map((name): [Material, string, string] => [
@@ -161,4 +161,11 @@ export function materialOf(pump: {
   const { material, materialName } = pump;
   const named = materialName === undefined ? undefined : readMaterial(materialName);
   return material && (named?.material === material ? named : { material });
+}
+
+/** `stainless steel (CF8M)`, or the vendor's words alone where they say as much. */
+export function describeMaterial(material: Material, materialName?: string): string {
+  const words = material.replace('-', ' ');
+  if (!materialName) return words;
+  return wordsOf(materialName).join(' ').includes(words) ? materialName : `${words} (${materialName})`;
 }

@@ -1,4 +1,5 @@
 import type { Pchip } from './pchip';
+import { reaches } from './precision';
 import { distinct } from './root';
 
 /** The NPSH that one impeller requires, in m, over flow in m³/h. */
@@ -56,12 +57,12 @@ export class ImpellerNpshr implements Npshr {
       nearestCovering(this.smaller, flow) ?? (larger === undefined ? undefined : this.lastOfSmaller(flow));
     if (common !== undefined) return Math.max(common, smaller ?? 0, larger ?? 0);
     if (smaller !== undefined) return Math.max(smaller, larger ?? 0);
-    return larger !== undefined && flow <= BORROWED_REACH * this.impeller.maxFlow ? larger : undefined;
+    return larger !== undefined && reaches(BORROWED_REACH * this.impeller.maxFlow, flow) ? larger : undefined;
   }
 
   isBorrowed(flow: number): boolean {
     if (this.own || this.common?.at(flow) !== undefined) return false;
-    const isAboveSmaller = this.smaller.some(({ min }) => flow >= min);
+    const isAboveSmaller = this.smaller.some(({ min }) => reaches(flow, min));
     return !isAboveSmaller || this.larger[0]?.at(flow) === undefined;
   }
 

@@ -1,3 +1,5 @@
+import { PRECISION, ROUNDING } from './precision';
+
 /**
  * A shape-preserving piecewise cubic through points whose x rise strictly (PCHIP: Fritsch and Butland's slopes,
  * with the three-point ends that SciPy and MATLAB use). Two points give a line. It never extrapolates.
@@ -25,12 +27,12 @@ export class Pchip {
     }
   }
 
-  /** Undefined outside the points. */
+  /** Undefined outside the points, by more than their precision. */
   at(x: number): number | undefined {
     const { packed } = this;
     const max = packed[packed.length - STRIDE]!;
-    const slack = ROUNDING * max;
-    return x >= packed[0]! - slack && x <= max + slack ? this.nearest(x) : undefined;
+    const min = packed[0]! * (1 - PRECISION) - ROUNDING * max;
+    return x >= min && x <= max * (1 + PRECISION) ? this.nearest(x) : undefined;
   }
 
   /** The value at x or, outside the points, at the nearer end. */
@@ -76,9 +78,6 @@ export class Pchip {
 const Y = 1;
 const SLOPE = 2;
 const STRIDE = 3;
-
-/** A flow that has been through a unit conversion or a solver may miss a curve's end by this fraction. */
-const ROUNDING = 1e-9;
 
 function slopesOf(xs: readonly number[], ys: readonly number[]): number[] {
   const last = xs.length - 1;

@@ -1,4 +1,5 @@
 import type { Npshr } from './npshr';
+import { PRECISION } from './precision';
 import { findRoot } from './root';
 import type { ViscosityFactors } from './viscosity';
 
@@ -27,11 +28,25 @@ export interface Performance {
   efficiency(flow: number): number | undefined;
 }
 
-/** Two figures that differ by less than this fraction are equal: the rest is rounding. */
-export const ROUNDING = 1e-9;
-
 export function covers({ minFlow, maxFlow }: Performance, flow: number): boolean {
-  return flow >= minFlow * (1 - ROUNDING) && flow <= maxFlow * (1 + ROUNDING);
+  return flow >= minFlow * (1 - PRECISION) && flow <= maxFlow * (1 + PRECISION);
+}
+
+/** No curve is so steep that the precision of a flow is worth this fraction of its head. */
+const CLEARLY_APART = 1e-2;
+
+/**
+ * 1 if the curve lies beyond a point, −1 if it falls short of it, and 0 if it passes through it within the precision
+ * of the data.
+ */
+export function sideOf(performance: Performance, flow: number, head: number): number {
+  if (flow > performance.maxFlow * (1 + PRECISION)) return -1;
+  if (flow < performance.minFlow * (1 - PRECISION)) return 1;
+  const given = performance.head(flow);
+  const gap = Math.abs(given - head);
+  if (gap > CLEARLY_APART * head) return Math.sign(given - head);
+  const fromFlow = Math.abs(performance.head(flow * (1 - PRECISION / 2)) - given);
+  return gap <= (PRECISION / 2) * head + fromFlow ? 0 : Math.sign(given - head);
 }
 
 /**
@@ -41,7 +56,7 @@ export function covers({ minFlow, maxFlow }: Performance, flow: number): boolean
 export function crossing(performance: Performance, demand: (flow: number) => number): number | undefined {
   const spare = (flow: number): number => performance.head(flow) - demand(flow);
   const { knots } = performance;
-  const rounding = ROUNDING * performance.highestHead;
+  const rounding = PRECISION * performance.highestHead;
   let above = performance.maxFlow;
   let spareAbove = spare(above);
   if (spareAbove >= 0) return spareAbove <= rounding ? above : undefined;

@@ -98,3 +98,12 @@ export function pumpKey({ vendor, model, speedRpm, stages }: PumpIdentity): stri
 export function nameKey(name: string): string {
   return name.normalize('NFC').toLowerCase().replace(/\s+/g, '');
 }
+
+/** `Alder MS 50, 4 stages`. A model's name may be the same for every number of stages. */
+export function nameOfPump({
+  vendor,
+  model,
+  stages = 1,
+}: Pick<PumpIdentity, 'vendor' | 'model'> & { stages?: number }): string {
+  return `${vendor} ${model}${stages > 1 ? `, ${stages} stages` : ''}`;
+}

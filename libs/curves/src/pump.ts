@@ -1,5 +1,6 @@
 import { efficiencyFromPower, withoutMotor } from './efficiency';
 import { Impeller } from './impeller';
+import { materialOf, type MaterialReading } from './materials';
 import type { NpshrCurves } from './npshr';
 import { Outline } from './outline';
 import { Pchip } from './pchip';
@@ -10,14 +11,17 @@ export class Pump implements PumpRevision {
   readonly pumpId: string;
   readonly revisionId: string;
   readonly data: PumpData;
+  readonly doubts: string[] | undefined;
   private compiledOutline: Outline | undefined = undefined;
   private compiledImpellers: Impeller[] | undefined = undefined;
   private compiledNpshr: NpshrCurves | undefined = undefined;
+  private readMaterial: MaterialReading | undefined = undefined;
 
-  constructor({ pumpId, revisionId, data }: PumpRevision) {
+  constructor({ pumpId, revisionId, data, doubts }: PumpRevision) {
     this.pumpId = pumpId;
     this.revisionId = revisionId;
     this.data = data;
+    this.doubts = doubts?.length ? doubts : undefined;
   }
 
   /** Those with a head curve, smallest first. */
@@ -31,6 +35,10 @@ export class Pump implements PumpRevision {
 
   get hasNpshr(): boolean {
     return this.npshrCurves.common !== undefined || this.npshrCurves.sized.length > 0;
+  }
+
+  get material(): MaterialReading | undefined {
+    return (this.readMaterial ??= materialOf(this.data));
   }
 
   get outline(): Outline {

@@ -1,5 +1,6 @@
 import { ImpellerNpshr, type Npshr, type NpshrCurves, ScaledNpshr } from './npshr';
-import { parabolaCrossing, type Performance, ROUNDING } from './performance';
+import { parabolaCrossing, type Performance } from './performance';
+import { PRECISION, ROUNDING } from './precision';
 import { evenlySpaced, findRoot } from './root';
 import { ScaledCurve } from './scaled';
 import type { ViscosityFactors } from './viscosity';
@@ -80,7 +81,7 @@ export class Trimmed implements Performance {
 
   efficiency(flow: number): number | undefined {
     const similar = this.similarTo(flow);
-    if (Math.abs(this.flowOf(similar) - flow) > 1e3 * ROUNDING * flow) return undefined;
+    if (Math.abs(this.flowOf(similar) - flow) > PRECISION * flow) return undefined;
     const smaller = this.smaller.efficiency(similar.smaller);
     const larger = this.larger.efficiency(similar.larger);
     return smaller === undefined || larger === undefined ? undefined : between(smaller, larger, this.t);

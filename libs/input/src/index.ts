@@ -1,3 +1,4 @@
 export * from './input-file';
 export * from './limits';
+export * from './number';
 export * from './problem';

@@ -36,8 +36,10 @@ function entriesOf(service: Service): Entry[] {
   const entries: Entry[] = [
     [['flow'], installation.flowM3h, FLOW],
     [['fluid', 'temperature'], installation.fluid.temperatureC, TEMPERATURE],
+    [['maxSuctionPressure'], installation.maxSuctionPressurePa, PRESSURE],
     [['submergence'], service.submerged?.submergenceM, HEIGHT],
     [['control'], service.controls],
+    [['limit'], service.limit],
     [['arrangement', 'maxParallel'], arrangement.maxParallel],
     [['arrangement', 'maxSeries'], arrangement.maxSeries],
     [['rules', 'npshMargin'], npshMarginM, HEIGHT],

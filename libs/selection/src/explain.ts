@@ -1,17 +1,19 @@
-import type { Pump } from '@pumpselect/curves';
+import { nameOfPump, type Pump } from '@pumpselect/curves';
 import { offerOf } from './describe/offer';
 import { Options } from './operation/options';
+import type { PumpSource } from './pump-source';
 import { Remedies } from './remedies/remedies';
+import { rankRemedies } from './remedies/remedy-ranks';
 import type { Explanation } from './result/result';
 import { bestOf } from './search/ranking';
 import { candidatesOf } from './search/search';
 import type { Service } from './service/service';
 
-/** Any pump's checks for a service, or why it cannot reach the duty. */
+/** Any pump's checks for a service, or why it cannot reach the duty. Its remedies have no rank. */
 export function explainPump(service: Service, pump: Pump): Explanation {
-  const { vendor, model, estimated } = pump.data;
-  const about = { tag: service.tag, pumpId: pump.pumpId, revisionId: pump.revisionId, vendor, model };
-  const name = `${vendor} ${model}`;
+  const { vendor, model, stages, estimated } = pump.data;
+  const about = { tag: service.tag, pumpId: pump.pumpId, revisionId: pump.revisionId, vendor, model, stages };
+  const name = nameOfPump(pump.data);
   if (estimated) {
     const message = `${name} is an estimate from geometry, and is kept off every shortlist.`;
     return { ...about, verdict: 'estimated', message, offer: null, reasons: [], remedies: [] };
@@ -36,4 +38,16 @@ export function explainPump(service: Service, pump: Pump): Explanation {
     ? `${name} passes every rule. If it is not listed, ${service.limit} others rank higher.`
     : `${name} meets the duty, but is rejected. ${failures.join(' ')}`;
   return { ...about, verdict: best.passes ? 'passes' : 'near-miss', message, offer, reasons: [], remedies };
+}
+
+/** As `explainPump`, with the rank that each remedy would give the pump among those of `source`. */
+export async function explainPumpAmong(
+  service: Service,
+  pump: Pump,
+  source: PumpSource,
+): Promise<Explanation> {
+  const explanation = explainPump(service, pump);
+  const remedies = explanation.remedies.map((remedy) => ({ pump, remedy }));
+  await rankRemedies(new Options(service), remedies, source);
+  return explanation;
 }

@@ -1,8 +1,11 @@
 export { describeDuty } from './describe/duty';
 export { offerCurves } from './describe/offer-curves';
+export { vendorWarnings } from './describe/vendor-warnings';
 export * from './explain';
+export * from './materials/chemicals';
 export type * from './pump-source';
 export { withChange } from './remedies/change';
+export type { FigureChange } from './result/changed-figures';
 export * from './result/diff';
 export type * from './result/offer';
 export type * from './result/offer-curves';
@@ -11,5 +14,6 @@ export * from './result/result';
 export { efficiencyBound, ENVELOPE_VERSION, envelopeOf, searchRegions } from './search/envelope';
 export * from './search/sources';
 export * from './select';
+export * from './service/as-evaluated';
 export * from './service/rules';
 export * from './service/service';

@@ -18,4 +18,6 @@ export interface PumpSource {
    * The engine stops reading as soon as it can.
    */
   candidates(regions: readonly Box[]): AsyncIterable<readonly Pump[]> | Iterable<readonly Pump[]>;
+  /** The name of every vendor that it holds. Without it, a name that matches no vendor goes unremarked. */
+  vendors?(): Promise<readonly string[]> | readonly string[];
 }

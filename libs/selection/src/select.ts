@@ -1,16 +1,18 @@
+import type { Pump } from '@pumpselect/curves';
 import { describeDemand } from './describe/duty';
 import { lightOfferOf, offerOf } from './describe/offer';
+import { vendorWarnings } from './describe/vendor-warnings';
 import { Options } from './operation/options';
 import type { PumpSource } from './pump-source';
 import { efficiencyGivenUp } from './remedies/efficiency-given-up';
 import { explainEmpty } from './remedies/empty-shortlist';
 import { Remedies } from './remedies/remedies';
+import { rankRemedies } from './remedies/remedy-ranks';
 import type { LightOffer, Offer } from './result/offer';
 import { ENGINE_VERSION, type PlantResult, type ServiceResult } from './result/result';
+import { ranksByMoney } from './search/ranking';
 import { search } from './search/search';
 import type { Plant, Service, Warning } from './service/service';
-
-const ranksByMoney = ({ rankBy }: Service): boolean => rankBy === 'price' || rankBy === 'life-cycle-cost';
 
 function rankedByEfficiency(service: Service, currencies: Set<string | undefined>): Service {
   const names = [...currencies].map((currency) => currency ?? 'no stated currency').sort();
@@ -41,7 +43,7 @@ function shortlistWarnings(service: Service, shortlist: readonly Offer[]): Warni
 export async function selectPumps(service: Service, source: PumpSource): Promise<ServiceResult> {
   const options = new Options(service);
   const standings = await search(options, source, service.limit);
-  if (ranksByMoney(service) && service.economics.currency === null && standings.currencies.size > 1) {
+  if (standings.hasMixedPrices(service)) {
     return selectPumps(rankedByEfficiency(service, standings.currencies), source);
   }
 
@@ -54,21 +56,30 @@ export async function selectPumps(service: Service, source: PumpSource): Promise
     .map((miss, i) => offerOf(miss, i + 1, remedies().for(miss.configuration.pump, miss.configuration)));
   const empty = shortlist.length > 0 ? null : await explainEmpty(options, source, misses, rejected);
 
+  const unranked = rejected.flatMap((offer, i) =>
+    offer.remedies.map((remedy) => ({ pump: misses[i]!.configuration.pump, remedy })),
+  );
+  const givenUp = efficiencyGivenUp(standings.shortlist, misses, (miss) => {
+    const remedy = remedies().atItsEfficiency(miss);
+    if (remedy) unranked.push({ pump: miss.configuration.pump, remedy });
+    return remedy;
+  });
+  await rankRemedies(options, unranked, source);
+
   const { warnings, ...description } = describeDemand(options.demand);
-  warnings.push(...shortlistWarnings(service, shortlist));
+  warnings.push(...(await vendorWarnings(service.rules, source)), ...shortlistWarnings(service, shortlist));
   if (empty && empty.reason !== 'no-pump-needed')
     warnings.push({ code: 'empty-shortlist', message: empty.message });
   return {
     ...description,
     rules: { ...service.rules, npsh: options.demand.npsh },
+    ruleSets: service.ruleSets,
     rankBy: service.rankBy,
     economics: service.economics,
     shortlist,
     rejected,
     empty,
-    efficiencyGivenUp: efficiencyGivenUp(standings.shortlist, misses, (miss) =>
-      remedies().atItsEfficiency(miss),
-    ),
+    efficiencyGivenUp: givenUp,
     warnings,
   };
 }
@@ -84,7 +95,17 @@ export async function evaluatePlant(
 }
 
 /** Every pump that passes, best first, in its best configuration. */
-export async function passingOffers(service: Service, source: PumpSource): Promise<LightOffer[]> {
+export async function passingPumps(
+  service: Service,
+  source: PumpSource,
+): Promise<{ pump: Pump; offer: LightOffer }[]> {
   const { shortlist } = await search(new Options(service), source, Infinity);
-  return shortlist.map(lightOfferOf);
+  return shortlist.map((candidate) => ({
+    pump: candidate.configuration.pump,
+    offer: lightOfferOf(candidate),
+  }));
+}
+
+export async function passingOffers(service: Service, source: PumpSource): Promise<LightOffer[]> {
+  return (await passingPumps(service, source)).map(({ offer }) => offer);
 }

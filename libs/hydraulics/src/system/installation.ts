@@ -32,7 +32,7 @@ export interface StatedSuction {
   npshaM: number;
   /** The part of `npshaM` that grows with the square of the flow, above the duty flow. */
   lossM: number;
-  /** At the pump's inlet, absolute; for the casing's rating. */
+  /** At the pump's inlet, absolute. NPSHa is never taken as more than this allows. */
   pressurePa?: number;
 }
 
@@ -52,6 +52,8 @@ export interface Installation {
   flowM3h: number;
   suction: PipedSide | StatedSuction;
   discharge: PipedSide | StatedHead;
+  /** The highest at the pump's inlet, absolute, where it exceeds what `suction` gives. Only for the casing's rating. */
+  maxSuctionPressurePa?: number;
   /** A circuit with no static head; `suction` is its expansion vessel. */
   closedLoop: boolean;
   /** Taken off NPSHa, for transients. */

@@ -4,7 +4,7 @@ import type { Liquid } from '../liquids/liquid';
 import { liquidOf } from '../liquids/liquid-of';
 import { frictionFactor } from '../pipes/friction';
 import { velocityMS } from '../pipes/velocity';
-import type { Installation, Pipe, PipedSide } from './installation';
+import type { Installation, Pipe, PipedSide, StatedSuction } from './installation';
 import type { PipeReport, SideName, System } from './system';
 
 type OfFlow = (flowM3h: number) => number;
@@ -35,11 +35,20 @@ export function surfacePressurePa(side: PipedSide, { vapourPressurePa }: Liquid)
   return stated === 'saturated' ? vapourPressurePa : Math.max(stated, vapourPressurePa);
 }
 
+/** A gauge reads static pressure, and NPSHa also holds the velocity head: this much at about 3 m/s. */
+const MOST_VELOCITY_HEAD_M = 0.5;
+
+/** The most NPSHa that a stated suction pressure allows: (p − p_vapour)/ρg + the velocity head. */
+export function mostNpshaM({ pressurePa }: StatedSuction, liquid: Liquid): number {
+  if (pressurePa === undefined) return Infinity;
+  return pressureHead(pressurePa - liquid.vapourPressurePa, liquid) + MOST_VELOCITY_HEAD_M;
+}
+
 /** NPSHa = (p_surface − p_vapour)/ρg + z − losses − allowance. */
 function suctionOf(installation: Installation, liquid: Liquid): Pick<System, 'npsha' | 'suctionLoss'> {
   const { suction, allowanceM, foulingFactor, flowM3h: dutyFlow } = installation;
   if (suction.form === 'stated') {
-    const atRest = suction.npshaM + suction.lossM - allowanceM;
+    const atRest = Math.min(suction.npshaM, mostNpshaM(suction, liquid)) + suction.lossM - allowanceM;
     const suctionLoss: OfFlow = (flowM3h) => foulingFactor * suction.lossM * (flowM3h / dutyFlow) ** 2;
     // The loss is partly assumed, so a lower flow is not credited with any of it.
     return { suctionLoss, npsha: (flowM3h) => atRest - suctionLoss(Math.max(flowM3h, dutyFlow)) };
@@ -98,10 +107,11 @@ function pipeReports(
 }
 
 export function systemOf(installation: Installation): System {
-  const { suction, flowM3h: dutyFlow } = installation;
+  const { suction, flowM3h: dutyFlow, maxSuctionPressurePa, atmosphericPressurePa } = installation;
   const liquid = liquidOf(installation.fluid);
   const { npsha, suctionLoss } = suctionOf(installation, liquid);
   const { head, staticHeadM } = headOf(installation, liquid, suctionLoss);
+  const suctionPressurePaG = inletPressurePaG(installation, liquid);
   const piped = suction.form === 'piped' ? suction : undefined;
   return {
     installation,
@@ -111,7 +121,11 @@ export function systemOf(installation: Installation): System {
     dutyNpshaM: npsha(dutyFlow),
     inletDiameterMm: piped?.pipes.at(-1)?.diameterMm,
     suctionLevelM: piped?.levelM,
-    suctionPressurePaG: inletPressurePaG(installation, liquid),
+    suctionPressurePaG,
+    maxSuctionPressurePaG:
+      maxSuctionPressurePa === undefined
+        ? suctionPressurePaG
+        : Math.max(maxSuctionPressurePa - atmosphericPressurePa, suctionPressurePaG ?? -Infinity),
     head,
     npsha,
     suctionLoss,

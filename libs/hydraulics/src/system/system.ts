@@ -29,8 +29,10 @@ export interface System {
   inletDiameterMm: number | undefined;
   /** The suction surface above the pump's datum; undefined in the short form. */
   suctionLevelM: number | undefined;
-  /** Gauge, at the pump's inlet with no flow: the most that it sees. Undefined where the short form gives none. */
+  /** Gauge, at the pump's inlet with no flow. Undefined where the short form gives none. */
   suctionPressurePaG: number | undefined;
+  /** The most that the inlet sees: that, or a stated maximum. */
+  maxSuctionPressurePaG: number | undefined;
   /** The head that the plant needs, in m. It rises with flow. */
   head: (flowM3h: number) => number;
   /** Total head at the inlet above vapour pressure (ISO 9906), less the allowance, in m. It never rises with flow. */

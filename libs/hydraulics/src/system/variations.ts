@@ -46,14 +46,17 @@ export function withSuctionPressure(installation: Installation, pressurePa: Surf
 /** The pump set lower, in either form: NPSHa rises, and the system curve stays. */
 export function withPumpLowered(installation: Installation, metres: number): Installation {
   const { suction, discharge } = installation;
+  const deeper = (pressurePa: number | undefined): number | undefined =>
+    pressurePa === undefined ? undefined : pressurePa + headPressure(metres, liquidOf(installation.fluid));
+  const lowered = { ...installation, maxSuctionPressurePa: deeper(installation.maxSuctionPressurePa) };
   if (suction.form === 'stated') {
-    const lowered = { ...suction, npshaM: suction.npshaM + metres };
-    if (lowered.pressurePa !== undefined)
-      lowered.pressurePa += headPressure(metres, liquidOf(installation.fluid));
-    return { ...installation, suction: lowered };
+    return {
+      ...lowered,
+      suction: { ...suction, npshaM: suction.npshaM + metres, pressurePa: deeper(suction.pressurePa) },
+    };
   }
   return {
-    ...installation,
+    ...lowered,
     suction: { ...suction, levelM: suction.levelM + metres },
     discharge: discharge.form === 'piped' ? { ...discharge, levelM: discharge.levelM + metres } : discharge,
   };

@@ -7,7 +7,7 @@ import {
   NAMED_LIQUIDS,
   temperatureRangeOf,
 } from '@pumpselect/hydraulics';
-import type { Service, Solids } from '@pumpselect/selection';
+import { chemistryOf, type Service, type Solids, soundsCorrosive } from '@pumpselect/selection';
 import type { FluidSpec } from '../spec/fluid-spec';
 import { listed, nearest, quote, squeezed } from '../wording';
 import type { Place } from './place';
@@ -121,8 +121,10 @@ function unnamed(fields: FluidFields, stated: Fluid, place: Place): Fluid | unde
   }
   for (const name of missing)
     place.at(name).refuse(`a liquid that is not built in needs its ${name}; add it`);
-  if ('concentration' in fields) {
-    place.at('concentration').refuse('only a built-in glycol has a concentration; leave it out');
+  if ('concentration' in fields && !fields.name) {
+    place
+      .at('concentration')
+      .refuse('a concentration needs the name of the liquid; add it, or leave this out');
   }
   return stated.densityKgM3 && fields.viscosity && fields.vapourPressure ? stated : undefined;
 }
@@ -136,7 +138,7 @@ export function fluidOf(fields: FluidFields, place: Place): Fluid | undefined {
   if (!fluid || !viscosity) return fluid;
   if (viscosity.dimension === 'kinematicViscosity') return { ...fluid, viscosityCst: viscosity.value };
   const densityKgM3 = fluid.densityKgM3 ?? liquidOf(fluid).densityKgM3;
-  return { ...fluid, viscosityCst: (1000 * viscosity.value) / densityKgM3 };
+  return { ...fluid, viscosityCst: Number(((1000 * viscosity.value) / densityKgM3).toPrecision(12)) };
 }
 
 function solidsOf({ solids, particleSize }: FluidFields, place: Place): Solids | null {
@@ -154,18 +156,24 @@ export function hazardsOf(
   fields: FluidFields,
   fluid: Fluid | undefined,
   place: Place,
-): Pick<Service, 'flammable' | 'corrosive' | 'solids'> {
+): Pick<Service, 'liquidName' | 'chemistry' | 'flammable' | 'corrosive' | 'solids'> {
   const known = fluid?.name && NAMED_LIQUIDS[fluid.name];
+  const liquidName = fluid?.name ?? fields.name ?? null;
+  const corrosive = fields.corrosive ?? known?.corrosive ?? soundsCorrosive(liquidName ?? '');
   if (fluid && !known && fields.flammable === undefined && fields.corrosive === undefined) {
     const liquid = fields.name ? quote(fields.name) : 'The liquid';
     place.warn(
       'unstated-hazards',
-      `${liquid} is taken as neither flammable nor corrosive. If it is either, say so in "fluid".`,
+      corrosive
+        ? `${liquid} is taken as corrosive, by its name, and as not flammable. If that is wrong, say so in "fluid".`
+        : `${liquid} is taken as neither flammable nor corrosive. If it is either, say so in "fluid".`,
     );
   }
   return {
+    liquidName,
+    chemistry: chemistryOf(liquidName ?? '', fields.concentration?.value),
     flammable: fields.flammable ?? known?.flammable ?? false,
-    corrosive: fields.corrosive ?? known?.corrosive ?? false,
+    corrosive,
     solids: solidsOf(fields, place),
   };
 }

@@ -1,3 +1,4 @@
+import { exceeds } from '@pumpselect/curves';
 import {
   formatQuantity,
   type Installation,
@@ -47,26 +48,34 @@ function checkForm(fields: ServiceFields, place: Place): void {
   }
 }
 
+function inletPressurePa(
+  name: 'suctionPressure' | 'maxSuctionPressure',
+  fields: ServiceFields,
+  conditions: Conditions,
+  place: Place,
+): number | undefined {
+  const pressurePa = fields[name] && absolutePaOf(fields[name], conditions);
+  if (pressurePa && pressurePa < 0)
+    place.at(name).refuse('this is below a full vacuum; correct the pressure');
+  return pressurePa;
+}
+
 function suctionOf(
   fields: ServiceFields,
   conditions: Conditions,
   place: Place,
 ): PipedSide | StatedSuction | undefined {
-  const { suction, npsha, suctionLoss, suctionPressure, closedLoop } = fields;
+  const { suction, npsha, suctionLoss, closedLoop } = fields;
   if (suction) {
     if (!suction.level && !closedLoop) place.at('suction.level').refuse(NEEDS_LEVEL);
     return sideOf(suction, conditions, place.at('suction'));
-  }
-  const pressurePa = suctionPressure && absolutePaOf(suctionPressure, conditions);
-  if (pressurePa && pressurePa < 0) {
-    place.at('suctionPressure').refuse('this is below a full vacuum; correct the pressure');
   }
   return (
     npsha && {
       form: 'stated',
       npshaM: metresOf(npsha, conditions),
       lossM: suctionLoss ? metresOf(suctionLoss, conditions) : DEFAULT_SUCTION_LOSS_M,
-      pressurePa,
+      pressurePa: inletPressurePa('suctionPressure', fields, conditions, place),
     }
   );
 }
@@ -136,6 +145,10 @@ export function installationOf(
   const discharge =
     statedHead(fields, conditions, place) ??
     (suction?.form === 'piped' ? dischargeOf(fields, suction, conditions, place.at('discharge')) : undefined);
+  const maxSuctionPressurePa = inletPressurePa('maxSuctionPressure', fields, conditions, place);
+  if (suction?.form === 'stated' && exceeds(suction.pressurePa ?? NaN, maxSuctionPressurePa ?? NaN)) {
+    place.at('maxSuctionPressure').refuse('this is below suctionPressure; correct one of them');
+  }
   const allowance = fields.allowance ?? fields.suction?.allowance;
   if (!conditions.fluid || !fields.flow || !suction || !discharge) return undefined;
   return {
@@ -144,6 +157,7 @@ export function installationOf(
     flowM3h: flowM3hOf(fields.flow, conditions),
     suction,
     discharge,
+    maxSuctionPressurePa,
     closedLoop: fields.closedLoop ?? false,
     allowanceM: allowance ? metresOf(allowance, conditions) : 0,
     foulingFactor: 1,

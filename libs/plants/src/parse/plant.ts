@@ -2,7 +2,7 @@ import { airPressurePa } from '@pumpselect/hydraulics';
 import { DEFAULT_LIMITS, InputError, type Limits } from '@pumpselect/input';
 import type { Plant, Service } from '@pumpselect/selection';
 import { PlantSpec, type SiteSpec } from '../spec/plant-spec';
-import { quote } from '../wording';
+import { excerpt, quote } from '../wording';
 import { economicsFields } from './economics';
 import { Place } from './place';
 import { isRecord, type Read, readFields } from './read-fields';
@@ -35,12 +35,23 @@ function siteOf(site: SiteFields, place: Place): Pick<Inherited, 'airPa' | 'freq
   };
 }
 
+function tagOf(service: unknown): string | undefined {
+  const written = isRecord(service) ? service.tag : undefined;
+  return typeof written === 'string' || typeof written === 'number' ? String(written).trim() : undefined;
+}
+
+/** The tags of a plant's services, valid or not, safe to store and print. One that has none is empty. */
+export function tagsIn(document: unknown): string[] {
+  const services =
+    isRecord(document) && Array.isArray(document.services) ? (document.services as unknown[]) : [];
+  return services.map((service) => excerpt(tagOf(service) ?? ''));
+}
+
 function refuseRepeatedTags(documents: unknown[], place: Place): void {
   const tags = new Set<string>();
   for (const [index, document] of documents.entries()) {
-    const written = isRecord(document) ? document.tag : undefined;
-    if (typeof written !== 'string' && typeof written !== 'number') continue;
-    const tag = String(written).trim();
+    const tag = tagOf(document);
+    if (tag === undefined) continue;
     if (tags.has(tag))
       place
         .at(index)
@@ -67,6 +78,7 @@ export function parsePlant(
     ...siteOf(fields.site ?? {}, place.at('site')),
     units: fields.units,
     rules: layeredRules(fields, ruleSets, place),
+    ruleSet: fields.ruleSet,
     ruleSets,
     economics: economicsFields(fields.economics, place.at('economics')),
     bareFields: place.readings.filter(({ reading }) => reading.assumedMetric).map(({ path }) => path),

@@ -1,4 +1,4 @@
-import { LimitError } from '@pumpselect/input';
+import { LimitError, readNumber } from '@pumpselect/input';
 import { validateSync } from 'class-validator';
 import { type Reading, readQuantity } from '../quantities/read-quantity';
 import { choiceOf } from '../spec/choice';
@@ -50,7 +50,11 @@ function withChoices(field: Field, value: unknown): unknown {
   const chosen = (word: unknown): unknown =>
     typeof word === 'string' ? choiceOf<unknown>(word, field.of) : word;
   if (field.is === 'choice') return chosen(value);
-  return Array.isArray(value) || typeof value === 'string' ? [value].flat().map(chosen) : value;
+  if (!Array.isArray(value) && typeof value !== 'string' && typeof value !== 'number') return value;
+  // YAML reads a name such as 316 as a number.
+  return [value]
+    .flat()
+    .map((word: unknown) => (!field.of && typeof word === 'number' ? String(word) : chosen(word)));
 }
 
 function complaint(field: Field, value: unknown): string {
@@ -58,6 +62,9 @@ function complaint(field: Field, value: unknown): string {
   const words = [value].flat().filter((word) => typeof word === 'string');
   const stray = known && words.find((word) => !known.includes(word));
   if (known && stray !== undefined) return `${quote(stray)} is not known; ${suggestion(stray, known)}`;
+  const number =
+    field.is === 'number' && typeof value === 'string' ? readNumber(value, undefined) : undefined;
+  if (number?.kind === 'ambiguous') return `${number.message}; say which`;
   return `${quote(value)} is not ${field.expected}`;
 }
 

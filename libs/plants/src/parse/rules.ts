@@ -1,3 +1,4 @@
+import { MATERIALS, readMaterial } from '@pumpselect/curves';
 import { DEFAULT_LIMITS, InputError } from '@pumpselect/input';
 import { DEFAULT_RULES, type Rules } from '@pumpselect/selection';
 import { RulesSpec } from '../spec/rules-spec';
@@ -42,6 +43,12 @@ export function rulesOf({ npshMargin, maxPower, ...plain }: RulesFields, place: 
     ...DEFAULT_RULES,
     ...given({ ...plain, npshMarginM: npshMargin?.value, maxPowerKw: maxPower?.value }),
   };
+  const unknown = rules.materials?.find((name) => !readMaterial(name));
+  if (unknown !== undefined) {
+    place
+      .at('materials')
+      .refuse(`${quote(unknown)} is not one material that is known; ${suggestion(unknown, MATERIALS)}`);
+  }
   for (const [least, most] of BANDS) {
     if (rules[least] > rules[most]) {
       place

@@ -16,6 +16,7 @@ export type ServiceFields = Read<
   | 'npsha'
   | 'suctionLoss'
   | 'suctionPressure'
+  | 'maxSuctionPressure'
   | 'allowance'
   | 'bore'
   | 'submergence',

@@ -7,6 +7,7 @@ import { type Conditions, millimetresOf } from './conditions';
 import { economicsFields, economicsOf } from './economics';
 import { fluidOf, hazardsOf } from './fluid';
 import { installationOf } from './installation';
+import { warnOfNominalSizes } from './nominal-sizes';
 import type { Place } from './place';
 import { rangesOf } from './ranges';
 import { readFields } from './read-fields';
@@ -21,6 +22,8 @@ export interface Inherited {
   frequencyHz: number | null;
   units?: UnitSystem;
   rules: RulesFields;
+  /** The name of the plant's own. */
+  ruleSet?: string;
   ruleSets: RuleSets;
   economics: Partial<Economics>;
   /** The plant's own fields that hold a bare number. */
@@ -107,10 +110,12 @@ export function serviceOf(document: unknown, plant: Inherited, place: Place): Se
     motorStandard: fields.motorStandard ?? (conditions.units === 'us' ? 'nema' : 'iec'),
     economics: economicsOf(economics, rules, place.at('economics')),
     rules,
+    ruleSets: [...new Set([plant.ruleSet, fields.ruleSet])].filter((name) => name !== undefined),
     warnings: place.warnings,
   };
   if (tag === undefined || !installation || place.problems.length > 0) return undefined;
   warnNearBoiling(installation, conditions, place);
+  warnOfNominalSizes(place);
   if (unreadColumns.length > 0) {
     const names = listed(unreadColumns.map(quote), 'and');
     place.warn(

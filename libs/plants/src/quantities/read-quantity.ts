@@ -56,6 +56,9 @@ export function readQuantity(written: string | number, kind: QuantityKind): Read
     return `${quote(written)} is a nominal size; give the inner diameter, such as "${kind.example}"`;
   }
   const parts = splitQuantity(text);
+  // The web app marks a number such as 20.000 with "?" until it is told which is meant.
+  const asked = parts?.unit.startsWith('?') ? readNumber(parts.digits, undefined) : undefined;
+  if (asked?.kind === 'ambiguous') return `${asked.message}; say which`;
   const number = parts && numberOf(parts.digits);
   if (typeof number === 'string') return number;
   if (!parts || number === undefined) {

@@ -19,7 +19,7 @@ export class FluidSpec {
   @Text() name?: string;
   /** A named liquid needs it. For any other it is checked against the pump's rating. Bare: °C. */
   @Quantity(TEMPERATURE) temperature?: QuantitySpec;
-  /** Of a glycol in water, 10 to 60 % by mass. */
+  /** By mass: of a built-in glycol, 10 to 60 %; of any other liquid, for the check of materials. */
   @Quantity(CONCENTRATION) concentration?: QuantitySpec;
   /** At the pumping temperature. Bare: kg/m³. */
   @Quantity(DENSITY) density?: QuantitySpec;
@@ -33,7 +33,7 @@ export class FluidSpec {
   @Quantity(SPECIFIC_HEAT) specificHeat?: QuantitySpec;
   /** Makes the service severe. Default: true for the built-in alcohols, hydrocarbons and ammonia. */
   @Flag() flammable?: boolean;
-  /** Makes the service severe, and rules out cast iron. Default: true for seawater. */
+  /** Makes the service severe, and rules out cast iron. Default: true for an acid, an alkali or a brine, by its name. */
   @Flag() corrosive?: boolean;
   /** What the liquid carries. `true` is fine up to a `particleSize` of 3 mm, and otherwise coarse. */
   @Choice(['none', 'fine', 'coarse', true, false]) solids?: 'none' | 'fine' | 'coarse' | boolean;

@@ -40,6 +40,8 @@ export class RulesSpec {
   @Names(0) excludeVendors?: string[];
   /** Only these types of pump. */
   @Choices(PUMP_TYPES) types?: PumpType[];
+  /** Only casings of these materials, in the trade's names, such as stainless-steel, 316L, super duplex or S-6. */
+  @Names(1) materials?: string[];
   /** The highest running speed. */
   @Between(1, 100_000) maxSpeedRpm?: number;
   /** The highest shaft power of one pump. Bare: kW. */

@@ -1,5 +1,5 @@
 import type { UnitSystem } from '@pumpselect/hydraulics';
-import { type ControlName, CONTROLS, type RankBy, RANKINGS } from '@pumpselect/selection';
+import { type ControlName, CONTROLS, LONGEST_SHORTLIST, type RankBy, RANKINGS } from '@pumpselect/selection';
 import { DEPTH, DIAMETER, FLOW, HEAD, LOSS, NPSH, VESSEL_PRESSURE } from '../quantities/kinds';
 import { EconomicsSpec } from './economics-spec';
 import { Between, Choice, Choices, Flag, Group, Groups, Names, Quantity, Text, Whole } from './field';
@@ -41,8 +41,10 @@ export class ServiceSpec {
   @Quantity(NPSH) npsha?: QuantitySpec;
   /** The loss that `npsha` already allows for; above the duty flow it grows with the square. Default: 1 m. */
   @Quantity(LOSS) suctionLoss?: QuantitySpec;
-  /** Beside `npsha`: the highest pressure at the inlet, gauge or absolute, for the casing's rating. */
+  /** Beside `npsha`: the pressure at the inlet, gauge or absolute. NPSHa is never taken as more than it allows. */
   @Quantity(VESSEL_PRESSURE) suctionPressure?: string;
+  /** The highest pressure at the inlet, only for the casing's rating. Default: `suctionPressure`, or the vessel's. */
+  @Quantity(VESSEL_PRESSURE) maxSuctionPressure?: string;
   /** Taken off NPSHa, for transients. Bare: m. Default: 0. */
   @Quantity(LOSS) allowance?: QuantitySpec;
 
@@ -73,7 +75,7 @@ export class ServiceSpec {
   /** Default: efficiency, net of what a valve, a bypass or a drive wastes. */
   @Choice(RANKINGS) rankBy?: RankBy;
   /** The length of the shortlist. Default: 10; at most 100. */
-  @Whole(1, 100) limit?: number;
+  @Whole(1, LONGEST_SHORTLIST) limit?: number;
   /** Of the result's messages. Default: the plant's, or those of `flow`. */
   @Choice(['si', 'us']) units?: UnitSystem;
   /** Motor sizes in kW (IEC) or hp (NEMA). Default: nema with US units. */

@@ -1,13 +1,13 @@
-import { crossing, type Performance, ROUNDING } from '@pumpselect/curves';
-import type { Control, Running, Share } from './control';
+import type { Performance } from '@pumpselect/curves';
+import { type Control, crossingNear, type Running, type Share } from './control';
 import { fitPublished, publishedHeads } from './published';
 
 /** Multiples of the duty flow. The further out, the more is wasted, so the sooner a search can pass a pump over. */
 const STRETCHES = [1, 1.15, 1.5];
 
 function bypassed(performance: Performance, { flow: delivered, head }: Share): Running | undefined {
-  const flow = crossing(performance, () => head);
-  if (flow === undefined || flow < delivered * (1 - ROUNDING)) return undefined;
+  const flow = crossingNear(performance, () => head, delivered);
+  if (flow === undefined || flow < delivered) return undefined;
   return { performance, flow, head, delivered };
 }
 

@@ -1,4 +1,12 @@
-import { covers, crossing, type Cut, type Performance, type Pump, ROUNDING } from '@pumpselect/curves';
+import {
+  covers,
+  crossing,
+  type Cut,
+  type Performance,
+  type Pump,
+  PRECISION,
+  sideOf,
+} from '@pumpselect/curves';
 import type { Condition } from '../operation/demand';
 import type { Rules } from '../service/rules';
 import type { ControlName } from '../service/service';
@@ -82,15 +90,38 @@ export interface Control {
 /** At the flow that is asked for, with a valve that burns the spare head. */
 export function throttled(performance: Performance, { flow, head }: Share): Running | undefined {
   if (!covers(performance, flow)) return undefined;
-  const given = performance.head(flow);
-  return given >= head * (1 - ROUNDING) ? { performance, flow, head: given, delivered: flow } : undefined;
+  const side = sideOf(performance, flow, head);
+  if (side < 0) return undefined;
+  return { performance, flow, head: side === 0 ? head : performance.head(flow), delivered: flow };
+}
+
+/** Where both curves are flat, the last digit of a head moves their crossing by up to this fraction of its flow. */
+const NEARBY = 500 * PRECISION;
+
+/**
+ * The flow at which a pump's curve crosses `demand`. It is exactly `expected` where the curve passes through that
+ * point within the precision of the data.
+ */
+export function crossingNear(
+  performance: Performance,
+  demand: (flow: number) => number,
+  expected: number,
+): number | undefined {
+  const flow = crossing(performance, demand);
+  const isNear = flow === undefined ? performance.falling : Math.abs(flow / expected - 1) < NEARBY;
+  return isNear && sideOf(performance, expected, demand(expected)) === 0 ? expected : flow;
 }
 
 /** Where the pump's curve crosses the system's, if that is enough flow. */
 export function settled(performance: Performance, share: Share): Running | undefined {
-  const flow = crossing(performance, (each) => share.systemHead(each));
-  if (flow === undefined || flow < share.flow * (1 - 1e3 * ROUNDING)) return undefined;
-  return { performance, flow, head: performance.head(flow), delivered: flow };
+  const flow = crossingNear(performance, (each) => share.systemHead(each), share.flow);
+  if (flow === undefined || flow < share.flow) return undefined;
+  return {
+    performance,
+    flow,
+    head: flow === share.flow ? share.head : performance.head(flow),
+    delivered: flow,
+  };
 }
 
 /** Without a control, a pump settles where it will at full flow, and a valve holds it at any lower flow. */

@@ -1,4 +1,4 @@
-import { covers, ROUNDING } from '@pumpselect/curves';
+import { covers, PRECISION, sideOf } from '@pumpselect/curves';
 import { percent } from '../words';
 import { type Control, settled, uncontrolled } from './control';
 import { fitPublished, publishedHeads } from './published';
@@ -9,14 +9,17 @@ export const fixed: Control = {
   hasDrive: false,
   size: (pump, share) =>
     fitPublished(pump, share, (performance) => {
-      const { flow, mostFlow } = share;
-      const highest = performance.falling ? performance.head(flow) : performance.highestHead;
-      if (flow > performance.maxFlow * (1 + ROUNDING) || highest < share.head * (1 - ROUNDING))
-        return undefined;
-      const runsOn =
-        covers(performance, mostFlow) && performance.head(mostFlow) > share.headAtMostFlow * (1 + ROUNDING);
-      const running = runsOn ? undefined : settled(performance, share);
-      return running && running.flow <= mostFlow * (1 + ROUNDING) ? running : undefined;
+      const { flow, head, mostFlow } = share;
+      const fallsShort = performance.falling
+        ? sideOf(performance, flow, head) < 0
+        : flow > performance.maxFlow * (1 + PRECISION) || performance.highestHead < head * (1 - PRECISION);
+      if (fallsShort) return undefined;
+      const atMostFlow = covers(performance, mostFlow)
+        ? sideOf(performance, mostFlow, share.headAtMostFlow)
+        : -1;
+      const running = atMostFlow > 0 ? undefined : settled(performance, share);
+      const isAtLimit = atMostFlow === 0 && performance.falling;
+      return running && (isAtLimit || running.flow <= mostFlow * (1 + PRECISION)) ? running : undefined;
     }),
   run: (supplied, share) => uncontrolled(supplied.performanceIn(share.viscosityCst), share),
   reach: (share) => [{ flows: [share.flow, share.mostFlow], heads: [share.head, share.headAtMostFlow] }],

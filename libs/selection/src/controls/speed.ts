@@ -1,4 +1,11 @@
-import { type Cut, evenlySpaced, performanceOf, type Pump, ROUNDING, speedThrough } from '@pumpselect/curves';
+import {
+  type Cut,
+  evenlySpaced,
+  performanceOf,
+  type Pump,
+  PRECISION,
+  speedThrough,
+} from '@pumpselect/curves';
 import { percent } from '../words';
 import { type Control, type Fit, type Running, type Share, throttled } from './control';
 
@@ -11,10 +18,10 @@ function ratioFor(pump: Pump, { impeller }: Cut, { flow, head, viscosityCst }: S
 function driven(pump: Pump, cut: Cut, share: Share): Running | undefined {
   const { flow, head, viscosityCst, rules } = share;
   const ratio = ratioFor(pump, cut, share);
-  if (!ratio || ratio < rules.minSpeedPct / 100 - ROUNDING || ratio > rules.maxSpeedPct / 100 + ROUNDING) {
-    return undefined;
-  }
-  return { performance: performanceOf(pump, cut, viscosityCst, ratio), flow, head, delivered: flow };
+  const [least, most] = [rules.minSpeedPct / 100, rules.maxSpeedPct / 100];
+  if (!ratio || ratio < least * (1 - PRECISION) || ratio > most * (1 + PRECISION)) return undefined;
+  const held = Math.abs(ratio - 1) <= PRECISION ? 1 : Math.min(Math.max(ratio, least), most);
+  return { performance: performanceOf(pump, cut, viscosityCst, held), flow, head, delivered: flow };
 }
 
 function publishedCuts({ impellers }: Pump): Cut[] {

@@ -1,4 +1,4 @@
-import { ROUNDING } from '@pumpselect/curves';
+import { sideOf } from '@pumpselect/curves';
 import { percent } from '../words';
 import { type Control, type Share, throttled } from './control';
 import { fitPublished, publishedHeads } from './published';
@@ -12,7 +12,7 @@ export const throttle: Control = {
   size: (pump, share) =>
     fitPublished(pump, share, (performance) => {
       const running = throttled(performance, share);
-      return running && running.head <= mostHead(share) * (1 + ROUNDING) ? running : undefined;
+      return running && sideOf(performance, share.flow, mostHead(share)) <= 0 ? running : undefined;
     }),
   run: (supplied, share) => throttled(supplied.performanceIn(share.viscosityCst), share),
   reach: (share) => [{ flows: [share.flow, share.flow], heads: [share.head, mostHead(share)] }],

@@ -1,8 +1,9 @@
 import { hydraulicPowerKw, lineSizes, minSubmergenceM, velocityHeadM } from '@pumpselect/hydraulics';
 import { Demand } from '../operation/demand';
 import type { Duty, DutyDescription } from '../result/result';
-import type { Service, Warning } from '../service/service';
-import { rounded, roundedOrNull, Words } from '../words';
+import type { Service } from '../service/service';
+import { rounded, roundedOrNull } from '../words';
+import { demandWarnings } from './demand-warnings';
 
 function allRounded<T extends object>(figures: T): T {
   const entries = Object.entries(figures) as [string, unknown][];
@@ -29,26 +30,6 @@ function dutyOf({ duty, sizing, service }: Demand): Duty {
   };
 }
 
-function warningsOf({ service, conditions, sizing }: Demand): Warning[] {
-  const words = new Words(service.units);
-  const warnings = [...service.warnings];
-  if (sizing.head <= 0) {
-    const message = `The duty head is ${words.head(sizing.head)}, so no pump is needed.`;
-    warnings.push({ code: 'no-pump-needed', message });
-  }
-  const least = Math.min(...conditions.map(({ npsha }) => npsha));
-  if (least <= 0) {
-    const message = `NPSHa is ${words.npsh(least)}: the liquid boils before it reaches the pump.`;
-    warnings.push({ code: 'no-npsh', message });
-  }
-  if (service.frequencyHz === null && service.controls.some((control) => control !== 'speed')) {
-    const message =
-      'No site.frequency is given, so pumps for both 50 and 60 Hz are listed; each says which it needs.';
-    warnings.push({ code: 'no-frequency', message });
-  }
-  return warnings;
-}
-
 export function describeDemand(demand: Demand): DutyDescription {
   const { service, conditions, duty, sizing } = demand;
   const { liquid } = duty.system;
@@ -58,7 +39,7 @@ export function describeDemand(demand: Demand): DutyDescription {
     units: service.units,
     duty: dutyOf(demand),
     fluid: {
-      name: service.installation.fluid.name ?? null,
+      name: service.installation.fluid.name ?? service.liquidName,
       temperatureC: roundedOrNull(liquid.temperatureC),
       densityKgM3: rounded(liquid.densityKgM3),
       viscosityCst: rounded(liquid.viscosityCst),
@@ -75,7 +56,7 @@ export function describeDemand(demand: Demand): DutyDescription {
     })),
     pipes: duty.system.pipes(duty.flow).map(allRounded),
     lineSizes: { suction: sizes.suction.map(allRounded), discharge: sizes.discharge.map(allRounded) },
-    warnings: warningsOf(demand),
+    warnings: demandWarnings(demand),
   };
 }
 

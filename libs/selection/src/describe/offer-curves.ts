@@ -1,7 +1,7 @@
 import { type Performance, performanceOf, type Pump, sample, type Series } from '@pumpselect/curves';
 import { hydraulicPowerKw, type System } from '@pumpselect/hydraulics';
 import type { Configuration } from '../operation/configuration';
-import { PREFERRED_REGION } from '../operation/operating-point';
+import { isPreferredFlow, PREFERRED_REGION } from '../operation/operating-point';
 import { Options } from '../operation/options';
 import type { Offer } from '../result/offer';
 import type { OfferCurves } from '../result/offer-curves';
@@ -56,11 +56,8 @@ export function offerCurves(service: Service, pump: Pump, offer: Offer): OfferCu
   const required = (flow: number): number | undefined => {
     if (flow * parallel === duty.setFlow) return requiredNpsha(duty, configuration);
     const npshr = performance.npshr.at(flow);
-    const pct = bepFlow ? (100 * flow) / bepFlow : 0;
-    return (
-      npshr &&
-      withMargin(npshr, npshRequirement(configuration, pct >= minPct && pct <= maxPct, shaftKw(flow)))
-    );
+    const isPreferred = isPreferredFlow(bepFlow && (100 * flow) / bepFlow);
+    return npshr && withMargin(npshr, npshRequirement(configuration, isPreferred, shaftKw(flow)));
   };
   const region = (from: number, to: number): OfferCurves['allowedRegion'] =>
     bepFlow

@@ -1,7 +1,7 @@
 import { hydraulicPowerKw } from '@pumpselect/hydraulics';
 import type { Configuration } from '../operation/configuration';
 import { currencyOf, hoursOf, inputKw, kwhPerYear, lifeCycleCostOf, priceOf } from '../operation/costs';
-import { motorOf } from '../operation/motor';
+import { motorOf, ratingFor } from '../operation/motor';
 import type { Cost, Energy, Motor } from '../result/offer';
 import { rounded, roundedOrNull } from '../words';
 
@@ -21,11 +21,14 @@ export function describeMotor(configuration: Configuration): Motor | null {
   const motor = motorOf(configuration);
   if (!motor) return null;
   const standard = configuration.service.motorStandard;
-  const endKw = endOfCurveKw(configuration);
+  const shaftKw = endOfCurveKw(configuration);
+  const endKw = shaftKw && ratingFor(shaftKw, configuration.sizing.performance.speedRpm, motor);
   return {
     standard,
     ratedKw: roundedOrNull(motor.ratedKw),
     ratedHp: standard === 'nema' ? (motor.size ?? null) : null,
+    poles: motor.poles ?? null,
+    baseSpeedRpm: rounded(motor.baseSpeedRpm),
     shaftPowerKw: rounded(motor.shaftKw),
     requiredKw: rounded(motor.requiredKw),
     efficiencyPct: rounded(100 * motor.efficiency),

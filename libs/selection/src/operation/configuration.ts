@@ -28,12 +28,21 @@ export class PumpSet {
   }
 }
 
+export function leastMargin(points: readonly (OperatingPoint | undefined)[]): number | undefined {
+  let least: number | undefined;
+  for (const point of points) {
+    if (point?.npshr !== undefined) least = Math.min(least ?? Infinity, point.npsha - point.npshr);
+  }
+  return least;
+}
+
 /** One pump with one impeller, one control and one arrangement, and where it runs in every condition. */
 export class Configuration implements Supplied {
   readonly cut: Cut;
   readonly sizing: OperatingPoint;
   /** Null until it is asked for: most configurations are dropped on their score, which needs no corner. */
   private readonly solved: (OperatingPoint | undefined | null)[];
+  private inner: (OperatingPoint | undefined)[] | undefined = undefined;
 
   constructor(
     readonly pump: Pump,
@@ -50,6 +59,18 @@ export class Configuration implements Supplied {
   get points(): readonly (OperatingPoint | undefined)[] {
     for (let i = 0; i < this.solved.length; i++) this.pointAt(i);
     return this.solved as (OperatingPoint | undefined)[];
+  }
+
+  /** In the order of the demand's conditions between the corners. */
+  get pointsBetween(): readonly (OperatingPoint | undefined)[] {
+    return (this.inner ??= this.demand.between.map((condition) =>
+      this.pointFor(this.set.shareIn(condition)),
+    ));
+  }
+
+  /** The least NPSHa − NPSHr of any condition. */
+  get worstNpshMargin(): number | undefined {
+    return leastMargin([...this.points, ...this.pointsBetween]);
   }
 
   get runsAtDuty(): boolean {
@@ -79,7 +100,7 @@ export class Configuration implements Supplied {
     return isAlike && !this.control.hasDrive ? performance : performanceOf(this.pump, this.cut, viscosityCst);
   }
 
-  pointFor(share: Share): OperatingPoint | undefined {
+  private pointFor(share: Share): OperatingPoint | undefined {
     const running = this.control.run(this, share);
     return running && new OperatingPoint(share, running);
   }

@@ -1,3 +1,4 @@
+import { exceeds, reaches } from '@pumpselect/curves';
 import { formatNumber, PA_PER_BAR, type System, systemOf } from '@pumpselect/hydraulics';
 import type { NpshRequirement } from '../result/result';
 import { npshRequirements } from '../service/presets';
@@ -70,7 +71,7 @@ export class Demand {
       head: system.head(of.flowM3h),
       npsha: system.npsha(of.flowM3h),
       hours: cornerName ? 0 : of.hoursPerYear,
-      isFullFlow: of.flowM3h === this.fullFlow.flowM3h,
+      isFullFlow: reaches(of.flowM3h / this.fullFlow.flowM3h, 1),
     };
   }
 
@@ -80,9 +81,9 @@ export class Demand {
       this.conditions.some(({ system }) => holds(system));
     const { aboveC, belowC, aboveBarG } = SEVERE;
     return [
-      any(({ liquid }) => (liquid.temperatureC ?? 0) > aboveC) && `above ${aboveC} °C`,
-      any(({ liquid }) => (liquid.temperatureC ?? 0) < belowC) && `below ${formatNumber(belowC)} °C`,
-      any((system) => leastSuctionPaG(system) > aboveBarG * PA_PER_BAR) &&
+      any(({ liquid }) => exceeds(liquid.temperatureC ?? 0, aboveC)) && `above ${aboveC} °C`,
+      any(({ liquid }) => !reaches(liquid.temperatureC ?? 0, belowC)) && `below ${formatNumber(belowC)} °C`,
+      any((system) => exceeds(leastSuctionPaG(system) / PA_PER_BAR, aboveBarG)) &&
         `above ${aboveBarG} barg at suction`,
       flammable && 'flammable',
       corrosive && 'corrosive',
@@ -91,7 +92,12 @@ export class Demand {
   }
 }
 
-/** The gauge pressure at the inlet or, where the short form gives none, the least that keeps the liquid from boiling. */
-export function leastSuctionPaG({ suctionPressurePaG, liquid, installation }: System): number {
-  return suctionPressurePaG ?? Math.max(liquid.vapourPressurePa - installation.atmosphericPressurePa, 0);
+/** With a system head of zero or less, the liquid needs no pump. */
+export function flowsByItself({ head }: Condition): boolean {
+  return !exceeds(head, 0);
+}
+
+/** The highest gauge pressure at the inlet or, where the short form gives none, the least that keeps the liquid from boiling. */
+export function leastSuctionPaG({ maxSuctionPressurePaG, liquid, installation }: System): number {
+  return maxSuctionPressurePaG ?? Math.max(liquid.vapourPressurePa - installation.atmosphericPressurePa, 0);
 }

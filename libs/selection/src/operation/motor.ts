@@ -1,6 +1,7 @@
-import { motorEfficiency } from '@pumpselect/curves';
+import { motorEfficiency, reaches } from '@pumpselect/curves';
 import { KW_PER_HP } from '@pumpselect/hydraulics';
 import type { Configuration } from './configuration';
+import { type MotorSpeed, motorSpeedFor } from './supply';
 
 /** Rated outputs: IEC 60072 in kW, NEMA MG 1 in hp. */
 // prettier-ignore
@@ -15,7 +16,7 @@ const SIZES = {
   ],
 };
 
-interface MotorSize {
+interface MotorSize extends MotorSpeed {
   shaftKw: number;
   requiredKw: number;
   /** In the standard's own unit. Undefined above its largest size. */
@@ -25,22 +26,31 @@ interface MotorSize {
   efficiency: number;
 }
 
-/** The next size above the shaft power with a margin, based on API 610: 25 % below 22 kW, 15 % to 55 kW, then 10 %. */
-function motorFor(shaftKw: number, standard: keyof typeof SIZES): MotorSize {
-  const requiredKw = shaftKw * (shaftKw < 22 ? 1.25 : shaftKw <= 55 ? 1.15 : 1.1);
-  const kwPerUnit = standard === 'nema' ? KW_PER_HP : 1;
-  const size = SIZES[standard].find((each) => each * kwPerUnit >= requiredKw);
-  const ratedKw = size && size * kwPerUnit;
-  return { shaftKw, requiredKw, size, ratedKw, efficiency: motorEfficiency(ratedKw ?? requiredKw) };
+/** Based on API 610: 25 % below 22 kW, 15 % to 55 kW, then 10 %. */
+function withMargin(kw: number): number {
+  return kw * (!reaches(kw, 22) ? 1.25 : reaches(55, kw) ? 1.15 : 1.1);
 }
 
-/** For the most that one pump takes, in any condition or at run-out. */
-export function motorOf({ points, duty, service }: Configuration): MotorSize | undefined {
-  let most = duty.shaftKw;
-  if (most === undefined) return undefined;
+/** The rating of the motor that has the torque for a shaft power at a speed: P × max(1, N_base/N). */
+export function ratingFor(shaftKw: number, speedRpm: number, { baseSpeedRpm }: MotorSpeed): number {
+  return shaftKw * Math.max(1, baseSpeedRpm / speedRpm);
+}
+
+/** The next standard size that has the power and the torque, with a margin, for every condition and for run-out. */
+export function motorOf({ points, duty, service, pump }: Configuration): MotorSize | undefined {
+  if (duty.shaftKw === undefined) return undefined;
+  const speed = motorSpeedFor(pump.data.speedRpm, service.frequencyHz);
+  let [shaftKw, requiredKw] = [0, 0];
   for (const point of points) {
-    const runOut = service.rules.runOut ? point?.runOut : undefined;
-    most = Math.max(most, point?.shaftKw ?? 0, runOut?.shaftKw ?? 0);
+    if (!point) continue;
+    const runOut = service.rules.runOut ? point.runOut : undefined;
+    const kw = Math.max(point.shaftKw ?? 0, runOut?.shaftKw ?? 0);
+    shaftKw = Math.max(shaftKw, kw);
+    requiredKw = Math.max(requiredKw, ratingFor(kw, point.performance.speedRpm, speed));
   }
-  return motorFor(most, service.motorStandard);
+  requiredKw = withMargin(requiredKw);
+  const kwPerUnit = service.motorStandard === 'nema' ? KW_PER_HP : 1;
+  const size = SIZES[service.motorStandard].find((each) => reaches(each * kwPerUnit, requiredKw));
+  const ratedKw = size && size * kwPerUnit;
+  return { ...speed, shaftKw, requiredKw, size, ratedKw, efficiency: motorEfficiency(ratedKw ?? requiredKw) };
 }

@@ -1,10 +1,15 @@
-import { crossing, type Performance } from '@pumpselect/curves';
+import { crossing, type Performance, reaches } from '@pumpselect/curves';
 import { hydraulicPowerKw, type System } from '@pumpselect/hydraulics';
 import type { Running, Share } from '../controls/control';
 import type { Condition } from './demand';
 
 /** The preferred operating region, in % of the best-efficiency flow. Based on ANSI/HI 9.6.3. */
 export const PREFERRED_REGION = { minPct: 70, maxPct: 120 };
+
+export function isPreferredFlow(bepFlowPct: number | undefined): boolean {
+  const { minPct, maxPct } = PREFERRED_REGION;
+  return bepFlowPct !== undefined && reaches(bepFlowPct, minPct) && reaches(maxPct, bepFlowPct);
+}
 
 /** Where a set of equal pumps runs in one condition. Flow, head and power are of one pump, unless named otherwise. */
 export class OperatingPoint {
@@ -77,8 +82,7 @@ export class OperatingPoint {
   }
 
   get isPreferred(): boolean {
-    const pct = this.bepFlowPct;
-    return pct !== undefined && pct >= PREFERRED_REGION.minPct && pct <= PREFERRED_REGION.maxPct;
+    return isPreferredFlow(this.bepFlowPct);
   }
 
   get npsha(): number {

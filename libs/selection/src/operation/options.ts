@@ -4,7 +4,7 @@ import type { Control } from '../controls/control';
 import type { Service } from '../service/service';
 import { Words } from '../words';
 import { Configuration, PumpSet } from './configuration';
-import { Demand } from './demand';
+import { Demand, flowsByItself } from './demand';
 import { runsOnSupply } from './supply';
 
 /** The ways in which a service lets a pump meet its demand. */
@@ -22,7 +22,7 @@ export class Options {
     this.demand = tried?.demand ?? new Demand(service);
     const added = service.controls.filter((name) => !tried?.service.controls.includes(name));
     this.controls = controlsNamed(added.length > 0 ? added : service.controls);
-    if (this.demand.sizing.head <= 0) return;
+    if (flowsByItself(this.demand.sizing)) return;
     const { maxParallel, maxSeries } = service.arrangement;
     for (let series = 1; series <= maxSeries; series++) {
       for (let parallel = 1; parallel <= maxParallel; parallel++) {

@@ -24,6 +24,10 @@ function deeper(service: Service, metres: number): Pick<Service, 'ranges' | 'sub
 
 /** The service after a remedy's change. Throws a RangeError where the change has no meaning for it. */
 export function withChange(service: Service, change: Change): Service {
+  return { ...changed(service, change), limit: Math.max(service.limit, change.limit ?? 0) };
+}
+
+function changed(service: Service, change: Change): Service {
   const { installation, ranges, arrangement } = service;
   switch (change.kind) {
     case 'lower-pump':

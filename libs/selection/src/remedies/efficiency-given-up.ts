@@ -1,3 +1,4 @@
+import { nameOfPump } from '@pumpselect/curves';
 import { kwhPerYear } from '../operation/costs';
 import type { Remedy } from '../result/remedy';
 import type { EfficiencyGivenUp } from '../result/result';
@@ -44,7 +45,7 @@ export function efficiencyGivenUp(
     currency,
     remedy,
     message:
-      `${vendor} ${model} is ${gainPct.toFixed(1)} points more efficient and would save ${money(saved, 'kWh')} ` +
+      `${nameOfPump(pump.data)} is ${gainPct.toFixed(1)} points more efficient and would save ${money(saved, 'kWh')} ` +
       `a year, but lacks NPSH. ${remedy?.message ?? 'Setting it lower is not enough.'}`,
   };
 }

@@ -1,3 +1,5 @@
+import { nameOfPump } from '@pumpselect/curves';
+import { flowsByItself } from '../operation/demand';
 import { Options } from '../operation/options';
 import type { PumpSource } from '../pump-source';
 import type { Offer } from '../result/offer';
@@ -80,7 +82,7 @@ export async function explainEmpty(
   const words = new Words(options.service.units);
   const { flow, head } = options.demand.sizing;
   const duty = `${words.flow(flow)} at ${words.head(head)}`;
-  if (head <= 0) {
+  if (flowsByItself(options.demand.sizing)) {
     const message = `No pump is needed: at ${words.flow(flow)} the liquid flows by itself, with ${words.head(-head)} of head to spare.`;
     return { reason: 'no-pump-needed', message, rejectedBy: [], remedies: [] };
   }
@@ -89,7 +91,7 @@ export async function explainEmpty(
     const reasons = closest.checks.filter(({ rejects }) => rejects).map(({ message }) => message);
     const message =
       `${counted(misses.length, 'pump')} can give ${duty}, but none passes the rules. ` +
-      `The closest is ${closest.vendor} ${closest.model}. ${reasons.join(' ')}`;
+      `The closest is ${nameOfPump(closest)}. ${reasons.join(' ')}`;
     const remedies = await openings(options, source, rejected);
     return { reason: 'all-rejected', message, rejectedBy: rejectionCounts(misses), remedies };
   }
@@ -98,9 +100,8 @@ export async function explainEmpty(
     const message = 'The catalog holds no pumps; an admin must import some.';
     return { reason: 'no-pumps', message, rejectedBy: [], remedies: [] };
   }
-  const { vendor, model } = nearest.pump.data;
   const message =
-    `No pump can give ${duty} in an allowed configuration. The nearest, ${vendor} ${model}, gives ` +
+    `No pump can give ${duty} in an allowed configuration. The nearest, ${nameOfPump(nearest.pump.data)}, gives ` +
     `${words.flow(nearest.flow)} at ${words.head(nearest.head)} on water (${options.whyNot(nearest.pump)[0]}).`;
   return { reason: 'out-of-reach', message, rejectedBy: [], remedies: await openings(options, source, []) };
 }

@@ -4,6 +4,7 @@ import type { Configuration } from '../operation/configuration';
 import { Options } from '../operation/options';
 import type { Change, EasedRule, Remedy } from '../result/remedy';
 import { passesEveryRule } from '../rules/findings';
+import { slackOf } from '../rules/limits';
 import type { Candidate } from '../search/ranking';
 import { candidatesOf } from '../search/search';
 import { CONTROLS, type Service } from '../service/service';
@@ -158,7 +159,8 @@ export class Remedies {
     for (const { rejections } of candidates) {
       const eased = rejections.length === 1 ? rejections[0]!.verdict.figures.eased : undefined;
       if (!eased) continue;
-      const steps = Math.ceil(eased.value / RULE_STEPS[eased.rule] - 1e-9);
+      const step = RULE_STEPS[eased.rule];
+      const steps = Math.ceil(eased.value / step - slackOf(eased.rule, eased.value) / 2 / Math.abs(step));
       stepsOf.set(eased.rule, Math.min(steps, stepsOf.get(eased.rule) ?? Infinity));
     }
     return [...stepsOf].flatMap(([rule, steps]) => {

@@ -1,3 +1,5 @@
+import { nameOfPump } from '@pumpselect/curves';
+import { changedFigures, describeFigures, type FigureChange } from './changed-figures';
 import type { Offer } from './offer';
 import type { PlantResult, ServiceResult } from './result';
 
@@ -12,6 +14,8 @@ export interface OfferDiff {
   rankAfter: number | null;
   efficiencyPctBefore: number | null;
   efficiencyPctAfter: number | null;
+  /** Of a pump that is on both shortlists: its figures that changed. */
+  figures: FigureChange[];
   message: string;
 }
 
@@ -48,14 +52,13 @@ function diffService(tag: string, before?: ServiceResult, after?: ServiceResult)
   const earlier = new Map(before?.shortlist.map((offer) => [offer.pumpId, offer]));
   const later = new Map(after?.shortlist.map((offer) => [offer.pumpId, offer]));
   const offers: OfferDiff[] = [];
-  for (const [pumpId, { vendor, model }] of new Map([...later, ...earlier])) {
+  for (const [pumpId, offer] of new Map([...later, ...earlier])) {
+    const { vendor, model } = offer;
     const was = earlier.get(pumpId);
     const now = later.get(pumpId);
-    const found = changeOf(
-      was,
-      now,
-      after?.rejected.find((miss) => miss.pumpId === pumpId),
-    );
+    const figures = was && now ? changedFigures(was, now) : [];
+    const miss = after?.rejected.find((each) => each.pumpId === pumpId);
+    const found = changeOf(was, now, miss, figures.length > 0);
     if (!found) continue;
     offers.push({
       pumpId,
@@ -66,7 +69,8 @@ function diffService(tag: string, before?: ServiceResult, after?: ServiceResult)
       rankAfter: now?.rank ?? null,
       efficiencyPctBefore: was?.efficiencyPct ?? null,
       efficiencyPctAfter: now?.efficiencyPct ?? null,
-      message: `${vendor} ${model} ${found.words}`,
+      figures,
+      message: `${nameOfPump(offer)} ${found.words}${figures.length > 0 ? `: ${describeFigures(figures, after!.units)}` : ''}`,
     });
   }
   const kept = offers.length > 0 ? 'changed' : 'unchanged';
@@ -78,23 +82,11 @@ function diffService(tag: string, before?: ServiceResult, after?: ServiceResult)
   };
 }
 
-const FIGURES = [
-  'control',
-  'impellerMm',
-  'speedRpm',
-  'parallel',
-  'series',
-  'flowM3h',
-  'headM',
-  'efficiencyPct',
-  'npshaM',
-  'npshrM',
-] as const;
-
 function changeOf(
   was: Offer | undefined,
   now: Offer | undefined,
   miss: Offer | undefined,
+  hasOtherFigures: boolean,
 ): { change: OfferDiff['change']; words: string } | undefined {
   if (!now) {
     const why = miss?.checks.find(({ rejects }) => rejects)?.message;
@@ -104,7 +96,7 @@ function changeOf(
   const place =
     was.rank === now.rank ? `keeps rank ${now.rank}` : `moves from rank ${was.rank} to ${now.rank}`;
   if (was.revisionId !== now.revisionId) return { change: 'revised', words: `has new data, and ${place}` };
-  if (FIGURES.some((name) => was[name] !== now[name])) {
+  if (hasOtherFigures) {
     return { change: 'revised', words: `has other figures, and ${place}` };
   }
   return was.rank === now.rank ? undefined : { change: 'moved', words: place };

@@ -30,9 +30,13 @@ export interface Motor {
   ratedKw: number | null;
   /** Null for an IEC motor. */
   ratedHp: number | null;
+  /** Null where the site states no frequency, and neither 50 nor 60 Hz gives the pump's speed. Absent from engine 1.0.0. */
+  poles?: number | null;
+  /** Its speed at the supply's frequency. Below it, a drive holds its torque. Absent from engine 1.0.0. */
+  baseSpeedRpm?: number;
   /** The most that one pump takes, in any case or at run-out. */
   shaftPowerKw: number;
-  /** That, with the margin. */
+  /** The least rating, with the margin. On a drive it is for torque: the most of P × max(1, base speed / speed). */
   requiredKw: number;
   efficiencyPct: number;
   /** Null where the power at the curve's end is not known. */
@@ -100,6 +104,8 @@ export interface Offer {
   stages: number;
   type: PumpType | null;
   material: Material | null;
+  /** The vendor's own words for the material, where it gave any. */
+  materialName?: string;
   /** Generated for demonstration: no such pump can be bought. */
   synthetic: boolean;
   control: ControlName;
@@ -137,6 +143,8 @@ export interface Offer {
   requiredNpshaM: number | null;
   /** NPSHa − NPSHr. */
   npshMarginM: number | null;
+  /** The least NPSHa − NPSHr of any condition: what `npsh-margin` ranks. Absent from engine 1.0.0. */
+  worstNpshMarginM?: number | null;
   npshRatio: number | null;
   /** Null where the curves do not cross. */
   maxCavitationFreeFlowM3h: number | null;
@@ -146,6 +154,7 @@ export interface Offer {
   shutOffHeadM: number;
   /** In rpm, m³/s and m; US units are 51.6 times these. */
   specificSpeed: number | null;
+  /** Of one eye. */
   suctionSpecificSpeed: number | null;
   viscosityCorrection: ViscosityCorrection | null;
   motor: Motor | null;
@@ -181,6 +190,10 @@ export interface LightOffer {
   efficiencyPct: number;
   energyKwhPerYear: number;
   cost: Cost;
+  /** Of a standardisation's choice. Absent from engine 1.0.0. */
+  checks?: Check[];
+  /** Of a standardisation's choice. Absent from engine 1.0.0. */
+  warnings?: Warning[];
   /** Those of its service, for display. The figures here are metric. */
   units: UnitSystem;
 }

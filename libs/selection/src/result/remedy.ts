@@ -11,44 +11,49 @@ export type EasedRule =
   | 'maxPrice'
   | 'maxLeadTimeWeeks';
 
+interface AnyChange {
+  /** Lengthen the shortlist to this too, so that it shows the pump that the change admits. */
+  limit?: number;
+}
+
 /** Raise the suction surface, and both ends of its range. The static head falls by as much. */
-export interface RaiseLevel {
+export interface RaiseLevel extends AnyChange {
   kind: 'raise-level';
   byM: number;
 }
 
 /** Set the pump lower: NPSHa rises, and the system curve stays. A range of levels moves with it. */
-export interface LowerPump {
+export interface LowerPump extends AnyChange {
   kind: 'lower-pump';
   byM: number;
 }
 
 /** Widen every narrower suction pipe to this bore. */
-export interface WidenSuction {
+export interface WidenSuction extends AnyChange {
   kind: 'suction-pipe';
   diameterMm: number;
 }
 
 /** Cool the liquid, and both ends of its range. */
-export interface CoolLiquid {
+export interface CoolLiquid extends AnyChange {
   kind: 'cool';
   byK: number;
 }
 
 /** Allow one more control: `speed` is the remedy of a lower speed. */
-export interface AllowControl {
+export interface AllowControl extends AnyChange {
   kind: 'control';
   control: ControlName;
 }
 
 /** Allow this many pumps in parallel, or in series. */
-export interface AllowPumps {
+export interface AllowPumps extends AnyChange {
   kind: 'parallel' | 'series';
   pumps: number;
 }
 
 /** Set one of the team's own limits to this value. */
-export interface EaseRule {
+export interface EaseRule extends AnyChange {
   kind: 'rule';
   rule: EasedRule;
   value: number;
@@ -62,6 +67,8 @@ export type Change =
 export interface Remedy {
   change: Change;
   message: string;
+  /** The place that the pump would then take among all that pass. Absent from an opening, and from engine 1.0.0. */
+  rank?: number;
 }
 
 /** A change that ends an empty shortlist. */

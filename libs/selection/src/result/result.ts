@@ -5,7 +5,7 @@ import type { Offer } from './offer';
 import type { Opening, Remedy } from './remedy';
 
 /** Changes whenever the same plant and catalog may give another result. */
-export const ENGINE_VERSION = '1.0.0';
+export const ENGINE_VERSION = '1.1.0';
 
 export interface Duty {
   flowM3h: number;
@@ -22,7 +22,7 @@ export interface Duty {
 }
 
 export interface FluidProperties {
-  /** Null for a liquid given by its properties. */
+  /** A built-in liquid's name, or the plant's own for any other. Null where it has none. */
   name: string | null;
   temperatureC: number | null;
   densityKgM3: number;
@@ -105,6 +105,8 @@ export interface EfficiencyGivenUp {
 export interface ServiceResult extends DutyDescription {
   /** Every rule as applied, defaults filled in. */
   rules: AppliedRules;
+  /** The saved rule sets that they draw on. Absent from engine 1.0.0. */
+  ruleSets?: string[];
   rankBy: RankBy;
   economics: Economics;
   /** Best first. A pump appears once, in its best configuration. */
@@ -131,6 +133,7 @@ export interface Explanation {
   revisionId: string;
   vendor: string;
   model: string;
+  stages: number;
   verdict: 'passes' | 'near-miss' | 'out-of-reach' | 'estimated';
   message: string;
   /** Null where it cannot meet the duty. */

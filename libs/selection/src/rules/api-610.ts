@@ -1,7 +1,7 @@
 // What the `api-610` preset adds, at the rated point: the one that the impeller is chosen for.
-import { covers, performanceOf } from '@pumpselect/curves';
+import { covers, performanceOf, reaches } from '@pumpselect/curves';
 import { percentAgainst } from '../words';
-import { reaches, type Rule, verdict } from './rule';
+import { type Rule, verdict } from './rule';
 
 const RATED_REGION = { minPct: 80, maxPct: 110 };
 const HEAD_RESERVE_PCT = 5;
@@ -34,7 +34,7 @@ const headReserve: Rule = {
     const speedRatio = sizing.performance.speedRpm / pump.data.speedRpm;
     const largest = performanceOf(pump, cut, sizing.share.viscosityCst, speedRatio);
     const actual = covers(largest, sizing.flow) ? 100 * (largest.head(sizing.flow) / sizing.head - 1) : 0;
-    const isEnough = reaches(actual, HEAD_RESERVE_PCT);
+    const isEnough = reaches(100 + actual, 100 + HEAD_RESERVE_PCT);
     return verdict(
       isEnough ? 'pass' : 'fail',
       () =>

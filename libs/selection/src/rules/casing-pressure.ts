@@ -1,7 +1,8 @@
+import { reaches } from '@pumpselect/curves';
 import { headPressure, PA_PER_BAR } from '@pumpselect/hydraulics';
 import { leastSuctionPaG } from '../operation/demand';
 import type { OperatingPoint } from '../operation/operating-point';
-import { reaches, type Rule, unrated, verdict } from './rule';
+import { type Rule, unrated, verdict } from './rule';
 
 /** Where a curve does not reach zero flow, shut-off head is taken as this many times its highest head. */
 const UNSEEN_RISE = 1.25;
@@ -30,8 +31,8 @@ export const casingPressure: Rule = {
     if (limit === undefined) {
       return unrated(configuration, 'pressure rating', { actual, unit: 'barg', room: -actual });
     }
-    const isStated = point.system.suctionPressurePaG !== undefined;
-    const isDoubtful = !isStated && highestPressureBar(point, impliedSuctionPaG(point)) > limit;
+    const isStated = point.system.maxSuctionPressurePaG !== undefined;
+    const isDoubtful = !isStated && !reaches(limit, highestPressureBar(point, impliedSuctionPaG(point)));
     return verdict(
       !reaches(limit, actual) ? 'fail' : isDoubtful ? 'warn' : 'pass',
       (words) => {
@@ -39,7 +40,7 @@ export const casingPressure: Rule = {
         return (
           `Against a closed valve its casing holds ${held}, and is rated for ${rated}.` +
           (isDoubtful
-            ? ' The NPSHa suggests a suction pressure that exceeds this; give suctionPressure.'
+            ? ' The NPSHa suggests a suction pressure that exceeds this; give suctionPressure or maxSuctionPressure.'
             : '')
         );
       },

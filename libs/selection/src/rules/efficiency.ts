@@ -1,5 +1,6 @@
+import { reaches } from '@pumpselect/curves';
 import { percentAgainst } from '../words';
-import { reaches, type Rule, unproven, verdict } from './rule';
+import { type Rule, unproven, verdict } from './rule';
 
 export const efficiency: Rule = {
   name: 'efficiency',

@@ -59,12 +59,12 @@ export function findingsIn(
 
 /** Every rule, in every condition. A pump that passes at all the corners is tried between them too. */
 export function findingsOf(configuration: Configuration): Finding[] {
-  const { demand, points, set } = configuration;
+  const { demand, points } = configuration;
   const findings = findingsIn(configuration, demand.conditions, points);
   if (points.length === 1 || findings.some((found) => found.verdict.rejects) || demand.between.length === 0) {
     return findings;
   }
-  const inner = demand.between.map((condition) => configuration.pointFor(set.shareIn(condition)));
+  const inner = configuration.pointsBetween;
   return findingsIn(configuration, [...demand.conditions, ...demand.between], [...points, ...inner]);
 }
 

@@ -1,5 +1,6 @@
 import { API_610_RULES } from './api-610';
 import { casingPressure } from './casing-pressure';
+import { curveDoubt } from './curve-doubt';
 import { efficiency } from './efficiency';
 import { inletPressure } from './inlet-pressure';
 import { LIMIT_RULES } from './limits';
@@ -19,6 +20,7 @@ import { viscosity } from './viscosity';
 
 /** In the order of a result's checks. */
 export const RULES: readonly Rule[] = [
+  curveDoubt,
   npshMargin,
   efficiency,
   operatingRegion,

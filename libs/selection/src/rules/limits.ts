@@ -1,12 +1,17 @@
 // The team's own limits. Each has a bearing only where it is set.
-import { nameKey } from '@pumpselect/curves';
+import { nameKey, PRECISION, ROUNDING } from '@pumpselect/curves';
 import { currencyOf, priceOf } from '../operation/costs';
 import type { EasedRule } from '../result/remedy';
 import { apart, money, MOST_DECIMALS, type Words } from '../words';
-import { reaches, type Rule, type Verdict, verdict } from './rule';
+import { type Rule, type Verdict, verdict } from './rule';
 
 /** Writes a figure and its limit. */
 type Writer = (figures: [actual: number, limit: number, isBroken: boolean], words: Words) => string[];
+
+/** By how much a figure may pass one of the team's limits unnoticed. A price is exact, since it has no unit to convert. */
+export function slackOf(rule: EasedRule, limit: number): number {
+  return (rule === 'maxPrice' ? ROUNDING : PRECISION) * Math.max(limit, 1);
+}
 
 function atMost(
   rule: EasedRule,
@@ -17,7 +22,7 @@ function atMost(
   if (actual === undefined) {
     return verdict('unknown', () => `Its ${what} is not known; confirm it before buying.`, { limit, unit });
   }
-  const isBroken = !reaches(limit, actual);
+  const isBroken = actual > limit + slackOf(rule, limit);
   return verdict(
     isBroken ? 'fail' : 'pass',
     (words) => {

@@ -1,32 +1,83 @@
+import { describeMaterial, exceeds, type MaterialReading, reaches, readMaterial } from '@pumpselect/curves';
+import { IRONS, isAttacked, isKnownToSuit } from '../materials/compatibility';
+import type { OperatingPoint } from '../operation/operating-point';
+import type { Service } from '../service/service';
 import { highestPressureBar } from './casing-pressure';
-import { type Rule, unrated, verdict } from './rule';
+import { type Rule, unproven, unrated, verdict } from './rule';
 
 /** Grey cast iron is brittle. The cold limit is that of ASME B31.3, −20 °F. */
 const CAST_IRON = { mostBar: 40, hottestC: 180, coldestC: -29 };
 
+/** An outcome, and what follows "Its casing is …". */
+type Judgement = [outcome: 'pass' | 'warn' | 'fail', reason: string];
+
+const readLists = new WeakMap<string[], MaterialReading[]>();
+
+/** A listed grade, such as `super duplex`, accepts only that grade. */
+function isListed({ material, grade }: MaterialReading, names: string[]): boolean {
+  let listed = readLists.get(names);
+  if (!listed) readLists.set(names, (listed = names.flatMap((name) => readMaterial(name) ?? [])));
+  return listed.some((each) => each.material === material && (!each.grade || each.grade === grade));
+}
+
+function inCorrosion(
+  made: MaterialReading,
+  service: Service,
+  { system }: OperatingPoint,
+): Judgement | undefined {
+  const { corrosive, chemistry, rules } = service;
+  const liquid = service.liquidName ?? 'this liquid';
+  // "Not corrosive" may be true of a mixture that merely mentions an acid, but not of the acid itself.
+  if ((corrosive || chemistry.isPure) && isAttacked(made, chemistry))
+    return ['fail', `, which ${liquid} attacks`];
+  if (!corrosive) return undefined;
+  if (IRONS.includes(made.material)) return ['fail', ', which a corrosive liquid attacks'];
+  if (isKnownToSuit(made, chemistry, system.liquid.temperatureC)) return ['pass', `, which suits ${liquid}`];
+  if (rules.materials) return ['pass', ', which rules.materials accepts'];
+  return ['warn', `, which is not verified for ${liquid}; confirm it, and then list it in rules.materials`];
+}
+
+function atLimits({ material }: MaterialReading, point: OperatingPoint): Judgement | undefined {
+  if (material !== 'cast-iron') return undefined;
+  const { mostBar, hottestC, coldestC } = CAST_IRON;
+  const { temperatureC = 0 } = point.system.liquid;
+  if (exceeds(highestPressureBar(point), mostBar)) return ['fail', `, which is unfit above ${mostBar} bar`];
+  if (exceeds(temperatureC, hottestC)) return ['fail', `, which is unfit above ${hottestC} °C`];
+  return reaches(temperatureC, coldestC) ? undefined : ['fail', `, which is unfit below ${coldestC} °C`];
+}
+
+function inFire({ material }: MaterialReading, { flammable, rules }: Service): Judgement | undefined {
+  if (!flammable) return undefined;
+  if (rules.preset === 'api-610' && IRONS.includes(material)) {
+    return [material === 'cast-iron' ? 'fail' : 'warn', '; api-610 asks for steel with a flammable liquid'];
+  }
+  if (material !== 'cast-iron' && material !== 'plastic') return undefined;
+  return ['warn', ', which may fail in a fire; steel is usual for a flammable liquid'];
+}
+
+function judge(made: MaterialReading, service: Service, point: OperatingPoint): Judgement {
+  const { materials } = service.rules;
+  if (materials && !isListed(made, materials)) return ['fail', `; asked: ${materials.join(', ')}`];
+  const all = [inCorrosion(made, service, point), atLimits(made, point), inFire(made, service)];
+  const first = (outcome: Judgement[0]): Judgement | undefined => all.find((each) => each?.[0] === outcome);
+  return first('fail') ?? first('warn') ?? first('pass') ?? ['pass', ''];
+}
+
 export const material: Rule = {
   name: 'material',
   check(point, configuration) {
-    const { material: made } = configuration.pump.data;
-    if (!made) return unrated(configuration, 'casing material');
-    const { corrosive, flammable } = configuration.service;
-    const says = (outcome: 'pass' | 'warn' | 'fail', rest: string): ReturnType<Rule['check']> =>
-      verdict(outcome, () => `Its casing is ${made.replace('-', ' ')}${rest}.`);
-
-    if (corrosive && (made === 'cast-iron' || made === 'ductile-iron')) {
-      return says('fail', ', which a corrosive liquid attacks');
+    const { pump, service } = configuration;
+    const { materials, acceptUnrated } = service.rules;
+    const {
+      material: made,
+      data: { materialName },
+    } = pump;
+    if (!made) {
+      const what = materialName ? `casing material that is known ("${materialName}")` : 'casing material';
+      if (!materials || acceptUnrated) return unrated(configuration, what);
+      return unproven(() => `The vendor gives no ${what}; asked: ${materials.join(', ')}.`);
     }
-    if (made === 'cast-iron') {
-      const { mostBar, hottestC, coldestC } = CAST_IRON;
-      const { temperatureC = 0 } = point.system.liquid;
-      if (highestPressureBar(point) > mostBar) return says('fail', `, which is unfit above ${mostBar} bar`);
-      if (temperatureC > hottestC) return says('fail', `, which is unfit above ${hottestC} °C`);
-      if (temperatureC < coldestC) return says('fail', `, which is unfit below ${coldestC} °C`);
-    }
-    if (flammable && (made === 'cast-iron' || made === 'plastic')) {
-      return says('warn', ', which may fail in a fire; steel is usual for a flammable liquid');
-    }
-    if (corrosive && made === 'carbon-steel') return says('warn', '; confirm that it resists this liquid');
-    return says('pass', '');
+    const [outcome, reason] = judge(made, service, point);
+    return verdict(outcome, () => `Its casing is ${describeMaterial(made.material, materialName)}${reason}.`);
   },
 };

@@ -1,4 +1,4 @@
-import { evenlySpaced } from '@pumpselect/curves';
+import { evenlySpaced, reaches } from '@pumpselect/curves';
 import {
   fluidAt,
   GRAVITY,
@@ -10,7 +10,7 @@ import {
 import type { OperatingPoint } from '../operation/operating-point';
 import type { Words } from '../words';
 import { requiredNpsha } from './npsh-margin';
-import { reaches, type Rule, verdict } from './rule';
+import { type Rule, verdict } from './rule';
 
 const MOST_RISE_K = 8;
 const RECIRCULATION_STEPS = 200;

@@ -1,8 +1,8 @@
-import { suctionSpecificSpeed } from '@pumpselect/curves';
+import { suctionSpecificSpeed, reaches } from '@pumpselect/curves';
 import type { Configuration } from '../operation/configuration';
 import type { OperatingPoint } from '../operation/operating-point';
 import type { NpshRequirement } from '../result/result';
-import { reaches, type Rule, unproven, verdict } from './rule';
+import { type Rule, unproven, verdict } from './rule';
 
 /** The line that fits a pump. A power or a suction specific speed that is not known counts as high. */
 export function npshRequirement(
@@ -13,8 +13,8 @@ export function npshRequirement(
   return demand.npsh.find(
     ({ region, belowKw, belowSuctionSpecificSpeed: belowS }) =>
       (region === 'preferred') === isPreferred &&
-      (belowKw === undefined || (shaftKw ?? Infinity) < belowKw) &&
-      (belowS === undefined || (suctionSpecificSpeed(pump) ?? Infinity) < belowS),
+      (belowKw === undefined || !reaches(shaftKw ?? Infinity, belowKw)) &&
+      (belowS === undefined || !reaches(suctionSpecificSpeed(pump) ?? Infinity, belowS)),
   )!;
 }
 

@@ -1,6 +1,7 @@
+import { reaches } from '@pumpselect/curves';
 import { PREFERRED_REGION } from '../operation/operating-point';
 import { percentAgainst } from '../words';
-import { reaches, type Rule, verdict } from './rule';
+import { type Rule, verdict } from './rule';
 
 export const operatingRegion: Rule = {
   name: 'operating-region',

@@ -16,7 +16,7 @@ export interface Figures {
   /** The NPSHa that could be lost before the rule fails; negative where more would mend it. */
   spareNpsh?: number;
   /** The team's own limit that would let it pass. */
-  eased?: Omit<EaseRule, 'kind'>;
+  eased?: Pick<EaseRule, 'rule' | 'value'>;
 }
 
 export interface Verdict {
@@ -56,9 +56,4 @@ export function unrated({ demand, service }: Configuration, what: string, figure
       `The vendor gives no ${what}, and the service is severe (${why}); set acceptUnrated to list it anyway.`,
     figures,
   );
-}
-
-/** Rounding in the last digits decides nothing. */
-export function reaches(actual: number, limit: number): boolean {
-  return actual >= limit - 1e-9 * Math.max(Math.abs(limit), 1);
 }

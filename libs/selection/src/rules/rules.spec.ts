@@ -276,7 +276,7 @@ describeRule('material', [
   ['cast iron with a corrosive liquid', 'fail', { corrosive: true }, iron],
   ['ductile iron with a corrosive liquid', 'fail', { corrosive: true }, { material: 'ductile-iron' }],
   ['carbon steel with a corrosive liquid', 'warn', { corrosive: true }, { material: 'carbon-steel' }],
-  ['stainless steel with a corrosive liquid', 'pass', { corrosive: true }, RATED],
+  ['stainless steel with a corrosive liquid', 'warn', { corrosive: true }, RATED],
   ['cast iron with a flammable liquid', 'warn', { flammable: true }, iron],
   ['no material with a corrosive liquid', 'rejects', { corrosive: true }],
 ]);

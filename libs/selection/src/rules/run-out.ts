@@ -1,5 +1,6 @@
+import { reaches } from '@pumpselect/curves';
 import { goesBySubmergence, npshRequirement, withMargin } from './npsh-margin';
-import { reaches, type Rule, verdict } from './rule';
+import { type Rule, verdict } from './rule';
 
 /** With one pump of a parallel set stopped, the rest run out to a higher flow and a higher NPSHr. */
 export const runOut: Rule = {

@@ -1,4 +1,4 @@
-import type { ImpellerType } from '@pumpselect/curves';
+import { exceeds, type ImpellerType } from '@pumpselect/curves';
 import type { Solids } from '../service/service';
 import { type Rule, unrated, verdict } from './rule';
 
@@ -22,7 +22,7 @@ export const solids: Rule = {
       );
     }
     const figures = { actual, limit: limit ?? undefined, unit: 'mm' };
-    if (limit !== null && actual !== undefined && actual <= limit) {
+    if (limit !== null && actual !== undefined && !exceeds(actual, limit)) {
       return verdict(
         'fail',
         (words) =>

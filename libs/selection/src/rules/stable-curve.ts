@@ -1,6 +1,6 @@
-import { countCrossings } from '@pumpselect/curves';
+import { countCrossings, exceeds, reaches } from '@pumpselect/curves';
 import { percentAgainst } from '../words';
-import { reaches, type Rule, verdict } from './rule';
+import { type Rule, verdict } from './rule';
 
 /** Pumps in parallel share the flow evenly only if their head rises this much to shut-off. Based on API 610. */
 const LEAST_RISE_PCT = 10;
@@ -11,15 +11,16 @@ export const stableCurve: Rule = {
     const { performance, share } = point;
     const shutOff = performance.shutOffHead ?? performance.highestHead;
     const rise = 100 * (shutOff / point.head - 1);
+    const risesEnough = reaches(100 + rise, 100 + LEAST_RISE_PCT);
     const riseFigures = { actual: rise, limit: LEAST_RISE_PCT, unit: '%', room: rise };
     const rises = (): string =>
-      `Its head is shown to rise ${percentAgainst(rise, LEAST_RISE_PCT, !reaches(rise, LEAST_RISE_PCT))} to shut-off; pumps in parallel need ${LEAST_RISE_PCT} %.`;
-    if (share.parallel > 1 && !reaches(rise, LEAST_RISE_PCT)) return verdict('fail', rises, riseFigures);
+      `Its head is shown to rise ${percentAgainst(rise, LEAST_RISE_PCT, !risesEnough)} to shut-off; pumps in parallel need ${LEAST_RISE_PCT} %.`;
+    if (share.parallel > 1 && !risesEnough) return verdict('fail', rises, riseFigures);
 
     const actual = shutOff * share.series;
     const limit = point.system.staticHeadM;
     const figures = { actual, limit, unit: 'm', room: actual - limit };
-    if (actual <= limit) {
+    if (!exceeds(actual, limit)) {
       return verdict(
         'warn',
         (words) =>

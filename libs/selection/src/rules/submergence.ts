@@ -1,5 +1,6 @@
+import { exceeds, reaches } from '@pumpselect/curves';
 import { goesBySubmergence } from './npsh-margin';
-import { reaches, type Rule, unproven, verdict } from './rule';
+import { type Rule, unproven, verdict } from './rule';
 
 export const submergence: Rule = {
   name: 'submergence',
@@ -13,11 +14,16 @@ export const submergence: Rule = {
     if (type !== 'submersible') return verdict('fail', () => 'It is not listed as a submersible.');
 
     const { boreMm } = submerged;
-    if (boreMm !== null && outerDiameterMm !== undefined && outerDiameterMm >= boreMm) {
+    if (boreMm !== null && outerDiameterMm !== undefined && reaches(outerDiameterMm, boreMm)) {
       return verdict(
         'fail',
         (words) => {
-          const [width, bore] = words.against(outerDiameterMm, boreMm, true, 'diameter');
+          const [width, bore] = words.against(
+            outerDiameterMm,
+            boreMm,
+            exceeds(outerDiameterMm, boreMm),
+            'diameter',
+          );
           return `It is ${width} wide, and the bore is ${bore}.`;
         },
         { actual: outerDiameterMm, limit: boreMm, unit: 'mm' },

@@ -1,11 +1,11 @@
-import { suctionSpecificSpeed as suctionSpecificSpeedOf } from '@pumpselect/curves';
+import { suctionEyesOf, suctionSpecificSpeed as suctionSpecificSpeedOf, reaches } from '@pumpselect/curves';
+import { US_PER_METRIC_SPECIFIC_SPEED } from '@pumpselect/hydraulics';
 import { apart } from '../words';
 import { goesBySubmergence } from './npsh-margin';
-import { reaches, type Rule, verdict } from './rule';
+import { type Rule, verdict } from './rule';
 
 /** 11,000 in US units: above it, pumps fail more often away from their best point (Hallam, 1982). */
 const CAUTION = 213;
-const US_PER_METRIC = 51.645;
 
 export const suctionSpecificSpeed: Rule = {
   name: 'suction-specific-speed',
@@ -18,11 +18,12 @@ export const suctionSpecificSpeed: Rule = {
     if (actual === undefined) {
       return verdict('unknown', () => "NPSHr at the largest impeller's best point is not known.", { limit });
     }
+    const eyes = suctionEyesOf(configuration.pump.data) > 1 ? ' for each of its two eyes' : '';
     const isWithin = reaches(limit, actual);
     return verdict(
       isWithin ? 'pass' : stated === null ? 'warn' : 'fail',
       () =>
-        `Its suction specific speed is ${apart(actual, limit, !isWithin, 0)[0]} (${Math.round(actual * US_PER_METRIC).toLocaleString('en-US')} in US units), ` +
+        `Its suction specific speed is ${apart(actual, limit, !isWithin, 0)[0]} (${Math.round(actual * US_PER_METRIC_SPECIFIC_SPEED).toLocaleString('en-US')} in US units)${eyes}, ` +
         (isWithin ? `within ${limit}.` : `above ${limit}: its inlet recirculates early at part load.`),
       { actual, limit, eased: { rule: 'maxSuctionSpecificSpeed', value: actual } },
     );

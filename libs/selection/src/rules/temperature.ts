@@ -1,4 +1,5 @@
-import { reaches, type Rule, unrated, verdict } from './rule';
+import { reaches } from '@pumpselect/curves';
+import { type Rule, unrated, verdict } from './rule';
 
 /** Above freezing, a pump needs no stated lower rating. */
 const ORDINARY_FROM_C = 0;
@@ -8,7 +9,7 @@ export const temperature: Rule = {
   check({ system }, configuration) {
     const actual = system.liquid.temperatureC;
     const { minTemperatureC: min, maxTemperatureC: max } = configuration.pump.data;
-    const needsLower = actual !== undefined && (actual < ORDINARY_FROM_C || actual < (min ?? -Infinity));
+    const needsLower = actual !== undefined && !reaches(actual, Math.max(ORDINARY_FROM_C, min ?? -Infinity));
     const limit = needsLower ? min : max;
     if (limit === undefined) {
       const what = needsLower ? 'lowest temperature' : 'temperature rating';
@@ -23,10 +24,11 @@ export const temperature: Rule = {
       );
     }
     const room = needsLower ? actual - limit : limit - actual;
+    const isWithin = needsLower ? reaches(actual, limit) : reaches(limit, actual);
     return verdict(
-      reaches(room, 0) ? 'pass' : 'fail',
+      isWithin ? 'pass' : 'fail',
       (words) => {
-        const [liquid, rated] = words.against(actual, limit, !reaches(room, 0), 'temperature');
+        const [liquid, rated] = words.against(actual, limit, !isWithin, 'temperature');
         return `The liquid is at ${liquid}, and the pump is rated ${needsLower ? 'down' : 'up'} to ${rated}.`;
       },
       { actual, limit, unit: '°C', room },

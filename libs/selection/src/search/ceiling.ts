@@ -1,4 +1,5 @@
 import type { Pump, Target } from '@pumpselect/curves';
+import { reachOf } from '../controls/reach';
 import type { Options } from '../operation/options';
 
 interface Way {
@@ -11,7 +12,7 @@ function waysOf({ sets, controls, service }: Options): Way[] {
   const { minSpeedPct, driveEfficiencyPct } = service.rules;
   return sets.flatMap(({ sizing }) =>
     controls.flatMap((control) =>
-      control.reach(sizing).map(({ flows, heads }) => {
+      reachOf(control, sizing).map(({ flows, heads }) => {
         const target: Target = {
           logMinFlow: Math.log(flows[0]),
           logMaxFlow: Math.log(flows[1]),

@@ -1,5 +1,6 @@
 import { flowFactor, HIGHEST_B, LOWEST_HEAD_FACTOR, type Pump, THIN_LIQUID_CST } from '@pumpselect/curves';
 import type { Reach } from '../controls/control';
+import { reachOf } from '../controls/reach';
 import { Options } from '../operation/options';
 import type { Box } from '../pump-source';
 import type { Service } from '../service/service';
@@ -77,10 +78,13 @@ function onWater({ flows, heads }: Reach, viscosityCst: number): Reach {
   };
 }
 
-export function regionsOf({ sets, controls }: Options): Box[] {
+/** For one service, or for several together. */
+export function regionsOf(...options: Options[]): Box[] {
   let regions: Box[] = [];
-  for (const { sizing } of sets) {
-    for (const reach of controls.flatMap((control) => control.reach(sizing))) {
+  for (const { sizing, controls } of options.flatMap(({ sets, controls }) =>
+    sets.map(({ sizing }) => ({ sizing, controls })),
+  )) {
+    for (const reach of controls.flatMap((control) => reachOf(control, sizing))) {
       let box = boxOf(onWater(reach, sizing.viscosityCst));
       const apart: Box[] = [];
       for (const region of regions) {

@@ -1,16 +1,7 @@
-import type { Configuration } from '../operation/configuration';
+import { type Configuration, leastMargin } from '../operation/configuration';
 import { lifeCycleCostOf, priceOf } from '../operation/costs';
 import { type Finding, findingsOf, passesEveryRule } from '../rules/findings';
-import type { RankBy } from '../service/service';
-
-/** The least NPSHa − NPSHr in any condition. */
-function leastMargin({ points }: Configuration): number | undefined {
-  let least: number | undefined;
-  for (const point of points) {
-    if (point?.npshr !== undefined) least = Math.min(least ?? Infinity, point.npsha - point.npshr);
-  }
-  return least;
-}
+import type { RankBy, Service } from '../service/service';
 
 const negated = (value: number | undefined): number | undefined => value && -value;
 
@@ -20,8 +11,17 @@ const SCORES: Record<RankBy, (configuration: Configuration) => number | undefine
   'pump-efficiency': (configuration) => configuration.meanOf(({ efficiency }) => efficiency),
   'life-cycle-cost': (configuration) => negated(lifeCycleCostOf(configuration)),
   price: (configuration) => negated(priceOf(configuration)),
-  'npsh-margin': leastMargin,
+  'npsh-margin': ({ worstNpshMargin }) => worstNpshMargin,
 };
+
+/** Only these rankings have a ceiling that spares solving a pump. */
+export function ranksByEfficiency({ rankBy }: Service): boolean {
+  return rankBy === 'efficiency' || rankBy === 'pump-efficiency';
+}
+
+export function ranksByMoney({ rankBy }: Service): boolean {
+  return rankBy === 'price' || rankBy === 'life-cycle-cost';
+}
 
 /** Rounding must not break a tie, or the order would hang on the units of the input. What is not known comes last. */
 function comparable(value: number | undefined): number {
@@ -38,11 +38,19 @@ function byText(a: string, b: string): number {
 
 /** A configuration with its score. The rules are applied when they are first asked about. */
 export class Candidate {
-  readonly score: number;
+  /** At least its score, and quicker to find: it leaves out the conditions between the corners. */
+  readonly bound: number;
+  private scored: number | undefined = undefined;
   private found: Finding[] | undefined = undefined;
 
   constructor(readonly configuration: Configuration) {
-    this.score = comparable(SCORES[configuration.service.rankBy](configuration));
+    if (configuration.service.rankBy === 'npsh-margin') {
+      this.bound = comparable(leastMargin(configuration.points));
+    } else this.bound = this.score;
+  }
+
+  get score(): number {
+    return (this.scored ??= comparable(SCORES[this.configuration.service.rankBy](this.configuration)));
   }
 
   get findings(): Finding[] {
@@ -63,7 +71,7 @@ export class Candidate {
   }
 
   get margin(): number {
-    return comparable(leastMargin(this.configuration));
+    return comparable(this.configuration.worstNpshMargin);
   }
 }
 
@@ -94,6 +102,10 @@ function distance({ rejections }: Candidate): number {
   return rejections.length === 1 && rule === 'npsh-margin' && verdict.outcome === 'fail'
     ? 0
     : rejections.length;
+}
+
+export function bestPassing(candidates: readonly Candidate[]): Candidate | undefined {
+  return candidates.toSorted(byMerit).find(({ configuration }) => passesEveryRule(configuration));
 }
 
 /** The best configuration that passes or, failing that, the best of those that fail fewest rules. */

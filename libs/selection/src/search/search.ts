@@ -6,7 +6,7 @@ import type { PumpSource } from '../pump-source';
 import { passesEveryRule } from '../rules/findings';
 import { ceilingFor } from './ceiling';
 import { efficiencyBound, regionsOf } from './envelope';
-import { Candidate } from './ranking';
+import { Candidate, ranksByEfficiency } from './ranking';
 import { Standings } from './standings';
 
 export function candidatesOf(options: Options, pump: Pump): Candidate[] {
@@ -26,7 +26,7 @@ class Solved {
   add(pump: Pump): void {
     const candidates = candidatesOf(this.options, pump);
     if (candidates.length === 0) return;
-    const score = candidates.reduce((best, next) => Math.max(best, next.score), -Infinity);
+    const score = candidates.reduce((best, next) => Math.max(best, next.bound), -Infinity);
     const { queue } = this;
     let place = 0;
     for (let above = queue.length; place < above;) {
@@ -94,13 +94,12 @@ async function* withinReach(options: Options, source: PumpSource): AsyncIterable
 
 export async function search(options: Options, source: PumpSource, limit: number): Promise<Standings> {
   const standings = new Standings(limit);
-  const { rankBy } = options.service;
   if (options.sets.length === 0) return standings;
   if (source.isExhaustive) {
     for await (const page of withinReach(options, source)) {
       for (const pump of page) standings.judge(candidatesOf(options, pump));
     }
-  } else if (rankBy === 'efficiency' || rankBy === 'pump-efficiency') {
+  } else if (ranksByEfficiency(options.service)) {
     await searchByCeiling(options, source, standings);
   } else {
     const solved = new Solved(options, standings);

@@ -6,6 +6,11 @@ import { efficiencyBound, envelopeOf } from './envelope';
 const BOXES_PER_PAGE = 2048;
 const SIDES = 4;
 
+function vendorsOf(pumps: readonly Pump[]): () => string[] {
+  let names: string[] | undefined;
+  return () => (names ??= [...new Set(pumps.map(({ data }) => data.vendor))].sort());
+}
+
 /** Pumps in memory, sifted by their envelopes. */
 export function indexedSource(pumps: readonly Pump[]): PumpSource {
   const owners: Pump[] = [];
@@ -18,6 +23,7 @@ export function indexedSource(pumps: readonly Pump[]): PumpSource {
   }
   const sides = Float64Array.from(numbers);
   return {
+    vendors: vendorsOf(pumps),
     *candidates(regions) {
       let last: Pump | undefined;
       for (let first = 0; first < owners.length; first += BOXES_PER_PAGE) {
@@ -46,5 +52,5 @@ function overlapping(regions: readonly Box[], sides: Float64Array): Uint8Array {
 
 /** Every pump, with no envelope and no bound trusted: the measure that the indexed search is held to. */
 export function exhaustiveSource(pumps: readonly Pump[]): PumpSource {
-  return { isExhaustive: true, candidates: () => [pumps] };
+  return { isExhaustive: true, candidates: () => [pumps], vendors: vendorsOf(pumps) };
 }

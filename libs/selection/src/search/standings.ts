@@ -1,4 +1,5 @@
-import { bestOf, byRank, type Candidate } from './ranking';
+import type { Service } from '../service/service';
+import { bestOf, byRank, type Candidate, ranksByMoney } from './ranking';
 
 /** The best pumps so far, and those that were rejected on the way. */
 export class Standings {
@@ -13,6 +14,11 @@ export class Standings {
   /** The score that a pump must reach to matter. */
   get cutOff(): number {
     return this.shortlist.length === this.limit ? this.shortlist[this.limit - 1]!.score : -Infinity;
+  }
+
+  /** Prices in several currencies, with no rates, cannot be ranked. */
+  hasMixedPrices(service: Service): boolean {
+    return ranksByMoney(service) && service.economics.currency === null && this.currencies.size > 1;
   }
 
   /** Puts the configurations of one pump to the rules. */

@@ -45,6 +45,8 @@ export interface Rules {
   vendors: string[] | null;
   excludeVendors: string[];
   types: PumpType[] | null;
+  /** Only casings of these materials, in the trade's names. Absent from engine 1.0.0. */
+  materials?: string[] | null;
   /** The highest running speed. */
   maxSpeedRpm: number | null;
   /** The highest shaft power of one pump. */
@@ -72,6 +74,7 @@ export const DEFAULT_RULES: Readonly<Rules> = {
   vendors: null,
   excludeVendors: [],
   types: null,
+  materials: null,
   maxSpeedRpm: null,
   maxPowerKw: null,
   maxPrice: null,

@@ -1,4 +1,5 @@
 import type { Installation, UnitSystem } from '@pumpselect/hydraulics';
+import { type Chemistry, UNKNOWN_CHEMISTRY } from '../materials/chemicals';
 import { DEFAULT_RULES, type Rules } from './rules';
 
 export const CONTROLS = ['fixed', 'throttle', 'trim', 'speed', 'bypass'] as const;
@@ -107,6 +108,9 @@ export interface Service {
   arrangement: Arrangement;
   /** Of the site's supply. */
   frequencyHz: number | null;
+  /** A built-in liquid's name, or the plant's own for any other. */
+  liquidName: string | null;
+  chemistry: Chemistry;
   flammable: boolean;
   corrosive: boolean;
   solids: Solids | null;
@@ -117,6 +121,8 @@ export interface Service {
   motorStandard: 'iec' | 'nema';
   economics: Economics;
   rules: Rules;
+  /** The saved rule sets that `rules` draws on: the plant's, then its own. */
+  ruleSets: string[];
   rankBy: RankBy;
   limit: number;
   /** From reading the specification. The result repeats them. */
@@ -128,6 +134,8 @@ export interface Plant {
   services: Service[];
 }
 
+export const LONGEST_SHORTLIST = 100;
+
 /** What a service has where its specification is silent. */
 export const SERVICE_DEFAULTS: Readonly<Omit<Service, 'tag' | 'installation'>> = {
   units: 'si',
@@ -137,6 +145,8 @@ export const SERVICE_DEFAULTS: Readonly<Omit<Service, 'tag' | 'installation'>> =
   controls: ['trim', 'fixed', 'throttle'],
   arrangement: { maxParallel: 1, maxSeries: 1, standby: 0 },
   frequencyHz: null,
+  liquidName: null,
+  chemistry: UNKNOWN_CHEMISTRY,
   flammable: false,
   corrosive: false,
   solids: null,
@@ -146,6 +156,7 @@ export const SERVICE_DEFAULTS: Readonly<Omit<Service, 'tag' | 'installation'>> =
   motorStandard: 'iec',
   economics: DEFAULT_ECONOMICS,
   rules: DEFAULT_RULES,
+  ruleSets: [],
   rankBy: 'efficiency',
   limit: 10,
   warnings: [],

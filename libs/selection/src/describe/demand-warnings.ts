@@ -1,0 +1,70 @@
+import { exceeds } from '@pumpselect/curves';
+import { mostNpshaM, PA_PER_BAR } from '@pumpselect/hydraulics';
+import { type Demand, flowsByItself } from '../operation/demand';
+import type { Warning } from '../service/service';
+import { Words } from '../words';
+
+type Caution = (demand: Demand, words: Words) => Warning | undefined;
+
+const noPumpNeeded: Caution = ({ sizing }, words) => {
+  if (!flowsByItself(sizing)) return undefined;
+  return {
+    code: 'no-pump-needed',
+    message: `The duty head is ${words.head(sizing.head)}, so no pump is needed.`,
+  };
+};
+
+const MOST_CASES_NAMED = 5;
+
+const gravityCases: Caution = ({ conditions, sizing }, words) => {
+  const free = flowsByItself(sizing) ? [] : conditions.filter(flowsByItself);
+  // Of the conditions of one case, the one as stated if it is among them, or else the first corner.
+  const cases = free.filter(({ caseName }, i) => free.findIndex((each) => each.caseName === caseName) === i);
+  if (cases.length === 0) return undefined;
+  const named = cases.slice(0, MOST_CASES_NAMED).map(({ name, head }) => `${words.head(head)} in "${name}"`);
+  const more = cases.length - named.length;
+  const message =
+    `The system head is ${named.join(', ')}${more > 0 ? `, and no more than zero in ${more} further cases` : ''}: ` +
+    'there the liquid flows by itself, and a valve must hold it back. The figures take the pump as running against ' +
+    'that valve; it may be enough to stop the pump.';
+  return { code: 'case-flows-by-gravity', message };
+};
+
+const loweredNpsha: Caution = ({ duty: { system } }, words) => {
+  const { suction, atmosphericPressurePa } = system.installation;
+  if (suction.form !== 'stated' || suction.pressurePa === undefined) return undefined;
+  const most = mostNpshaM(suction, system.liquid);
+  if (!exceeds(suction.npshaM, most)) return undefined;
+  const [stated, allowed] = words.npshAgainst(suction.npshaM, most, true);
+  const pressure = words.of((suction.pressurePa - atmosphericPressurePa) / PA_PER_BAR, 'gaugePressure');
+  const vapour = words.of(system.liquid.vapourPressurePa / PA_PER_BAR, 'absolutePressure');
+  const message =
+    `NPSHa is stated as ${stated}, but a suction pressure of ${pressure} allows at most ${allowed} with a vapour ` +
+    `pressure of ${vapour}, so ${allowed} is used. If that pressure is only for the casing's rating, or the first ` +
+    'impeller stands lower, as in a vertical can pump, write it as maxSuctionPressure.';
+  return { code: 'npsha-above-suction-pressure', message };
+};
+
+const noNpsh: Caution = ({ conditions }, words) => {
+  const least = Math.min(...conditions.map(({ npsha }) => npsha));
+  if (least > 0) return undefined;
+  return {
+    code: 'no-npsh',
+    message: `NPSHa is ${words.npsh(least)}: the liquid boils before it reaches the pump.`,
+  };
+};
+
+const noFrequency: Caution = ({ service: { frequencyHz, controls } }) => {
+  if (frequencyHz !== null || controls.every((control) => control === 'speed')) return undefined;
+  const message =
+    'No site.frequency is given, so pumps for both 50 and 60 Hz are listed; each says which it needs.';
+  return { code: 'no-frequency', message };
+};
+
+const CAUTIONS = [noPumpNeeded, gravityCases, loweredNpsha, noNpsh, noFrequency];
+
+/** Those from reading the specification, and those that follow from what it asks. */
+export function demandWarnings(demand: Demand): Warning[] {
+  const words = new Words(demand.service.units);
+  return [...demand.service.warnings, ...CAUTIONS.flatMap((caution) => caution(demand, words) ?? [])];
+}

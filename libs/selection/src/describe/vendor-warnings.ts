@@ -1,0 +1,37 @@
+import { nameKey } from '@pumpselect/curves';
+import { distance } from 'fastest-levenshtein';
+import type { PumpSource } from '../pump-source';
+import type { Rules } from '../service/rules';
+import type { Warning } from '../service/service';
+
+const MOST_NAMED = 10;
+const MOST_SLIPS = 2;
+
+/** The vendor whose name holds this one, as `Alder Pumps` holds `Alder`, or is a slip of spelling away. */
+function likelyMeant(name: string, vendors: readonly string[]): string | undefined {
+  const typed = nameKey(name);
+  return (
+    vendors.find((vendor) => nameKey(vendor).includes(typed) || typed.includes(nameKey(vendor))) ??
+    vendors.find((vendor) => distance(nameKey(vendor), typed) <= Math.min(MOST_SLIPS, typed.length / 3))
+  );
+}
+
+/** The names in `vendors` and `excludeVendors` that match no vendor of the catalog, and so do nothing. */
+export async function vendorWarnings(rules: Rules, source: Pick<PumpSource, 'vendors'>): Promise<Warning[]> {
+  if (!source.vendors || (!rules.vendors && rules.excludeVendors.length === 0)) return [];
+  const vendors = await source.vendors();
+  const known = new Set(vendors.map(nameKey));
+  return (['vendors', 'excludeVendors'] as const).flatMap((field) => {
+    const unknown = (rules[field] ?? []).filter((name) => !known.has(nameKey(name)));
+    if (unknown.length === 0) return [];
+    const named = unknown.slice(0, MOST_NAMED).map((name) => {
+      const meant = likelyMeant(name, vendors);
+      return meant ? `"${name}" (did you mean "${meant}"?)` : `"${name}"`;
+    });
+    const more = unknown.length - named.length;
+    const message =
+      `rules.${field} names ${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}, which no vendor in the catalog ` +
+      `is called, so that ${field === 'vendors' ? 'admits' : 'bars'} nobody. Write a vendor's whole name.`;
+    return { code: 'unknown-vendor', message };
+  });
+}
