@@ -46,6 +46,19 @@ inBothModes('batches', {}, (site) => {
     expect(unmatched.body.items).toMatchObject([{ id: entries[3].id, index: 3 }]);
   });
 
+  it('gives the workbook of a running batch as one snapshot', async () => {
+    const { id } = (await site().admin.post('/v1/batches', many(1500))).body;
+    await site().admin.until(`/v1/batches/${id}`, ({ counts }) => counts.completed > 100);
+    const { bytes } = await results(id, 'xlsx');
+    await site().admin.post(`/v1/batches/${id}/cancel`);
+    const [summary, shortlists, misses] = (await readWorkbook(bytes)).map(({ data }) => data.slice(1));
+    const numbers = (rows) => new Set(rows.map(([number]) => number));
+    expect(numbers(shortlists)).toEqual(numbers(summary.filter((row) => row[3] === 'shortlisted')));
+    const waiting = numbers(summary.filter((row) => row[3] === 'queued'));
+    expect([...numbers(misses)].filter((number) => waiting.has(number))).toEqual([]);
+    expect(numbers(summary).size).toBe(1500);
+  });
+
   it('gives the same shortlists for a pump list with a title, semicolons, decimal commas and US units', async () => {
     const list = [
       'Pump list, revision B',

@@ -97,3 +97,7 @@ export function printable(text: string): string {
 export function say(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
+
+export function sayWarnings(warnings: readonly { message: string }[] = []): void {
+  for (const { message } of warnings) say(`Warning: ${message}`);
+}

@@ -55,6 +55,8 @@ export class ListingRow {
   @Column('integer')
   @ForeignKey(() => RevisionRow, { name: 'catalog_listing_of_revision' })
   revisionSeq!: number;
+  /** Why its curves are in doubt. Null where they are not, or have been confirmed. */
+  @Column('jsonb', { nullable: true }) doubts!: string[] | null;
 }
 
 /** SQL: the listing `l` stands at the version in a parameter. */

@@ -19,6 +19,10 @@ export interface CatalogReader {
   /** For each region, the revisions of any version whose envelopes overlap it, in any order and with repeats. */
   overlapping(regions: Box[]): Promise<Int32Array[]>;
   revisions(seqs: number[]): Promise<StoredRevision[]>;
+  /** The revisions that a version lists as in doubt. This never changes. */
+  doubted(version: number): Promise<{ seq: number; doubts: string[] }[]>;
+  /** The names of a version's vendors. This never changes. */
+  vendors(version: number): Promise<string[]>;
 }
 
 @Injectable()
@@ -49,6 +53,32 @@ export class EnvelopeSearch implements CatalogReader {
       'SELECT seq, pump_id AS "pumpId", id AS "revisionId", data::text FROM pump_revision WHERE seq = ANY($1)',
       [seqs],
     );
+  }
+
+  doubted(version: number): Promise<{ seq: number; doubts: string[] }[]> {
+    return this.database.query(
+      `SELECT l.revision_seq AS seq, l.doubts FROM catalog_listing l WHERE l.doubts IS NOT NULL AND ${listedAt('$1')}`,
+      [version],
+    );
+  }
+
+  async vendors(version: number): Promise<string[]> {
+    const rows = await this.database.query<{ vendor: string }>(
+      `SELECT DISTINCT r.vendor FROM ${LISTINGS} WHERE ${listedAt('$1')}`,
+      [version],
+    );
+    return rows.map(({ vendor }) => vendor).sort();
+  }
+
+  /** Its methods as plain functions, for a thread to call. */
+  forThread(): CatalogReader {
+    return {
+      listed: (version) => this.listed(version),
+      overlapping: (regions) => this.overlapping(regions),
+      revisions: (seqs) => this.revisions(seqs),
+      doubted: (version) => this.doubted(version),
+      vendors: (version) => this.vendors(version),
+    };
   }
 }
 

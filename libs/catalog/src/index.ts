@@ -1,4 +1,6 @@
 export * from './catalog.module';
+export * from './doubts/doubt-resource';
+export * from './doubts/doubts';
 export * from './envelope-search';
 export * from './pumps/pump-resource';
 export * from './pumps/pumps';

@@ -14,6 +14,7 @@ import { Evaluations } from './evaluations/evaluations';
 import { Inspections } from './evaluations/inspections';
 import { StoredEvaluations } from './evaluations/stored-evaluations';
 import { Intake } from './intake/intake';
+import { Freshness } from './results/freshness';
 import { Results } from './results/results';
 import { ServiceResultRow } from './results/service-result.entity';
 import { Shortlists } from './results/shortlists';
@@ -49,7 +50,7 @@ const SERVICES = [
 
 @Module({
   imports: [CatalogModule],
-  providers: [...SERVICES, Chunks, Engine, Intake, Results],
+  providers: [...SERVICES, Chunks, Engine, Freshness, Intake, Results],
   exports: SERVICES,
 })
 export class EvaluationsModule {}

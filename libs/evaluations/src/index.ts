@@ -12,6 +12,7 @@ export { Evaluations } from './evaluations/evaluations';
 export { Inspections } from './evaluations/inspections';
 export { RerunRequest } from './evaluations/rerun-request';
 export { StoredEvaluations } from './evaluations/stored-evaluations';
+export type { Outdated } from './results/freshness';
 export * from './results/shortlists';
 export * from './rule-sets/saved-rules';
 export { StandardisationHandler } from './standardisations/standardisation.handler';

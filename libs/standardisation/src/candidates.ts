@@ -15,8 +15,7 @@ export interface Candidate {
 }
 
 export interface OpenService {
-  plant: string;
-  tag: string;
+  name: Omit<ServiceOffers, 'offers'>;
   /** Every passing pump, most efficient first. */
   all: Candidate[];
   /** Those that the request allows. Never empty. */
@@ -57,7 +56,7 @@ export function candidatesOf(
   const [models, vendors] = [new Map<string, number>(), new Map<string, number>()];
   const found: Candidates = { services: [], unassigned: [], vendorOf: [] };
 
-  for (const { plant, tag, offers } of services) {
+  for (const { offers, ...name } of services) {
     const ranked = offers.toSorted((a, b) => b.efficiencyPct - a.efficiencyPct);
     const all = ranked.map((offer) => {
       const model = numberOf(models, offer.pumpId);
@@ -67,10 +66,9 @@ export function candidatesOf(
     const allowed = all.filter(
       ({ offer, lossPct }) => lossPct <= maxLossPct && (!byCost || offer.cost.lifeCycle !== null),
     );
-    if (allowed.length > 0) found.services.push({ plant, tag, all, allowed });
-    else if (all.length === 0) found.unassigned.push({ plant, tag, reason: 'No pump passes its rules.' });
-    else
-      found.unassigned.push({ plant, tag, reason: 'No pump that it may take has a price in its currency.' });
+    if (allowed.length > 0) found.services.push({ name, all, allowed });
+    else if (all.length === 0) found.unassigned.push({ ...name, reason: 'No pump passes its rules.' });
+    else found.unassigned.push({ ...name, reason: 'No pump that it may take has a price in its currency.' });
   }
   if (byCost) requireOneCurrency(found.services);
   return found;

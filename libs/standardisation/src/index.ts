@@ -1,3 +1,4 @@
 export * from './request';
 export type * from './result';
-export * from './standardise';
+export { MAX_STANDARDISED_SERVICES, standardise } from './standardise';
+export * from './standardise-plants';

@@ -1,10 +1,12 @@
-import type { LightOffer } from '@pumpselect/selection';
+import type { LightOffer, Warning } from '@pumpselect/selection';
 import type { StandardisationRequest } from './request';
 
 /** A service, with every pump that passes its rules. */
 export interface ServiceOffers {
   /** The plant's name. */
   plant: string;
+  /** The stored plant, where there is one. */
+  evaluationId?: string;
   tag: string;
   offers: readonly LightOffer[];
 }
@@ -27,14 +29,21 @@ export interface StandardModel {
 
 export interface ServiceAssignment {
   plant: string;
+  /** The stored plant, of which `GET /v1/evaluations/{id}/pumps/{pumpId}` gives this pump's whole offer. */
+  evaluationId?: string;
   tag: string;
   offer: LightOffer;
+  /** Of the service, whatever its pump. Absent from engine 1.0.0. */
+  warnings?: Warning[];
   /** In points of net efficiency, against the service's most efficient pump. */
   efficiencyLossPct: number;
 }
 
 export interface UnassignedService {
   plant: string;
+  /** The stored plant, where there is one. */
+  evaluationId?: string;
+  /** Empty for a refused plant whose services could not be read. */
   tag: string;
   reason: string;
 }
@@ -61,7 +70,10 @@ export interface TradeOffPoint {
 }
 
 export interface StandardisationResult {
+  /** The aim and the limits that were used. */
   request: StandardisationRequest;
+  /** Absent where it is 1.0.0. */
+  engineVersion?: string;
   /** `time-limit`: the best found so far, if any. `infeasible`: no choice meets the request; the message says why. */
   status: 'optimal' | 'time-limit' | 'infeasible';
   message: string;
@@ -75,7 +87,7 @@ export interface StandardisationResult {
   models: StandardModel[];
   /** In the order of the services. */
   assignment: ServiceAssignment[];
-  /** Services left out, because they have no pump to choose. */
+  /** Every service that is not in `assignment`, with the reason: refused ones too. */
   unassigned: UnassignedService[];
   /** By rising number of models. */
   tradeOff: TradeOffPoint[];

@@ -3,7 +3,12 @@ import loadHighs, { type Highs } from 'highs';
 import { type Candidates, candidatesOf, choicesOf, type Priced, priced } from './candidates';
 import { type Cover, greedyCover, greedyGrowth, type Models } from './cover';
 import type { StandardisationRequest } from './request';
-import type { ServiceOffers, StandardisationResult, StandardisationTotals } from './result';
+import type {
+  ServiceOffers,
+  StandardisationResult,
+  StandardisationTotals,
+  UnassignedService,
+} from './result';
 import { gapPctOf, type Solution, solveCover } from './solve-cover';
 import { hundredths, modelsOf, roundedGap, totalsOf } from './totals';
 import { tradeOffOf } from './trade-off';
@@ -11,7 +16,7 @@ import { tradeOffOf } from './trade-off';
 /** The solver works in 2 GB of WebAssembly memory. */
 export const MAX_STANDARDISED_SERVICES = 2000;
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 interface Choice {
   priced: Priced;
@@ -112,7 +117,15 @@ export async function standardise(
       `${isProven ? 'There is no choice' : 'The time limit ended before a choice was found'} with ` +
       `${counted(vendors.max, 'vendor')}; there is one with ${needed.cost}. Raise maxVendors` +
       `${request.maxEfficiencyLossPct === null ? '' : ' or maxEfficiencyLossPct'}.`;
-    return { status: isProven ? 'infeasible' : 'time-limit', message, ...none, baseline };
+    const reason = 'No choice for all the services together was found within the cap on vendors.';
+    const uncovered: UnassignedService[] = [...open.map(({ name }) => ({ ...name, reason })), ...unassigned];
+    return {
+      status: isProven ? 'infeasible' : 'time-limit',
+      message,
+      ...none,
+      unassigned: uncovered,
+      baseline,
+    };
   }
 
   const start = greedyCover(
@@ -151,10 +164,11 @@ export async function standardise(
     totals,
     baseline,
     models: modelsOf(choices),
-    assignment: choices.map(({ offer, lossPct }, index) => {
-      const { plant, tag } = open[index]!;
-      return { plant, tag, offer, efficiencyLossPct: hundredths(lossPct) };
-    }),
+    assignment: choices.map(({ offer, lossPct }, index) => ({
+      ...open[index]!.name,
+      offer,
+      efficiencyLossPct: hundredths(lossPct),
+    })),
     unassigned,
     tradeOff: tradeOffOf(highs, open, vendors, choice.models, deadline),
   };

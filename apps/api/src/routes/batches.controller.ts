@@ -9,7 +9,7 @@ import {
   HistoryQuery,
 } from '@pumpselect/evaluations';
 import { isFinished, type Page, type ReceivedFile, type Submission } from '@pumpselect/platform';
-import { batchCsv, type BatchEntry, batchNdjson, batchWorkbook } from '@pumpselect/reports';
+import { batchCsv, batchNdjson, batchWorkbook } from '@pumpselect/reports';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { BARE_BODY } from '../http/body';
@@ -79,7 +79,7 @@ export class BatchesController {
   }
 
   /**
-   * Download a batch's results, in input order. A plant that has not ended is listed with its status.
+   * Download a batch's results, in input order. A plant that had not ended when the download began is listed with its status.
    * @produces ndjson csv xlsx
    */
   @Get(':id/results')
@@ -90,9 +90,11 @@ export class BatchesController {
     @Res() response: Response,
   ): Promise<void> {
     const batch = await this.batches.get(id, team);
-    const entries = (): AsyncIterable<BatchEntry> => this.batches.entries(batch);
+    const entries = await this.batches.snapshot(batch);
     const content =
-      format === 'xlsx' ? batchWorkbook(entries) : (format === 'csv' ? batchCsv : batchNdjson)(entries());
+      format === 'xlsx'
+        ? batchWorkbook(entries, batch.warnings)
+        : (format === 'csv' ? batchCsv : batchNdjson)(entries());
     return download(response, `${batch.name.replace(/\.\w+$/, '')} results`, format, content);
   }
 

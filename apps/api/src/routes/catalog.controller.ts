@@ -3,7 +3,10 @@ import type { Principal } from '@pumpselect/access';
 import {
   type CatalogSummary,
   type CatalogVersion,
+  ConfirmRequest,
   type Coverage,
+  type DoubtedPumps,
+  Doubts,
   type PumpDetail,
   PumpFilter,
   Pumps,
@@ -31,6 +34,7 @@ export class CatalogController {
     private readonly versions: Versions,
     private readonly retirement: Retirement,
     private readonly undoing: Undo,
+    private readonly doubts: Doubts,
   ) {}
 
   /** Get the catalog's version and vendors. */
@@ -86,6 +90,21 @@ export class CatalogController {
   @HttpCode(200)
   retire(@Fields() request: RetireRequest, @Caller() { name }: Principal): Promise<CatalogVersion> {
     return this.retirement.retire(request, name);
+  }
+
+  /** List the pumps in doubt, and the confirmed ones whose curves would be. It checks every pump of the catalog. */
+  @Get('catalog/doubts')
+  @Needs('admin')
+  doubted(): Promise<DoubtedPumps> {
+    return this.doubts.list();
+  }
+
+  /** Confirm curves that are in doubt, so that their pumps can be shortlisted. This makes a version. */
+  @Post('catalog/confirmations')
+  @Needs('admin')
+  @HttpCode(200)
+  confirm(@Fields() request: ConfirmRequest, @Caller() { name }: Principal): Promise<CatalogVersion> {
+    return this.doubts.confirm(request, name);
   }
 
   /** Estimate a curve from an impeller's geometry. It is not stored, and is never shortlisted. */

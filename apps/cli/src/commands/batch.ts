@@ -6,7 +6,7 @@ import { Presets, SingleBar } from 'cli-progress';
 import type { Command } from 'commander';
 import { type Client, ServiceError } from '../client';
 import { withWorker } from '../connect';
-import { formatFor, formOf, type OutputOptions, say, write } from '../files';
+import { formatFor, formOf, type OutputOptions, say, sayWarnings, write } from '../files';
 import { withOutput } from './options';
 
 const FORMATS = ['ndjson', 'csv', 'xlsx'] as const;
@@ -48,10 +48,11 @@ async function follow(client: Client, first: Batch): Promise<Batch> {
 }
 
 async function validate(client: Client, body: FormData): Promise<void> {
-  const { counts, refused } = await client.json<BatchCheck>('POST', '/v1/batches', {
+  const { counts, refused, warnings } = await client.json<BatchCheck>('POST', '/v1/batches', {
     body,
     query: { dryRun: true },
   });
+  sayWarnings(warnings);
   say(`${counts.valid} of ${counts.total} plants are valid. Nothing was stored.`);
   const problems = refused.flatMap(({ origin, error }) =>
     (error.errors ?? []).map(({ path, message }) => ({
@@ -76,6 +77,7 @@ async function run(path: string | undefined, options: BatchOptions): Promise<voi
     const begun = await (body
       ? client.json<Batch>('POST', '/v1/batches', { body })
       : client.json<Batch>(retry ? 'POST' : 'GET', retry ? `${known}/retry` : known));
+    sayWarnings(begun.warnings);
     say(`Batch ${begun.id}. If this is interrupted, go on with: pumpselect batch --attach ${begun.id}`);
     const { id, counts, unmatched } = await follow(client, begun);
     await write(await client.download(`/v1/batches/${id}/results`, { format }), out);

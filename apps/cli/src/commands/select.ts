@@ -1,14 +1,23 @@
+import { InputError } from '@pumpselect/input';
 import { type Command, Option } from 'commander';
-import { SELECT_FORMATS, type SelectOptions, type StandardiseOptions } from '../selection/select-options';
+import {
+  type CatalogOptions,
+  SELECT_FORMATS,
+  type SelectOptions,
+  type StandardiseOptions,
+} from '../selection/select-options';
 import { LIST_FORMATS } from '../listing';
 import { repeated, withOutput } from './options';
 
 function withCatalog(command: Command): Command {
-  return command.option(
-    '--catalog <file>',
-    'use these curve files alone, with no service; may be repeated',
-    repeated,
-  );
+  return command
+    .option('--catalog <file>', 'use these curve files alone, with no service; may be repeated', repeated)
+    .option('--confirm', 'with --catalog: accept curves that are in doubt')
+    .hook('preAction', (self) => {
+      const { catalog, confirm } = self.opts<CatalogOptions>();
+      if (confirm && !catalog)
+        throw InputError.at('--confirm', 'needs --catalog; in a service, use "catalog confirm"');
+    });
 }
 
 export function addSelect(program: Command): void {

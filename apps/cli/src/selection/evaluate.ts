@@ -6,10 +6,11 @@ import type { DocumentSource } from '@pumpselect/reports';
 import { evaluatePlant, indexedSource } from '@pumpselect/selection';
 import { type Client, ServiceError } from '../client';
 import { plantsOf, pumpsOf, type ReadPlant } from './inputs';
+import type { CatalogOptions } from './select-options';
 
 export async function evaluateOnFiles(
   file: InputFile,
-  catalog: string[],
+  catalog: CatalogOptions,
   limits: Limits,
 ): Promise<DocumentSource[]> {
   const plants = await plantsOf(file, { limits });

@@ -1,10 +1,11 @@
 import { Readable } from 'node:stream';
-import { compilePump, type Pump } from '@pumpselect/curves';
+import { compilePump, nameOfPump, type Pump } from '@pumpselect/curves';
 import { InputError, type InputFile, type Limits, type Problem } from '@pumpselect/input';
 import { checkEntry, type ParseOptions, type PlantEntry, readPlants } from '@pumpselect/plants';
 import type { Plant } from '@pumpselect/selection';
 import { importProblems, prepareImport } from '@pumpselect/vendor-files';
-import { readInput } from '../files';
+import { readInput, say, sayWarnings } from '../files';
+import type { CatalogOptions } from './select-options';
 
 export interface ReadPlant {
   document: object;
@@ -16,6 +17,7 @@ export async function plantsOf({ name, bytes }: InputFile, options: ParseOptions
   const entries: PlantEntry[] = [];
   for await (const entry of readPlants({ name, stream: Readable.from([bytes]) }, options.limits))
     entries.push(entry);
+  sayWarnings(entries[0]?.warnings);
   const plants: ReadPlant[] = [];
   const problems: Problem[][] = [];
   for (const entry of entries) {
@@ -31,9 +33,19 @@ export async function plantsOf({ name, bytes }: InputFile, options: ParseOptions
   return plants;
 }
 
-export async function pumpsOf(paths: string[], limits: Limits): Promise<Pump[]> {
-  const files = await Promise.all(paths.map((path) => readInput(path, limits)));
-  const { report, revisions } = await prepareImport(files, {}, { limits });
+const MOST_DOUBTS_NAMED = 5;
+
+export async function pumpsOf({ catalog = [], confirm }: CatalogOptions, limits: Limits): Promise<Pump[]> {
+  const files = await Promise.all(catalog.map((path) => readInput(path, limits)));
+  const { report, revisions } = await prepareImport(files, { confirm }, { limits });
   if (!report.accepted) throw new InputError(importProblems(report));
+  const doubted = revisions.filter(({ doubts }) => doubts?.length).map(({ data }) => nameOfPump(data));
+  if (doubted.length > 0) {
+    const names =
+      doubted.slice(0, MOST_DOUBTS_NAMED).join('; ') + (doubted.length > MOST_DOUBTS_NAMED ? ' …' : '');
+    say(
+      `In doubt, and so on no shortlist: ${names}. "catalog check" says why; --confirm accepts their curves.`,
+    );
+  }
   return revisions.map(compilePump);
 }

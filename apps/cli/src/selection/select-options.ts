@@ -4,13 +4,17 @@ import type { OutputOptions } from '../files';
 export const SELECT_FORMATS = ['table', 'json', 'csv', 'xlsx', 'pdf', 'inp'] as const;
 export type SelectFormat = (typeof SELECT_FORMATS)[number];
 
-export interface SelectOptions extends OutputOptions<SelectFormat> {
+export interface CatalogOptions {
+  /** Curve files, in place of a service. */
   catalog?: string[];
+  /** Accepts their curves even where they are in doubt. */
+  confirm?: boolean;
+}
+
+export interface SelectOptions extends OutputOptions<SelectFormat>, CatalogOptions {
   tag?: string;
   pump?: string;
   units?: 'si' | 'us';
 }
 
-export interface StandardiseOptions extends OutputOptions, Partial<StandardisationRequest> {
-  catalog?: string[];
-}
+export type StandardiseOptions = OutputOptions & CatalogOptions & Partial<StandardisationRequest>;

@@ -1,4 +1,4 @@
-import { nameKey } from '@pumpselect/curves';
+import { nameKey, nameOfPump } from '@pumpselect/curves';
 import { InputError } from '@pumpselect/input';
 import {
   bidComparisonXlsx,
@@ -9,6 +9,7 @@ import {
   resultCsv,
   resultTable,
 } from '@pumpselect/reports';
+import type { Offer } from '@pumpselect/selection';
 import { Settings } from '@pumpselect/settings';
 import { withWorker } from '../connect';
 import { asJson, formatFor, type Output, readInput, write } from '../files';
@@ -24,19 +25,27 @@ function narrowed(sources: DocumentSource[], { tag, units }: SelectOptions): Doc
   return kept;
 }
 
+/** What `--pump` may call an offer. */
+function namesOf(offer: Offer): string[] {
+  const { pumpId, vendor, model } = offer;
+  return [
+    nameOfPump({ ...offer, vendor: '' }).trim(),
+    nameOfPump(offer),
+    model,
+    `${vendor} ${model}`,
+    pumpId,
+  ];
+}
+
 /** The service and the pump of a document that is about one. */
 function subjectOf(sources: DocumentSource[], model = 'best'): [DocumentSource, string, string] {
   const [service, ...others] = sources.flatMap(({ result }) => result.services);
   if (!service || others.length > 0) throw InputError.at('--tag', 'is needed, to name one service');
   const offers = [...service.shortlist, ...service.rejected];
-  const offer =
-    model === 'best'
-      ? service.shortlist[0]
-      : offers.find((each) =>
-          [each.pumpId, each.model, `${each.vendor} ${each.model}`].map(nameKey).includes(nameKey(model)),
-        );
+  const matches = offers.filter((each) => namesOf(each).map(nameKey).includes(nameKey(model)));
+  const offer = model === 'best' ? service.shortlist[0] : matches[0];
   if (offer) return [sources[0]!, service.tag, offer.pumpId];
-  const listed = offers.map((each) => `"${each.model}"`).join(', ');
+  const listed = offers.map((each) => `"${namesOf(each)[0]}"`).join(', ');
   throw InputError.at('--pump', listed ? `name one of ${listed}` : `${service.tag} has no pump to describe`);
 }
 
@@ -71,7 +80,7 @@ export async function select(path: string, options: SelectOptions): Promise<void
   }
   const file = await readInput(path, limits);
   const sources = catalog
-    ? await evaluateOnFiles(file, catalog, limits)
+    ? await evaluateOnFiles(file, options, limits)
     : await withWorker((client) =>
         evaluateOnService(file, client, limits, ['pdf', 'xlsx', 'inp'].includes(format)),
       );

@@ -1,14 +1,13 @@
 import type { Batch, Standardisation } from '@pumpselect/evaluations';
 import { InputError, type InputFile, type Limits } from '@pumpselect/input';
 import { standardisationTable } from '@pumpselect/reports';
-import { indexedSource, passingOffers } from '@pumpselect/selection';
+import { indexedSource } from '@pumpselect/selection';
 import { Settings } from '@pumpselect/settings';
 import {
   parseStandardisationRequest,
-  type ServiceOffers,
   type StandardisationRequest,
   type StandardisationResult,
-  standardise,
+  standardisePlants,
 } from '@pumpselect/standardisation';
 import { type Client, ServiceError } from '../client';
 import { withWorker } from '../connect';
@@ -16,23 +15,17 @@ import { asJson, formatFor, readInput, write } from '../files';
 import { LIST_FORMATS } from '../listing';
 import { plantsForService } from './evaluate';
 import { plantsOf, pumpsOf } from './inputs';
-import type { StandardiseOptions } from './select-options';
+import type { CatalogOptions, StandardiseOptions } from './select-options';
 
 async function onFiles(
   file: InputFile,
-  catalog: string[],
+  catalog: CatalogOptions,
   request: StandardisationRequest,
   limits: Limits,
 ): Promise<StandardisationResult> {
   const plants = await plantsOf(file, { limits });
   const source = indexedSource(await pumpsOf(catalog, limits));
-  const offers: ServiceOffers[] = [];
-  for (const { plant } of plants) {
-    for (const service of plant.services) {
-      offers.push({ plant: plant.name, tag: service.tag, offers: await passingOffers(service, source) });
-    }
-  }
-  return standardise(offers, request);
+  return standardisePlants({ plants: plants.map(({ plant }) => plant), request, sourceFor: () => source });
 }
 
 async function onService(
@@ -52,13 +45,13 @@ async function onService(
 
 export async function standardiseFile(
   path: string,
-  { catalog, format, out, ...fields }: StandardiseOptions,
+  { catalog, confirm, format, out, ...fields }: StandardiseOptions,
 ): Promise<void> {
   const { limits } = new Settings(process.env);
   const request = parseStandardisationRequest(fields);
   const file = await readInput(path, limits);
   const result = await (catalog
-    ? onFiles(file, catalog, request, limits)
+    ? onFiles(file, { catalog, confirm }, request, limits)
     : withWorker((client) => onService(file, client, fields, limits)));
   await write(
     formatFor({ format, out }, LIST_FORMATS) === 'json' ? asJson(result) : standardisationTable(result),

@@ -33,6 +33,8 @@ export interface PumpSummary extends PumpOutline {
   type: PumpType | null;
   /** Generated for demonstration: no such pump can be bought. */
   synthetic: boolean;
+  /** Its curves are in doubt, so it is on no shortlist until an admin confirms or mends them. */
+  inDoubt: boolean;
 }
 
 /** A span of catalog versions in which a pump had one revision. */
@@ -41,6 +43,7 @@ export interface PumpListing {
   fromVersion: number;
   /** The first version without it. Null while it stands. */
   toVersion: number | null;
+  inDoubt: boolean;
 }
 
 export interface PumpDetail extends PumpOutline, PumpData {
@@ -48,6 +51,10 @@ export interface PumpDetail extends PumpOutline, PumpData {
   id: string;
   revisionId: string;
   synthetic: boolean;
+  /** As this revision was last listed. */
+  inDoubt: boolean;
+  /** Why it is in doubt; or, of a confirmed pump, why it would be. */
+  doubts: string[];
   /** The pump is not in today's catalog. */
   retired: boolean;
   /** The curves as the solver reads them, finely sampled. `curves` holds the vendor's points. */
@@ -58,7 +65,7 @@ export interface PumpDetail extends PumpOutline, PumpData {
 
 export interface CoveragePoint extends Pick<
   PumpOutline,
-  'firstFlowM3h' | 'lastFlowM3h' | 'minHeadM' | 'maxHeadM' | 'bepFlowM3h' | 'bepHeadM'
+  'stages' | 'firstFlowM3h' | 'lastFlowM3h' | 'minHeadM' | 'maxHeadM' | 'bepFlowM3h' | 'bepHeadM'
 > {
   pumpId: string;
   vendor: string;
@@ -76,6 +83,7 @@ export interface CatalogSummary {
   version: number;
   pumps: number;
   syntheticPumps: number;
+  pumpsInDoubt: number;
   vendors: { name: string; pumps: number; synthetic: boolean }[];
 }
 
@@ -85,5 +93,7 @@ export interface ChangedPump {
   revisionId: string;
   vendor: string;
   model: string;
+  stages: number;
+  /** `changed`: it has new data, or its curves have been confirmed or put back in doubt. */
   change: 'changed' | 'retired';
 }

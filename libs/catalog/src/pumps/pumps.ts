@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { compilePump, publishedCurves, type PumpData } from '@pumpselect/curves';
 import { containing, Database, NotFoundError, type Page, pageOf, type PageQuery } from '@pumpselect/platform';
+import { doubtsOf } from '@pumpselect/vendor-files';
 import { listedAt, LISTINGS } from '../catalog.entity';
 import type { PumpOutline } from '../staging/outline';
 import { Versions } from '../versions/versions';
@@ -17,6 +18,7 @@ import type {
 const MOST_ON_COVERAGE = 10_000;
 const EXPORT_PAGE = 200;
 const SUMMARY = 'r.pump_id AS id, r.id AS "revisionId", r.vendor, r.model, r.type, r.synthetic, r.outline';
+const IN_DOUBT = 'l.doubts IS NOT NULL AS "inDoubt"';
 const BY_NAME = 'lower(r.vendor), lower(r.model), r.pump_id';
 const MATCHING = `FROM ${LISTINGS} WHERE l.to_version IS NULL AND r.vendor || ' ' || r.model ILIKE ALL($1)
                   AND ($2::text IS NULL OR r.vendor = $2) AND ($3::text IS NULL OR r.type = $3)`;
@@ -33,8 +35,14 @@ export class Pumps {
 
   async summary(): Promise<CatalogSummary> {
     const version = await this.versions.current();
-    const rows = await this.database.query<{ name: string; pumps: number; synthetic: number }>(
-      `SELECT r.vendor AS name, count(*)::int AS pumps, count(*) FILTER (WHERE r.synthetic)::int AS synthetic
+    const rows = await this.database.query<{
+      name: string;
+      pumps: number;
+      synthetic: number;
+      inDoubt: number;
+    }>(
+      `SELECT r.vendor AS name, count(*)::int AS pumps, count(*) FILTER (WHERE r.synthetic)::int AS synthetic,
+              count(l.doubts)::int AS "inDoubt"
        FROM ${LISTINGS} WHERE ${listedAt('$1')} GROUP BY r.vendor ORDER BY lower(r.vendor)`,
       [version],
     );
@@ -42,6 +50,7 @@ export class Pumps {
       version,
       pumps: rows.reduce((sum, { pumps }) => sum + pumps, 0),
       syntheticPumps: rows.reduce((sum, { synthetic }) => sum + synthetic, 0),
+      pumpsInDoubt: rows.reduce((sum, { inDoubt }) => sum + inDoubt, 0),
       vendors: rows.map(({ name, pumps, synthetic }) => ({ name, pumps, synthetic: synthetic > 0 })),
     };
   }
@@ -51,7 +60,7 @@ export class Pumps {
       query,
       async (last, count) => {
         const rows = await this.database.query<SummaryRow>(
-          `SELECT ${SUMMARY} ${MATCHING} ORDER BY ${BY_NAME} OFFSET $4 LIMIT $5`,
+          `SELECT ${SUMMARY}, ${IN_DOUBT} ${MATCHING} ORDER BY ${BY_NAME} OFFSET $4 LIMIT $5`,
           [...filterOf(query), last ?? 0, count],
         );
         return rows.map((row, index) => ({ row, place: (last ?? 0) + index + 1 }));
@@ -68,11 +77,12 @@ export class Pumps {
       [...filterOf(query), MOST_ON_COVERAGE],
     );
     const pumps = rows.map(({ id, vendor, model, outline }) => {
-      const { firstFlowM3h, lastFlowM3h, minHeadM, maxHeadM, bepFlowM3h, bepHeadM } = outline;
+      const { stages, firstFlowM3h, lastFlowM3h, minHeadM, maxHeadM, bepFlowM3h, bepHeadM } = outline;
       return {
         pumpId: id,
         vendor,
         model,
+        stages,
         firstFlowM3h,
         lastFlowM3h,
         minHeadM,
@@ -85,8 +95,9 @@ export class Pumps {
   }
 
   async get(pumpId: string, revisionId?: string): Promise<PumpDetail> {
-    const history = await this.database.query<PumpListing>(
-      `SELECT r.id AS "revisionId", l.from_version AS "fromVersion", l.to_version AS "toVersion"
+    const history = await this.database.query<PumpListing & { doubts: string[] | null }>(
+      `SELECT r.id AS "revisionId", l.from_version AS "fromVersion", l.to_version AS "toVersion",
+              ${IN_DOUBT}, l.doubts
        FROM ${LISTINGS} WHERE l.pump_id = $1 ORDER BY l.from_version DESC`,
       [pumpId],
     );
@@ -101,20 +112,30 @@ export class Pumps {
       ...data,
       ...summaryOf(row),
       type: data.type,
+      inDoubt: listing.inDoubt,
+      doubts: listing.doubts ?? doubtsOf(data),
       retired: history[0]?.toVersion !== null,
       sampledCurves: publishedCurves(compilePump({ pumpId, revisionId: listing.revisionId, data })),
-      history,
+      history: history.map(({ revisionId, fromVersion, toVersion, inDoubt }) => ({
+        revisionId,
+        fromVersion,
+        toVersion,
+        inDoubt,
+      })),
     };
   }
 
-  /** Those of these revisions that are not in today's catalog. */
-  changedSince(revisionIds: string[]): Promise<ChangedPump[]> {
+  /** Those of these revisions that today's catalog does not list as a version did. */
+  changedSince(version: number, revisionIds: string[]): Promise<ChangedPump[]> {
     return this.database.query(
-      `SELECT r.pump_id AS "pumpId", r.id AS "revisionId", r.vendor, r.model,
-              CASE WHEN l.pump_id IS NULL THEN 'retired' ELSE 'changed' END AS change
-       FROM pump_revision r LEFT JOIN catalog_listing l ON l.pump_id = r.pump_id AND l.to_version IS NULL
-       WHERE r.id = ANY($1) AND l.revision_seq IS DISTINCT FROM r.seq ORDER BY ${BY_NAME}`,
-      [revisionIds],
+      `SELECT r.pump_id AS "pumpId", r.id AS "revisionId", r.vendor, r.model, (r.outline ->> 'stages')::int AS stages,
+              CASE WHEN today.pump_id IS NULL THEN 'retired' ELSE 'changed' END AS change
+       FROM pump_revision r
+       LEFT JOIN catalog_listing today ON today.pump_id = r.pump_id AND today.to_version IS NULL
+       LEFT JOIN catalog_listing l ON l.pump_id = r.pump_id AND ${listedAt('$2')}
+       WHERE r.id = ANY($1) AND (today.revision_seq IS DISTINCT FROM r.seq OR today.doubts IS DISTINCT FROM l.doubts)
+       ORDER BY ${BY_NAME}`,
+      [revisionIds, version],
     );
   }
 

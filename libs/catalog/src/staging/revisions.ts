@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { PumpRevision } from '@pumpselect/curves';
 import { Database, Lock } from '@pumpselect/platform';
 import { ENVELOPE_VERSION } from '@pumpselect/selection';
-import { listedAt, LISTINGS } from '../catalog.entity';
+import { listedAt, type ListingRow, LISTINGS } from '../catalog.entity';
 import { type StagedRevision, stagedOf, STAGING_PAGE } from './staged-revision';
 
 const REVISION = 'r.pump_id AS "pumpId", r.id AS "revisionId", r.data';
@@ -48,12 +48,13 @@ export class Revisions {
     return this.database.query(`SELECT ${REVISION} FROM pump_revision r WHERE r.id = ANY($1)`, [revisionIds]);
   }
 
-  /** The revisions that these pumps had at a version. */
-  listed(pumpIds: string[], version: number): Promise<PumpRevision[]> {
-    return this.database.query(
-      `SELECT ${REVISION} FROM ${LISTINGS} WHERE l.pump_id = ANY($1) AND ${listedAt('$2')}`,
+  /** The revisions that these pumps had at a version, with the doubts that they were listed with. */
+  async listed(pumpIds: string[], version: number): Promise<PumpRevision[]> {
+    const rows = await this.database.query<Omit<PumpRevision, 'doubts'> & Pick<ListingRow, 'doubts'>>(
+      `SELECT ${REVISION}, l.doubts FROM ${LISTINGS} WHERE l.pump_id = ANY($1) AND ${listedAt('$2')}`,
       [pumpIds, version],
     );
+    return rows.map(({ doubts, ...revision }) => (doubts ? { ...revision, doubts } : revision));
   }
 
   /** Rebuilds the envelopes that another engine made, and returns how many. */

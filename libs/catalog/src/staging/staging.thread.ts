@@ -19,7 +19,7 @@ export interface StagingHost {
 export interface Staged {
   report: ImportReport;
   /** The new and changed pumps. */
-  changes: { pumpId: string; revisionId: string }[];
+  changes: Omit<PumpRevision, 'data'>[];
 }
 
 export default threadTask<StagingInput, StagingHost, Staged>(
@@ -36,6 +36,9 @@ export default threadTask<StagingInput, StagingHost, Staged>(
       storing = host.stage(page);
     }
     await storing;
-    return { report, changes: revisions.map(({ pumpId, revisionId }) => ({ pumpId, revisionId })) };
+    return {
+      report,
+      changes: revisions.map(({ pumpId, revisionId, doubts }) => ({ pumpId, revisionId, doubts })),
+    };
   },
 );

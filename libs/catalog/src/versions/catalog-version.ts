@@ -1,4 +1,4 @@
-export type CatalogAction = 'import' | 'retire' | 'undo' | 'demo';
+export type CatalogAction = 'import' | 'retire' | 'undo' | 'demo' | 'confirm';
 
 /** One change to the catalog. */
 export interface CatalogVersion {

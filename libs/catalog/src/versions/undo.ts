@@ -1,16 +1,19 @@
+import { isDeepStrictEqual as isSame } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { ConflictError, Database, NotFoundError } from '@pumpselect/platform';
 import { listedAt, LISTINGS } from '../catalog.entity';
 import type { CatalogVersion } from './catalog-version';
-import { Versions } from './versions';
+import { type CatalogChange, Versions } from './versions';
+
+/** Null where the pump was not listed. */
+type Listed = Omit<CatalogChange, 'pumpId'> | null;
 
 interface Touched {
   pumpId: string;
   name: string;
-  /** Revision ids; null where the pump was not listed. */
-  before: string | null;
-  after: string | null;
-  now: string | null;
+  before: Listed;
+  after: Listed;
+  now: Listed;
   lastTouchedIn: number;
 }
 
@@ -27,15 +30,15 @@ export class Undo {
       if (version < 1 || version > (await this.versions.current())) {
         throw new NotFoundError(`The catalog has no version ${version}.`);
       }
-      const pending = (await this.touchedBy(version)).filter(({ before, now }) => now !== before);
+      const pending = (await this.touchedBy(version)).filter(({ before, now }) => !isSame(now, before));
       if (pending.length === 0) throw new ConflictError(`Version ${version} has been undone already.`);
-      const overtaken = pending.find(({ after, now }) => now !== after);
+      const overtaken = pending.find(({ after, now }) => !isSame(now, after));
       if (overtaken) {
         throw new ConflictError(
           `${overtaken.name} was changed again in version ${overtaken.lastTouchedIn}. Undo that version first.`,
         );
       }
-      const changes = pending.map(({ pumpId, before }) => ({ pumpId, revisionId: before }));
+      const changes = pending.map(({ pumpId, before }) => ({ pumpId, revisionId: null, ...before }));
       return this.versions.publish(changes, {
         action: 'undo',
         description: `Undid version ${version}`,
@@ -45,11 +48,12 @@ export class Undo {
   }
 
   private touchedBy(version: number): Promise<Touched[]> {
-    const revisionWhere = (condition: string): string => `min(r.id::text) FILTER (WHERE ${condition})`;
+    const listedWhere = (condition: string): string =>
+      `(json_agg(json_build_object('revisionId', r.id, 'doubts', l.doubts)) FILTER (WHERE ${condition})) -> 0`;
     return this.database.query(
       `SELECT l.pump_id AS "pumpId", min(r.vendor || ' ' || r.model) AS name,
-              ${revisionWhere(listedAt('$1 - 1'))} AS before, ${revisionWhere(listedAt('$1'))} AS after,
-              ${revisionWhere('l.to_version IS NULL')} AS now,
+              ${listedWhere(listedAt('$1 - 1'))} AS before, ${listedWhere(listedAt('$1'))} AS after,
+              ${listedWhere('l.to_version IS NULL')} AS now,
               max(coalesce(l.to_version, l.from_version)) AS "lastTouchedIn"
        FROM ${LISTINGS}
        WHERE l.pump_id IN (SELECT pump_id FROM catalog_listing WHERE $1 IN (from_version, to_version))

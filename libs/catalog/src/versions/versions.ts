@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Audit } from '@pumpselect/access';
-import { Database, Lock, type Page, pageOf, type PageQuery } from '@pumpselect/platform';
+import { Database, Lock, type Page, pageOf, type PageQuery, storable } from '@pumpselect/platform';
 import { LessThan } from 'typeorm';
 import { VersionRow } from '../catalog.entity';
 import type { CatalogVersion } from './catalog-version';
@@ -9,6 +9,8 @@ import type { CatalogVersion } from './catalog-version';
 export interface CatalogChange {
   pumpId: string;
   revisionId: string | null;
+  /** Why it is listed as in doubt. */
+  doubts?: string[] | null;
 }
 
 type Cause = Pick<CatalogVersion, 'action' | 'description' | 'actor'> & { importId?: string };
@@ -61,11 +63,16 @@ export class Versions {
         'UPDATE catalog_listing SET to_version = $1 WHERE to_version IS NULL AND pump_id = ANY($2) RETURNING 1',
         [version, changes.map(({ pumpId }) => pumpId)],
       );
-      const listed = changes.flatMap(({ revisionId }) => revisionId ?? []);
+      const listed = changes.filter(({ revisionId }) => revisionId !== null);
       await this.database.query(
-        `INSERT INTO catalog_listing (pump_id, from_version, revision_seq)
-         SELECT r.pump_id, $1, r.seq FROM unnest($2::uuid[]) AS listed (id) LEFT JOIN pump_revision r USING (id)`,
-        [version, listed],
+        `INSERT INTO catalog_listing (pump_id, from_version, revision_seq, doubts)
+         SELECT r.pump_id, $1, r.seq, listed.doubts::jsonb
+         FROM unnest($2::uuid[], $3::text[]) AS listed (id, doubts) LEFT JOIN pump_revision r USING (id)`,
+        [
+          version,
+          listed.map(({ revisionId }) => revisionId),
+          listed.map(({ doubts }) => (doubts?.length ? JSON.stringify(doubts.map(storable)) : null)),
+        ],
       );
       const retired = changes.length - listed.length;
       const changed = closed.length - retired;

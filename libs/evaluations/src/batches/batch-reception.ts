@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Versions } from '@pumpselect/catalog';
+import type { FileWarning } from '@pumpselect/plants';
 import { Database, type ReceivedFile, storable, type Submission, Submissions } from '@pumpselect/platform';
 import type { CheckedPlant } from '../intake/checked-plant';
 import { Intake } from '../intake/intake';
@@ -10,11 +11,12 @@ import { Chunks } from './chunks';
 
 const MOST_REFUSALS_LISTED = 1000;
 
-type Counts = Pick<BatchRow, 'total' | 'failed' | 'services'>;
+type Counts = Pick<BatchRow, 'total' | 'failed' | 'services'> & { warnings: FileWarning[] };
 
 function add(counts: Counts, plants: CheckedPlant[]): void {
   counts.total += plants.length;
-  for (const { error, services } of plants) {
+  for (const { error, services, fileWarnings = [] } of plants) {
+    counts.warnings.push(...fileWarnings);
     counts.failed += error ? 1 : 0;
     counts.services += services;
   }
@@ -32,7 +34,7 @@ export class BatchReception {
   ) {}
 
   async check(file: ReceivedFile, team: string): Promise<BatchCheck> {
-    const counts = { total: 0, failed: 0, services: 0 };
+    const counts: Counts = { total: 0, failed: 0, services: 0, warnings: [] };
     const refused: BatchCheck['refused'] = [];
     await this.intake.batch(file, team, (plants) => {
       for (const [place, { name, origin, error }] of plants.entries()) {
@@ -41,8 +43,8 @@ export class BatchReception {
       }
       return Promise.resolve(add(counts, plants));
     });
-    const { total, failed, services } = counts;
-    return { dryRun: true, counts: { total, valid: total - failed, failed }, services, refused };
+    const { total, failed, services, warnings } = counts;
+    return { dryRun: true, counts: { total, valid: total - failed, failed }, services, refused, warnings };
   }
 
   /** Returns the batch's id. */
@@ -52,7 +54,7 @@ export class BatchReception {
     const batch = { id: randomUUID(), team: submission.team, catalogVersion: await this.versions.current() };
     await this.database.repository(BatchRow).insert({ ...batch, name: storable(name), status: 'receiving' });
     try {
-      const counts = { total: 0, failed: 0, services: 0 };
+      const counts: Counts = { total: 0, failed: 0, services: 0, warnings: [] };
       await this.intake.batch(file, batch.team, async (plants) => {
         await this.store(batch, counts.total, plants);
         add(counts, plants);
@@ -88,11 +90,12 @@ export class BatchReception {
   ): Promise<void> {
     await this.database.query(
       `INSERT INTO evaluation (batch_id, team, catalog_version, position, status, finished_at,
-                               id, name, origin, services, spec, rule_sets, error)
+                               id, name, origin, services, spec, rule_sets, error, refused_tags)
        SELECT $1, $2, $3, $4 + place - 1, CASE WHEN error IS NULL THEN 'queued' ELSE 'failed' END,
-              CASE WHEN error IS NOT NULL THEN now() END, id, name, origin, services, spec::json, rule_sets::json, error::json
-       FROM unnest($5::uuid[], $6::text[], $7::text[], $8::int[], $9::text[], $10::text[], $11::text[])
-            WITH ORDINALITY AS p (id, name, origin, services, spec, rule_sets, error, place)`,
+              CASE WHEN error IS NOT NULL THEN now() END, id, name, origin, services, spec::json, rule_sets::json, error::json,
+              tags::json
+       FROM unnest($5::uuid[], $6::text[], $7::text[], $8::int[], $9::text[], $10::text[], $11::text[], $12::text[])
+            WITH ORDINALITY AS p (id, name, origin, services, spec, rule_sets, error, tags, place)`,
       [
         ...[batch.id, batch.team, batch.catalogVersion, first],
         plants.map(() => randomUUID()),
@@ -102,6 +105,7 @@ export class BatchReception {
         plants.map(({ spec }) => spec),
         plants.map(({ ruleSets }) => ruleSets),
         plants.map(({ error }) => error && JSON.stringify(error)),
+        plants.map(({ tags }) => (tags ? JSON.stringify(tags) : null)),
       ],
     );
   }

@@ -1,3 +1,4 @@
+import type { FileWarning } from '@pumpselect/plants';
 import type { Failure, Status } from '@pumpselect/platform';
 import type { BatchRow } from './batch.entity';
 
@@ -24,6 +25,8 @@ export interface Batch {
   /** At the rate so far. Null before any plant has ended, and at the end. */
   secondsLeft: number | null;
   catalogVersion: number;
+  /** What in its file was not read, or was read although it is hidden. */
+  warnings: FileWarning[];
   createdAt: string;
   finishedAt: string | null;
 }
@@ -42,6 +45,8 @@ export interface BatchCheck {
   services: number;
   /** The first thousand. */
   refused: RefusedPlant[];
+  /** What in the file was not read, or was read although it is hidden. */
+  warnings: FileWarning[];
 }
 
 function secondsLeft({
@@ -65,6 +70,7 @@ export function batchOf(row: BatchRow): Batch {
     ...{ id, status, name, team },
     counts: { total, pending: left - cancelled, completed, failed, cancelled },
     ...{ services, unmatched, secondsLeft: secondsLeft(row), catalogVersion },
+    warnings: row.warnings ?? [],
     createdAt: row.createdAt.toISOString(),
     finishedAt: row.finishedAt?.toISOString() ?? null,
   };

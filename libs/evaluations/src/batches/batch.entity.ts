@@ -1,3 +1,4 @@
+import type { FileWarning } from '@pumpselect/plants';
 import type { Status } from '@pumpselect/platform';
 import { Column, Entity, Generated, Index, PrimaryColumn } from 'typeorm';
 
@@ -19,6 +20,8 @@ export class BatchRow {
   /** `servicesDone` at `startedAt`, which a retry moves. */
   @Column('integer', { default: 0 }) servicesAtStart!: number;
   @Column('integer', { default: 0 }) unmatched!: number;
+  /** What was left out of its file. */
+  @Column('json', { nullable: true }) warnings!: FileWarning[] | null;
   @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
   @Column('timestamptz', { nullable: true }) startedAt!: Date | null;
   @Column('timestamptz', { nullable: true }) finishedAt!: Date | null;

@@ -7,12 +7,14 @@ import {
   NotFoundError,
   type Page,
   pageOf,
+  type Status,
   type Submission,
   Submissions,
 } from '@pumpselect/platform';
 import type { BatchEntry } from '@pumpselect/reports';
 import { type FindOptionsWhere, ILike, In, LessThan, MoreThanOrEqual, Not, type Repository } from 'typeorm';
 import type { HistoryQuery } from '../evaluations/evaluation-resource';
+import { EVALUATIONS, STATUS } from '../evaluations/evaluation.entity';
 import { type StoredEvaluation, StoredEvaluations } from '../evaluations/stored-evaluations';
 import { Results } from '../results/results';
 import { type Batch, batchOf } from './batch-resource';
@@ -107,6 +109,23 @@ export class Batches {
       );
       await this.chunks.queue(id, { ...submission, team: batch.team });
     });
+  }
+
+  /** Opens the batch's plants as they stand now, however often it is called and whatever ends meanwhile. */
+  async snapshot(batch: Batch): Promise<() => AsyncIterable<BatchEntry>> {
+    const { statuses } = await this.database.one<{ statuses: Status[] }>(
+      `SELECT array_agg(${STATUS} ORDER BY e.position) AS statuses FROM ${EVALUATIONS} WHERE e.batch_id = $1`,
+      [batch.id],
+    );
+    const entries = (): AsyncIterable<BatchEntry> => this.entries(batch);
+    return async function* () {
+      for await (const entry of entries()) {
+        const status = statuses[entry.index]!;
+        const error =
+          status === 'failed' ? { message: 'It failed, and has been run again since.' } : undefined;
+        yield status === entry.status ? entry : { ...entry, status, result: undefined, error };
+      }
+    };
   }
 
   /** Every plant in input order, read a few at a time. */

@@ -12,6 +12,9 @@ const CACHED_VERSIONS = 4;
 interface Order {
   seqs: Int32Array;
   places: Int32Array;
+  /** Doubt belongs to a version's listing, so these pumps are kept apart from the revisions that versions share. */
+  doubted: Map<number, { doubts: string[]; pump?: Pump }>;
+  vendors?: string[];
 }
 
 const keyOf = (box: Box): string => `${box.minFlow} ${box.maxFlow} ${box.minHead} ${box.maxHead}`;
@@ -38,8 +41,9 @@ export class CachedCatalog {
       this.orderOf(reader, version),
       search(services.flatMap(searchRegions)),
     ]);
-    const pages = (seqs: number[]): AsyncIterable<Pump[]> => this.pages(reader, seqs);
+    const pages = (seqs: number[]): AsyncIterable<Pump[]> => this.pages(reader, seqs, order);
     return {
+      vendors: async () => (order.vendors ??= await reader.vendors(version)),
       async *candidates(regions) {
         yield* pages(inOrder(await search(regions), order));
       },
@@ -49,15 +53,18 @@ export class CachedCatalog {
   private async orderOf(reader: CatalogReader, version: number): Promise<Order> {
     let order = this.orders.get(version);
     if (!order) {
-      const seqs = await reader.listed(version);
+      const [seqs, doubted] = await Promise.all([reader.listed(version), reader.doubted(version)]);
       const places = new Int32Array(seqs.reduce((most, seq) => Math.max(most, seq), 0) + 1);
       seqs.forEach((seq, index) => (places[seq] = index + 1));
-      this.orders.set(version, (order = { seqs, places }));
+      this.orders.set(
+        version,
+        (order = { seqs, places, doubted: new Map(doubted.map(({ seq, doubts }) => [seq, { doubts }])) }),
+      );
     }
     return order;
   }
 
-  private async *pages(reader: CatalogReader, seqs: number[]): AsyncGenerator<Pump[]> {
+  private async *pages(reader: CatalogReader, seqs: number[], { doubted }: Order): AsyncGenerator<Pump[]> {
     let fetched = new Map<number, Pump>();
     for (let at = 0; at < seqs.length; at += PAGE) {
       const page = seqs.slice(at, at + PAGE);
@@ -71,7 +78,12 @@ export class CachedCatalog {
         pumps = pumps.map((pump, index) => pump ?? fetched.get(page[index]!));
       }
       if (pumps.includes(undefined)) throw new Error('A listed revision is missing from the catalog.');
-      yield pumps as Pump[];
+      yield (pumps as Pump[]).map((pump, index) => {
+        const listing = doubted.get(page[index]!);
+        if (!listing) return pump;
+        const { pumpId, revisionId, data } = pump;
+        return (listing.pump ??= compilePump({ pumpId, revisionId, data, doubts: listing.doubts }));
+      });
     }
   }
 

@@ -86,9 +86,7 @@ export class Engine implements OnModuleDestroy {
     const stopping = new AbortController();
     let timer: NodeJS.Timeout | undefined;
     const host: EngineHost = {
-      listed: (version) => this.search.listed(version),
-      overlapping: (regions) => this.search.overlapping(regions),
-      revisions: (seqs) => this.search.revisions(seqs),
+      ...this.search.forThread(),
       began(service) {
         clearTimeout(timer);
         timer =

@@ -1,26 +1,22 @@
-import { passingOffers } from '@pumpselect/selection';
 import {
-  type ServiceOffers,
+  type PlantWithErrors,
   type StandardisationRequest,
   type StandardisationResult,
-  standardise,
+  standardisePlants,
 } from '@pumpselect/standardisation';
 import { threadTask } from '@pumpselect/threads';
 import { type EngineHost, type EngineInput, plantOf } from './engine-input';
 import { threadCatalog } from './thread-catalog';
 
-export type StandardiseInput = EngineInput & { request: StandardisationRequest };
+export type StandardiseInput = EngineInput & { request: StandardisationRequest; refused: PlantWithErrors[] };
 
-export default threadTask<StandardiseInput, EngineHost, StandardisationResult>(async (input, host) => {
-  const offers: ServiceOffers[] = [];
-  for (const plant of input.plants) {
-    const { name, services } = plantOf(plant);
-    const source = await threadCatalog.source(host, input.catalogVersion, services);
-    for (const service of services) {
-      void host.began({ id: plant.id, tag: service.tag });
-      offers.push({ plant: name, tag: service.tag, offers: await passingOffers(service, source) });
-    }
-  }
-  void host.began();
-  return standardise(offers, input.request);
-});
+export default threadTask<StandardiseInput, EngineHost, StandardisationResult>(
+  ({ plants, refused, request, catalogVersion }, host) =>
+    standardisePlants({
+      plants: plants.map((plant) => ({ ...plantOf(plant), evaluationId: plant.id })),
+      refused,
+      request,
+      sourceFor: ({ services }) => threadCatalog.source(host, catalogVersion, services),
+      onService: (next) => void host.began(next && { id: next.plant.evaluationId!, tag: next.tag }),
+    }),
+);

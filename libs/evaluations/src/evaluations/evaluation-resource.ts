@@ -1,7 +1,7 @@
-import type { ChangedPump } from '@pumpselect/catalog';
 import { type Failure, IsSearchText, IsSwitch, PageQuery, type Status, STATUSES } from '@pumpselect/platform';
 import type { PlantResult } from '@pumpselect/selection';
 import { IsIn, IsISO8601, IsOptional, IsUUID, Matches } from 'class-validator';
+import type { Outdated } from '../results/freshness';
 
 export class HistoryQuery extends PageQuery {
   /** Text that occurs in the name. */
@@ -47,6 +47,8 @@ export interface EvaluationSummary {
   unmatched: number | null;
   /** The version that held when it was accepted. */
   catalogVersion: number;
+  /** The saved rule sets that it names, which hold as they stood when it was accepted. */
+  ruleSets: string[];
   batchId: string | null;
   /** Its place in its batch, from 0. */
   index: number | null;
@@ -57,16 +59,6 @@ export interface EvaluationSummary {
   createdAt: string;
   finishedAt: string | null;
   error?: Failure;
-}
-
-/** How the catalog or the engine has moved on since a result. */
-export interface Outdated {
-  /** Today's. */
-  catalogVersion: number;
-  /** Today's. */
-  engineVersion: string;
-  /** The result's own pumps that have changed or been retired. */
-  pumps: ChangedPump[];
 }
 
 export interface Evaluation extends EvaluationSummary {

@@ -30,6 +30,8 @@ export class EvaluationRow {
   @Column('integer', { nullable: true }) unmatched!: number | null;
   @Column('text', { nullable: true }) engineVersion!: string | null;
   @Column('json', { nullable: true }) error!: Failure | null;
+  /** Of a plant that was refused: the tags of its services, as far as they could be read. */
+  @Column('json', { nullable: true }) refusedTags!: string[] | null;
   @Column('uuid', { nullable: true }) rerunOf!: string | null;
   @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
   @Column('timestamptz', { nullable: true }) finishedAt!: Date | null;

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { Pumps, Versions } from '@pumpselect/catalog';
+import { EnvelopeSearch, Versions } from '@pumpselect/catalog';
 import type { InputFile } from '@pumpselect/input';
 import {
   applyChange,
@@ -10,11 +10,12 @@ import {
   type RuleSets,
 } from '@pumpselect/plants';
 import { ConflictError, Database, JobKind, Jobs, type Submission, Submissions } from '@pumpselect/platform';
-import { diffResults, ENGINE_VERSION, type PlantResult, type ResultDiff } from '@pumpselect/selection';
+import { diffResults, type ResultDiff, vendorWarnings } from '@pumpselect/selection';
 import { acceptedOptions, plantOf } from '../engine/engine-input';
 import { checkedDocument, type CheckedPlant } from '../intake/checked-plant';
 import { Intake } from '../intake/intake';
-import type { Evaluation, Outdated } from './evaluation-resource';
+import { Freshness } from '../results/freshness';
+import type { Evaluation } from './evaluation-resource';
 import type { RerunRequest } from './rerun-request';
 import { StoredEvaluations, summaryOf } from './stored-evaluations';
 
@@ -28,15 +29,25 @@ export class Evaluations {
     private readonly intake: Intake,
     private readonly stored: StoredEvaluations,
     private readonly versions: Versions,
-    private readonly pumps: Pumps,
+    private readonly search: EnvelopeSearch,
+    private readonly freshness: Freshness,
   ) {}
 
   /** Validates a plant and works out its duties. Nothing is stored. */
   async check(file: InputFile, team: string): Promise<PlantDescription> {
     const { spec, ruleSets } = await this.intake.plant(file, team);
-    return describePlant(
-      plantOf({ spec: JSON.parse(spec!) as PlantSpec, ruleSets: JSON.parse(ruleSets) as RuleSets }),
-    );
+    const plant = plantOf({
+      spec: JSON.parse(spec!) as PlantSpec,
+      ruleSets: JSON.parse(ruleSets) as RuleSets,
+    });
+    const description = describePlant(plant);
+    let names: string[] | undefined;
+    const vendors = async (): Promise<string[]> =>
+      (names ??= await this.search.vendors(await this.versions.current()));
+    for (const [index, { rules }] of plant.services.entries()) {
+      description.services[index]!.warnings.push(...(await vendorWarnings(rules, { vendors })));
+    }
+    return description;
   }
 
   /** Returns the evaluation's id. */
@@ -62,7 +73,9 @@ export class Evaluations {
     const row = await this.stored.find(id, team);
     if (row.status !== 'completed') return summaryOf(row);
     const result = await this.stored.resultOf(row);
-    return { ...summaryOf(row), result, outdated: await this.outdated(result) };
+    const pumps = result.services.flatMap(({ shortlist, rejected }) => [...shortlist, ...rejected]);
+    const outdated = await this.freshness.outdated({ ...row, engineVersion: result.engineVersion, pumps });
+    return { ...summaryOf(row), result, outdated };
   }
 
   /** From the evaluation `from`, or else the one that this ran again, to this one. */
@@ -73,18 +86,6 @@ export class Evaluations {
       throw new ConflictError('This evaluation is no rerun; name the one to compare with as "from".');
     const earlier = await this.stored.find(earlierId, team);
     return diffResults(await this.stored.resultOf(earlier), await this.stored.resultOf(later));
-  }
-
-  private async outdated({
-    catalogVersion: then,
-    engineVersion,
-    services,
-  }: PlantResult): Promise<Outdated | undefined> {
-    const catalogVersion = await this.versions.current();
-    if (catalogVersion === then && engineVersion === ENGINE_VERSION) return undefined;
-    const offers = services.flatMap(({ shortlist, rejected }) => [...shortlist, ...rejected]);
-    const pumps = await this.pumps.changedSince([...new Set(offers.map(({ revisionId }) => revisionId))]);
-    return { catalogVersion, engineVersion: ENGINE_VERSION, pumps };
   }
 
   private queue(plant: CheckedPlant, submission: Submission, rerunOf: string | null): Promise<string> {

@@ -1,15 +1,20 @@
-import { Injectable } from '@nestjs/common';
-import { Revisions } from '@pumpselect/catalog';
-import { compilePump, type Pump } from '@pumpselect/curves';
+import { join } from 'node:path';
+import { Injectable, type OnModuleDestroy } from '@nestjs/common';
+import { type CatalogReader, EnvelopeSearch, Revisions } from '@pumpselect/catalog';
+import { compilePump, type PumpRevision } from '@pumpselect/curves';
 import { InputError } from '@pumpselect/input';
 import { NotFoundError } from '@pumpselect/platform';
 import {
+  asEvaluatedBy,
   explainPump,
   type Explanation,
   offerCurves,
   type OfferCurves,
   type Service,
 } from '@pumpselect/selection';
+import { Settings } from '@pumpselect/settings';
+import { ThreadPool } from '@pumpselect/threads';
+import type { ExplainInput } from '../engine/explain.thread';
 import { type AcceptedPlant, plantOf } from '../engine/engine-input';
 import { StoredEvaluations } from './stored-evaluations';
 
@@ -29,35 +34,55 @@ export function serviceOf({ spec, ruleSets }: AcceptedPlant, tag: string | undef
 
 /** Any pump of the catalog, against a stored service. */
 @Injectable()
-export class Inspections {
+export class Inspections implements OnModuleDestroy {
+  private readonly threads: ThreadPool<ExplainInput, CatalogReader, Explanation>;
+
   constructor(
     private readonly stored: StoredEvaluations,
     private readonly revisions: Revisions,
-  ) {}
+    private readonly search: EnvelopeSearch,
+    { cachedPumps }: Settings,
+  ) {
+    const filename = join(__dirname, '../engine/explain.thread.js');
+    this.threads = new ThreadPool({ filename, workerData: { cachedPumps }, threads: 1, background: true });
+  }
 
+  /** By today's engine, on the evaluation's version of the catalog. */
   async explain(id: string, team: string | null, pumpId: string, tag?: string): Promise<Explanation> {
     const plant = await this.stored.withPlant(id, team);
-    return explainPump(serviceOf(plant, tag), await this.pumpAt(pumpId, plant.catalogVersion));
+    const { catalogVersion } = plant;
+    const input = {
+      service: serviceOf(plant, tag),
+      revision: await this.revisionAt(pumpId, catalogVersion),
+      catalogVersion,
+    };
+    return this.threads.run(input, this.search.forThread());
   }
 
   /** Of the configuration that the result holds; for a pump that it does not list, of its best. */
   async curves(id: string, team: string | null, pumpId: string, tag?: string): Promise<OfferCurves> {
     const plant = await this.stored.withPlant(id, team);
     const service = serviceOf(plant, tag);
-    const pump = await this.pumpAt(pumpId, plant.catalogVersion);
-    const { services } = await this.stored.resultOf(plant, service.tag);
+    const pump = compilePump(await this.revisionAt(pumpId, plant.catalogVersion));
+    const { services, engineVersion } = await this.stored.resultOf(plant, service.tag);
     const listed = services.flatMap(({ shortlist, rejected }) => [...shortlist, ...rejected]);
-    const offer = listed.find((each) => each.pumpId === pump.pumpId) ?? explainPump(service, pump).offer;
+    const stored = listed.find((each) => each.pumpId === pump.pumpId);
+    if (stored) return offerCurves(asEvaluatedBy(engineVersion, service), pump, stored);
+    const { offer } = explainPump(service, pump);
     if (!offer)
       throw new NotFoundError('This pump cannot reach the duty, so it has no curves for this service.');
     return offerCurves(service, pump, offer);
   }
 
+  onModuleDestroy(): Promise<void> {
+    return this.threads.close();
+  }
+
   /** As it was at that version; one that came later, as it is today. */
-  private async pumpAt(pumpId: string, version: number): Promise<Pump> {
+  private async revisionAt(pumpId: string, version: number): Promise<PumpRevision> {
     const [then] = await this.revisions.listed([pumpId], version);
     const [revision] = then ? [then] : await this.revisions.listed([pumpId], 2 ** 31 - 1);
     if (!revision) throw new NotFoundError(`There is no pump ${pumpId}.`);
-    return compilePump(revision);
+    return revision;
   }
 }

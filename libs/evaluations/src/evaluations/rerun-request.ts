@@ -1,12 +1,15 @@
-import { type Change, CONTROLS, type EasedRule } from '@pumpselect/selection';
+import { type Change, CONTROLS, type EasedRule, LONGEST_SHORTLIST } from '@pumpselect/selection';
 import { Type } from 'class-transformer';
 import {
   IsIn,
   IsInt,
   IsNumber,
   IsObject,
+  IsOptional,
   IsPositive,
   IsString,
+  Max,
+  Min,
   ValidateIf,
   ValidateNested,
 } from 'class-validator';
@@ -47,6 +50,7 @@ class ChangeFields {
   @For('parallel', 'series') @IsInt() pumps?: number;
   @For('rule') @IsIn(EASED_RULES) rule?: string;
   @For('rule') @IsNumber() value?: number;
+  @IsOptional() @IsInt() @Min(1) @Max(LONGEST_SHORTLIST) limit?: number;
 }
 
 const changes = ({ tag, change }: RerunRequest): boolean => tag !== undefined || change !== undefined;

@@ -8,17 +8,18 @@ import { type EvaluationRow, EVALUATIONS, STATUS } from './evaluation.entity';
 
 const COLUMNS = `e.id, e.seq, ${STATUS} AS status, e.name, e.team, e.services, e.unmatched, e.position, e.origin,
   e.catalog_version AS "catalogVersion", e.batch_id AS "batchId", e.rerun_of AS "rerunOf", e.error,
-  e.engine_version AS "engineVersion", e.created_at AS "createdAt", e.finished_at AS "finishedAt"`;
+  e.rule_sets AS "ruleSets",  e.engine_version AS "engineVersion", e.created_at AS "createdAt", e.finished_at AS "finishedAt"`;
 
 /** SQL: the team in `$1` may see `e`. Null is an admin, who sees all. */
 const VISIBLE = `($1::text IS NULL OR e.team = $1) AND (b.id IS NULL OR b.status NOT IN ('receiving', 'discarded'))`;
 
-export type StoredEvaluation = Omit<EvaluationRow, 'spec' | 'ruleSets'>;
+export type StoredEvaluation = Omit<EvaluationRow, 'spec' | 'refusedTags'>;
 
 export function summaryOf(row: StoredEvaluation): EvaluationSummary {
   const { id, status, name, team, services, unmatched, catalogVersion, batchId, origin, rerunOf } = row;
   return {
     ...{ id, status, name, team, services, unmatched, catalogVersion, batchId, origin, rerunOf },
+    ruleSets: Object.keys(row.ruleSets),
     index: row.position,
     createdAt: row.createdAt.toISOString(),
     finishedAt: row.finishedAt?.toISOString() ?? null,
@@ -39,8 +40,7 @@ export class StoredEvaluations {
   }
 
   async withPlant(id: string, team: string | null): Promise<StoredEvaluation & AcceptedPlant> {
-    const columns = `${COLUMNS}, e.spec, e.rule_sets AS "ruleSets"`;
-    const { spec, ...row } = await this.one<EvaluationRow>(columns, id, team);
+    const { spec, ...row } = await this.one<EvaluationRow>(`${COLUMNS}, e.spec`, id, team);
     if (!spec) throw new ConflictError('This plant was refused, and is not kept. Mend it and send it again.');
     return { ...row, spec };
   }

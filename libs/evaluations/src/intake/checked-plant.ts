@@ -1,11 +1,13 @@
 import { describeProblem, type InputFile, type Problem } from '@pumpselect/input';
 import {
   checkEntry,
+  type FileWarning,
   type ParseOptions,
   parsePlant,
   type PlantEntry,
   readDocument,
   ruleSetNames,
+  tagsIn,
   UNNAMED_PLANT,
 } from '@pumpselect/plants';
 import type { Failure } from '@pumpselect/platform';
@@ -21,6 +23,10 @@ export interface CheckedPlant {
   spec: string | null;
   ruleSets: string;
   error: Failure | null;
+  /** Of a plant that was refused. */
+  tags?: string[];
+  /** About its file, with the first plant only. */
+  fileWarnings?: FileWarning[];
 }
 
 function accepted(plant: Plant, document: unknown, { ruleSets = {} }: ParseOptions): CheckedPlant {
@@ -57,8 +63,10 @@ export function checkedFile(file: InputFile, options: ParseOptions): CheckedPlan
 
 /** A plant of a batch, which fails alone. */
 export function checkedEntry(entry: PlantEntry, options: ParseOptions): CheckedPlant {
-  const { origin, name = UNNAMED_PLANT, document } = entry;
+  const { origin, name = UNNAMED_PLANT, document, warnings: fileWarnings } = entry;
   const checked = checkEntry(entry, options);
-  if ('plant' in checked) return { ...accepted(checked.plant, document, options), origin };
-  return { name, origin, services: 0, spec: null, ruleSets: '{}', error: failureOf(checked.problems) };
+  if ('plant' in checked) return { ...accepted(checked.plant, document, options), origin, fileWarnings };
+  const error = failureOf(checked.problems);
+  const tags = tagsIn(document).slice(0, options.limits.servicesPerPlant);
+  return { name, origin, services: 0, spec: null, ruleSets: '{}', error, tags, fileWarnings };
 }

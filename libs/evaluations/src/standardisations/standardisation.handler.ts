@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Failure, type Job, type JobHandler, JobKind, Jobs } from '@pumpselect/platform';
+import type { PlantWithErrors } from '@pumpselect/standardisation';
 import { Engine } from '../engine/engine';
 import { ACCEPTED_PLANT, type AcceptedPlant } from '../engine/engine-input';
 import { StandardisationRow } from './standardisation.entity';
@@ -24,8 +25,14 @@ export class StandardisationHandler implements JobHandler {
       `SELECT ${ACCEPTED_PLANT} FROM evaluation WHERE (id = $1 OR batch_id = $1) AND spec IS NOT NULL ORDER BY position`,
       [row.subjectId],
     );
+    const refused = await this.database.query<PlantWithErrors>(
+      `SELECT id AS "evaluationId", name, coalesce(refused_tags, '[]') AS tags, error ->> 'message' AS reason
+       FROM evaluation WHERE batch_id = $1 AND spec IS NULL ORDER BY position`,
+      [row.subjectId],
+    );
     const result = await this.engine.standardise({
       plants,
+      refused,
       catalogVersion: row.catalogVersion,
       request: row.request,
     });

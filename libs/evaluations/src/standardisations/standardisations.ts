@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { InputError } from '@pumpselect/input';
+import type { RuleSets } from '@pumpselect/plants';
 import {
   Database,
   type Failure,
@@ -19,6 +20,7 @@ import {
 } from '@pumpselect/standardisation';
 import { Batches } from '../batches/batches';
 import { StoredEvaluations } from '../evaluations/stored-evaluations';
+import { Freshness, type Outdated } from '../results/freshness';
 import { StandardisationRow } from './standardisation.entity';
 
 export interface Standardisation {
@@ -32,6 +34,8 @@ export interface Standardisation {
   request: StandardisationRequest;
   createdAt: string;
   result?: StandardisationResult;
+  /** Present when standardising its plants afresh might give another result. */
+  outdated?: Outdated;
   error?: Failure;
 }
 
@@ -45,6 +49,7 @@ export class Standardisations {
     private readonly submissions: Submissions,
     private readonly evaluations: StoredEvaluations,
     private readonly batches: Batches,
+    private readonly freshness: Freshness,
   ) {}
 
   /** Returns the standardisation's id. */
@@ -86,7 +91,24 @@ export class Standardisations {
       ...{ id, status, subject, subjectId, catalogVersion, request },
       createdAt: row.createdAt.toISOString(),
       result: result ?? undefined,
+      outdated: result ? await this.outdated(row, result) : undefined,
       error: error ?? undefined,
     };
+  }
+
+  private async outdated(
+    row: StandardisationRow,
+    result: StandardisationResult,
+  ): Promise<Outdated | undefined> {
+    // The plants of a batch were accepted together, so a rule set is the same in all that name it.
+    const named = await this.database.query<{ ruleSets: string }>(
+      'SELECT DISTINCT rule_sets::text AS "ruleSets" FROM evaluation WHERE id = $1 OR batch_id = $1',
+      [row.subjectId],
+    );
+    const ruleSets = Object.fromEntries(
+      named.flatMap((each) => Object.entries(JSON.parse(each.ruleSets) as RuleSets)),
+    );
+    const { engineVersion = '1.0.0', models: pumps } = result;
+    return this.freshness.outdated({ ...row, engineVersion, ruleSets, pumps });
   }
 }
