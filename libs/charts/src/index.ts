@@ -11,4 +11,5 @@ export { type Chart, type Readout, type SvgNode, toSvg } from './drawing/svg';
 export * from './figures/figure';
 export * from './figures/offer-figures';
 export * from './figures/service-figures';
+export * from './figures/standardisation-wording';
 export * from './figures/wording';

@@ -17,7 +17,7 @@ function marginOf(
 
 /** What the figures of a service rest on, in sentences. With `offer`, also what those of that pump do. */
 export function assumptionsOf(
-  { rules, economics, warnings }: ServiceResult,
+  { rules, ruleSets = [], economics, cases, warnings }: ServiceResult,
   units: UnitSystem,
   offer?: Offer,
 ): string[] {
@@ -28,6 +28,8 @@ export function assumptionsOf(
     ...[...warnings, ...(offer?.warnings ?? [])]
       .filter(({ code }) => !code.startsWith('synthetic') && code !== 'empty-shortlist')
       .map(({ message }) => message),
+    ruleSets.length > 0 &&
+      `The rules draw on the saved ${ruleSets.length > 1 ? 'sets' : 'set'} ${ruleSets.map((name) => `"${name}"`).join(' and ')}, as saved when the plant was sent.`,
     `NPSHa must exceed NPSHr by ${rules.npsh.map((line) => marginOf(line, units)).join('; ')}` +
       `${rules.preset ? ` (preset: ${inWords(rules.preset)})` : ''}.`,
     `The flow must be ${rules.minBepFlowPct} to ${rules.maxBepFlowPct} % of that at the best efficiency point (BEP).`,
@@ -35,7 +37,10 @@ export function assumptionsOf(
     correction &&
       `The curves are corrected for viscosity: at the BEP, flow × ${formatNumber(correction.flow)}, efficiency × ` +
         `${formatNumber(correction.efficiency)} and NPSHr × ${formatNumber(correction.npshr)}.`,
-    'Net efficiency allows for what a valve, a bypass or a drive wastes.',
+    `Net efficiency allows for what a valve, a bypass or a drive wastes${cases.length > 0 ? ', in all the cases by their hours' : ''}.`,
+    offer?.control === 'speed' &&
+      offer.motor?.baseSpeedRpm !== undefined &&
+      'On a drive a motor holds its torque below its base speed, so it is sized for torque, not for power alone.',
     `Energy costs ${energyPricePerKwh}${currency ? ` ${currency}` : ''} and emits ${co2KgPerKwh} kg of CO₂ a kWh` +
       `${offer?.energy ? `, for ${grouped(offer.energy.hoursPerYear)} hours a year` : ''}. ` +
       `Life-cycle cost is over ${counted(years, 'year')}, discounted at ${discountRatePct} %.`,

@@ -2,6 +2,7 @@ import type { Pump } from '@pumpselect/curves';
 import type { UnitSystem } from '@pumpselect/hydraulics';
 import { InputError } from '@pumpselect/input';
 import {
+  asEvaluatedBy,
   type Offer,
   type OfferCurves,
   offerCurves,
@@ -59,7 +60,8 @@ export function subjectOf(source: DocumentSource, tag: string, pumpId?: string):
       `${fault}; give the pumpId of a pump on its shortlist or among its near misses`,
     );
   }
-  const service = source.plant.services.find((candidate) => candidate.tag === tag);
+  const parsed = source.plant.services.find((candidate) => candidate.tag === tag);
+  const service = parsed && asEvaluatedBy(source.result.engineVersion, parsed);
   const pump = source.pumps.get(offer.revisionId);
   if (!service || !pump) throw new Error(`The source lacks service ${tag} or revision ${offer.revisionId}`);
   return {

@@ -12,6 +12,7 @@ import { Failure, Loaded } from '../parts/states';
 import { PlantList } from '../results/plant-list';
 import { Standardise } from '../results/standardise';
 import { useMay } from '../shell/session';
+import { FileWarnings } from './file-warnings';
 
 type Batch = Schemas['Batch'];
 
@@ -127,6 +128,7 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
       }
     >
       <Failure error={retry.error} />
+      <FileWarnings warnings={batch.warnings} />
       <Advance {...batch} />
       <Card title="Plants">
         <PlantList batch={id} isRunning={isPending(batch)} empty="This batch has no plants." />

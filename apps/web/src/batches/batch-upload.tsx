@@ -9,13 +9,14 @@ import { DropZone } from '../parts/actions';
 import { DataTable } from '../parts/data-table';
 import { Card } from '../parts/page';
 import { Failure, Notice, Problems } from '../parts/states';
+import { FileWarnings } from './file-warnings';
 
 const MOST_REFUSED = 20;
 
 const send = (file: File, dryRun: boolean): Promise<Schemas['Batch'] | Schemas['BatchCheck']> =>
   bodyOf(api.POST('/v1/batches', { params: { query: { dryRun } }, ...multipart([file]) }));
 
-/** A file is checked first, so that its errors can be mended before anything runs. */
+/** A file is checked first, so that its errors and warnings can be seen to before anything runs. */
 export function BatchUpload(): ReactNode {
   const navigate = useNavigate();
   const run = useChange(
@@ -25,7 +26,8 @@ export function BatchUpload(): ReactNode {
   const check = useMutation({
     mutationFn: async (file: File) => (await send(file, true)) as Schemas['BatchCheck'],
     onMutate: () => run.reset(),
-    onSuccess: ({ counts }, file) => counts.failed === 0 && run.mutate(file),
+    onSuccess: ({ counts, warnings }, file) =>
+      counts.failed === 0 && warnings.length === 0 && run.mutate(file),
   });
   const { data, variables: file } = check;
   return (
@@ -38,6 +40,20 @@ export function BatchUpload(): ReactNode {
         Drop a CSV or XLSX file with a row for each service, or many plants as JSON, NDJSON or YAML.
       </DropZone>
       <Failure error={check.error ?? run.error} />
+      {data && file && (
+        <FileWarnings warnings={data.warnings}>
+          {data.counts.failed === 0 && (
+            <Group gap="xs" mt="xs">
+              <Text size="sm">
+                Nothing has run yet. Mend the file and drop it again, or run it as it was read.
+              </Text>
+              <Button size="xs" loading={run.isPending} onClick={() => run.mutate(file)}>
+                Run {counted(data.counts.valid, 'plant')}
+              </Button>
+            </Group>
+          )}
+        </FileWarnings>
+      )}
       {data && file && data.counts.failed > 0 && (
         <>
           <Notice

@@ -1,6 +1,6 @@
 import { Anchor, Button, Group, NativeSelect, Stack } from '@mantine/core';
 import { counted, coverageChart, CROWDED, grouped, inWords } from '@pumpselect/charts';
-import { PUMP_TYPES } from '@pumpselect/curves';
+import { nameOfPump, PUMP_TYPES } from '@pumpselect/curves';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { memo, type ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -75,9 +75,10 @@ function PumpList({ filter }: { filter: Filter }): ReactNode {
   const name = (pump: Pump): ReactNode => (
     <>
       <Anchor component={Link} to={`pumps/${pump.id}`}>
-        {pump.vendor} {pump.model}
+        {nameOfPump(pump)}
       </Anchor>{' '}
-      <SyntheticTag {...pump} /> {!pump.quantities.includes('npshr_m') && <Tag color="yellow">No NPSHr</Tag>}
+      <SyntheticTag {...pump} /> {!pump.quantities.includes('npshr_m') && <Tag color="yellow">No NPSHr</Tag>}{' '}
+      {pump.inDoubt && <Tag color="red">In doubt</Tag>}
     </>
   );
   return (
@@ -132,6 +133,11 @@ export function CatalogPage(): ReactNode {
           <Button variant="default" component={Link} to="versions">
             Versions
           </Button>
+          {isAdmin && (
+            <Button variant="default" component={Link} to="doubts">
+              Doubts
+            </Button>
+          )}
           <Downloads quiet label="Export" of={exports} />
           {isAdmin && (
             <Button component={Link} to="imports">
@@ -156,6 +162,12 @@ export function CatalogPage(): ReactNode {
               />
             )}
           </Group>
+        </Notice>
+      )}
+      {catalog && catalog.pumpsInDoubt > 0 && (
+        <Notice>
+          In doubt, and so on no shortlist until an admin confirms or mends the curves:{' '}
+          {counted(catalog.pumpsInDoubt, 'pump')}.
         </Notice>
       )}
       <Group gap="xs">

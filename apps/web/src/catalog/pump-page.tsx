@@ -1,7 +1,7 @@
 import { Anchor, Stack } from '@mantine/core';
 import {
+  casingOf,
   type Figure,
-  inWords,
   money,
   publishedChart,
   pumpName,
@@ -20,13 +20,14 @@ import { Card, Page } from '../parts/page';
 import { Loaded, Notice, Sentences } from '../parts/states';
 import { useMay } from '../shell/session';
 import { useUnits } from '../shell/units';
+import { ConfirmCurves } from './confirm-curves';
 import { PUMP } from './pump-figures';
 import { retire, STORED_RESULTS_STAY } from './retire';
 
 type Pump = Schemas['PumpDetail'];
 
 const SUPPLY: Figure<Pump>[] = [
-  { label: 'Casing', of: ({ material }) => material && inWords(material) },
+  { label: 'Casing', of: casingOf },
   { label: 'Price', of: ({ price, currency = null }) => price && money(price, currency) },
   { label: 'Lead time', unit: 'weeks', of: (pump) => pump.leadTimeWeeks },
 ];
@@ -48,6 +49,27 @@ function cautionsOf({
   ].filter((caution) => typeof caution === 'string');
 }
 
+function DoubtNotice({ pump }: { pump: Pump }): ReactNode {
+  const { id, inDoubt, doubts, history, revisionId, retired } = pump;
+  const mayConfirm = useMay('admin') && inDoubt && !retired && history[0]?.revisionId === revisionId;
+  if (doubts.length === 0) return null;
+  return (
+    <Notice
+      color={inDoubt ? 'red' : 'yellow'}
+      title={
+        inDoubt
+          ? 'Its curves are in doubt, so it is on no shortlist'
+          : 'Its curves count as confirmed, though doubtful'
+      }
+    >
+      <Stack gap="xs" align="flex-start">
+        <Sentences of={doubts} />
+        {mayConfirm && <ConfirmCurves pumpId={id} name={pumpName(pump)} />}
+      </Stack>
+    </Notice>
+  );
+}
+
 function PumpView({ pump }: { pump: Pump }): ReactNode {
   const units = useUnits();
   const name = pumpName(pump);
@@ -62,6 +84,7 @@ function PumpView({ pump }: { pump: Pump }): ReactNode {
   );
   return (
     <Page title={name} back={{ to: '/catalog', label: 'Catalog' }} actions={retiring}>
+      <DoubtNotice pump={pump} />
       {cautions.length > 0 && (
         <Notice>
           <Sentences of={cautions} />
@@ -97,9 +120,10 @@ function PumpView({ pump }: { pump: Pump }): ReactNode {
               columns={[
                 {
                   heading: 'Listed',
-                  cell: ({ revisionId, fromVersion }) => (
+                  cell: ({ revisionId, fromVersion, inDoubt }) => (
                     <Anchor component={Link} to={`?revision=${revisionId}`}>
                       From version {fromVersion}
+                      {inDoubt && ', in doubt'}
                     </Anchor>
                   ),
                 },

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { withValue } from '../form/document';
 import { inUnits } from '../form/field';
 import { joined, split, UNITS } from '../form/quantity';
+import { numberOf } from '../form/typed-number';
 import { inForm } from './draft';
 import { ALL_FIELDS } from './plant-fields';
 
@@ -60,6 +61,27 @@ it('takes a typed unit before the chosen one, and never guesses gauge or absolut
     'saturated',
   ]);
   expect(split(2, UNITS.vessel)).toEqual({ digits: '2', unit: '' });
+});
+
+it("reads a typed number as a file's, and leaves one that could be two for the user to settle", () => {
+  const typed = ['20.000', '20,000', '1,5', '1.234,5', '20 000', '0.125', '0x10', ''];
+  expect(typed.map((text) => numberOf(text))).toEqual([
+    '20.000',
+    '20,000',
+    1.5,
+    1234.5,
+    20000,
+    0.125,
+    '0x10',
+    undefined,
+  ]);
+  expect(numberOf('1.025', true)).toBe(1.025);
+  expect([joined('20.000', 'm³/h'), joined('1.250 m', 'ft'), joined('4.026', 'in')]).toEqual([
+    '20.000? m³/h',
+    '1.250? m',
+    '4.026 in',
+  ]);
+  expect(split('20.000? m³/h', UNITS.flow)).toEqual({ digits: '20.000', unit: 'm³/h', isAsked: true });
 });
 
 it('drops a group with its last field, but keeps an empty side', () => {

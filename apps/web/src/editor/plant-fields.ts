@@ -8,6 +8,7 @@ import { UNITS, type Units } from '../form/quantity';
 import { ECONOMICS_FIELDS, optionsOf, RULE_FIELDS, under } from '../form/rule-fields';
 
 const required = true;
+const isSmall = true;
 
 const PIPE: Field[] = [
   quantity('length', 'Length', UNITS.length, { required }),
@@ -69,7 +70,7 @@ export const SERVICE = {
     }),
   ],
   statedSuctionMore: [
-    quantity('suctionPressure', 'Highest inlet pressure', UNITS.vessel, { hint: "For the casing's rating" }),
+    quantity('suctionPressure', 'Suction pressure', UNITS.vessel, { hint: 'At the inlet; it limits NPSHa' }),
     quantity('submergence', 'Liquid above a submersible', UNITS.length),
   ],
   suction: side('suction'),
@@ -107,10 +108,10 @@ export const SERVICE = {
   ],
   liquid: under('fluid', [
     quantity('density', 'Density', UNITS.density),
-    number('specificGravity', 'Or specific gravity'),
+    number('specificGravity', 'Or specific gravity', { isSmall }),
     quantity('viscosity', 'Viscosity', UNITS.viscosity),
     quantity('vapourPressure', 'Vapour pressure', UNITS.absolute),
-    quantity('concentration', 'Glycol, by mass', UNITS.percent),
+    quantity('concentration', 'Concentration, by mass', UNITS.percent),
     quantity('specificHeat', 'Specific heat', UNITS.specificHeat),
     flag('flammable', 'Flammable'),
     flag('corrosive', 'Corrosive'),
@@ -138,11 +139,14 @@ export const SERVICE = {
     ...range('level', 'suction level', UNITS.length),
     ...range('temperature', 'temperature', UNITS.temperature),
     ...range('pressure', 'vessel pressure', UNITS.vessel),
-    number('ranges.fouling.min', 'Least fouling', { unit: '× losses', fallback: '1' }),
-    number('ranges.fouling.max', 'Most fouling', { unit: '× losses', fallback: '1' }),
+    number('ranges.fouling.min', 'Least fouling', { unit: '× losses', fallback: '1', isSmall }),
+    number('ranges.fouling.max', 'Most fouling', { unit: '× losses', fallback: '1', isSmall }),
   ],
   installation: [
     choice('installation', 'Installation', optionsOf(['dry', 'submerged']), { fallback: 'Default (dry)' }),
+    quantity('maxSuctionPressure', 'Highest suction pressure', UNITS.vessel, {
+      hint: "Only for the casing's rating",
+    }),
     quantity('bore', 'Bore of the well', UNITS.diameter, { fallback: 'Open sump' }),
     quantity('allowance', 'NPSH allowance', UNITS.head, {
       fallback: '0',

@@ -16,7 +16,8 @@ interface Described {
 
 type Shape =
   | { is: 'text'; suggestions?: readonly string[] }
-  | { is: 'number'; unit?: string }
+  /** `isSmall`: it is never a thousand, so `1.025` has one reading. */
+  | { is: 'number'; unit?: string; isSmall?: boolean }
   | { is: 'quantity'; units: Units }
   | { is: 'choice'; options: Option[] }
   | { is: 'flag' }
@@ -35,7 +36,11 @@ export const text = (
   label: string,
   more: More & { suggestions?: readonly string[] } = {},
 ): Field => ({ is: 'text', key, label, ...more });
-export const number = (key: string, label: string, more: More & { unit?: string } = {}): Field => ({
+export const number = (
+  key: string,
+  label: string,
+  more: More & { unit?: string; isSmall?: boolean } = {},
+): Field => ({
   is: 'number',
   key,
   label,

@@ -12,10 +12,11 @@ import {
   type InputProps,
   NamesField,
   NumberField,
-  numberOf,
   QuantityField,
   TextField,
 } from './inputs';
+import { numberOf } from './typed-number';
+import { WhichNumber } from './which-number';
 
 function TableEntry({ path, label }: { path: Path; label: string }): ReactNode {
   const { value, set, props } = useBinding(path);
@@ -33,6 +34,7 @@ function TableEntry({ path, label }: { path: Path; label: string }): ReactNode {
         {...typing}
       />
       {label}
+      {typeof value === 'string' && <WhichNumber digits={value} onPick={set} />}
       <CloseButton size="sm" aria-label={`Remove ${label}`} onClick={() => set(undefined)} />
     </Group>
   );

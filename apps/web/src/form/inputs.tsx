@@ -5,6 +5,8 @@ import { listOf, type Path, textOf } from './document';
 import type { Field, Option } from './field';
 import { useBinding, useTyping } from './form-context';
 import { joined, split } from './quantity';
+import { isSmallUnit, numberOf } from './typed-number';
+import { WhichNumber } from './which-number';
 
 export interface InputProps<Is extends Field['is']> {
   field: Field<Is>;
@@ -16,10 +18,6 @@ const UNIT_WIDTH = 76;
 function described({ label, hint, required }: Field): object {
   return { label, description: hint, withAsterisk: required, 'aria-required': required };
 }
-
-/** What is no number is kept as text, for the service to refuse in its own words. */
-export const numberOf = (typed: string): unknown =>
-  typed.trim() === '' ? undefined : Number.isFinite(Number(typed)) ? Number(typed) : typed;
 
 export function TextField({ field, path }: InputProps<'text'>): ReactNode {
   const { value, set, props } = useBinding(path);
@@ -48,24 +46,29 @@ export function TextField({ field, path }: InputProps<'text'>): ReactNode {
 
 export function NumberField({ field, path }: InputProps<'number'>): ReactNode {
   const { value, set, props } = useBinding(path);
-  const typing = useTyping(textOf(value), (typed) => set(numberOf(typed)));
+  const typing = useTyping(textOf(value), (typed) =>
+    set(numberOf(typed, field.isSmall ?? isSmallUnit(field.unit))),
+  );
   const unit = field.unit && (
     <Text size="sm" c="dimmed" ml="auto" pr="xs">
       {field.unit}
     </Text>
   );
   return (
-    <TextInput
-      {...described(field)}
-      {...props}
-      {...typing}
-      placeholder={field.fallback}
-      inputMode="decimal"
-      autoComplete="off"
-      rightSection={unit}
-      rightSectionWidth={unit ? UNIT_WIDTH : undefined}
-      rightSectionPointerEvents="none"
-    />
+    <div>
+      <TextInput
+        {...described(field)}
+        {...props}
+        {...typing}
+        placeholder={field.fallback}
+        inputMode="decimal"
+        autoComplete="off"
+        rightSection={unit}
+        rightSectionWidth={unit ? UNIT_WIDTH : undefined}
+        rightSectionPointerEvents="none"
+      />
+      {typeof value === 'string' && <WhichNumber digits={value} onPick={set} />}
+    </div>
   );
 }
 
@@ -76,7 +79,7 @@ export function QuantityField({ field, path }: InputProps<'quantity'>): ReactNod
   const [chosen, setChosen] = useState<{ unit: string; under: string }>();
   // A unit chosen for an empty field gives way when the whole app changes units.
   const usual = chosen?.under === system ? chosen.unit : field.units[system][0];
-  const { digits, unit = usual } = split(value, field.units);
+  const { digits, unit = usual, isAsked } = split(value, field.units);
   const offered = [...new Set([...field.units.si, ...field.units.us, unit])];
   // The unit as it was before the typing began, so that half of a typed one never sticks.
   const before = useRef(usual);
@@ -98,16 +101,19 @@ export function QuantityField({ field, path }: InputProps<'quantity'>): ReactNod
     </select>
   );
   return (
-    <TextInput
-      {...described(field)}
-      {...props}
-      {...typing}
-      onFocus={() => (before.current = unit || usual)}
-      placeholder={field.fallback}
-      autoComplete="off"
-      rightSection={select}
-      rightSectionWidth={UNIT_WIDTH}
-    />
+    <div>
+      <TextInput
+        {...described(field)}
+        {...props}
+        {...typing}
+        onFocus={() => (before.current = unit || usual)}
+        placeholder={field.fallback}
+        autoComplete="off"
+        rightSection={select}
+        rightSectionWidth={UNIT_WIDTH}
+      />
+      {isAsked && <WhichNumber digits={digits} onPick={(picked) => set(`${picked} ${unit}`.trim())} />}
+    </div>
   );
 }
 

@@ -1,5 +1,6 @@
 import { fromDisplay, type Measure, toDisplay, type UnitSystem } from '@pumpselect/hydraulics';
 import { textOf } from './document';
+import { isSmallUnit, readingsOf } from './typed-number';
 
 /** The units that a field offers. The first of each system is its default, and the first SI one that of a bare number. */
 export interface Units extends Record<UnitSystem, [string, ...string[]]> {
@@ -36,7 +37,7 @@ export const UNITS = {
   percent: { si: ['%'], us: ['%'], pairs: [] },
 } satisfies Record<string, Units>;
 
-const NUMBER_AND_UNIT = /^\s*([-+−]?[\d.,]+(?:e[-+]?\d+)?)\s*(.*?)\s*$/i;
+const NUMBER_AND_UNIT = /^\s*([-+−]?[\d.,]+(?:e[-+]?\d+)?)(\??)\s*(.*?)\s*$/i;
 const LEAST_DIGITS = 4;
 
 /** A pressure is never taken to be gauge or absolute without being told. */
@@ -44,24 +45,34 @@ const bareUnitOf = (units: Units): string =>
   units === UNITS.vessel || units === UNITS.absolute ? '' : units.si[0];
 
 /** `"144 m3/h"` as `144` and `m³/h`. What is no number, such as `saturated`, has no unit. */
-export function split(value: unknown, units: Units): { digits: string; unit?: string } {
-  const [, digits, unit] = NUMBER_AND_UNIT.exec(textOf(value)) ?? [];
+export function split(value: unknown, units: Units): { digits: string; unit?: string; isAsked?: true } {
+  const [, digits, question, unit] = NUMBER_AND_UNIT.exec(textOf(value)) ?? [];
   if (digits === undefined) return { digits: textOf(value) };
-  return { digits, unit: unit ? unit.replace(/(?<=m|ft)3/, '³') : bareUnitOf(units) };
+  return {
+    digits,
+    unit: unit ? unit.replace(/(?<=m|ft)3/, '³') : bareUnitOf(units),
+    ...(question && { isAsked: true }),
+  };
 }
 
-/** What was typed, in the unit chosen, unless it names its own. */
-export function joined(typed: string, unit: string): string | undefined {
+/**
+ * What was typed, in the unit chosen, unless it names its own. A number that could be two gets a question mark, which
+ * the service refuses, so that it is never sent unanswered.
+ */
+export function joined(typed: string, chosen: string): string | undefined {
   const text = typed.trim();
-  if (!text) return undefined;
-  return NUMBER_AND_UNIT.exec(text)?.[2] === '' ? `${text} ${unit}`.trim() : text;
+  const [, digits, , own] = NUMBER_AND_UNIT.exec(text) ?? [];
+  if (digits === undefined) return text || undefined;
+  const unit = own || chosen;
+  if (readingsOf(digits).length > 0 && !isSmallUnit(unit)) return `${digits}? ${unit}`.trim();
+  return own ? text : `${digits} ${unit}`.trim();
 }
 
 /** The same quantity in the other system, to at least four figures. One that has no counterpart there keeps its unit. */
 export function converted(value: unknown, units: Units, to: UnitSystem): unknown {
-  const { digits, unit } = split(value, units);
+  const { digits, unit, isAsked } = split(value, units);
   const amount = Number(digits);
-  if (!unit || !Number.isFinite(amount)) return value;
+  if (!unit || isAsked || !Number.isFinite(amount)) return value;
   const pair = units.pairs.find(([si, us]) => unit === (to === 'us' ? si : us));
   if (!pair) return `${digits} ${unit}`;
   const [si, us, measure] = pair;

@@ -11,7 +11,7 @@ export const under = (group: string, fields: readonly Field[]): Field[] =>
 
 const NO_LIMIT = { fallback: 'No limit' };
 
-type KeyOfNumber<T> = { [Key in keyof T]: T[Key] extends number ? Key : never }[keyof T];
+type KeyOfNumber<T> = { [Key in keyof T]: T[Key] extends number ? Key : never }[keyof T] & string;
 
 const percentRule = (key: KeyOfNumber<typeof DEFAULT_RULES>, label: string, hint?: string): Field =>
   number(key, label, { unit: '%', fallback: String(DEFAULT_RULES[key]), hint });
@@ -19,7 +19,7 @@ const percentRule = (key: KeyOfNumber<typeof DEFAULT_RULES>, label: string, hint
 export const RULE_FIELDS: Field[] = [
   choice('preset', 'Preset', optionsOf(PRESETS), { fallback: 'None', hint: 'NPSH margins by application' }),
   quantity('npshMargin', 'NPSH margin', UNITS.length, { hint: 'NPSHa must exceed NPSHr by this' }),
-  number('npshRatio', 'NPSH ratio', { hint: 'And be this many times NPSHr' }),
+  number('npshRatio', 'NPSH ratio', { hint: 'And be this many times NPSHr', isSmall: true }),
   percentRule('minEfficiencyPct', 'Least pump efficiency'),
   percentRule('minBepFlowPct', 'Lowest flow', 'Of the best-efficiency flow'),
   percentRule('maxBepFlowPct', 'Highest flow', 'Of the best-efficiency flow'),
@@ -40,6 +40,7 @@ export const RULE_FIELDS: Field[] = [
   flag('acceptUnrated', 'Accept unrated pumps', { fallback: 'Default (no)', hint: 'In a severe service' }),
   { is: 'names', key: 'vendors', label: 'Only these vendors', fallback: 'Name, then Enter' },
   { is: 'names', key: 'excludeVendors', label: 'Not these vendors', fallback: 'Name, then Enter' },
+  { is: 'names', key: 'materials', label: 'Only these materials', fallback: 'Such as 316L, then Enter' },
   { is: 'choices', key: 'types', label: 'Only these types', options: optionsOf(PUMP_TYPES) },
 ];
 

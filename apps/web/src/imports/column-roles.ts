@@ -23,6 +23,8 @@ export const ROLE_LABELS: Record<MappedColumn['role'], string> = {
   type: 'Type of pump',
   impellerType: 'Type of impeller',
   material: 'Material',
+  materialName: "Material, in the vendor's words",
+  suctionEyes: 'Suction eyes',
   maxPressure: 'Casing rating',
   minTemperature: 'Lowest temperature',
   maxTemperature: 'Highest temperature',

@@ -36,7 +36,10 @@ function Upload({ earlier }: { earlier?: CatalogImport }): ReactNode {
 
 function pumpsOf({ counts }: Report): string {
   const kinds = (['new', 'changed', 'unchanged', 'faulty'] as const).filter((kind) => counts[kind] > 0);
-  return `${counted(counts.pumps, 'pump')}: ${kinds.map((kind) => `${counts[kind]} ${kind}`).join(', ')}.${counts.warnings > 0 ? ` ${counted(counts.warnings, 'warning')}.` : ''}`;
+  const inDoubt = counts.inDoubt
+    ? ` In doubt, and on no shortlist until confirmed or mended: ${counts.inDoubt}.`
+    : '';
+  return `${counted(counts.pumps, 'pump')}: ${kinds.map((kind) => `${counts[kind]} ${kind}`).join(', ')}.${counts.warnings > 0 ? ` ${counted(counts.warnings, 'warning')}.` : ''}${inDoubt}`;
 }
 
 /** `isEdited`: the options on show are no longer those that were previewed. */
@@ -71,7 +74,7 @@ function Verdict({
   if (!dryRun) {
     return (
       <Notice
-        color="green"
+        color={report.counts.inDoubt ? 'yellow' : 'green'}
         title={version === null ? 'Nothing had changed' : `Imported as version ${version}`}
       >
         {pumpsOf(report)}{' '}
@@ -83,7 +86,10 @@ function Verdict({
   }
   const changes = report.counts.new + report.counts.changed;
   return (
-    <Notice color="blue" title={changes > 0 ? 'Ready to import' : 'The catalog has all this already'}>
+    <Notice
+      color={report.counts.inDoubt ? 'yellow' : 'blue'}
+      title={changes > 0 ? 'Ready to import' : 'The catalog has all this already'}
+    >
       <Group justify="space-between" gap="xs">
         <Text size="sm">
           {pumpsOf(report)}{' '}

@@ -7,7 +7,7 @@ import { type Path, textOf } from '../form/document';
 import { flag, number } from '../form/field';
 import { Fields } from '../form/fields';
 import { useBinding, useTyping } from '../form/form-context';
-import { numberOf } from '../form/inputs';
+import { numberOf } from '../form/typed-number';
 import { Scroller } from '../parts/data-table';
 import { Failure } from '../parts/states';
 import { CURVE_ROLES, lettersOf, type MappedColumn, type Mapping, ROLE_LABELS } from './column-roles';

@@ -54,4 +54,8 @@ export const MERGING_FIELDS: Field[] = [
     fallback: 'Default (no)',
     hint: 'Rather than refuse the whole import',
   }),
+  flag('confirm', 'Confirm curves in doubt', {
+    fallback: 'Default (no)',
+    hint: 'So that their pumps can be shortlisted',
+  }),
 ];

@@ -104,10 +104,18 @@ function Curves({ pumps, findings }: { pumps: Report['pumps']; findings: Finding
     <Card title="Curves" about="As they were read. Findings are marked with their numbers.">
       <NativeSelect
         aria-label="Pump"
-        data={pumps.map((each) => ({ value: each.pumpId, label: `${nameOf(each)}: ${each.status}` }))}
+        data={pumps.map((each) => ({
+          value: each.pumpId,
+          label: `${nameOf(each)}: ${each.status}${each.inDoubt ? ', in doubt' : ''}`,
+        }))}
         value={pump.pumpId}
         onChange={({ target }) => change({ pump: target.value })}
       />
+      {pump.inDoubt && (
+        <Notice color="red" title="In doubt">
+          <Sentences of={pump.doubts ?? []} />
+        </Notice>
+      )}
       {changes.length > 0 && (
         <Notice color="blue" title="Against the catalog">
           <Sentences of={changes} />

@@ -1,5 +1,6 @@
 import { Button, Stack, Table } from '@mantine/core';
 import {
+  allLabelledFor,
   comparisonChart,
   costChart,
   type Figure,
@@ -74,8 +75,13 @@ function Comparison({
             </Table.Tr>
           </Table.Thead>
           <FigureRows title="Checks that not all pass" figures={doubtFigures(offers)} subjects={offers} />
-          {[operation, suction, cost, pump].map((group) => (
-            <FigureRows key={group.title} {...group} subjects={offers} />
+          {[operation, suction, cost, pump].map(({ title, figures }) => (
+            <FigureRows
+              key={title}
+              title={title}
+              figures={allLabelledFor(offers, figures)}
+              subjects={offers}
+            />
           ))}
         </Scroller>
       </Card>

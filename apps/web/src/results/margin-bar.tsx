@@ -1,5 +1,5 @@
 import { Group, Text } from '@mantine/core';
-import { COLOURS, NOT_KNOWN, tightestNpsh, TINTS } from '@pumpselect/charts';
+import { COLOURS, NOT_KNOWN, TINTS, worstMarginOf, worstNpsh } from '@pumpselect/charts';
 import { formatNumber, toDisplay } from '@pumpselect/hydraulics';
 import type { Offer } from '@pumpselect/selection';
 import type { ReactNode } from 'react';
@@ -7,16 +7,10 @@ import { useUnits } from '../shell/units';
 
 const [WIDTH, HEIGHT] = [84, 16];
 
-/** NPSHa − NPSHr, in the case that has least to spare. */
-export function marginOf(offer: Offer): number | null {
-  const { npshaM, npshrM } = tightestNpsh(offer);
-  return npshaM === null || npshrM === null ? null : npshaM - npshrM;
-}
-
-/** NPSHr and the margin asked, as a bar that must end before the mark of NPSHa. */
+/** NPSHr and the margin asked, as a bar that must end before the mark of NPSHa; in the worst case. */
 export function MarginBar({ offer }: { offer: Offer }): ReactNode {
   const units = useUnits();
-  const { npshaM, npshrM, requiredNpshaM } = tightestNpsh(offer);
+  const { npshaM, npshrM, requiredNpshaM } = worstNpsh(offer);
   if (npshaM === null || npshrM === null || requiredNpshaM === null) return NOT_KNOWN;
   const x = (metres: number): number =>
     (Math.max(metres, 0) / Math.max(npshaM, requiredNpshaM)) * (WIDTH - 2);
@@ -29,7 +23,7 @@ export function MarginBar({ offer }: { offer: Offer }): ReactNode {
         <rect x={x(npshaM)} width={2} height={HEIGHT} fill={COLOURS.plant} />
       </svg>
       <Text span inherit fw={600} miw={36}>
-        {formatNumber(toDisplay(npshaM - npshrM, 'head', units), 2)}
+        {formatNumber(toDisplay(worstMarginOf(offer)!, 'head', units), 2)}
       </Text>
     </Group>
   );

@@ -53,7 +53,7 @@ export function NearMisses({
           ) : (
             <>
               <Text size="xs" c="dimmed">
-                Net efficiency {figureText(OFFER.rankedEfficiency, offer, units)} as it stands. To admit it:
+                Net efficiency {figureText(OFFER.efficiency, offer, units)} as it stands. To admit it:
               </Text>
               <Remedies place={place} remedies={offer.remedies} pumpId={offer.pumpId} />
             </>

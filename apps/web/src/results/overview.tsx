@@ -1,7 +1,15 @@
 import { Anchor } from '@mantine/core';
-import { DUTY, OFFER, ofFirstChoice } from '@pumpselect/charts';
-import { unitOf } from '@pumpselect/hydraulics';
-import type { ServiceResult } from '@pumpselect/selection';
+import {
+  allLabelledFor,
+  DUTY,
+  figureHeading,
+  marginFigureFor,
+  OFFER,
+  ofFirstChoice,
+  worstMarginOf,
+} from '@pumpselect/charts';
+import { nameOfPump } from '@pumpselect/curves';
+import type { Offer, ServiceResult } from '@pumpselect/selection';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { queryOf } from '../parts/address';
@@ -9,16 +17,16 @@ import { SyntheticTag, Tag } from '../parts/badges';
 import { DataTable, figureColumn } from '../parts/data-table';
 import { Card } from '../parts/page';
 import { useUnits } from '../shell/units';
-import { MarginBar, marginOf } from './margin-bar';
+import { MarginBar } from './margin-bar';
 
 /** Each service of a plant with its first choice. */
 export function Overview({ services }: { services: ServiceResult[] }): ReactNode {
   const units = useUnits();
-  const served = services.filter(({ shortlist }) => shortlist.length > 0).length;
+  const firsts = services.flatMap(({ shortlist }) => shortlist.slice(0, 1));
   return (
     <Card
       title="Services"
-      about={`${served} of ${services.length} have a suitable pump. Open one for its shortlist.`}
+      about={`${firsts.length} of ${services.length} have a suitable pump. Open one for its shortlist.`}
     >
       <DataTable
         label="Services"
@@ -36,11 +44,11 @@ export function Overview({ services }: { services: ServiceResult[] }): ReactNode
           },
           {
             heading: 'First choice',
-            sortBy: ({ shortlist: [first] }) => (first ? `${first.vendor} ${first.model}` : ''),
+            sortBy: ({ shortlist: [first] }) => (first ? nameOfPump(first) : ''),
             cell: ({ shortlist: [first] }) =>
               first ? (
                 <>
-                  {first.vendor} {first.model} <SyntheticTag {...first} />
+                  {nameOfPump(first)} <SyntheticTag {...first} />
                 </>
               ) : (
                 <Tag color="yellow">No pump</Tag>
@@ -49,15 +57,15 @@ export function Overview({ services }: { services: ServiceResult[] }): ReactNode
           ...[DUTY.flow, DUTY.head].map((figure) =>
             figureColumn<ServiceResult>(figure, units, { wideOnly: true }),
           ),
-          figureColumn(ofFirstChoice(OFFER.rankedEfficiency), units),
-          ...[OFFER.power, OFFER.energy].map((figure) =>
+          figureColumn(ofFirstChoice(OFFER.efficiency), units),
+          ...allLabelledFor<Offer>(firsts, [OFFER.power, OFFER.energy]).map((figure) =>
             figureColumn(ofFirstChoice(figure), units, { wideOnly: true }),
           ),
           {
-            heading: `NPSH margin (${unitOf('head', units)})`,
+            heading: figureHeading(marginFigureFor(firsts), units),
             numeric: true,
             wideOnly: true,
-            sortBy: ({ shortlist: [first] }) => (first ? marginOf(first) : null),
+            sortBy: ({ shortlist: [first] }) => (first ? worstMarginOf(first) : null),
             cell: ({ shortlist: [first] }) => first && <MarginBar offer={first} />,
           },
         ]}

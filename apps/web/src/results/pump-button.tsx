@@ -1,5 +1,6 @@
 import { Anchor, Text } from '@mantine/core';
 import { configurationOf } from '@pumpselect/charts';
+import { nameOfPump } from '@pumpselect/curves';
 import type { Offer } from '@pumpselect/selection';
 import type { ReactNode } from 'react';
 import { SyntheticTag, Tag } from '../parts/badges';
@@ -11,7 +12,7 @@ export function PumpButton({ offer, onShow }: { offer: Offer; onShow: (pumpId: s
   return (
     <div>
       <Anchor component="button" type="button" fw={600} ta="left" onClick={() => onShow(offer.pumpId)}>
-        {offer.vendor} {offer.model}
+        {nameOfPump(offer)}
       </Anchor>{' '}
       <SyntheticTag {...offer} />
       <Text size="xs" c="dimmed">

@@ -1,5 +1,6 @@
 import { Anchor, Button, Group, Stack, Tabs, Text } from '@mantine/core';
 import {
+  allLabelledFor,
   CASE_FIGURES,
   casesChart,
   configurationOf,
@@ -8,6 +9,7 @@ import {
   pumpChart,
   reasonsOf,
 } from '@pumpselect/charts';
+import { nameOfPump } from '@pumpselect/curves';
 import type { Check, Offer, ServiceResult } from '@pumpselect/selection';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -72,14 +74,23 @@ function OfferTabs({ place: { id, tag }, offer }: { place: ServicePlace; offer: 
       cases: (
         <Stack>
           <ChartView draw={(width) => casesChart(offer, { width, units })} />
-          <FigureTable label="Operating cases" figures={CASE_FIGURES} rows={offer.cases} />
+          <FigureTable
+            label="Operating cases"
+            figures={allLabelledFor([offer], CASE_FIGURES)}
+            rows={offer.cases}
+          />
         </Stack>
       ),
     }),
     figures: (
       <Scroller label="Figures">
-        {Object.values(OFFER_GROUPS).map((group) => (
-          <FigureRows key={group.title} {...group} subjects={[offer]} />
+        {Object.values(OFFER_GROUPS).map(({ title, figures }) => (
+          <FigureRows
+            key={title}
+            title={title}
+            figures={allLabelledFor([offer], figures)}
+            subjects={[offer]}
+          />
         ))}
       </Scroller>
     ),
@@ -120,14 +131,14 @@ function OfferCard({
   verdict?: ReactNode;
 }): ReactNode {
   const units = useUnits();
-  const { pumpId, revisionId, vendor, model } = offer;
+  const { pumpId, revisionId } = offer;
   const path = { id: place.id, pumpId };
   const sheet = addressOf('/v1/evaluations/{id}/pumps/{pumpId}/data-sheet', path, { tag: place.tag, units });
   return (
     <Card
       title={
         <>
-          {vendor} {model} <SyntheticTag {...offer} />
+          {nameOfPump(offer)} <SyntheticTag {...offer} />
         </>
       }
       about={configurationOf(offer, units)}
@@ -169,7 +180,7 @@ function UnlistedPump({ place, pumpId }: { place: ServicePlace; pumpId: string }
   });
   return (
     <Loaded query={explanation}>
-      {({ vendor, model, offer, verdict, message, reasons, remedies }) => {
+      {({ offer, verdict, message, reasons, remedies, ...pump }) => {
         const answer = (
           <>
             <Notice color={verdict === 'passes' ? 'blue' : 'red'} title="Not on the shortlist">
@@ -181,7 +192,7 @@ function UnlistedPump({ place, pumpId }: { place: ServicePlace; pumpId: string }
         return offer ? (
           <OfferCard place={place} offer={offer} isListed={false} verdict={answer} />
         ) : (
-          <Card title={`${vendor} ${model}`}>{answer}</Card>
+          <Card title={nameOfPump(pump)}>{answer}</Card>
         );
       }}
     </Loaded>

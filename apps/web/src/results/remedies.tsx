@@ -1,4 +1,5 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
+import { describeRemedy } from '@pumpselect/charts';
 import type { Remedy } from '@pumpselect/selection';
 import type { UseMutationResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -54,7 +55,7 @@ export function Remedies<R extends Remedy>({
   place,
   remedies,
   pumpId,
-  describe = ({ message }) => message,
+  describe = describeRemedy,
 }: RemediesProps<R>): ReactNode {
   const rerun = useRerun(place, pumpId);
   const mayApply = useMay('requester');

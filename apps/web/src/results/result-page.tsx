@@ -12,8 +12,9 @@ import { ServicePicker } from '../parts/service-picker';
 import { Empty, Loaded, Problems, Waiting } from '../parts/states';
 import { useMay } from '../shell/session';
 import { useUnits } from '../shell/units';
-import { OutdatedNotice, RerunNotice } from './history-notices';
+import { OutdatedNotice } from './outdated-notice';
 import { Overview } from './overview';
+import { RerunButton, RerunNotice } from './rerun';
 import { ServiceView } from './service-view';
 import { Standardise } from './standardise';
 
@@ -83,13 +84,22 @@ function Result({ evaluation }: { evaluation: Evaluation }): ReactNode {
       about={
         <>
           <When at={createdAt} /> · Catalog version {catalogVersion}
+          {evaluation.ruleSets.map((set) => ` · Rule set “${set}”`)}
           {origin && ` · ${origin}`}
         </>
       }
       actions={<Actions evaluation={evaluation} tag={service?.tag} />}
     >
-      {outdated && <OutdatedNotice place={place} catalogVersion={catalogVersion} outdated={outdated} />}
-      {rerunOf && service && <RerunNotice place={place} earlier={rerunOf} />}
+      {outdated && result && (
+        <OutdatedNotice
+          catalogVersion={catalogVersion}
+          engineVersion={result.engineVersion}
+          outdated={outdated}
+        >
+          <RerunButton place={place} />
+        </OutdatedNotice>
+      )}
+      {rerunOf && result && <RerunNotice key={place.tag} place={place} earlier={rerunOf} />}
       {services.length > 1 && (
         <ServicePicker
           labels={['All services', ...labels]}

@@ -1,6 +1,14 @@
 import { Button, Checkbox, Text } from '@mantine/core';
-import { OFFER, pumpName, RANKING_LABELS, money } from '@pumpselect/charts';
-import { unitOf } from '@pumpselect/hydraulics';
+import {
+  figureHeading,
+  labelledFor,
+  marginFigureFor,
+  money,
+  OFFER,
+  pumpName,
+  RANKING_LABELS,
+  worstMarginOf,
+} from '@pumpselect/charts';
 import type { Offer, ServiceResult } from '@pumpselect/selection';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
@@ -8,7 +16,7 @@ import { queryOf, useAddress } from '../parts/address';
 import { type Column, DataTable, figureColumn } from '../parts/data-table';
 import { Card } from '../parts/page';
 import { useUnits } from '../shell/units';
-import { MarginBar, marginOf } from './margin-bar';
+import { MarginBar } from './margin-bar';
 import { PumpButton } from './pump-button';
 
 export const MOST_COMPARED = 4;
@@ -19,11 +27,11 @@ interface ShortlistProps {
   onShow: (pumpId: string) => void;
 }
 
-function costColumn({ rankBy }: ServiceResult): Column<Offer> {
-  const [heading, amount] =
-    rankBy === 'price' ? (['Price', 'price'] as const) : (['Life-cycle cost', 'lifeCycle'] as const);
+function costColumn({ rankBy, shortlist }: ServiceResult): Column<Offer> {
+  const [figure, amount] =
+    rankBy === 'price' ? ([OFFER.price, 'price'] as const) : ([OFFER.lifeCycleCost, 'lifeCycle'] as const);
   return {
-    heading,
+    heading: labelledFor<Offer>(shortlist, figure).label,
     numeric: true,
     wideOnly: true,
     cell: ({ cost }) => money(cost[amount], cost.currency),
@@ -88,16 +96,13 @@ export function Shortlist({ service, shown, onShow }: ShortlistProps): ReactNode
             cell: (offer) => <PumpButton offer={offer} onShow={onShow} />,
             sortBy: pumpName,
           },
-          figureColumn<Offer>(
-            rankBy === 'pump-efficiency' ? OFFER.pumpEfficiency : OFFER.rankedEfficiency,
-            units,
-          ),
-          figureColumn<Offer>(OFFER.power, units, { wideOnly: true }),
+          figureColumn<Offer>(rankBy === 'pump-efficiency' ? OFFER.pumpEfficiency : OFFER.efficiency, units),
+          figureColumn(labelledFor<Offer>(shortlist, OFFER.power), units, { wideOnly: true }),
           {
-            heading: `NPSH margin (${unitOf('head', units)})`,
+            heading: figureHeading(marginFigureFor(shortlist), units),
             numeric: true,
             cell: (offer) => <MarginBar offer={offer} />,
-            sortBy: marginOf,
+            sortBy: worstMarginOf,
           },
           shortlist.some(({ cost }) => cost.price !== null) && costColumn(service),
         ]}

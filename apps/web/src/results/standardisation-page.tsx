@@ -1,5 +1,6 @@
 import { Alert, Anchor, Text } from '@mantine/core';
-import { configurationOf, counted, grouped, money, tradeOffChart } from '@pumpselect/charts';
+import { counted, describeRequest, grouped, money, serviceName, tradeOffChart } from '@pumpselect/charts';
+import { nameOfPump } from '@pumpselect/curves';
 import { formatNumber } from '@pumpselect/hydraulics';
 import type { StandardisationResult } from '@pumpselect/standardisation';
 import { useQuery } from '@tanstack/react-query';
@@ -12,7 +13,8 @@ import { ChartView } from '../parts/chart-view';
 import { DataTable } from '../parts/data-table';
 import { Card, Page, Stats, When } from '../parts/page';
 import { Loaded, Notice, Problems, Sentences, Waiting } from '../parts/states';
-import { useUnits } from '../shell/units';
+import { OutdatedNotice } from './outdated-notice';
+import { StandardChoices } from './standard-choices';
 
 function Totals({ totals, baseline }: StandardisationResult): ReactNode {
   if (!totals) return null;
@@ -37,13 +39,14 @@ function Totals({ totals, baseline }: StandardisationResult): ReactNode {
   );
 }
 
-function Solution(result: StandardisationResult): ReactNode {
-  const units = useUnits();
+function Solution({ result, plantId }: { result: StandardisationResult; plantId?: string }): ReactNode {
   const { status, message, models, assignment, unassigned } = result;
-  const hasPlants = new Set(assignment.map(({ plant }) => plant)).size > 1;
   return (
     <>
-      <Notice color={status === 'optimal' ? 'green' : 'yellow'}>{message}</Notice>
+      <Notice color={status === 'optimal' && unassigned.length === 0 ? 'green' : 'yellow'}>
+        <Text size="sm">{message}</Text>
+        <Text size="sm">{describeRequest(result.request)}</Text>
+      </Notice>
       <Totals {...result} />
       {models.length > 0 && (
         <>
@@ -67,7 +70,7 @@ function Solution(result: StandardisationResult): ReactNode {
                           component={Link}
                           to={`/catalog/pumps/${model.pumpId}?revision=${model.revisionId}`}
                         >
-                          {model.vendor} {model.model}
+                          {nameOfPump(model)}
                         </Anchor>{' '}
                         <SyntheticTag {...model} />
                       </>
@@ -79,49 +82,12 @@ function Solution(result: StandardisationResult): ReactNode {
               />
             </Card>
           </div>
-          <Card title="The pump for each service">
-            <DataTable
-              label="The pump for each service"
-              sortable
-              rows={assignment}
-              columns={[
-                hasPlants && { heading: 'Plant', cell: ({ plant }) => plant, sortBy: ({ plant }) => plant },
-                { heading: 'Service', cell: ({ tag }) => tag, sortBy: ({ tag }) => tag },
-                {
-                  heading: 'Pump',
-                  cell: ({ offer }) => (
-                    <>
-                      {offer.vendor} {offer.model} <SyntheticTag {...offer} />
-                    </>
-                  ),
-                  sortBy: ({ offer }) => `${offer.vendor} ${offer.model}`,
-                },
-                {
-                  heading: 'Configuration',
-                  wideOnly: true,
-                  cell: ({ offer }) => configurationOf(offer, units),
-                },
-                {
-                  heading: 'Net efficiency (%)',
-                  numeric: true,
-                  wideOnly: true,
-                  cell: ({ offer }) => formatNumber(offer.efficiencyPct, 1),
-                  sortBy: ({ offer }) => offer.efficiencyPct,
-                },
-                {
-                  heading: 'Given up (points)',
-                  numeric: true,
-                  cell: ({ efficiencyLossPct }) => formatNumber(efficiencyLossPct, 1),
-                  sortBy: ({ efficiencyLossPct }) => efficiencyLossPct,
-                },
-              ]}
-            />
-          </Card>
+          <StandardChoices assignment={assignment} plantId={plantId} />
         </>
       )}
       {unassigned.length > 0 && (
         <Card title="Left out">
-          <Sentences of={unassigned.map(({ plant, tag, reason }) => `${plant}, ${tag}: ${reason}`)} />
+          <Sentences of={unassigned.map((service) => `${serviceName(service, true)}: ${service.reason}`)} />
         </Card>
       )}
     </>
@@ -137,7 +103,7 @@ export function StandardisationPage(): ReactNode {
   });
   return (
     <Loaded query={job}>
-      {({ subject, subjectId, createdAt, catalogVersion, result, error }) => (
+      {({ subject, subjectId, createdAt, catalogVersion, result, outdated, error }) => (
         <Page
           title="Standardisation"
           about={
@@ -151,8 +117,19 @@ export function StandardisationPage(): ReactNode {
               : { to: `/plants/${subjectId}`, label: 'Its plant' }
           }
         >
+          {result && outdated && (
+            <OutdatedNotice
+              catalogVersion={catalogVersion}
+              engineVersion={result.engineVersion ?? '1.0.0'}
+              outdated={outdated}
+            >
+              <Text size="sm">
+                Run its {subject === 'batch' ? 'file' : 'plant'} again, and standardise the new result.
+              </Text>
+            </OutdatedNotice>
+          )}
           {result ? (
-            <Solution {...result} />
+            <Solution result={result} plantId={subject === 'evaluation' ? subjectId : undefined} />
           ) : error ? (
             <Alert color="red">
               <Problems {...error} />

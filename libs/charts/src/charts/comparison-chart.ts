@@ -18,7 +18,8 @@ export const letterOf = (index: number): string => String.fromCharCode(65 + inde
 
 /** The curves of one or more offers for the same service, over each other. */
 export function comparisonChart(all: readonly ChartedOffer[], options: ChartOptions): Chart {
-  const panels = flowPanels(options.units);
+  const offers = all.map(({ offer }) => offer);
+  const panels = flowPanels(offers, options.units);
   const reach = ({ curves }: ChartedOffer): number => curves.system.flowsM3h.at(-1) ?? 0;
   const { system, npsha, duty } = all.reduce((widest, next) =>
     reach(next) > reach(widest) ? next : widest,
@@ -54,8 +55,8 @@ export function comparisonChart(all: readonly ChartedOffer[], options: ChartOpti
 
   const { head, npsh } = panels;
   return chartOverFlow(
-    options,
-    `Head, efficiency, power and NPSH over flow for ${all.map(({ offer }) => pumpName(offer)).join(', ')}.`,
+    { ...options, offers },
+    `Head, efficiency, power and NPSH over flow for ${offers.map(pumpName).join(', ')}.`,
     all.map((charted) => 1.04 * reach(charted)),
     [
       overlay(head, 'head', [

@@ -2,6 +2,8 @@ import type { Offer } from '@pumpselect/selection';
 import { type Bar, barChart } from '../drawing/bars';
 import { COLOURS, TINTS } from '../drawing/palette';
 import type { Chart } from '../drawing/svg';
+import { labelledFor } from '../figures/figure';
+import { OFFER } from '../figures/offer-figures';
 import { counted, money, pumpName } from '../figures/wording';
 
 const MOST_OFFERS = 12;
@@ -30,7 +32,7 @@ export function costChart(offers: readonly Offer[], years: number, width: number
     description: `Life-cycle cost. ${bars.map(({ label, reading }) => `${label}: ${reading}`).join('; ')}.`,
     title: `Cost over ${counted(years, 'year')} (${currency ?? 'currency not stated'})`,
     parts: [
-      { label: 'Price', fill: COLOURS.pump },
+      { label: labelledFor(offers, OFFER.price).label, fill: COLOURS.pump },
       { label: 'Energy, installation and upkeep', fill: TINTS.pump },
     ],
     bars,

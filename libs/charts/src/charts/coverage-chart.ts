@@ -9,6 +9,7 @@ import type { ChartOptions } from './over-flow';
 export interface CoveredPump {
   vendor: string;
   model: string;
+  stages?: number;
   synthetic?: boolean;
   firstFlowM3h: number;
   lastFlowM3h: number;

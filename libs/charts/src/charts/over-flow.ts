@@ -1,8 +1,11 @@
 import type { Series } from '@pumpselect/curves';
 import { type Measure, toDisplay, unitOf, type UnitSystem } from '@pumpselect/hydraulics';
+import type { Offer } from '@pumpselect/selection';
 import type { Mark, Point } from '../drawing/marks';
 import { type Panel, stackedChart } from '../drawing/panels';
 import type { Chart } from '../drawing/svg';
+import { labelledFor } from '../figures/figure';
+import { OFFER } from '../figures/offer-figures';
 
 export interface ChartOptions {
   /** In pixels. Text keeps its size at any width. */
@@ -41,22 +44,23 @@ export class FlowPanel {
 
 export type FlowPanels = Record<'head' | 'efficiency' | 'power' | 'npsh', FlowPanel>;
 
-export function flowPanels(units: UnitSystem): FlowPanels {
+export function flowPanels(offers: readonly Offer[], units: UnitSystem): FlowPanels {
   return {
-    head: new FlowPanel('Head', 'head', units, 230),
+    head: new FlowPanel(labelledFor(offers, OFFER.head).label, 'head', units, 230),
     efficiency: new FlowPanel('Efficiency', '%', units, 100),
-    power: new FlowPanel('Shaft power', 'power', units, 100),
+    power: new FlowPanel(labelledFor(offers, OFFER.power).label, 'power', units, 100),
     npsh: new FlowPanel('NPSH', 'head', units, 140),
   };
 }
 
 export function chartOverFlow(
-  { width, units }: ChartOptions,
+  { width, units, offers = [] }: ChartOptions & { offers?: readonly Offer[] },
   description: string,
   flowsM3h: readonly number[],
   panels: readonly Panel[],
 ): Chart {
   const unit = unitOf('flow', units);
   const values = flowsM3h.map((flow) => toDisplay(flow, 'flow', units));
-  return stackedChart({ width, description, x: { title: `Flow (${unit})`, unit, values }, panels });
+  const title = `${labelledFor(offers, OFFER.flow).label} (${unit})`;
+  return stackedChart({ width, description, x: { title, unit, values }, panels });
 }

@@ -98,7 +98,7 @@ export function publishedChart(pump: PublishedPump, options: ChartOptions): Char
         )
       : { ...panel.with([], [], 'There is no such curve'), height: 40 };
   };
-  const { head, efficiency, power, npsh } = flowPanels(units);
+  const { head, efficiency, power, npsh } = flowPanels([], units);
   const flows = [...sampled.flatMap(({ flowsM3h }) => flowsM3h), ...placed.map(({ flowM3h }) => flowM3h)];
   return chartOverFlow(options, `The published curves of ${name}, for cold water.`, flows, [
     panelOf(head, 'head_m', 'Head'),

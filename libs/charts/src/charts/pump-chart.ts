@@ -136,7 +136,7 @@ function npshPanel(panel: FlowPanel, { offer, curves }: ChartedOffer, units: Uni
 export function pumpChart(charted: ChartedOffer, options: ChartOptions): Chart {
   const { offer, curves } = charted;
   const { units } = options;
-  const panels = flowPanels(units);
+  const panels = flowPanels([offer], units);
   const plain = (name: 'efficiency' | 'power', figure: Figure<Offer>): Panel =>
     panels[name].with(
       name === 'efficiency' ? [100] : curves[name].values.map((value) => 1.1 * value),
@@ -157,7 +157,7 @@ export function pumpChart(charted: ChartedOffer, options: ChartOptions): Chart {
   // The other impellers are named at the ends of their curves.
   const room = curves.impellers.length > 1 ? 1 + LABEL_WIDTH / options.width : 1;
   return chartOverFlow(
-    options,
+    { ...options, offers: [offer] },
     description,
     flows.map((flow) => room * flow),
     [

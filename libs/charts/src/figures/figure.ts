@@ -13,6 +13,10 @@ export interface Figure<Subject> {
   decimals?: number;
   /** Default: 3. */
   significant?: number;
+  /** Where several pumps run together: whether it is of them all or of one. */
+  scope?: 'total' | 'each';
+  /** Its scope also matters where one pump runs and another stands by. */
+  countsStandby?: boolean;
 }
 
 export interface FigureGroup<Subject> {
@@ -57,4 +61,25 @@ export function figureText<S>(figure: Figure<S>, subject: S, units: UnitSystem):
 /** The figures that at least one of the subjects has. */
 export function knownFigures<S>(figures: readonly Figure<S>[], subjects: readonly S[]): Figure<S>[] {
   return figures.filter(({ of }) => subjects.some((subject) => (of(subject, 'si') ?? null) !== null));
+}
+
+interface PumpCounts {
+  parallel: number;
+  series: number;
+  standby: number;
+}
+
+export function isSet({ parallel, series }: PumpCounts): boolean {
+  return parallel * series > 1;
+}
+
+/** Where any of the offers is a set, the label says whether the figure is of all its pumps or of one. */
+export function labelledFor<S>(offers: readonly PumpCounts[], figure: Figure<S>): Figure<S> {
+  const { label, scope, countsStandby } = figure;
+  const matters = scope && offers.some((offer) => isSet(offer) || (countsStandby && offer.standby > 0));
+  return matters ? { ...figure, label: `${label}, ${scope}` } : figure;
+}
+
+export function allLabelledFor<S>(offers: readonly PumpCounts[], figures: readonly Figure<S>[]): Figure<S>[] {
+  return figures.map((figure) => labelledFor(offers, figure));
 }

@@ -44,10 +44,11 @@ export const RATING_FIGURES: Figure<PumpAttributes>[] = [
   { label: 'Suction nozzle', measure: 'diameter', of: (p) => p.suctionMm },
   { label: 'Discharge nozzle', measure: 'diameter', of: (p) => p.dischargeMm },
   { label: 'Impeller type', of: (p) => p.impellerType && inWords(p.impellerType) },
+  { label: 'Suction eyes', of: (p) => p.suctionEyes },
   { label: 'Casing rating', measure: 'gaugePressure', of: (p) => p.maxPressureBar },
   { label: 'Lowest temperature', measure: 'temperature', of: (p) => p.minTemperatureC },
   { label: 'Highest temperature', measure: 'temperature', of: (p) => p.maxTemperatureC },
   { label: 'Free passage', measure: 'diameter', of: (p) => p.freePassageMm },
-  { label: 'Minimum flow', measure: 'flow', of: (p) => p.minFlowM3h },
+  { label: 'Minimum flow', scope: 'each', measure: 'flow', of: (p) => p.minFlowM3h },
   { label: 'Outer diameter', measure: 'diameter', of: (p) => p.outerDiameterMm },
 ];

@@ -1,3 +1,4 @@
+import { nameOfPump } from '@pumpselect/curves';
 import { formatQuantity, type UnitSystem } from '@pumpselect/hydraulics';
 import type {
   ControlName,
@@ -7,6 +8,7 @@ import type {
   Opening,
   Outcome,
   RankBy,
+  Remedy,
 } from '@pumpselect/selection';
 
 export const NOT_KNOWN = '–';
@@ -25,7 +27,7 @@ export const RANKING_LABELS: Record<RankBy, string> = {
   'pump-efficiency': 'pump efficiency',
   'life-cycle-cost': 'life-cycle cost',
   price: 'price',
-  'npsh-margin': 'NPSH margin',
+  'npsh-margin': 'NPSH margin in the worst case',
 };
 
 export const OUTCOME_LABELS: Record<Outcome, string> = {
@@ -57,8 +59,13 @@ export function money(amount: number | null, currency: string | null): string {
   return amount === null ? NOT_KNOWN : `${grouped(amount)} ${currency ?? ''}`.trim();
 }
 
-export function pumpName(pump: { vendor: string; model: string; synthetic?: boolean }): string {
-  return `${pump.vendor} ${pump.model}${pump.synthetic ? ' (synthetic)' : ''}`;
+export function pumpName(pump: {
+  vendor: string;
+  model: string;
+  stages?: number;
+  synthetic?: boolean;
+}): string {
+  return `${nameOfPump(pump)}${pump.synthetic ? ' (synthetic)' : ''}`;
 }
 
 /** Such as "2 in parallel + 1 stand-by". */
@@ -92,7 +99,19 @@ export function describeOpening({ message, pumps }: Opening): string {
   return `${message} That admits ${counted(pumps, 'pump')}.`;
 }
 
+export function describeRemedy({ message, rank }: Remedy): string {
+  return rank === undefined ? message : `${message} It would take rank ${rank}.`;
+}
+
 /** What keeps a near miss off the shortlist. */
 export function reasonsOf({ checks }: Offer): string[] {
   return checks.filter(({ rejects }) => rejects).map(({ message }) => message);
+}
+
+/** The checks that an offer did not plainly pass, and its warnings. Being synthetic is marked apart. */
+export function cautionsOf({ checks = [], warnings = [] }: Offer | LightOffer): { message: string }[] {
+  return [
+    ...checks.filter(({ outcome, rejects }) => outcome !== 'pass' && !rejects),
+    ...warnings.filter(({ code }) => code !== 'synthetic'),
+  ];
 }

@@ -1,8 +1,10 @@
 import {
+  allLabelledFor,
   CASE_FIGURES,
   casesChart,
   COLOURS,
   configurationOf,
+  describeRemedy,
   inWords,
   OFFER_GROUPS,
   OUTCOME_LABELS,
@@ -16,7 +18,6 @@ import {
 import type { Check } from '@pumpselect/selection';
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
-import { labelledFor } from '../set-figures';
 import { type DocumentSource, type Subject, subjectOf } from '../source';
 import { bullets, dutyLists, paperFor, titleBlock } from './blocks';
 import { Pages } from './page';
@@ -80,26 +81,22 @@ export function dataSheetPdf(
 
   const listOf = (group: keyof typeof OFFER_GROUPS): [string, FigureRow[]] => [
     OFFER_GROUPS[group].title,
-    figureRows(labelledFor([offer], OFFER_GROUPS[group].figures), offer, units),
+    figureRows(allLabelledFor([offer], OFFER_GROUPS[group].figures), offer, units),
   ];
   frontPage(pages, subject, [...dutyLists(result, units), listOf('operation'), listOf('suction')]);
   figureLists(pages, [
     listOf('pump'),
-    ['Ratings', figureRows(RATING_FIGURES, pump.data, units)],
+    ['Ratings', figureRows(allLabelledFor([offer], RATING_FIGURES), pump.data, units)],
     listOf('cost'),
   ]);
 
   pages.heading('Checks');
   table(pages, [{ weight: 1 }, { weight: 2 }, { weight: 7 }], offer.checks.map(checkRow));
-  bullets(
-    pages,
-    'Remedies: any one makes it pass',
-    offer.remedies.map(({ message }) => message),
-  );
+  bullets(pages, 'Remedies: any one makes it pass', offer.remedies.map(describeRemedy));
   if (offer.cases.length > 0) {
     pages.chart('NPSH in each case', (width) => casesChart(offer, { width, units }));
     pages.heading('Operating cases', 60);
-    figureTable(pages, labelledFor([offer], CASE_FIGURES), offer.cases, units, [3]);
+    figureTable(pages, allLabelledFor([offer], CASE_FIGURES), offer.cases, units, [3]);
   }
   if (result.pipes.length > 0) {
     pages.heading('Pipes at the duty flow', 50);

@@ -1,4 +1,6 @@
 import {
+  cautionsOf,
+  allLabelledFor,
   COLOURS,
   arrangementOf,
   describeOpening,
@@ -7,6 +9,7 @@ import {
   type Figure,
   knownFigures,
   liquidName,
+  marginFigureFor,
   OFFER,
   ofFirstChoice,
   pumpChart,
@@ -21,7 +24,7 @@ import type { Offer, ServiceResult } from '@pumpselect/selection';
 import { setImmediate } from 'node:timers/promises';
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
-import { doubtsOf, messagesOf } from '../remarks';
+import { remediesOf } from '../remarks';
 import { type DocumentSource, subjectOf } from '../source';
 import { bullets, dutyLists, paperFor, titleBlock } from './blocks';
 import { Pages } from './page';
@@ -29,19 +32,18 @@ import { figureLists, figureTable, table } from './table';
 
 const NEAR_MISSES_SHOWN = 5;
 
-const LEAST_MARGIN: Figure<Offer> = {
-  ...OFFER.npshMargin,
-  label: 'Least margin',
-  of: (offer) => OFFER.worstNpshMargin.of(offer) ?? offer.npshMarginM,
-};
-
-const SUMMARY_FIGURES: Figure<ServiceResult>[] = [
-  { label: 'Service', of: ({ tag }) => tag },
-  { label: 'First choice', of: ({ shortlist: [first] }) => (first ? pumpName(first) : 'No pump') },
-  DUTY.flow,
-  DUTY.head,
-  ...[OFFER.rankedEfficiency, OFFER.power, LEAST_MARGIN, OFFER.energy].map(ofFirstChoice),
-];
+function summaryFigures(services: readonly ServiceResult[]): Figure<ServiceResult>[] {
+  const firsts = services.flatMap(({ shortlist }) => shortlist.slice(0, 1));
+  return [
+    { label: 'Service', of: ({ tag }) => tag },
+    { label: 'First choice', of: ({ shortlist: [first] }) => (first ? pumpName(first) : 'No pump') },
+    DUTY.flow,
+    DUTY.head,
+    ...allLabelledFor(firsts, [OFFER.efficiency, OFFER.power, marginFigureFor(firsts), OFFER.energy]).map(
+      ofFirstChoice,
+    ),
+  ];
+}
 
 const SHORTLIST_FIGURES: Figure<Offer>[] = [
   { label: '#', of: ({ rank }) => rank },
@@ -53,7 +55,7 @@ const SHORTLIST_FIGURES: Figure<Offer>[] = [
   },
   OFFER.speed,
   OFFER.impeller,
-  OFFER.rankedEfficiency,
+  OFFER.efficiency,
   OFFER.power,
   OFFER.npshr,
   OFFER.npshMargin,
@@ -81,7 +83,7 @@ function summary(pages: Pages, { result, units }: DocumentSource): void {
       own.length === services.length ? 'Summary' : `Summary: services in ${system.toUpperCase()} units`,
       60,
     );
-    figureTable(pages, SUMMARY_FIGURES, own, system, [1.3, 3.6]);
+    figureTable(pages, summaryFigures(own), own, system, [1.3, 3.6]);
   }
 }
 
@@ -103,7 +105,7 @@ function nearMisses(pages: Pages, { rejected, efficiencyGivenUp }: ServiceResult
       .map((offer) => [
         pumpName(offer),
         reasonsOf(offer).join(' '),
-        messagesOf(offer.remedies) || 'No single change does.',
+        remediesOf(offer) || 'No single change does.',
       ]),
   );
 }
@@ -112,13 +114,14 @@ function choices(pages: Pages, source: DocumentSource, service: ServiceResult, u
   const { shortlist, rankBy, economics, tag } = service;
   const subject = subjectOf(source, tag);
   pages.heading(`Shortlist, by ${RANKING_LABELS[rankBy]}`, 70);
-  figureTable(pages, knownFigures(SHORTLIST_FIGURES, shortlist), shortlist, units, [0.45, 3.6, 1.1]);
+  const figures = allLabelledFor(shortlist, knownFigures(SHORTLIST_FIGURES, shortlist));
+  figureTable(pages, figures, shortlist, units, [0.45, 3.6, 1.1]);
   nearMisses(pages, service);
   pages.chart(`First choice: ${pumpName(subject.offer)}`, (width) => pumpChart(subject, { width, units }));
   bullets(
     pages,
     'To check on the first choice',
-    doubtsOf(subject.offer).map(({ message }) => message),
+    cautionsOf(subject.offer).map(({ message }) => message),
   );
   pages.chart('Life-cycle cost', (width) => costChart(shortlist, economics.years, width));
 }

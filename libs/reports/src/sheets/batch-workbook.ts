@@ -1,11 +1,28 @@
-import { DUTY, type Figure, figureHeading, figureValue, OFFER, reasonsOf } from '@pumpselect/charts';
+import {
+  allLabelledFor,
+  cautionsOf,
+  isSet,
+  DUTY,
+  type Figure,
+  figureHeading,
+  figureValue,
+  OFFER,
+  reasonsOf,
+} from '@pumpselect/charts';
 import type { UnitSystem } from '@pumpselect/hydraulics';
 import type { Offer, ServiceResult } from '@pumpselect/selection';
 import { type OutputCell, type OutputColumn, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
 import { type BatchEntry, nameOf, problemsOf } from '../batch-entry';
-import { doubtsOf, messagesOf } from '../remarks';
+import { messagesOf, remediesOf } from '../remarks';
 
 type Open = () => AsyncIterable<BatchEntry>;
+
+/** What the headings depend on. */
+interface Headings {
+  units: UnitSystem;
+  /** A set and a pump with a stand-by, where the batch has any. */
+  sets: Offer[];
+}
 
 const PLACE: OutputColumn[] = [
   { header: 'No.', width: 8 },
@@ -15,12 +32,13 @@ const TAG: OutputColumn = { header: 'Tag', width: 14 };
 const PUMP: OutputColumn[] = [
   { header: 'Vendor', width: 22 },
   { header: 'Model', width: 22 },
+  { header: 'Stages', width: 8 },
   { header: 'Synthetic' },
 ];
 const prose = (header: string): OutputColumn => ({ header, width: 80 });
 
 const DUTY_FIGURES = [DUTY.flow, DUTY.head, DUTY.npsha];
-const BEST_FIGURES = [OFFER.rankedEfficiency, OFFER.power, OFFER.npshMargin];
+const BEST_FIGURES = [OFFER.efficiency, OFFER.power, OFFER.npshMargin, OFFER.worstNpshMargin];
 const OFFER_FIGURES = (
   [
     'control',
@@ -29,7 +47,7 @@ const OFFER_FIGURES = (
     'impeller',
     'flow',
     'head',
-    'rankedEfficiency',
+    'efficiency',
     'pumpEfficiency',
     'power',
     'bepFlow',
@@ -64,6 +82,7 @@ const placeCells = (entry: BatchEntry): OutputCell[] => [entry.index + 1, nameOf
 const pumpCells = (offer?: Offer): OutputCell[] => [
   offer?.vendor,
   offer?.model,
+  offer?.stages,
   offer && (offer.synthetic ? 'yes' : 'no'),
 ];
 
@@ -71,7 +90,7 @@ async function* rowsOf(open: Open, of: (entry: BatchEntry) => OutputCell[][]): A
   for await (const entry of open()) yield* of(entry).map((cells) => [...placeCells(entry), ...cells]);
 }
 
-function summarySheet(open: Open, units: UnitSystem): OutputSheet {
+function summarySheet(open: Open, { units, sets }: Headings): OutputSheet {
   const serviceRow = (service: ServiceResult, { result }: BatchEntry): OutputCell[] => [
     service.tag,
     service.empty ? 'no pump' : 'shortlisted',
@@ -91,7 +110,7 @@ function summarySheet(open: Open, units: UnitSystem): OutputSheet {
       ...columnsOf(DUTY_FIGURES, units),
       { header: 'Pumps listed' },
       ...PUMP,
-      ...columnsOf(BEST_FIGURES, units),
+      ...columnsOf(allLabelledFor(sets, BEST_FIGURES), units),
       { header: 'Catalog version' },
       prose('Warnings'),
     ],
@@ -105,7 +124,7 @@ function summarySheet(open: Open, units: UnitSystem): OutputSheet {
 
 function offerSheet(
   open: Open,
-  units: UnitSystem,
+  { units, sets }: Headings,
   name: string,
   list: 'shortlist' | 'rejected',
   remarks: Record<string, (offer: Offer) => string>,
@@ -125,39 +144,57 @@ function offerSheet(
       TAG,
       { header: 'Rank', width: 7 },
       ...PUMP,
-      ...columnsOf(OFFER_FIGURES, units),
+      ...columnsOf(allLabelledFor(sets, OFFER_FIGURES), units),
       ...Object.keys(remarks).map(prose),
     ],
     rows: rowsOf(open, ({ result }) => result?.services.flatMap(serviceRows) ?? []),
   };
 }
 
-/** A column has one unit: US only if every service uses it. */
-async function unitsOf(open: Open): Promise<UnitSystem> {
-  let units: UnitSystem = 'si';
+/** A column has one unit, US only if every service uses it; and says "total" or "each" if any offer is a set. */
+async function headingsOf(open: Open): Promise<Headings> {
+  const systems = new Set<UnitSystem>();
+  let [set, withStandby]: (Offer | undefined)[] = [];
   for await (const { result } of open()) {
-    if (result?.services.some((service) => service.units === 'si')) return 'si';
-    if (result) units = 'us';
+    for (const { units, shortlist, rejected } of result?.services ?? []) {
+      systems.add(units);
+      set ??= [...shortlist, ...rejected].find(isSet);
+      withStandby ??= [...shortlist, ...rejected].find(({ standby }) => standby > 0);
+    }
+    if (set && systems.has('si')) break;
   }
-  return units;
+  const units = systems.has('us') && !systems.has('si') ? 'us' : 'si';
+  return { units, sets: [set, withStandby].filter((offer) => offer !== undefined) };
 }
 
-/** A summary, the shortlists, the near misses and the errors. The batch is read again for each sheet. */
-export async function* batchWorkbook(open: Open): AsyncIterable<Uint8Array> {
-  const units = await unitsOf(open);
+/**
+ * A summary, the shortlists, the near misses, the errors, and any `warnings` about the file. `open` is called for each
+ * sheet, and must give the same plants each time.
+ */
+export async function* batchWorkbook(
+  open: Open,
+  warnings: readonly { message: string }[] = [],
+): AsyncIterable<Uint8Array> {
+  const headings = await headingsOf(open);
+  const fileSheet = {
+    name: 'File warnings',
+    columns: [prose('Warning')],
+    rows: warnings.map(({ message }) => [message]),
+  };
   yield* writeWorkbook([
-    summarySheet(open, units),
-    offerSheet(open, units, 'Shortlists', 'shortlist', {
-      'To check': (offer) => messagesOf(doubtsOf(offer)),
+    summarySheet(open, headings),
+    offerSheet(open, headings, 'Shortlists', 'shortlist', {
+      'To check': (offer) => messagesOf(cautionsOf(offer)),
     }),
-    offerSheet(open, units, 'Near misses', 'rejected', {
+    offerSheet(open, headings, 'Near misses', 'rejected', {
       'Why not': (offer) => reasonsOf(offer).join(' '),
-      Remedies: (offer) => messagesOf(offer.remedies),
+      Remedies: remediesOf,
     }),
     {
       name: 'Errors',
       columns: [...PLACE, { header: 'Origin', width: 28 }, prose('Problem')],
       rows: rowsOf(open, (entry) => problemsOf(entry).map((problem) => [entry.origin, problem])),
     },
+    ...(warnings.length > 0 ? [fileSheet] : []),
   ]);
 }

@@ -1,4 +1,6 @@
 import {
+  allLabelledFor,
+  cautionsOf,
   describeOpening,
   DUTY,
   type Figure,
@@ -19,8 +21,7 @@ import type { Offer, ServiceResult } from '@pumpselect/selection';
 import { type OutputCell, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
-import { doubtsOf, messagesOf } from '../remarks';
-import { labelledFor } from '../set-figures';
+import { messagesOf } from '../remarks';
 import { type DocumentSource, unknownTag } from '../source';
 
 type Row = OutputCell[];
@@ -50,7 +51,7 @@ function checkRows(offers: readonly Offer[]): Row[] {
   };
   return [
     ...[...rules].map((rule) => [inWords(rule), null, ...offers.map((offer) => outcomeOf(offer, rule))]),
-    ['To check', null, ...offers.map((offer) => messagesOf(doubtsOf(offer)))],
+    ['To check', null, ...offers.map((offer) => messagesOf(cautionsOf(offer)))],
   ];
 }
 
@@ -63,9 +64,9 @@ function offerRows(
   return [
     [`Rank by ${RANKING_LABELS[rankBy]}`, null, ...shortlist.map(({ rank }) => rank)],
     ...Object.values(OFFER_GROUPS).flatMap(({ title, figures }) =>
-      section(title, figureRows(labelledFor(shortlist, figures), shortlist, units)),
+      section(title, figureRows(allLabelledFor(shortlist, figures), shortlist, units)),
     ),
-    ...section('Ratings', figureRows(RATING_FIGURES, ratings, units)),
+    ...section('Ratings', figureRows(allLabelledFor(shortlist, RATING_FIGURES), ratings, units)),
     ...section('Checks', checkRows(shortlist)),
   ];
 }

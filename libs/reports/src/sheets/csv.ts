@@ -1,7 +1,8 @@
+import { cautionsOf } from '@pumpselect/charts';
 import type { Offer, PlantResult, ServiceResult } from '@pumpselect/selection';
 import { csvLine, type OutputCell, writeCsv } from '@pumpselect/tables';
 import { type BatchEntry, nameOf, problemsOf } from '../batch-entry';
-import { doubtsOf, messagesOf } from '../remarks';
+import { messagesOf } from '../remarks';
 
 /** The names and units of the JSON result, so a script reads every file alike: metric, whatever the service's units. */
 const OFFER_COLUMNS: Record<string, (offer: Offer) => OutputCell> = {
@@ -36,6 +37,15 @@ const OFFER_COLUMNS: Record<string, (offer: Offer) => OutputCell> = {
   revision_id: (o) => o.revisionId,
 };
 
+/** After all the others, whose places scripts may rely on. */
+const LAST_COLUMNS: typeof OFFER_COLUMNS = {
+  stages: (o) => o.stages,
+  worst_npsh_margin_m: (o) => o.worstNpshMarginM,
+  motor_poles: (o) => o.motor?.poles,
+  material: (o) => o.material,
+  material_name: (o) => o.materialName,
+};
+
 const HEADER = [
   'plant',
   'tag',
@@ -47,6 +57,7 @@ const HEADER = [
   'catalog_version',
   'message',
   'warnings',
+  ...Object.keys(LAST_COLUMNS),
 ];
 
 /** A row for each shortlisted pump, or one that says why there is none. */
@@ -59,9 +70,10 @@ function* serviceRows(
     ...[plant, tag, verdict, duty.flowM3h, duty.headM, duty.npshaM],
     ...Object.values(OFFER_COLUMNS).map((cellOf) => offer && cellOf(offer)),
     ...[catalogVersion, message, messagesOf(warnings)],
+    ...Object.values(LAST_COLUMNS).map((cellOf) => offer && cellOf(offer)),
   ];
   if (empty) yield row('no-pump', empty.message);
-  for (const offer of shortlist) yield row('shortlisted', messagesOf(doubtsOf(offer)), offer);
+  for (const offer of shortlist) yield row('shortlisted', messagesOf(cautionsOf(offer)), offer);
 }
 
 const rowsOf = (result: PlantResult): OutputCell[][] =>

@@ -1,11 +1,14 @@
 import {
   configurationOf,
   describeOpening,
+  describeRemedy,
   DUTY,
   type Figure,
   figureDigits,
   figureText,
   figureUnit,
+  isSet,
+  labelledFor,
   liquidName,
   OFFER,
   pumpName,
@@ -13,9 +16,9 @@ import {
   reasonsOf,
   SYNTHETIC_NOTICE,
 } from '@pumpselect/charts';
+import { nameOfPump } from '@pumpselect/curves';
 import type { Offer, PlantResult, ServiceResult } from '@pumpselect/selection';
 import { provenanceOf } from '../provenance';
-import { isSet } from '../set-figures';
 import { joined, tableLines, wrapped } from './layout';
 
 const DEFAULT_WIDTH = 120;
@@ -41,7 +44,7 @@ function columnsOf({ shortlist, rankBy }: ServiceResult): Column[] {
   const columns: (Column | false)[] = [
     { figure: { label: '#', of: (offer) => offer.rank } },
     {
-      figure: { label: 'Pump', of: (o) => `${o.vendor} ${o.model}${o.synthetic ? ' *' : ''}` },
+      figure: { label: 'Pump', of: (o) => `${nameOfPump(o)}${o.synthetic ? ' *' : ''}` },
       isText: true,
     },
     { figure: { label: 'Control', of: (offer) => offer.control }, isText: true },
@@ -53,9 +56,9 @@ function columnsOf({ shortlist, rankBy }: ServiceResult): Column[] {
     { figure: OFFER.impeller, spare: 1 },
     { figure: OFFER.flow, spare: 7 },
     { figure: OFFER.head, spare: 8 },
-    { figure: OFFER.rankedEfficiency, label: 'Net eff' },
+    { figure: OFFER.efficiency, label: 'Net eff' },
     rankBy === 'pump-efficiency' && { figure: OFFER.pumpEfficiency, label: 'Pump eff' },
-    { figure: OFFER.power, label: hasSets ? 'Total power' : 'Power', spare: 4 },
+    { figure: { ...OFFER.power, scope: undefined }, label: hasSets ? 'Total power' : 'Power', spare: 4 },
     { figure: OFFER.bepFlow, label: 'Of BEP', spare: 5 },
     { figure: OFFER.npsha, spare: 6 },
     { figure: OFFER.npshr, spare: 3 },
@@ -74,7 +77,10 @@ function shortlistLines(service: ServiceResult, width: number, columns = columns
   const { shortlist, units } = service;
   const lines = tableLines(
     columns.map(({ figure, label, isText }) => ({
-      heading: [label ?? figure.label, figureUnit(figure, units)],
+      heading: [
+        labelledFor(shortlist, { ...figure, label: label ?? figure.label }).label,
+        figureUnit(figure, units),
+      ],
       align: isText ? undefined : 'right',
     })),
     shortlist.map((offer) => columns.map(({ figure }) => figureDigits(figure, offer, units))),
@@ -115,7 +121,7 @@ function nearMissLines({ rejected, units }: ServiceResult, width: number): strin
       .flatMap((offer) => [
         ...wrapped(`${pumpName(offer)}: ${configurationOf(offer, units)}`, width, '  '),
         ...reasonsOf(offer).flatMap((reason) => wrapped(reason, width, '    Why: ')),
-        ...offer.remedies.flatMap(({ message }) => wrapped(message, width, '    Fix: ')),
+        ...offer.remedies.flatMap((remedy) => wrapped(describeRemedy(remedy), width, '    Fix: ')),
       ]),
     ...(more > 0 ? [`  and ${more} more, which the other formats list`] : []),
   ];

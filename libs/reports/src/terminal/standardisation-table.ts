@@ -1,6 +1,18 @@
-import { configurationOf, grouped, money, pumpName } from '@pumpselect/charts';
+import {
+  cautionsOf,
+  configurationOf,
+  describeRequest,
+  grouped,
+  money,
+  pumpName,
+  serviceName,
+} from '@pumpselect/charts';
 import { formatNumber } from '@pumpselect/hydraulics';
-import type { StandardisationResult, StandardisationTotals } from '@pumpselect/standardisation';
+import type {
+  ServiceAssignment,
+  StandardisationResult,
+  StandardisationTotals,
+} from '@pumpselect/standardisation';
 import { joined, tableLines, type TerminalColumn, wrapped } from './layout';
 
 const WIDTH = 100;
@@ -20,13 +32,29 @@ function totalsRow(label: string, totals: StandardisationTotals | null): string[
   return [[label, ...counts, formatNumber(worstLossPct, 1), money(cost, currency)]];
 }
 
+/** Each message once, with the services that it is about. */
+function cautionLines(
+  assignment: readonly ServiceAssignment[],
+  nameOf: (service: ServiceAssignment) => string,
+): string[] {
+  const services = new Map<string, string[]>();
+  for (const choice of assignment) {
+    for (const { message } of [...cautionsOf(choice.offer), ...(choice.warnings ?? [])]) {
+      services.set(message, [...(services.get(message) ?? []), nameOf(choice)]);
+    }
+  }
+  const lines = [...services].flatMap(([message, names]) =>
+    wrapped(`${names.join('; ')}: ${message}`, WIDTH, 'To check: '),
+  );
+  return lines.length > 0 ? [...lines, 'The JSON format gives every check of each choice.'] : [];
+}
+
 export function standardisationTable(result: StandardisationResult): string {
   const { message, totals, baseline, models, assignment, unassigned, tradeOff } = result;
   const plants = new Set([...assignment, ...unassigned].map(({ plant }) => plant));
-  const serviceName = ({ plant, tag }: { plant: string; tag: string }): string =>
-    plants.size > 1 ? `${plant}, ${tag}` : tag;
+  const nameOf = (service: { plant: string; tag: string }): string => serviceName(service, plants.size > 1);
   return joined([
-    wrapped(message, WIDTH),
+    [...wrapped(message, WIDTH), ...wrapped(describeRequest(result.request), WIDTH)],
     table(
       [text(''), number('Models'), number('Vendors'), ENERGY, WORST_LOSS, number('Life-cycle cost')],
       [...totalsRow('Standardised', totals), ...totalsRow('Best for each service', baseline)],
@@ -44,16 +72,15 @@ export function standardisationTable(result: StandardisationResult): string {
         number('Loss', 'points'),
       ],
       assignment.map((service) => [
-        serviceName(service),
+        nameOf(service),
         pumpName(service.offer),
         configurationOf(service.offer, service.offer.units),
         formatNumber(service.offer.efficiencyPct, 1),
         formatNumber(service.efficiencyLossPct, 1),
       ]),
     ),
-    unassigned.flatMap((service) =>
-      wrapped(`${serviceName(service)}: ${service.reason}`, WIDTH, 'Left out: '),
-    ),
+    cautionLines(assignment, nameOf),
+    unassigned.flatMap((service) => wrapped(`${nameOf(service)}: ${service.reason}`, WIDTH, 'Left out: ')),
     table(
       [number('Trade-off:', 'models'), ENERGY, WORST_LOSS],
       tradeOff.map((point) => [

@@ -1,0 +1,86 @@
+import { Anchor, Text } from '@mantine/core';
+import { cautionsOf, configurationOf } from '@pumpselect/charts';
+import { nameOfPump } from '@pumpselect/curves';
+import { formatNumber } from '@pumpselect/hydraulics';
+import type { ServiceAssignment } from '@pumpselect/standardisation';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { queryOf } from '../parts/address';
+import { SyntheticTag } from '../parts/badges';
+import { DataTable } from '../parts/data-table';
+import { Card } from '../parts/page';
+import { useUnits } from '../shell/units';
+
+interface ChoicesProps {
+  assignment: ServiceAssignment[];
+  /** The plant that was standardised, where it was one alone. */
+  plantId: string | undefined;
+}
+
+function Choice({ choice, plantId }: { choice: ServiceAssignment; plantId: string | undefined }): ReactNode {
+  const { offer, tag, warnings = [], evaluationId = plantId } = choice;
+  const checks = queryOf({ service: tag, pump: offer.pumpId, tab: 'checks' });
+  return (
+    <>
+      {nameOfPump(offer)} <SyntheticTag {...offer} />{' '}
+      {evaluationId && (
+        <Anchor
+          component={Link}
+          size="xs"
+          underline="always"
+          to={`/plants/${evaluationId}${checks}`}
+          aria-label={`Checks of ${tag}`}
+        >
+          Checks
+        </Anchor>
+      )}
+      {[...cautionsOf(offer), ...warnings].map(({ message }) => (
+        <Text key={message} size="xs" c="dimmed" maw={480}>
+          To check: {message}
+        </Text>
+      ))}
+    </>
+  );
+}
+
+/** The pump that a standardisation chose for each service, with what a buyer should know of it. */
+export function StandardChoices({ assignment, plantId }: ChoicesProps): ReactNode {
+  const units = useUnits();
+  const hasPlants = new Set(assignment.map(({ plant }) => plant)).size > 1;
+  return (
+    <Card title="The pump for each service">
+      <DataTable
+        label="The pump for each service"
+        sortable
+        rows={assignment}
+        columns={[
+          hasPlants && { heading: 'Plant', cell: ({ plant }) => plant, sortBy: ({ plant }) => plant },
+          { heading: 'Service', cell: ({ tag }) => tag, sortBy: ({ tag }) => tag },
+          {
+            heading: 'Pump',
+            cell: (choice) => <Choice choice={choice} plantId={plantId} />,
+            sortBy: ({ offer }) => nameOfPump(offer),
+          },
+          {
+            heading: 'Configuration',
+            wideOnly: true,
+            cell: ({ offer }) => configurationOf(offer, units),
+          },
+          {
+            heading: 'Net efficiency (%)',
+            numeric: true,
+            wideOnly: true,
+            cell: ({ offer }) => formatNumber(offer.efficiencyPct, 1),
+            sortBy: ({ offer }) => offer.efficiencyPct,
+          },
+          {
+            heading: 'Given up (points)',
+            numeric: true,
+            cell: ({ efficiencyLossPct }) => formatNumber(efficiencyLossPct, 1),
+            sortBy: ({ efficiencyLossPct }) => efficiencyLossPct,
+          },
+        ]}
+      />
+    </Card>
+  );
+}
