@@ -9,7 +9,7 @@ inChromium('what the web app says besides the pumps', { PUMPSELECT_DEMO: 'false'
   beforeAll(() => upload(THREE_PUMPS));
 
   it('asks which number 20.000 is, and sends neither until it is told', async () => {
-    const { id } = await wait('evaluations', plant());
+    const { id } = await wait('evaluations', plant({ economics: { currency: 'EUR' } }));
     const user = await stage.visit(`/plants/${id}/edit`, ADMIN_KEY);
     user.expectsRefusals = true;
     const answer = (digits, value) =>
