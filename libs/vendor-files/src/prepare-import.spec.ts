@@ -47,6 +47,7 @@ describe.each(['csv', 'xlsx'])('an export as %s', (format) => {
     '007',
     'Flow',
     'Total',
+    'Motor',
     'Model: 5',
     '#1',
     '水泵',

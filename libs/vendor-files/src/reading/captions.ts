@@ -1,7 +1,7 @@
 import { readMaterial } from '@pumpselect/curves';
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import type { ColumnRole } from '../options/mapping';
-import { CURRENCIES } from '../vocabulary/attributes';
+import { CURRENCIES, IMPELLER_TYPE_NAMES } from '../vocabulary/attributes';
 import { isFigure, splitUnit } from '../vocabulary/figures';
 import { labelOf, unitIn } from '../vocabulary/label';
 import { couldBeModel } from '../vocabulary/names';
@@ -115,7 +115,7 @@ function captionAt(parts: Cell[], at: number): Caption | undefined {
   const next = labelOf(String(parts[at + length] ?? ''));
   const unitAfter = next.rest || next.role ? undefined : unitIn(role, next);
   return {
-    role,
+    role: role === 'impeller' && IMPELLER_TYPE_NAMES.has(spellingKey(String(cell))) ? 'impellerType' : role,
     cell,
     unit: unitAfter ?? unitIn(role, label),
     length: length + (unitAfter ? 1 : 0),

@@ -63,6 +63,10 @@ export function isSummary(
   );
 }
 
+export function looksLikeData(row: TableRow): boolean {
+  return row.cells.some(isFigure) && !namesColumns(row.cells) && !captionsOf(row);
+}
+
 /** The quick test that most rows pass. */
 export function holdsAPoint({ cells }: TableRow, { series: [first] }: Plan): boolean {
   if (!first || !isColumn(first.flow)) return false;

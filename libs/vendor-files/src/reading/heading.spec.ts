@@ -88,6 +88,16 @@ describe('a line whose label is not known', () => {
     expect(report.pumps[0]).toMatchObject(expected);
   });
 
+  it.each([
+    'Model,Q (m3/h),H (m)\nA,10,30\nA,20,25\nRing 5,10,30\nRing 5,20,25',
+    'Model,Q (m3/h),H (m)\nA,10,30\nA,20,25\nDrive,10,30\nDrive,20,25',
+    'Vendor,Q (m3/h),H (m)\nA,10,30\nA,20,25\nSeal Master,10,30\nSeal Master,20,25',
+    'Model,10 m3/h,20 m3/h,30 m3/h\nA,30,25\nRing 5,30,25',
+  ])('is not a pump whose name has such a word, as in %j', async (text) => {
+    const { report } = await read(text, { ...ONE_PUMP, headUnit: 'm' });
+    expect(report).toMatchObject({ accepted: true, counts: { pumps: 2, points: 4 } });
+  });
+
   it('still refuses a word in place of a flow among the rows, and warns of one that ends them', async () => {
     expect((await read(`${TABLE}thirty,20\n40,10`, ONE_PUMP)).errors).toEqual(['not-a-number']);
     const { finding } = await read(`${TABLE}thirty,20`, ONE_PUMP);
@@ -168,6 +178,13 @@ describe('two lines that give one fact', () => {
 
   it('accepts one fact said twice, even in two units', async () => {
     expect(await pumpsOf(`Impeller,6.3 in\n2900 rpm\n${LINES}${TABLE}`)).toEqual([PUMP]);
+  });
+
+  it.each([
+    ['Impeller,closed', { impellerType: 'closed' }],
+    ['Type,end suction\nPump type,OH2', { type: 'end-suction' }],
+  ])('finds no rival in %j', async (lines, data) => {
+    expect(await pumpsOf(`${lines}\n${LINES}${TABLE}`)).toEqual([{ ...PUMP, ...data }]);
   });
 
   it('lists a line that a column overrules', async () => {

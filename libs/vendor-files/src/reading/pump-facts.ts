@@ -19,6 +19,8 @@ const MONEY = /^(?:([A-Z]{3}|[€£]|[A-Z]{0,2}\$) ?)?([\d.,'’\s]{1,30}?)(?: ?
 
 /** Reads what a row and its surroundings state of a pump. What it cannot read, it reports. */
 export class PumpFacts {
+  private readonly answered = new Set<ColumnRole>();
+
   constructor(
     private readonly cells: CellReader,
     private readonly findings: Findings,
@@ -72,13 +74,23 @@ export class PumpFacts {
   ): T | undefined {
     if (!stated) return undefined;
     const readInPlace = (one: Stated): T => this.cells.readCaption(one.at, () => read(one));
-    const value = readInPlace(stated);
-    const rival = stated.rivals?.find((other) => !agree(role, value, readInPlace(other), stated, other));
-    if (!rival || Number.isNaN(value)) return value;
+    if (!stated.rivals?.length) return readInPlace(stated);
+    // Words that are not known have been reported as left out.
+    const [last, ...earlier] = [stated, ...stated.rivals]
+      .map((one) => ({ one, value: readInPlace(one) }))
+      .filter(({ value }) => value !== undefined);
+    if (!last) return undefined;
+    const rival = earlier.find(({ one, value }) => !agree(role, last.value, value, last.one, one));
+    if (!rival || Number.isNaN(last.value)) return last.value;
     const options = optionFacts(this.options);
-    if (options[role]) return read(options[role]);
-    const problem = describeRivals(nameOf(role), rival, stated);
+    const problem = describeRivals(nameOf(role), rival.one, last.one);
     const subject = { ...this.cells.subject, ...stated.at };
+    if (options[role]) {
+      if (!this.answered.has(role))
+        this.findings.note('option-used', `${problem}; the option settles it`, subject);
+      this.answered.add(role);
+      return read(options[role]);
+    }
     if (role in options) this.findings.ask(role, problem, { ...subject, pumpId: undefined, pump: undefined });
     else this.findings.error('conflicting-data', `${problem}; remove or rename one of the lines`, subject);
     return unread;
@@ -166,7 +178,7 @@ export class PumpFacts {
 
 function agree(role: ColumnRole, a: Value, b: Value, one: Stated, other: Stated): boolean {
   if (typeof a === 'number' && typeof b === 'number') return isSameFigure(role, [a, one], [b, other]);
-  if (typeof a !== 'string' || typeof b !== 'string') return a === b || (role === 'type' && b === undefined);
+  if (typeof a !== 'string' || typeof b !== 'string') return a === b;
   return role.startsWith('material') ? isSameMaterial(a, b) : nameKey(a) === nameKey(b);
 }
 

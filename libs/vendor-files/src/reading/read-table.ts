@@ -1,6 +1,6 @@
 import type { TableRow } from '@pumpselect/tables';
 import { headerColumns } from '../layouts/header';
-import { type Block, type Column, isUnrelatedColumn, type Plan } from '../layouts/layout';
+import { type Block, type Column, type Plan } from '../layouts/layout';
 import { recognise } from '../layouts/layouts';
 import { mappedPlan, transposed } from '../layouts/mapped';
 import type { Mapping } from '../options/mapping';
@@ -20,6 +20,7 @@ import {
   holdsAPoint,
   isHeading,
   isSummary,
+  looksLikeData,
   namesColumns,
   type Position,
 } from './heading-rows';
@@ -27,7 +28,12 @@ import { Lookahead } from './lookahead';
 import type { Reading, Source } from './source';
 import { Surroundings } from './surroundings';
 import { sampleRows, TableNotes } from './table-notes';
-import { isPlainlyUnrelated, isUnrelatedLine, withoutUnrelatedLines } from './unrelated-lines';
+import {
+  isPlainlyUnrelated,
+  isUnrelatedLine,
+  isUnrelatedTable,
+  withoutUnrelatedLines,
+} from './unrelated-lines';
 import { UnrelatedSection } from './unrelated-section';
 
 const SAMPLE_ROWS = 200;
@@ -181,17 +187,18 @@ class TableReader {
     const earlierHeader = this.headerRows;
     const { block, lines } = this.blockAt(heading, first);
     this.enter(lines);
-    const named = block.columns.filter(({ labels }) => labels.length > 0);
-    if (named.length > 0 && named.every(isUnrelatedColumn) && !named.some(({ role }) => role)) {
+    if (isUnrelatedTable(block.columns)) {
       this.headerRows = earlierHeader;
       for (const row of [...block.headerRows, first]) this.notes.unrelatedLine(row, false);
-      this.skipRowsAfter(first);
+      this.skipDataRows();
       this.holdsOtherTable = true;
       return true;
     }
     const { quantity, contours } = this.surroundings;
     const isBareOnOtherSheet =
-      named.length === 0 && this.source.oneOfSeveralSheets && isUnrelated(this.source.place.sheet ?? '');
+      block.headerRows.length === 0 &&
+      this.source.oneOfSeveralSheets &&
+      isUnrelated(this.source.place.sheet ?? '');
     const found = isBareOnOtherSheet ? undefined : recognise({ ...block, quantity, contours });
     if (!found) this.refuse(block.headerRows[0] ?? first, block.columns);
     else {
@@ -203,13 +210,10 @@ class TableReader {
     return found !== undefined;
   }
 
-  /** Those of a table about something else, up to an empty row or a new heading. */
-  private skipRowsAfter(first: TableRow): void {
-    for (let last = first, row; ([row] = this.rows.peek(1)) && row; last = row) {
-      const isData = row.cells.some(isFigure) && !namesColumns(row.cells) && !captionsOf(row);
-      if (!isData || row.number > last.number + 1) return;
+  /** Those of a table about something else, up to the next heading. */
+  private skipDataRows(): void {
+    for (let row; (row = this.rows.peek(1)[0]) && looksLikeData(row);)
       this.notes.unrelatedLine(this.rows.take()!, false);
-    }
   }
 
   private enter(lines: TableRow[]): void {
@@ -224,8 +228,7 @@ class TableReader {
     const { headerRows } = this;
     const rows = [first];
     for (const row of this.rows.peek(SAMPLE_ROWS)) {
-      const isData = headerRows.some((header) => fillsHeader(row.cells, header));
-      if (!isData && (!row.cells.some(isFigure) || namesColumns(row.cells) || captionsOf(row))) break;
+      if (!headerRows.some((header) => fillsHeader(row.cells, header)) && !looksLikeData(row)) break;
       rows.push(row);
     }
     const sample = withoutUnrelatedLines(rows);

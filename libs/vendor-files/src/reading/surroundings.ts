@@ -17,6 +17,10 @@ import { optionFacts } from './rivals';
 import type { Source } from './source';
 import { definedOnly, nameFacts, nameLabel } from './titles';
 
+function isText(stated: Stated | undefined): boolean {
+  return Number.isNaN(roughly(String(stated?.cell).replace(/^[Øø⌀] ?|^all$/i, '0')));
+}
+
 /** What the lines above a block, the names of its sheet and file, and the options say of its curves. */
 export class Surroundings {
   private stated: Facts = {};
@@ -81,8 +85,8 @@ export class Surroundings {
     ];
     const facts = layers.reduce((all, layer) => ({ ...all, ...layer }));
     for (const role of OF_A_TEST) {
-      const isText = Number.isNaN(roughly(String(facts[role]?.cell).replace(/^[Øø⌀] ?|^all$/i, '0')));
-      if (options[role] && isText) facts[role] = options[role];
+      if (options[role] && [facts[role], ...(facts[role]?.rivals ?? [])].some(isText))
+        facts[role] = options[role];
     }
     return facts;
   }

@@ -1,6 +1,7 @@
 import { readMaterial } from '@pumpselect/curves';
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
-import { isColumn, type Plan } from '../layouts/layout';
+import { type Column, isColumn, isUnrelatedColumn, type Plan } from '../layouts/layout';
+import type { ColumnRole } from '../options/mapping';
 import { isFigure } from '../vocabulary/figures';
 import { labelOf } from '../vocabulary/label';
 import { looksLikeModel } from '../vocabulary/names';
@@ -46,9 +47,11 @@ export function isUnrelatedLine(row: TableRow, position: Position): boolean {
   return line.isPlain || figuresIn(line) < 2 || !startsATable(ahead());
 }
 
-/** Whether it is unrelated wherever it stands, unless its table's rows start with names. */
+/** Whether it is unrelated by its words alone, and could not be a row of data that starts with a name. */
 export function isPlainlyUnrelated(row: TableRow): boolean {
-  return labelledLine(row)?.isPlain ?? false;
+  const line = labelledLine(row);
+  if (!line?.isPlain) return false;
+  return figuresIn(line) < 2 || (isOnlyUnrelated(line.label) && line.values.length < 5);
 }
 
 /** The first rows of a block, less the unrelated lines that follow it. */
@@ -56,9 +59,15 @@ export function withoutUnrelatedLines([first, ...rows]: TableRow[]): TableRow[] 
   const isUnrelatedRow = (row: TableRow): boolean => {
     const line = labelledLine(row);
     const over = line && first!.cells[line.index];
-    return !!line && (isBlank(over) || isFigure(over) || line.isPlain);
+    return !!line && over !== line.label && (isBlank(over) || isFigure(over) || isPlainlyUnrelated(row));
   };
   return [first!, ...rows.slice(0, rows.findLastIndex((row) => !isUnrelatedRow(row)) + 1)];
+}
+
+/** Whether all its headers are such as `Weight (kg)`. */
+export function isUnrelatedTable(columns: Column[]): boolean {
+  const named = columns.filter(({ labels }) => labels.length > 0);
+  return named.length > 0 && named.every((column) => isUnrelatedColumn(column) && !column.role);
 }
 
 function labelledLine(row: TableRow): LabelledLine | undefined {
@@ -117,13 +126,8 @@ function namesGroupsOf(lower: TableRow, cells: Cell[], line: LabelledLine): bool
   if (!hasDigits && spans && namesAnotherPart(label) && index + values.length > 0) return true;
   if (!hasDigits && (!isPlain || values.length > 1) && texts.some(isOnlyUnrelated)) return true;
   // `Remarks | Head Ø200`.
-  if (
-    texts
-      .filter((text) => !isLetterCode(text))
-      .map(labelOf)
-      .some(({ role, facts }) => isCurveRole(role) && facts.impeller)
-  )
-    return true;
+  const labels = texts.filter((text) => !isLetterCode(text)).map(labelOf);
+  if (labels.some(({ role, facts }) => isCurveRole(role) && facts.impeller)) return true;
   if (namesEachRoleOnce(lower.cells)) return false;
   // `Size | NX 32 | NX 40`, and `Alpha | | Beta`.
   const names = texts.filter(
@@ -143,15 +147,16 @@ function startsATable(rows: TableRow[]): boolean {
 /** A faulty row of data must be refused, not left out, so only a row that stands apart from the data is unrelated. */
 function isDataOf(plan: Plan, { cells }: TableRow, line: LabelledLine, position: Position): boolean {
   const { before, above, afterGap, ahead } = position;
-  const { index, isPlain } = line;
+  const { index } = line;
   const [next] = ahead();
   if (cells[index] === before?.cells[index] && above.length === 0) return true;
   const role = plan.columns.find((column) => column.index === index)?.role;
+  const isPlain = line.isPlain && !couldBeName(line, role);
   const amongFigures = isFigure(before?.cells[index]) || (role !== undefined && role in DIMENSION_OF);
   const [first] = plan.series;
   if (!first) return !isPlain || !(role ?? amongFigures);
   const points = pointsIn(cells, plan);
-  if (points > 0 && cells[index] === next?.cells[index] && !(isPlain && line.values.length < 3)) return true;
+  if (points > 0 && cells[index] === next?.cells[index] && (!isPlain || figuresIn(line) > 1)) return true;
   const isApart = above.length > 0 || !!afterGap;
   const goesOn = !!next && above.length === 0 && pointsIn(next.cells, plan) > 0 && !isPlainlyUnrelated(next);
   // In a selection table, the label stands where a model does, and its figures under flows.
@@ -161,6 +166,12 @@ function isDataOf(plan: Plan, { cells }: TableRow, line: LabelledLine, position:
   if (points > 0) return !isPlain || goesOn || !(role ?? amongFigures);
   if (isPlain) return goesOn && !role && figuresIn(line) > 0;
   return goesOn || (line.values.length > 2 && !amongFigures);
+}
+
+/** A vendor may be called `Seal Master`, and a model `Ring 5`. */
+function couldBeName({ label, values }: LabelledLine, role: ColumnRole | undefined): boolean {
+  if (values.length === 0 || isOnlyUnrelated(label)) return false;
+  return role === 'vendor' ? !isFigure(values[0]) && values.length > 1 : role === 'model' && /\d/.test(label);
 }
 
 function pointsIn(cells: Cell[], { series }: Plan): number {

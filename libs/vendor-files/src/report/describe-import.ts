@@ -6,7 +6,7 @@ import { counted, curveName, pumpName, QUANTITY_WORDS } from './wording';
 const SHOWN_TABLES = 20;
 const SHOWN_COLUMNS = 12;
 const SHOWN_PUMPS = 50;
-const SHOWN_OF_A_CODE = 10;
+const [SHOWN_OF_A_CODE, SHOWN_LEFT_OUT] = [10, 100];
 
 /** The report as text for a terminal. */
 export function describeImport(report: ImportReport): string {
@@ -80,8 +80,13 @@ function describeFindings(findings: Finding[], severity: Finding['severity']): s
   const seen = new Map<string, number>();
   return findings
     .filter((finding) => finding.severity === severity)
-    .filter(({ code }) => seen.set(code, (seen.get(code) ?? 0) + 1).get(code)! <= SHOWN_OF_A_CODE)
+    .filter(({ code }) => seen.set(code, (seen.get(code) ?? 0) + 1).get(code)! <= shownOf(code))
     .map((finding) => `${describeProblem(problemOf(finding))} [${finding.code}]`);
+}
+
+/** What is left out is listed in full, so that the reader can see whether any of it matters. */
+function shownOf(code: string): number {
+  return code.endsWith('-left-out') ? SHOWN_LEFT_OUT : SHOWN_OF_A_CODE;
 }
 
 function verdict({ accepted, counts }: ImportReport): string {

@@ -35,7 +35,7 @@ export function namesAKind(type: string): boolean {
   );
 }
 
-const IMPELLER_TYPE_NAMES = dictionary<ImpellerType>({
+export const IMPELLER_TYPE_NAMES = dictionary<ImpellerType>({
   closed: 'enclosed, geschlossen, chiusa, cerrado, fermée, fechado',
   'semi-open': 'halboffen, semiaperta, semiabierto, semi-ouverte, semiaberto',
   open: 'offen, aperta, abierto, ouverte, aberto',

@@ -11,7 +11,7 @@ const FIGURES = `weight mass voltage frequency current supply phase pole noise s
   gewicht masse spannung frequenz abmessung abmessungen lange breite peso tensione tension tensao voltaje frequenza
   frecuencia frequence frequencia poids dimensioni dimensiones dimensoes`;
 const PAPERWORK = `order quotation quote offer enquiry inquiry invoice serial article item part tag job drawing document
-  reference ref rev revision version date dated issued valid validity phone tel fax warranty page
+  reference ref rev revision version date dated issued valid validity phone tel fax warranty
   auftrag auftragsnummer angebot angebotsnummer bestellnummer artikelnummer datum ordine offerta pedido oferta fecha
   commande devis offre`;
 const TEXTS = `remark note comment customer client project contact address paint colour color draft preliminary
