@@ -1,3 +1,4 @@
+import { suctionEyesOf } from '@pumpselect/curves';
 import { amount, figure } from '../report/wording';
 import { rounded } from '../vocabulary/units';
 import { type Check, lineOf } from './check';
@@ -20,8 +21,7 @@ export const plausibleNpshr: Check = ({ trims, data }, findings) => {
   const flow = Math.min(Math.max(trim.best?.flow ?? USUAL_BEP * trim.headLine.max, line.min), line.max);
   const value = rounded(line.nearest(flow));
   // A double-suction impeller takes half of the flow in each eye.
-  const perEye =
-    flow / 3600 / (data.suctionEyes ?? (data.type === 'split-case' && data.stages === 1 ? 2 : 1));
+  const perEye = flow / 3600 / suctionEyesOf(data);
   const suctionSpeed = (data.speedRpm * Math.sqrt(perEye)) / value ** 0.75;
   if (flow === 0 || (suctionSpeed >= LOWEST_S && suctionSpeed <= HIGHEST_S)) return;
   const ratio = (USUAL_S / suctionSpeed) ** (4 / 3);
