@@ -73,7 +73,7 @@ inChromium('what the web app says besides the pumps', { PUMPSELECT_DEMO: 'false'
         `Net efficiency ${weightedEfficiencyPct.toFixed(1)} %`,
         `Net efficiency at the duty ${efficiencyPct.toFixed(1)} %`,
         'Flow, total 200 m³/h',
-        expect.stringMatching(/^Motor, each .* 2 poles$/),
+        expect.stringMatching(/^Motor, each .* 2-pole$/),
       ]),
     );
     await user.sees(/Shaft power, total/, user.card('Shortlist'));

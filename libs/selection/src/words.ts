@@ -55,6 +55,11 @@ export class Words {
     return this.of(m3h, 'flow');
   }
 
+  /** The flow of one pump, which says so where several share the service's. */
+  pumpFlow({ flow, parallel }: { flow: number; parallel: number }): string {
+    return `${this.flow(flow)}${parallel > 1 ? ' each' : ''}`;
+  }
+
   head(metres: number): string {
     return this.of(metres, 'head');
   }

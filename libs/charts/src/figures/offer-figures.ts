@@ -28,7 +28,7 @@ function motorSize({ motor }: Offer): string | null {
     motor.ratedHp === null
       ? `${formatNumber(motor.ratedKw)} kW (IEC)`
       : `${formatNumber(motor.ratedHp)} hp (NEMA)`;
-  return motor.poles ? `${size}, ${motor.poles} poles` : size;
+  return motor.poles ? `${size}, ${motor.poles}-pole` : size;
 }
 
 /** The least NPSHa − NPSHr of any condition. A result of engine 1.0.0 has only its cases to tell it from. */
@@ -165,7 +165,7 @@ export const CASE_FIGURES: Figure<CasePoint>[] = [
   { label: 'Flow', ...TOTAL, measure: 'flow', of: (c) => c.flowM3h ?? 'cannot run' },
   { label: 'Head', ...TOTAL, measure: 'head', decimals: 1, of: (c) => c.headM },
   { label: 'Speed', unit: 'rpm', decimals: 0, of: (c) => c.speedRpm },
-  { label: 'Net efficiency in the case', ...PERCENT, of: (c) => c.efficiencyPct },
+  { label: 'Net eff. in the case', ...PERCENT, of: (c) => c.efficiencyPct },
   { label: 'Shaft power', ...TOTAL, measure: 'power', of: (c) => c.shaftPowerKw },
   { label: 'NPSHa', ...NPSH, of: (c) => c.npshaM },
   { label: 'NPSHr', ...NPSH, of: (c) => c.npshrM },

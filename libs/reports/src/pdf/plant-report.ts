@@ -7,6 +7,7 @@ import {
   costChart,
   DUTY,
   type Figure,
+  isSet,
   knownFigures,
   liquidName,
   marginFigureFor,
@@ -47,12 +48,11 @@ function summaryFigures(services: readonly ServiceResult[]): Figure<ServiceResul
 
 const SHORTLIST_FIGURES: Figure<Offer>[] = [
   { label: '#', of: ({ rank }) => rank },
-  { label: 'Pump', of: pumpName },
   {
-    label: 'Control',
-    of: (offer) =>
-      offer.parallel * offer.series > 1 ? `${offer.control}, ${arrangementOf(offer)}` : offer.control,
+    label: 'Pump',
+    of: (offer) => (isSet(offer) ? `${pumpName(offer)}: ${arrangementOf(offer)}` : pumpName(offer)),
   },
+  { label: 'Control', of: ({ control }) => control },
   OFFER.speed,
   OFFER.impeller,
   OFFER.efficiency,

@@ -8,7 +8,7 @@ export const efficiency: Rule = {
     const limit = service.rules.minEfficiencyPct;
     if (point.efficiency === undefined) {
       return unproven(
-        (words) => `No efficiency or power curve covers ${words.flow(point.flow)}; ask the vendor for one.`,
+        (words) => `No efficiency or power curve covers ${words.pumpFlow(point)}; ask the vendor for one.`,
         { limit, unit: '%' },
       );
     }

@@ -73,13 +73,14 @@ const maxSpeed: Rule = {
 
 const maxPower: Rule = {
   name: 'max-power',
-  check(point, { service }) {
+  check(point, { service, set }) {
     const limit = service.rules.maxPowerKw;
     if (limit === null) return undefined;
     const write: Writer = (figures, words) => words.against(...figures, 'power');
     const runOutKw = (service.rules.runOut && point.runOut?.shaftKw) || 0;
     const kw = point.shaftKw && Math.max(point.shaftKw, runOutKw);
-    return atMost('maxPowerKw', [kw, limit], ['shaft power', 'kW'], write);
+    const what = set.parallel * set.series > 1 ? 'shaft power, for each pump,' : 'shaft power';
+    return atMost('maxPowerKw', [kw, limit], [what, 'kW'], write);
   },
 };
 
@@ -92,7 +93,8 @@ const maxPrice: Rule = {
     const currency = currencyOf(configuration) ?? '';
     const write: Writer = (figures) =>
       apart(...figures, 0).map((amount) => money(Number(amount), currency, MOST_DECIMALS));
-    return atMost('maxPrice', [priceOf(configuration), limit], ['price', currency], write);
+    const what = configuration.set.installed > 1 ? 'total price' : 'price';
+    return atMost('maxPrice', [priceOf(configuration), limit], [what, currency], write);
   },
 };
 

@@ -69,7 +69,7 @@ export const minimumFlow: Rule = {
       (words) => {
         const [rise, most] = words.against(actual, limit, actual > limit, 'temperatureDifference');
         return (
-          `At ${words.flow(point.flow)} the liquid warms by ${rise}; ` +
+          `At ${words.pumpFlow(point)} the liquid warms by ${rise}; ` +
           `${limit < MOST_RISE_K ? 'its spare NPSH allows' : 'the limit is'} ${most}.` +
           (actual < limit ? '' : recirculation(point, specificHeat, limit, words))
         );

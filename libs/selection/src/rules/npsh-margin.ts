@@ -53,7 +53,7 @@ export const npshMargin: Rule = {
       return unproven(
         (words) =>
           configuration.pump.hasNpshr
-            ? `No NPSHr curve covers ${words.flow(flow)}; ask the vendor for one.`
+            ? `No NPSHr curve covers ${words.pumpFlow(point)}; ask the vendor for one.`
             : 'The vendor gives no NPSHr curve; ask for one.',
         { actual: npsha, unit: 'm' },
       );

@@ -5,7 +5,7 @@ import { type Rule, verdict } from './rule';
 
 export const operatingRegion: Rule = {
   name: 'operating-region',
-  check({ flow, bepFlowPct: actual, isPreferred, performance }, { pump, service }) {
+  check({ flow, bepFlowPct: actual, isPreferred, performance, parallel }, { pump, service }) {
     // The vendor's minimum flow rises with speed. That it falls with speed is not assumed.
     const least = (pump.data.minFlowM3h ?? 0) * Math.max(performance.speedRpm / pump.data.speedRpm, 1);
     if (!reaches(flow, least)) {
@@ -13,7 +13,7 @@ export const operatingRegion: Rule = {
         'fail',
         (words) => {
           const [runs, minimum] = words.against(flow, least, true, 'flow');
-          return `It runs at ${runs}, below the vendor's minimum of ${minimum}.`;
+          return `${parallel > 1 ? 'Each' : 'It'} runs at ${runs}, below the vendor's minimum of ${minimum}.`;
         },
         { actual: flow, limit: least, unit: 'm3/h', room: -Infinity },
       );
