@@ -27,3 +27,10 @@ export interface CatalogImport extends CatalogImportSummary {
   affected?: AffectedShortlists;
   error?: Failure;
 }
+
+/** A report that 1.0.0 stored says nothing of doubt, and its pumps count as confirmed. */
+export function withDoubts(report: ImportReport): ImportReport {
+  if (report.counts.inDoubt !== undefined) return report;
+  const pumps = report.pumps.map((pump) => ({ ...pump, inDoubt: false, doubts: [] }));
+  return { ...report, counts: { ...report.counts, inDoubt: 0 }, pumps };
+}

@@ -16,7 +16,12 @@ import {
 } from '@pumpselect/platform';
 import { parseImportOptions } from '@pumpselect/vendor-files';
 import { ImportRow } from './import.entity';
-import type { CatalogImport, CatalogImportSummary, UploadedFile } from './import-resource';
+import {
+  type CatalogImport,
+  type CatalogImportSummary,
+  type UploadedFile,
+  withDoubts,
+} from './import-resource';
 import { Mappings } from './mappings';
 import { Uploads } from './uploads';
 
@@ -63,7 +68,7 @@ export class Imports {
     return {
       ...summaryOf(row),
       options,
-      report: report ?? undefined,
+      report: report ? withDoubts(report) : undefined,
       affected: affected ?? undefined,
       error: error ?? undefined,
     };

@@ -1,5 +1,6 @@
 export { unpack, type UnpackBudget } from './archive/unpack';
 export { isZip } from './archive/zip';
+export * from './currency';
 export * from './file-format';
 export * from './header';
 export * from './number';

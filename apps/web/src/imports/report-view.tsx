@@ -113,7 +113,7 @@ function Curves({ pumps, findings }: { pumps: Report['pumps']; findings: Finding
       />
       {pump.inDoubt && (
         <Notice color="red" title="In doubt">
-          <Sentences of={pump.doubts ?? []} />
+          <Sentences of={pump.doubts} />
         </Notice>
       )}
       {changes.length > 0 && (

@@ -1,5 +1,6 @@
 import type { Problem } from '@pumpselect/input';
 import {
+  canMean,
   type Cell,
   columnLetters,
   type DecimalMark,
@@ -16,7 +17,6 @@ import { excerpt, quote } from '../wording';
 import { Unreadable, valueOf } from './cell';
 import { type Column, columnFor, isUnit } from './column';
 import type { Target } from './column-names';
-import { canMean } from './currency';
 import { textIn } from './row-kinds';
 
 /** A row of a pump list, with what is needed to read it. */

@@ -41,10 +41,14 @@ export function doubtAbout(
   return calculation === 'unstated' && !placeholder ? undefined : 'unconfirmed';
 }
 
-/** Throws an InputError for the row's first formula that was never calculated. */
-export function refuseUncalculated(row: TableRow, table: Table): void {
+/** Throws an InputError for the row's first formula that was never calculated, in a column that `matters`. */
+export function refuseUncalculated(
+  row: TableRow,
+  table: Table,
+  matters: (column: number) => boolean = () => true,
+): void {
   for (const [column, { formula }] of row.details ?? []) {
-    if (formula !== 'uncalculated') continue;
+    if (formula !== 'uncalculated' || !matters(column)) continue;
     const place = `${describePlace(table)}, cell ${columnLetters(column)}${row.number}`;
     throw InputError.at(place, UNCALCULATED_MESSAGE);
   }

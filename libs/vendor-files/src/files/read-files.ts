@@ -89,7 +89,10 @@ async function* readFile(
     if (project && exported)
       return yield skip({ file: file.name }, 'it is the project of the CSV file of the same name');
     tables = [project ?? jsonTable(file.name, documents, fieldsLeftOut)];
-  } else tables = await readTables(file, limits);
+  } else {
+    // A table that is turned on its side no longer knows which of its cells are formulas.
+    tables = await readTables(file, limits, { keepUncalculated: !options.mapping?.transposed });
+  }
 
   const wanted = options.mapping?.sheets?.map((name) => name.toLowerCase());
   for (const name of tables[0]?.sheet === undefined ? [] : (wanted ?? [])) {

@@ -35,6 +35,7 @@ import {
   withoutUnrelatedLines,
 } from './unrelated-lines';
 import { UnrelatedSection } from './unrelated-section';
+import { WorkbookNotes } from './workbook-notes';
 
 const SAMPLE_ROWS = 200;
 const ROWS_AHEAD = 30;
@@ -52,6 +53,7 @@ class TableReader {
   private readonly cells: CellReader;
   private readonly surroundings: Surroundings;
   private readonly notes: TableNotes;
+  private readonly workbook: WorkbookNotes;
   private readonly result: TableReading;
   private readonly section = new UnrelatedSection();
   private headerRows: TableRow[] = [];
@@ -70,6 +72,7 @@ class TableReader {
     this.firstRows = this.rows.peek(SAMPLE_ROWS);
     this.cells = new CellReader(source, this.firstRows, reading.findings);
     this.notes = new TableNotes(source.place, reading.findings);
+    this.workbook = new WorkbookNotes(source, reading.findings);
     this.surroundings = new Surroundings(source);
     this.result = { ...source.place, layout: 'skipped', columns: [], points: 0 };
   }
@@ -107,6 +110,7 @@ class TableReader {
     let before: TableRow | undefined;
     const next = (): TableRow | undefined => this.rows.peek(1)[0];
     for (let row; (row = this.rows.take());) {
+      this.workbook.seeLabel(row);
       if (isSummary(row, before, next)) {
         this.notes.rowsLeftOut([row]);
         continue;
@@ -157,6 +161,7 @@ class TableReader {
         this.notes.rowsLeftOut([row]);
         continue;
       }
+      if (this.block) this.workbook.seeLabel(row);
       const isFirstRow = !this.block && number >= (firstRow ?? Infinity);
       if (!isFirstRow && this.leavesOut(row, this.positionOf(row, this.block ? [] : above, before))) continue;
       before = row;
@@ -217,6 +222,7 @@ class TableReader {
   }
 
   private enter(lines: TableRow[]): void {
+    this.workbook.seeHeading(lines);
     this.notes.keep(this.surroundings.enter(lines));
   }
 
@@ -226,6 +232,7 @@ class TableReader {
     const replaces = this.result.layout === 'skipped' || headsNewColumns(own);
     if (replaces) this.headerRows = own;
     const { headerRows } = this;
+    this.workbook.seeHeading(headerRows);
     const rows = [first];
     for (const row of this.rows.peek(SAMPLE_ROWS)) {
       if (!headerRows.some((header) => fillsHeader(row.cells, header)) && !looksLikeData(row)) break;
@@ -240,10 +247,12 @@ class TableReader {
     const { source, reading, result, cells, surroundings, notes } = this;
     const context = { ...reading, source, cells, surroundings, notes };
     this.block = new BlockReader(plan, sample, context, new ColumnsLeftOut(plan, columns, notes));
+    this.workbook.startBlock(plan);
     if (result.points === 0) result.layout = layout;
   }
 
   private readRow(row: TableRow): void {
+    this.workbook.refuseUnusable(row);
     if (row.cells.length > this.headerWidth && row.cells.slice(this.headerWidth).some(isFigure)) {
       const message =
         'this row has more cells than the header; name every column, and put a number or a name that holds a comma in quotes';
@@ -253,6 +262,8 @@ class TableReader {
       });
     }
     this.block!.read(row);
+    if (this.source.table.sheet !== undefined)
+      this.workbook.seeData(row, { ...this.surroundings.captions, ...this.block!.facts });
   }
 
   private endBlock(): void {
