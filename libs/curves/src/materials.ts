@@ -36,14 +36,16 @@ const NAMES: [material: Material, grade: string | undefined, names: string][] = 
     'cast-iron',
     undefined,
     `grey iron, gray iron, grey cast iron, gray cast iron, CI, GG20, GG25, GG30, GJL, GJL-200, GJL-250, GJL-300,
-      JL1030, JL1040, 0.6025, A48, A278, FC200, FC250, HT200, HT250, Grauguss, Gusseisen, ghisa, fundición,
+      JL1030, JL1040, 0.6025, 5.1301, A48, A48 class 30, A48 class 30B, A48 CL30, A48 CL30B, A48 class 35, A48 class 40, A278, FG200, FG260,
+      G20, G25, FC200, FC250, HT200, HT250, Grauguss, Gusseisen, ghisa, fundición,
       hierro fundido, fonte, ferro fundido, I-1, I-2`,
   ],
   [
     'ductile-iron',
     undefined,
     `ductile cast iron, nodular iron, nodular cast iron, SG iron, GGG40, GGG40.3, GGG50, GJS, GJS-400, GJS-400-15,
-      GJS-400-18, GJS-400-18-LT, GJS-500-7, JS1025, JS1030, A395, A536, Sphäroguss, ghisa sferoidale,
+      GJS-400-18, GJS-400-18-LT, GJS-500-7, GJS-500, JS1025, JS1030, A395, A536, 60-40-18, 65-45-12, DI, fonte GS,
+      Sphäroguss, ghisa sferoidale,
       fundición dúctil, fonte ductile, ferro nodular`,
   ],
   [
@@ -57,22 +59,27 @@ const NAMES: [material: Material, grade: string | undefined, names: string][] = 
     name,
     name,
   ]),
-  ['bronze', undefined, 'bronzo, bronce, tin bronze, gunmetal, CuSn10, CC480K'],
+  ['bronze', undefined, 'bronzo, bronce, tin bronze, gunmetal, Rotguss, CuSn10, CC480K'],
   [
     'bronze',
     'aluminium bronze',
     'aluminum bronze, nickel aluminium bronze, nickel aluminum bronze, NAB, C95800, CC333G',
   ],
   ['stainless-steel', undefined, 'austenitic, austenitic stainless steel, 300 series'],
-  ['stainless-steel', '304', '304L, CF8, CF3, 1.4301, 1.4306, 1.4307, 1.4308, SCS13, A-7'],
+  ['stainless-steel', '304', '304L, V2A, CF8, CF3, 1.4301, 1.4306, 1.4307, 1.4308, SCS13, A-7'],
   [
     'stainless-steel',
     '316',
-    '316L, 316Ti, CF8M, CF3M, 1.4401, 1.4404, 1.4408, 1.4409, 1.4571, 1.4581, SCS14, A-8',
+    '316L, 316Ti, V4A, CF8M, CF3M, 1.4401, 1.4404, 1.4408, 1.4409, 1.4571, 1.4581, SCS14, A-8',
   ],
+  ['stainless-steel', '317', '317L, CG8M, CG3M'],
   ['stainless-steel', '904L', '1.4539, N08904'],
-  ['duplex', undefined, '2205, CD4MCu, CD4MCuN, CD3MN, 1.4462, 1.4470, 1.4517, S31803, S32205, D-1'],
-  ['duplex', 'super duplex', '2507, CE3MN, CD3MWCuN, Zeron 100, 1.4410, 1.4469, 1.4501, S32750, S32760, D-2'],
+  ['duplex', undefined, '2205, CD4MCu, CD4MCuN, CD3MN, 1.4462, 1.4470, 1.4517, S31803, S32205, 1B, 4A, D-1'],
+  [
+    'duplex',
+    'super duplex',
+    '2507, CE3MN, CD3MWCuN, Zeron 100, 1.4410, 1.4469, 1.4501, S32750, S32760, 5A, 6A, D-2',
+  ],
   ['chrome-steel', undefined, 'chromium steel, 12 Cr, 13 Cr, 410, 420, CA6NM, CA15, 1.4008, 1.4317, C-6'],
   ['alloy-20', undefined, 'Carpenter 20, CN7M, N08020, 2.4660'],
   ['nickel-alloy', 'alloy B', 'Hastelloy B, Hastelloy B-2, Hastelloy B-3, N7M, N12MV'],
@@ -88,6 +95,7 @@ const NAMES: [material: Material, grade: string | undefined, names: string][] = 
   ['plastic', 'PP', 'polypropylene'],
   ['plastic', 'PE', 'polyethylene, HDPE, UHMWPE'],
   ['plastic', 'PVC', 'PVC-U'],
+  ['plastic', 'CPVC', 'PVC-C'],
   ['plastic', 'PVDF', 'Kynar'],
   ['fluoropolymer-lined', undefined, LININGS.join()],
 ];
@@ -95,7 +103,7 @@ const NAMES: [material: Material, grade: string | undefined, names: string][] = 
 /** Words that may stand around a name without changing it. */
 const FILLERS = new Set(
   `astm aisi sae uns din en jis sus api610 a351 a352 a743 a744 a890 a995 grade gr type class cl casing cast steel
-  with or`.split(/\s+/),
+  with`.split(/\s+/),
 );
 
 /** `EN-GJL-250` is `en`, `gjl`, `250`, and so is `ENGJL 250` but for the first gap. */
@@ -123,7 +131,13 @@ const MOST_WORDS_IN_A_NAME = 7;
 
 /** The names in a text, each as long as it can be. Undefined if any word is not understood. */
 function namesIn(text: string): MaterialReading[] | undefined {
-  const words = wordsOf(text.replace(/\blined\s+with\b/i, 'lined').replace(/^\s*EN(?=GJ)/i, ''));
+  // "Cast steel 1.4408" is a stainless steel, though "cast steel" alone is a carbon steel.
+  const plain = text
+    .replace(/\blined\s+with\b/i, 'lined')
+    .replace(/\b(PFA|PTFE|FEP|ETFE)\s*(\/|or)\s*(?=PFA|PTFE|FEP|ETFE)/gi, '')
+    .replace(/cast steel(?=\W+1\.4)/i, '')
+    .replace(/^\s*EN(?=GJ)/i, '');
+  const words = wordsOf(plain);
   const found: MaterialReading[] = [];
   for (let at = 0; at < words.length;) {
     let length = Math.min(MOST_WORDS_IN_A_NAME, words.length - at);
@@ -144,7 +158,8 @@ function namesIn(text: string): MaterialReading[] | undefined {
 export function readMaterial(text: string): MaterialReading | undefined {
   const all = namesIn(text) ?? [];
   const lining = all.find(({ material }) => material === 'fluoropolymer-lined');
-  if (lining) return lining;
+  // A lining covers whatever it is on, unless the two are alternatives.
+  if (lining) return all.length > 1 && text.includes('/') ? undefined : lining;
   const isStainless = all.some(({ material }) => ['duplex', 'chrome-steel', 'alloy-20'].includes(material));
   const names = isStainless ? all.filter((name) => name !== UNGRADED_STAINLESS) : all;
   const [first] = names;
