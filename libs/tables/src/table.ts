@@ -12,6 +12,8 @@ export interface CellDetail {
   formatted?: boolean;
   /** The currency that the cell's format shows, such as `€` or `USD`. The cell is the bare number. */
   currency?: string;
+  /** Its font is struck out. Where only a part is, the cell says so itself: `[struck out: 80] 95`. */
+  struck?: boolean;
 }
 
 export interface TableRow {

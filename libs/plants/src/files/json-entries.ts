@@ -12,9 +12,9 @@ export function isJsonList(start: string): boolean {
   return BARE_LIST.test(start) || PLANTS_LIST.test(start);
 }
 
-/** Whole plants, one on each of several lines. Indented JSON never has two lines that start with a brace. */
+/** Whole plants, one on each of several lines. A first line that leaves a list open is the start of one document. */
 export function isNdjson(start: string, name: string): boolean {
-  return /\.(ndjson|jsonl)$/i.test(name) || /^\s*\{.*\S.*[\r\n]\s*^\{/m.exec(start)?.index === 0;
+  return /\.(ndjson|jsonl)$/i.test(name) || /^\s*\{.*[^\s[,][ \t]*[\r\n]\s*^\{/m.exec(start)?.index === 0;
 }
 
 /** The plants of a JSON list, each let go of as soon as it is read. */

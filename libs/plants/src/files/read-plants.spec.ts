@@ -13,6 +13,7 @@ const ndjson = (plants) => plants.map((plant) => JSON.stringify(plant)).join('\n
 const FORMS = {
   'JSON with "plants"': JSON.stringify({ plants: PLANTS }, null, 2),
   'a JSON list': JSON.stringify(PLANTS),
+  'JSON with a plant on each line': `{"plants": [\n${ndjson(PLANTS).replace('\n', ',\n')}\n]}`,
   NDJSON: ndjson(PLANTS),
   'YAML with "plants"': stringify({ plants: PLANTS }),
   'YAML documents': PLANTS.map((plant) => stringify(plant)).join('---\n'),

@@ -73,7 +73,7 @@ export function valueOf(
       return field.of.includes(true) && flagIn(text) !== text ? flagIn(text) : text;
     case 'list':
       return text
-        .split(field.of ? /[,;/+]/ : ';')
+        .split(field.of ? /[,;/+]/ : target.path.at(-1) === 'materials' ? /[,;]/ : ';')
         .map((item) => item.trim())
         .filter(Boolean);
     case 'table':

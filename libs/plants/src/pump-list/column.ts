@@ -56,7 +56,9 @@ export function columnOf(cell: Cell, index: number): Column {
   const whole = unit && FEET_OR_INCHES.test(header) ? [] : targetsOf(header);
   if (whole.length > 0)
     return withUnit({ index, header, targets: whole }, header.includes('%') ? '%' : undefined);
-  return withUnit({ index, header, targets: targetsOf(name) }, unit);
+  // "Min efficiency (%)" is minEfficiencyPct.
+  const inPct = unit === '%' ? targetsOf(`${name} pct`) : [];
+  return withUnit({ index, header, targets: inPct.length > 0 ? inPct : targetsOf(name) }, unit);
 }
 
 /** The column of a field, by its path: `flow`, `economics.currency`. The plant's is `name`. */

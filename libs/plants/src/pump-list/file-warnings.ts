@@ -76,6 +76,13 @@ function sheetWarnings(account: SheetAccount): FileWarning[] {
       'are hidden, and were read all the same; to leave them out, delete them',
     ),
     ...warning(
+      'struck-cells',
+      where,
+      account.struckCells,
+      'is struck out, and was read all the same; to leave it out, delete it',
+      'are struck out, and were read all the same; to leave them out, delete them',
+    ),
+    ...warning(
       'unit-in-format',
       where,
       account.otherUnits,

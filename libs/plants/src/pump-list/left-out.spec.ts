@@ -6,6 +6,11 @@ const BY_PLANT = 'Plant,Tag,Control,Flow,Head,NPSHa\nNorth,P-101,trim,100,30,6\n
 const SERVICE = { tag: 'P-101', flow: 100, head: 30, npsha: 6 };
 
 describe('a line below a pump list', () => {
+  it('is a service where it has a duty and its tag only starts with "Total"', async () => {
+    const { plants } = await readList(BY_TAG + 'Total drain pump,50,20,5');
+    expect(plants[0].services.map(({ tag }) => tag)).toEqual(['P-101', 'Total drain pump']);
+  });
+
   const LINES = [
     'Order No,4711',
     'Order No,PO-4711,Date,2024-01-02',

@@ -20,6 +20,12 @@ const HEADER = 'Plant,Tag,Liquid,Temperature (°C),Flow (m³/h),Head (m),NPSHa (
 const ROWS = ['Mühle,10.1,water,20,1250.5,30,6.25', 'Mühle,B,water,20,80,12.5,4', 'Dock,C,water,20,9,40,3'];
 
 describe('a pump list', () => {
+  it('reads a rule in per cent, and materials between commas', async () => {
+    const list = 'Tag,Flow,Head,NPSHa,Min efficiency (%),Materials\nA,9,40,3,70,"duplex, stainless-316"';
+    const rules = { minEfficiencyPct: 70, materials: ['duplex', 'stainless-316'] };
+    expect(await readFile(list)).toMatchObject([{ services: [{ rules }] }]);
+  });
+
   it.each([
     ['with some units below the header, and a total', [HEADER, ',,,,,m,m', ...ROWS, 'Total,,,,1339.5']],
     [

@@ -145,7 +145,7 @@ export class RowSorter {
     const tag = textIn(row, this.tag);
     if (CODE.test(tag)) return 'service';
     const standsOut = this.known.lastRow > 0 && this.known.numbered && !/\d/.test(tag);
-    const labelled = standsOut && (isPaperworkLabel(tag) || isTotalLabel(tag));
+    const labelled = standsOut && isPaperworkLabel(tag);
     return labelled || this.isTotal(row) ? 'left-out' : 'service';
   }
 

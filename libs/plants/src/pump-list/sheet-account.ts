@@ -21,6 +21,7 @@ export class SheetAccount {
   /** A discharge pressure, in rows that have a head. */
   supersededColumn?: Column;
   readonly unconfirmedFormulas = new CellList();
+  readonly struckCells = new CellList();
   /** Their format shows another unit than their header. */
   readonly otherUnits = new CellList();
   /** Their format shows a currency, and their row states none. */
@@ -56,11 +57,12 @@ export class SheetAccount {
     this.supersededColumn ??= columns.find(
       (column) => column.targets.length > 0 && !targetOf(column, service) && textIn(row, column),
     );
-    for (const [index, { formula, formatted, currency }] of row.details ?? []) {
+    for (const [index, { formula, formatted, currency, struck }] of row.details ?? []) {
       const column = columns[index];
       const target = column && targetOf(column, service);
       if (!target) continue;
       if (formula === 'unconfirmed') this.unconfirmedFormulas.add(row, index);
+      if (struck) this.struckCells.add(row, index);
       if (formatted && isOtherUnit(textIn(row, column), column)) this.otherUnits.add(row, index);
       if (currency && target.path[0] === 'economics' && !textIn(row, this.currency)) {
         this.unstatedCurrencies.add(row, index);

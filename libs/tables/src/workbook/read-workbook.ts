@@ -5,6 +5,7 @@ import type { Table } from '../table';
 import { calculationOf } from './formulas';
 import { withMergedCells } from './merged-cells';
 import { readNumberFormats } from './number-formats';
+import { type CellText, isStrike, RichText } from './rich-text';
 import { readSheetLayout } from './sheet-layout';
 import { sheetRows } from './sheet-rows';
 import { isTrue, readXml, unescapeCellText } from './xml';
@@ -33,6 +34,7 @@ export async function readWorkbook(file: InputFile, limits: Limits): Promise<Tab
   const { sheets, from1904, calcPr } = await readSheetList(main);
   const strings = await readStrings(partOf('sharedStrings'));
   const formats = await readNumberFormats(partOf('styles'));
+  const struckStyles = await readStruckStyles(partOf('styles'));
   const calculation = calculationOf(calcPr, partOf('calcChain') !== undefined);
 
   const byId = new Map(relations.map((relation) => [relation.id, relation]));
@@ -48,6 +50,7 @@ export async function readWorkbook(file: InputFile, limits: Limits): Promise<Tab
     const context = {
       strings,
       formats,
+      struckStyles,
       from1904,
       calculation: awaitsCalculation ? 'pending' : calculation,
     } as const;
@@ -96,26 +99,35 @@ async function readSheetList(entry: ZipEntry): Promise<SheetList> {
   return list;
 }
 
-async function readStrings(entry: ZipEntry | undefined): Promise<string[]> {
-  const strings: string[] = [];
-  let current = '';
-  let inText = false;
-  let inPhonetics = false;
+async function readStrings(entry: ZipEntry | undefined): Promise<CellText[]> {
+  const strings: CellText[] = [];
+  const rich = new RichText();
   await readXml(entry, {
-    open(name) {
-      if (name === 'rPh') inPhonetics = true;
-      inText = name === 't' && !inPhonetics;
-    },
-    text(text) {
-      if (inText) current += text;
-    },
+    open: (name, attributes) => rich.open(name, attributes),
+    text: (text) => rich.text(text),
     close(name) {
-      inText = false;
-      if (name === 'rPh') inPhonetics = false;
-      if (name !== 'si') return;
-      strings.push(unescapeCellText(current));
-      current = '';
+      rich.close(name);
+      if (name === 'si') strings.push(rich.take() ?? { text: '' });
     },
   });
   return strings;
+}
+
+/** The cell styles whose font is struck out, by index. */
+async function readStruckStyles(entry: ZipEntry | undefined): Promise<Set<number>> {
+  const fonts: boolean[] = [];
+  const styles: boolean[] = [];
+  let list = '';
+  await readXml(entry, {
+    open(name, attributes) {
+      if (name === 'fonts' || name === 'cellXfs') list = name;
+      else if (list === 'fonts' && name === 'font') fonts.push(false);
+      else if (list === 'fonts' && isStrike(name, attributes)) fonts[fonts.length - 1] = true;
+      else if (list === 'cellXfs' && name === 'xf') styles.push(fonts[Number(attributes.fontId)] ?? false);
+    },
+    close(name) {
+      if (name === list) list = '';
+    },
+  });
+  return new Set(styles.flatMap((isStruck, index) => (isStruck ? index : [])));
 }

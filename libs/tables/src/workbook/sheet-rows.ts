@@ -3,6 +3,7 @@ import { damaged, type ZipEntry } from '../archive/zip';
 import { columnIndex, MAX_COLUMNS, type TableRow } from '../table';
 import { contentOf, type StoredCell, type WorkbookContext } from './cell-content';
 import type { ShownCell } from './number-formats';
+import { RichText } from './rich-text';
 import { isTrue, xmlFeed, type XmlHandler } from './xml';
 
 const PACKED_CHUNK = 4096;
@@ -34,7 +35,7 @@ class SheetHandler implements XmlHandler {
   /** By column: an array formula that was never calculated. Only its first cell holds the formula. */
   private readonly arrays = new Map<number, { content: ShownCell; lastRow: number }>();
   private inside = '';
-  private inPhonetics = false;
+  private readonly inline = new RichText();
 
   constructor(
     private readonly file: string,
@@ -43,6 +44,7 @@ class SheetHandler implements XmlHandler {
 
   open(name: string, attributes: Record<string, string>): void {
     this.inside = name;
+    this.inline.open(name, attributes);
     if (name === 'c') {
       const letters = attributes.r?.replace(/\d+$/, '');
       this.column = letters ? columnIndex(letters) : this.column + 1;
@@ -58,24 +60,25 @@ class SheetHandler implements XmlHandler {
     } else if (name === 'f') {
       this.cell.formula = '';
       if (attributes.t === 'array' || attributes.t === 'dataTable') this.arrayRange = attributes.ref;
-    } else if (name === 'rPh') this.inPhonetics = true;
+    }
   }
 
   text(text: string): void {
     const { cell, inside } = this;
     if (inside === 'v') cell.value += text;
-    else if (inside === 't' && !this.inPhonetics) cell.inline = (cell.inline ?? '') + text;
     else if (inside === 'f') cell.formula += text;
+    else this.inline.text(text);
   }
 
   close(name: string): void {
     this.inside = '';
+    this.inline.close(name);
     if (name === 'c') this.closeCell();
     else if (name === 'row') this.closeRow();
-    else if (name === 'rPh') this.inPhonetics = false;
   }
 
   private closeCell(): void {
+    this.cell.inline = this.inline.take();
     const content = contentOf(this.cell, this.context);
     if (!content) throw damaged(this.file);
     this.put(this.column, content);

@@ -72,9 +72,17 @@ export class WorkbookNotes {
         'this row is hidden or filtered out, and was read all the same, like any further hidden row; to leave one out, delete it';
       this.warn('hidden-rows', message, number);
     }
-    for (const [column, { formula }] of details ?? []) {
-      if (formula !== 'unconfirmed' || !this.read.has(column)) continue;
-      const message = `the stored results of formulas such as ${columnLetters(column)}${number} were used, and may be out of date; open the workbook in a spreadsheet, recalculate it and save it`;
+    for (const [column, { formula, struck }] of details ?? []) {
+      if (!this.read.has(column)) continue;
+      const cell = `${columnLetters(column)}${number}`;
+      if (struck)
+        this.warn(
+          'struck-cells',
+          `cells such as ${cell} are struck out, and were read all the same; to leave one out, delete it`,
+          number,
+        );
+      if (formula !== 'unconfirmed') continue;
+      const message = `the stored results of formulas such as ${cell} were used, and may be out of date; open the workbook in a spreadsheet, recalculate it and save it`;
       this.warn('unconfirmed-formulas', message, number);
     }
     const shown =
