@@ -163,11 +163,11 @@ describe('what was typed and has no effect', () => {
   it.each([
     [
       { excludeVendors: ['Alder', 'demo  birch'] },
-      /^rules.excludeVendors names "Alder" \(did you mean "Demo Alder"\?\), .*bars nobody/,
+      /called "Alder" \(did you mean "Demo Alder"\?\)\. In rules.excludeVendors.*bars nobody/,
     ],
     [
       { vendors: ['Demo Alder', 'Demo Cedra', 'Nobody'] },
-      /"Demo Cedra" \(did you mean "Demo Cedar"\?\), "Nobody", .*admits nobody/,
+      /"Demo Cedra" \(did you mean "Demo Cedar"\?\) or "Nobody"\. .*admits nobody/,
     ],
   ])('names the vendors of %j that the catalog lacks', async (rules, message) => {
     const [service] = await servicesOf({ services: [{ ...duty, rules }] });

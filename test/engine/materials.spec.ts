@@ -50,6 +50,10 @@ it.each([
   ['WCB', { name: 'Spent HCl + toluene' }, {}, 'fail'],
   ['CF8M', { ...ACID, corrosive: false }, {}, 'fail'],
   ['CF8M', { name: 'Water after the HCl scrubber', corrosive: false }, {}, 'pass'],
+  ['316', { name: 'HCl32%' }, {}, 'fail'],
+  ['Cast iron, epoxy coated', SEA, { acceptUnrated: true }, 'fail'],
+  ['cast iron', { name: 'Gasoline' }, { preset: 'api-610' }, 'warn'],
+  ['cast iron', { name: 'Gasoline', flammable: false }, { preset: 'api-610' }, 'pass'],
   ['PFA lined', ACID, {}, 'pass'],
   ['PFA lined', { ...ACID, temperature: 81 }, {}, 'warn'],
   ['PFA lined', { ...ACID, temperature: undefined }, {}, 'warn'],
@@ -125,6 +129,10 @@ describe("a liquid's name", () => {
       'CaCl2 brine',
       'Ferric chloride',
       'Salty water',
+      'NaOH50',
+      'Ammonia 25%',
+      'Na2CO3 10%',
+      'Ocean water',
     ],
   ];
   const harmless = [
@@ -135,6 +143,7 @@ describe("a liquid's name", () => {
     'Alkylate',
     'Acetone',
     'Console wash',
+    'Ammonia 99.9 %',
   ];
 
   it.each(corrosive)('makes %s corrosive, unless the plant says otherwise', (name) => {

@@ -36,7 +36,7 @@ const NAMES: [material: Material, grade: string | undefined, names: string][] = 
     'cast-iron',
     undefined,
     `grey iron, gray iron, grey cast iron, gray cast iron, CI, GG20, GG25, GG30, GJL, GJL-200, GJL-250, GJL-300,
-      JL1030, JL1040, 0.6025, 5.1301, A48, A48 class 30, A48 class 30B, A48 CL30, A48 CL30B, A48 class 35, A48 class 40, A278, FG200, FG260,
+      JL1030, JL1040, 0.6025, 5.1301, A48, A278, FG200, FG260,
       G20, G25, FC200, FC250, HT200, HT250, Grauguss, Gusseisen, ghisa, fundición,
       hierro fundido, fonte, ferro fundido, I-1, I-2`,
   ],
@@ -66,13 +66,18 @@ const NAMES: [material: Material, grade: string | undefined, names: string][] = 
     'aluminum bronze, nickel aluminium bronze, nickel aluminum bronze, NAB, C95800, CC333G',
   ],
   ['stainless-steel', undefined, 'austenitic, austenitic stainless steel, 300 series'],
-  ['stainless-steel', '304', '304L, V2A, CF8, CF3, 1.4301, 1.4306, 1.4307, 1.4308, SCS13, A-7'],
+  [
+    'stainless-steel',
+    '304',
+    '304L, V2A, X5CrNi18-10, GX5CrNi19-10, CF8, CF3, 1.4301, 1.4306, 1.4307, 1.4308, SCS13, A-7',
+  ],
   [
     'stainless-steel',
     '316',
-    '316L, 316Ti, V4A, CF8M, CF3M, 1.4401, 1.4404, 1.4408, 1.4409, 1.4571, 1.4581, SCS14, A-8',
+    '316L, 316Ti, V4A, X5CrNiMo17-12-2, X2CrNiMo17-12-2, GX5CrNiMo19-11-2, CF8M, CF3M, 1.4401, 1.4404, 1.4408, 1.4409, 1.4571, 1.4581, SCS14, A-8',
   ],
   ['stainless-steel', '317', '317L, CG8M, CG3M'],
+  ['stainless-steel', '6Mo', '254 SMO, CK3MCuN, S31254, 1.4547'],
   ['stainless-steel', '904L', '1.4539, N08904'],
   ['duplex', undefined, '2205, CD4MCu, CD4MCuN, CD3MN, 1.4462, 1.4470, 1.4517, S31803, S32205, 1B, 4A, D-1'],
   [
@@ -90,7 +95,7 @@ const NAMES: [material: Material, grade: string | undefined, names: string][] = 
   ],
   ['nickel-alloy', 'alloy 400', 'Monel, Monel 400, M35-1'],
   ['nickel-alloy', undefined, 'Hastelloy, Inconel, Inconel 625, alloy 625'],
-  ['titanium', undefined, 'Ti, titanium grade 2, Ti grade 2, Ti Gr 2, Titan, titanio, titane, 3.7035'],
+  ['titanium', undefined, 'Ti, Titan, titanio, titane, 3.7035'],
   ['plastic', undefined, 'Kunststoff, plastica, plástico, plastique'],
   ['plastic', 'PP', 'polypropylene'],
   ['plastic', 'PE', 'polyethylene, HDPE, UHMWPE'],
@@ -127,28 +132,31 @@ const READINGS = new Map<string, MaterialReading>([
   ...keysOf(ANY_STAINLESS).map((key): [string, MaterialReading] => [key, UNGRADED_STAINLESS]),
 ]);
 
-const MOST_WORDS_IN_A_NAME = 7;
+const MOST_WORDS_IN_A_NAME = 8;
 
-/** The names in a text, each as long as it can be. Undefined if any word is not understood. */
-function namesIn(text: string): MaterialReading[] | undefined {
+/** The names in a text, each as long as it can be, and whether it has other words. */
+function namesIn(text: string): { found: MaterialReading[]; hasOtherWords: boolean } {
   // "Cast steel 1.4408" is a stainless steel, though "cast steel" alone is a carbon steel.
   const plain = text
     .replace(/\blined\s+with\b/i, 'lined')
     .replace(/\b(PFA|PTFE|FEP|ETFE)\s*(\/|or)\s*(?=PFA|PTFE|FEP|ETFE)/gi, '')
     .replace(/cast steel(?=\W+1\.4)/i, '')
+    .replace(/(?<=A ?48)\W*(class|cl)?\W*\d\d[A-C]?\b/i, '')
+    .replace(/(?<=\b(titanium|Ti))\W*(grade|gr)\W*\d+/i, '')
     .replace(/^\s*EN(?=GJ)/i, '');
   const words = wordsOf(plain);
   const found: MaterialReading[] = [];
+  let hasOtherWords = false;
   for (let at = 0; at < words.length;) {
     let length = Math.min(MOST_WORDS_IN_A_NAME, words.length - at);
     const key = (): string => words.slice(at, at + length).join('');
     while (length > 0 && !READINGS.has(key()) && !FILLERS.has(key())) length--;
-    if (length === 0) return undefined;
+    hasOtherWords ||= length === 0;
     const reading = READINGS.get(key());
     if (reading) found.push(reading);
-    at += length;
+    at += length || 1;
   }
-  return found;
+  return { found, hasOtherWords };
 }
 
 /**
@@ -156,7 +164,8 @@ function namesIn(text: string): MaterialReading[] | undefined {
  * none or several (`cast iron / bronze`), or has a word that could change its meaning (`316 coated`).
  */
 export function readMaterial(text: string): MaterialReading | undefined {
-  const all = namesIn(text) ?? [];
+  const { found: all, hasOtherWords } = namesIn(text);
+  if (hasOtherWords) return undefined;
   const lining = all.find(({ material }) => material === 'fluoropolymer-lined');
   // A lining covers whatever it is on, unless the two are alternatives.
   if (lining) return all.length > 1 && text.includes('/') ? undefined : lining;
@@ -166,6 +175,11 @@ export function readMaterial(text: string): MaterialReading | undefined {
   if (!first || names.some(({ material }) => material !== first.material)) return undefined;
   const grades = new Set(names.flatMap(({ grade }) => grade ?? []));
   return { material: first.material, ...(grades.size === 1 && { grade: [...grades][0] }) };
+}
+
+/** Every material that a text mentions, where it does not plainly name one: the casing may be any of them. */
+export function materialsMentioned(text: string): MaterialReading[] {
+  return namesIn(text).found;
 }
 
 /** A pump's material, with the grade that the vendor's own words give. */

@@ -4,7 +4,7 @@ import { Options } from './operation/options';
 import type { PumpSource } from './pump-source';
 import { Remedies } from './remedies/remedies';
 import { rankRemedies } from './remedies/remedy-ranks';
-import type { Explanation } from './result/result';
+import { ENGINE_VERSION, type Explanation } from './result/result';
 import { bestOf } from './search/ranking';
 import { candidatesOf } from './search/search';
 import type { Service } from './service/service';
@@ -12,7 +12,15 @@ import type { Service } from './service/service';
 /** Any pump's checks for a service, or why it cannot reach the duty. Its remedies have no rank. */
 export function explainPump(service: Service, pump: Pump): Explanation {
   const { vendor, model, stages, estimated } = pump.data;
-  const about = { tag: service.tag, pumpId: pump.pumpId, revisionId: pump.revisionId, vendor, model, stages };
+  const about = {
+    tag: service.tag,
+    pumpId: pump.pumpId,
+    revisionId: pump.revisionId,
+    vendor,
+    model,
+    stages,
+    engineVersion: ENGINE_VERSION,
+  };
   const name = nameOfPump(pump.data);
   if (estimated) {
     const message = `${name} is an estimate from geometry, and is kept off every shortlist.`;
@@ -35,7 +43,7 @@ export function explainPump(service: Service, pump: Pump): Explanation {
   const offer = offerOf(best, 0, remedies);
   const failures = offer.checks.filter(({ rejects }) => rejects).map(({ message }) => message);
   const message = best.passes
-    ? `${name} passes every rule. If it is not listed, ${service.limit} others rank higher.`
+    ? `${name} passes every rule. If it is not listed, it ranks beyond the shortlist's limit of ${service.limit}.`
     : `${name} meets the duty, but is rejected. ${failures.join(' ')}`;
   return { ...about, verdict: best.passes ? 'passes' : 'near-miss', message, offer, reasons: [], remedies };
 }

@@ -7,7 +7,13 @@ import {
   NAMED_LIQUIDS,
   temperatureRangeOf,
 } from '@pumpselect/hydraulics';
-import { chemistryOf, type Service, type Solids, soundsCorrosive } from '@pumpselect/selection';
+import {
+  chemistryOf,
+  type Service,
+  type Solids,
+  soundsCorrosive,
+  soundsFlammable,
+} from '@pumpselect/selection';
 import type { FluidSpec } from '../spec/fluid-spec';
 import { listed, nearest, quote, squeezed } from '../wording';
 import type { Place } from './place';
@@ -156,7 +162,7 @@ export function hazardsOf(
   fields: FluidFields,
   fluid: Fluid | undefined,
   place: Place,
-): Pick<Service, 'liquidName' | 'chemistry' | 'flammable' | 'corrosive' | 'solids'> {
+): Pick<Service, 'liquidName' | 'chemistry' | 'flammable' | 'mayBeFlammable' | 'corrosive' | 'solids'> {
   const known = fluid?.name && NAMED_LIQUIDS[fluid.name];
   const liquidName = fluid?.name ?? fields.name ?? null;
   const corrosive = fields.corrosive ?? known?.corrosive ?? soundsCorrosive(liquidName ?? '');
@@ -173,6 +179,7 @@ export function hazardsOf(
     liquidName,
     chemistry: chemistryOf(liquidName ?? '', fields.concentration?.value),
     flammable: fields.flammable ?? known?.flammable ?? false,
+    mayBeFlammable: !known && fields.flammable === undefined && soundsFlammable(liquidName ?? ''),
     corrosive,
     solids: solidsOf(fields, place),
   };

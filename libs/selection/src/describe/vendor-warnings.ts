@@ -30,8 +30,8 @@ export async function vendorWarnings(rules: Rules, source: Pick<PumpSource, 'ven
     });
     const more = unknown.length - named.length;
     const message =
-      `rules.${field} names ${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}, which no vendor in the catalog ` +
-      `is called, so that ${field === 'vendors' ? 'admits' : 'bars'} nobody. Write a vendor's whole name.`;
+      `The catalog has no vendor called ${named.join(' or ')}${more > 0 ? `, nor ${more} more of those names` : ''}. ` +
+      `In rules.${field}, such a name ${field === 'vendors' ? 'admits' : 'bars'} nobody: write the vendor's whole name.`;
     return { code: 'unknown-vendor', message };
   });
 }

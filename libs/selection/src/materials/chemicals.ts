@@ -19,14 +19,15 @@ export const UNKNOWN_CHEMISTRY: Readonly<Chemistry> = {
   concentrationPct: null,
 };
 
-/** Matches any of the patterns as whole words of a plain name. */
-const anyOf = (patterns: string): RegExp => new RegExp(`\\b(${patterns.split(/,\s*/).join('|')})\\b`, 'g');
+/** Matches any of the patterns as whole words of a plain name. A concentration may follow with no gap: `HCl32`. */
+const anyOf = (patterns: string): RegExp =>
+  new RegExp(`\\b(${patterns.split(/,\s*/).join('|')})(?=\\d*\\b)`, 'g');
 
 /** The most aggressive first, since a mixture is judged by the first that it names. */
 const NAMES: [Chemical, RegExp][] = [
   [
     'hydrochloric-acid',
-    anyOf(`(hydrochloric|muriatic)( acid)?, hcl, salzsaure, acido (cloridrico|clorhidrico|muriatico),
+    anyOf(`(hydrochloric|chlorhydric|muriatic)( acid)?, hcl, hydrogen chloride, salzsaure, acido (cloridrico|clorhidrico|muriatico),
       acide chlorhydrique`),
   ],
   [
@@ -39,7 +40,7 @@ const NAMES: [Chemical, RegExp][] = [
     anyOf(`caustic( soda| potash)?( lye)?, (sodium|potassium) hydroxide, naoh, koh, (natron|kali)lauge,
       so[ds]a caustica, soude( caustique)?`),
   ],
-  ['seawater', anyOf('sea ?water, meerwasser, seewasser, acqua di mare, agua d[eo] mar, eau de mer')],
+  ['seawater', anyOf('(sea|ocean) ?water, meerwasser, seewasser, acqua di mare, agua d[eo] mar, eau de mer')],
   ['brine', anyOf('((sodium chloride|nacl) )?brine, sodium chloride, nacl, salt ?water')],
 ];
 
@@ -47,11 +48,16 @@ const NAMES: [Chemical, RegExp][] = [
 const CORROSIVE =
   anyOf(`acid(s|ic|ified|o|e)?(?! free), \\w*saure, oleum, aqua regia, vinegar, hf, hbr, h3po4, hcooh,
   ch3cooh, (phosphoric|acetic|formic|citric|hydrofluoric|chromic), pickl(e|ing) (liquor|solution|bath), alkali(s|ne)?,
-  \\w*hydroxide, lye, \\w*lauge, (aqueous ammonia|ammonia (water|solution)|aqua ammonia|nh4oh), soda ash,
+  \\w*hydroxide, lye, \\w*lauge, (aqueous ammonia|ammonia (water|solution|[1-4]?\\d\\b)|aqua ammonia|nh4oh), soda ash, potash, na2co3, k2co3,
   (sodium|potassium) carbonate, (milk of lime|lime (milk|slurry)), (white|green|black) liquor, \\w*hypochlorite,
   bleach, naocl, naclo, brines, brackish, saline, salty, salt solution, salmuera, salamoia, salmoura, saumure, (kuhl|salz)?sole,
   (calcium|magnesium|potassium|lithium|ammonium|zinc|ferric|ferrous|iron( i+)?|(poly ?)?alumini?um) chloride,
   cacl2, mgcl2, kcl, fecl[23]`);
+
+const FLAMMABLE =
+  anyOf(`gasoline, petrol, benzin, naphtha, kerosene, jet( a| fuel), fuel, diesel, crude, lpg, lng, ngl,
+  hydrocarbons?, (eth|prop|but|pent|hex|hept|oct)(ane|ene|ylene)(?! glycol), benzene, xylenes?, toluene, styrene, acetone,
+  solvent, alcohol, (meth|eth|(iso)?prop|but)anol`);
 
 /** Words that say how strong a solution is, and nothing more. */
 const STRENGTH = anyOf(
@@ -82,4 +88,9 @@ export function chemistryOf(name: string, concentrationPct?: number): Chemistry 
 /** Whether a name is that of an acid, an alkali or a brine. */
 export function soundsCorrosive(name: string): boolean {
   return chemistryOf(name).chemical !== null || plain(name).match(CORROSIVE) !== null;
+}
+
+/** Whether a name is that of a fuel or a common solvent. */
+export function soundsFlammable(name: string): boolean {
+  return plain(name).match(FLAMMABLE) !== null;
 }

@@ -79,7 +79,7 @@ const RULE_WORDS: Record<EasedRule, (value: string) => string> = {
   maxLeadTimeWeeks: (value) => `Accept a lead time of ${value} weeks.`,
 };
 
-export function describeChange(change: Change, { units }: Service): string {
+export function describeChange(change: Change, { units, arrangement }: Service): string {
   switch (change.kind) {
     case 'lower-pump':
       return `Set the pump ${formatQuantity(change.byM, 'head', units, 2)} lower.`;
@@ -97,8 +97,11 @@ export function describeChange(change: Change, { units }: Service): string {
     case 'rule': {
       const { rule, value } = change;
       const decimals = Number.isInteger(value) ? 0 : 1;
+      const each = arrangement.maxParallel * arrangement.maxSeries > 1 ? ' for each pump' : '';
       return RULE_WORDS[rule](
-        rule === 'maxPowerKw' ? formatQuantity(value, 'power', units, 1) : formatNumber(value, decimals),
+        rule === 'maxPowerKw'
+          ? formatQuantity(value, 'power', units, 1) + each
+          : formatNumber(value, decimals),
       );
     }
   }

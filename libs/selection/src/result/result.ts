@@ -134,6 +134,8 @@ export interface Explanation {
   vendor: string;
   model: string;
   stages: number;
+  /** Today's engine answers, and may differ from the one that made a stored result. */
+  engineVersion: string;
   verdict: 'passes' | 'near-miss' | 'out-of-reach' | 'estimated';
   message: string;
   /** Null where it cannot meet the duty. */

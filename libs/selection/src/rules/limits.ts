@@ -79,7 +79,10 @@ const maxPower: Rule = {
     const write: Writer = (figures, words) => words.against(...figures, 'power');
     const runOutKw = (service.rules.runOut && point.runOut?.shaftKw) || 0;
     const kw = point.shaftKw && Math.max(point.shaftKw, runOutKw);
-    const what = set.parallel * set.series > 1 ? 'shaft power, for each pump,' : 'shaft power';
+    const what =
+      set.parallel * set.series > 1
+        ? `shaft power, for each pump${kw === runOutKw ? ' at run-out' : ''},`
+        : 'shaft power';
     return atMost('maxPowerKw', [kw, limit], [what, 'kW'], write);
   },
 };

@@ -1,4 +1,11 @@
-import { describeMaterial, exceeds, type MaterialReading, reaches, readMaterial } from '@pumpselect/curves';
+import {
+  describeMaterial,
+  exceeds,
+  type MaterialReading,
+  materialsMentioned,
+  reaches,
+  readMaterial,
+} from '@pumpselect/curves';
 import { IRONS, isAttacked, isKnownToSuit } from '../materials/compatibility';
 import type { OperatingPoint } from '../operation/operating-point';
 import type { Service } from '../service/service';
@@ -46,12 +53,22 @@ function atLimits({ material }: MaterialReading, point: OperatingPoint): Judgeme
   return reaches(temperatureC, coldestC) ? undefined : ['fail', `, which is unfit below ${coldestC} °C`];
 }
 
-function inFire({ material }: MaterialReading, { flammable, rules }: Service): Judgement | undefined {
+function inFire(
+  { material }: MaterialReading,
+  { flammable, mayBeFlammable, rules }: Service,
+): Judgement | undefined {
+  const mayFail = material === 'cast-iron' || material === 'plastic';
+  if (mayBeFlammable && mayFail) {
+    return [
+      'warn',
+      ', which may fail in a fire; by its name the liquid is flammable, so state fluid.flammable',
+    ];
+  }
   if (!flammable) return undefined;
   if (rules.preset === 'api-610' && IRONS.includes(material)) {
     return [material === 'cast-iron' ? 'fail' : 'warn', '; api-610 asks for steel with a flammable liquid'];
   }
-  if (material !== 'cast-iron' && material !== 'plastic') return undefined;
+  if (!mayFail) return undefined;
   return ['warn', ', which may fail in a fire; steel is usual for a flammable liquid'];
 }
 
@@ -73,6 +90,11 @@ export const material: Rule = {
       data: { materialName },
     } = pump;
     if (!made) {
+      const mentioned = materialName ? materialsMentioned(materialName) : [];
+      const harm = mentioned
+        .map((each) => inCorrosion(each, service, point))
+        .find((each) => each?.[0] === 'fail');
+      if (harm) return verdict('fail', () => `Its casing, "${materialName}", may be of a metal${harm[1]}.`);
       const what = materialName ? `casing material that is known ("${materialName}")` : 'casing material';
       if (!materials || acceptUnrated) return unrated(configuration, what);
       return unproven(() => `The vendor gives no ${what}; asked: ${materials.join(', ')}.`);

@@ -112,6 +112,8 @@ export interface Service {
   liquidName: string | null;
   chemistry: Chemistry;
   flammable: boolean;
+  /** The plant does not say, and the liquid's name is that of a fuel or a solvent. */
+  mayBeFlammable: boolean;
   corrosive: boolean;
   solids: Solids | null;
   submerged: Submerged | null;
@@ -148,6 +150,7 @@ export const SERVICE_DEFAULTS: Readonly<Omit<Service, 'tag' | 'installation'>> =
   liquidName: null,
   chemistry: UNKNOWN_CHEMISTRY,
   flammable: false,
+  mayBeFlammable: false,
   corrosive: false,
   solids: null,
   submerged: null,
