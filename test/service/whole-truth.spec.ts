@@ -35,6 +35,32 @@ inBothModes('a stored result', { PUMPSELECT_DEMO: 'false' }, (site) => {
     ]);
   });
 
+  it('says the same of a batch, and on a document', async () => {
+    await saveRules('works', { npshMargin: '1 m' });
+    const document = plant({ ruleSet: 'works' });
+    const [batch, { id }] = [
+      await wait('batches', { plants: [document] }),
+      await wait('evaluations', document),
+    ];
+    const firstRow = async () =>
+      (await readWorkbook((await site().admin.get(`/v1/evaluations/${id}/report?format=xlsx`)).bytes))[0]
+        .data[1][0];
+    expect([(await get(`batches/${batch.id}`)).outdated, await firstRow()]).toEqual([
+      undefined,
+      'Rank by net efficiency',
+    ]);
+
+    await saveRules('works', { npshMargin: '2 m' });
+    const imported = await upload(curves({ model: 'Good', efficiency: 77, npshr: 4 }));
+    const [{ outdated }, notice] = [await get(`batches/${batch.id}`), await firstRow()];
+    await undo(imported);
+    expect(outdated).toMatchObject({
+      pumps: [{ model: 'Good' }],
+      ruleSets: [{ name: 'works', change: 'changed' }],
+    });
+    expect(notice).toMatch(/^Out of date.*“works” has been changed\. Testwerk Good has new data/);
+  });
+
   it('reports the ranks and the figures that a rerun changed', async () => {
     const { id } = await wait('evaluations', plant());
     const imported = await upload(curves({ model: 'Good', efficiency: 65, npshr: 4 }));

@@ -102,8 +102,11 @@ inChromium('what the web app says besides the pumps', { PUMPSELECT_DEMO: 'false'
     await user.sees(/Broken, B-1: Its plant was refused/, user.card('Left out'));
     await user.sees(/To check: The vendor gives no casing material/);
     await user.inspect('standardisation-cautions');
-    await user.link('Checks of P-1').click();
+    await user.button('Checks of P-1').click();
     expect((await user.rows('Checks')).join()).toContain('NPSH margin');
+    await user.inspect('standardisation-checks');
+    await user.link("In its plant's result").click();
+    await user.rows('Shortlist');
   });
 
   it('shows a pump in doubt at its import, and lets an admin confirm it', async () => {

@@ -10,6 +10,7 @@ export { COLOURS, TINTS } from './drawing/palette';
 export { type Chart, type Readout, type SvgNode, toSvg } from './drawing/svg';
 export * from './figures/figure';
 export * from './figures/offer-figures';
+export * from './figures/outdated-wording';
 export * from './figures/service-figures';
 export * from './figures/standardisation-wording';
 export * from './figures/wording';

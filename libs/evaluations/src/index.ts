@@ -1,5 +1,5 @@
 export { BatchReception } from './batches/batch-reception';
-export type { Batch, BatchCheck } from './batches/batch-resource';
+export type { Batch, BatchCheck, BatchDetail } from './batches/batch-resource';
 export { Batches } from './batches/batches';
 export { ChunkHandler } from './batches/chunk.handler';
 export { Deletion } from './deletion';

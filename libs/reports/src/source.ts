@@ -20,6 +20,12 @@ export interface DocumentSource {
   pumps: ReadonlyMap<string, Pump>;
   /** Default: each service's own. The messages of a result stay in the service's units. */
   units?: UnitSystem;
+  /** Of a stored result: what has changed since it was made, in sentences. */
+  outdated?: string[];
+}
+
+export function outdatedNotice({ outdated }: DocumentSource): string | undefined {
+  return outdated && `Out of date: run the plant again before you buy. ${outdated.join(' ')}`;
 }
 
 /** One pump for one service. */

@@ -3,6 +3,7 @@ import { Controller, Delete, Get, HttpCode, Post, Query, Res } from '@nestjs/com
 import {
   type Batch,
   type BatchCheck,
+  type BatchDetail,
   Batches,
   BatchReception,
   Deletion,
@@ -58,8 +59,8 @@ export class BatchesController {
     @Id() id: string,
     @Sees() team: string | null,
     @Res({ passthrough: true }) response: Response,
-  ): Promise<Batch> {
-    return awaited(response, () => this.batches.get(id, team));
+  ): Promise<BatchDetail> {
+    return awaited(response, () => this.batches.detail(id, team));
   }
 
   /**

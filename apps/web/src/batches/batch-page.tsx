@@ -9,12 +9,13 @@ import { Confirmed, Downloads } from '../parts/actions';
 import { StatusTag } from '../parts/badges';
 import { Card, Page, Stats, When } from '../parts/page';
 import { Failure, Loaded } from '../parts/states';
+import { OutdatedNotice } from '../results/outdated-notice';
 import { PlantList } from '../results/plant-list';
 import { Standardise } from '../results/standardise';
 import { useMay } from '../shell/session';
 import { FileWarnings } from './file-warnings';
 
-type Batch = Schemas['Batch'];
+type Batch = Schemas['BatchDetail'];
 
 const RESULTS = { xlsx: 'Workbook (XLSX)', csv: 'Shortlists (CSV)', ndjson: 'Full results (NDJSON)' };
 const MOST_LISTED = 500;
@@ -62,7 +63,7 @@ function Advance({ status, counts, services, unmatched, secondsLeft }: Batch): R
 
 function BatchView({ batch }: { batch: Batch }): ReactNode {
   const navigate = useNavigate();
-  const { id, name, status, counts, createdAt, catalogVersion } = batch;
+  const { id, name, status, counts, createdAt, catalogVersion, engineVersion, outdated } = batch;
   const params = { path: { id } };
   const retry = useChange(() => bodyOf(api.POST('/v1/batches/{id}/retry', { params })));
   // A plant that is wrong in the file would only fail again, so a retry is offered for crashes alone.
@@ -128,6 +129,11 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
       }
     >
       <Failure error={retry.error} />
+      {outdated && engineVersion && (
+        <OutdatedNotice catalogVersion={catalogVersion} engineVersion={engineVersion} outdated={outdated}>
+          <Text size="sm">To bring its results up to date, drop its file again.</Text>
+        </OutdatedNotice>
+      )}
       <FileWarnings warnings={batch.warnings} />
       <Advance {...batch} />
       <Card title="Plants">

@@ -84,6 +84,10 @@ it("reads a typed number as a file's, and leaves one that could be two for the u
   expect(split('20.000? m³/h', UNITS.flow)).toEqual({ digits: '20.000', unit: 'm³/h', isAsked: true });
 });
 
+it('takes no part of a number for its unit', () => {
+  expect(split(joined('1 200', 'm³/h'), UNITS.flow)).toEqual({ digits: '1 200', unit: 'm³/h' });
+});
+
 it('drops a group with its last field, but keeps an empty side', () => {
   const service = { rules: { npshRatio: 2 }, suction: { level: 1 } };
   expect(

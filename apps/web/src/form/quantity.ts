@@ -37,7 +37,7 @@ export const UNITS = {
   percent: { si: ['%'], us: ['%'], pairs: [] },
 } satisfies Record<string, Units>;
 
-const NUMBER_AND_UNIT = /^\s*([-+−]?[\d.,]+(?:e[-+]?\d+)?)(\??)\s*(.*?)\s*$/i;
+const NUMBER_AND_UNIT = /^\s*([-+−]?[\d.,](?:[\d.,]|[\s'’](?=\d))*(?:e[-+]?\d+)?)(\??)\s*(.*?)\s*$/i;
 const LEAST_DIGITS = 4;
 
 /** A pressure is never taken to be gauge or absolute without being told. */

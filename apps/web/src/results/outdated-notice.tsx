@@ -1,5 +1,5 @@
-import { Stack, Text } from '@mantine/core';
-import { nameOfPump } from '@pumpselect/curves';
+import { Stack } from '@mantine/core';
+import { describeOutdated } from '@pumpselect/charts';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/client';
 import { Notice, Sentences } from '../parts/states';
@@ -13,9 +13,7 @@ interface OutdatedProps {
   children?: ReactNode;
 }
 
-const MOST_PUMPS_NAMED = 8;
-
-/** What has changed since a result or a standardisation was made. */
+/** What has changed since a result, a batch or a standardisation was made. */
 export function OutdatedNotice({
   catalogVersion,
   engineVersion,
@@ -23,24 +21,11 @@ export function OutdatedNotice({
   children,
 }: OutdatedProps): ReactNode {
   const isCatalog = outdated.catalogVersion !== catalogVersion;
-  const isEngine = outdated.engineVersion !== engineVersion;
-  const sentences = [
-    isCatalog &&
-      `This result is from version ${catalogVersion}; the catalog is now at version ${outdated.catalogVersion}.`,
-    isEngine &&
-      `It was made by engine ${engineVersion}; the engine is now at version ${outdated.engineVersion}.`,
-    ...outdated.ruleSets.map(({ name, change }) => `The rule set “${name}” has been ${change}.`),
-    ...outdated.pumps
-      .slice(0, MOST_PUMPS_NAMED)
-      .map((pump) => `${nameOfPump(pump)} has ${pump.change === 'retired' ? 'been retired' : 'new data'}.`),
-  ].filter((sentence) => sentence !== false);
-  const more = outdated.pumps.length - MOST_PUMPS_NAMED;
   const what = outdated.ruleSets.length > 0 ? 'rule set' : isCatalog ? 'catalog' : 'engine';
   return (
     <Notice title={`The ${what} has changed since`}>
       <Stack gap="xs" align="flex-start">
-        <Sentences of={sentences} />
-        {more > 0 && <Text size="sm">{more} more of its pumps have changed or been retired.</Text>}
+        <Sentences of={describeOutdated({ catalogVersion, engineVersion }, outdated)} />
         {children}
       </Stack>
     </Notice>

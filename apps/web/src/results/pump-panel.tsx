@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, Stack, Tabs, Text } from '@mantine/core';
+import { Anchor, Button, Group, Stack, Tabs } from '@mantine/core';
 import {
   allLabelledFor,
   CASE_FIGURES,
@@ -10,54 +10,21 @@ import {
   reasonsOf,
 } from '@pumpselect/charts';
 import { nameOfPump } from '@pumpselect/curves';
-import type { Check, Offer, ServiceResult } from '@pumpselect/selection';
+import type { Offer, ServiceResult } from '@pumpselect/selection';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { addressOf, api, bodyOf } from '../api/client';
 import { curvesQuery } from '../api/resources';
 import { useAddress } from '../parts/address';
-import { OutcomeTag, SyntheticTag } from '../parts/badges';
+import { SyntheticTag } from '../parts/badges';
 import { ChartView } from '../parts/chart-view';
-import { DataTable, FigureRows, FigureTable, Scroller } from '../parts/data-table';
+import { FigureRows, FigureTable, Scroller } from '../parts/data-table';
 import { Card } from '../parts/page';
 import { Loaded, Notice, Sentences } from '../parts/states';
 import { useUnits } from '../shell/units';
+import { Checks } from './checks';
 import { Remedies, type ServicePlace } from './remedies';
-
-const gravityOf = ({ rejects, outcome }: Check): number => (rejects ? 2 : outcome === 'pass' ? 0 : 1);
-
-function Checks({ checks, warnings }: Offer): ReactNode {
-  return (
-    <Stack gap="xs">
-      <DataTable
-        label="Checks"
-        rows={checks.toSorted((a, b) => gravityOf(b) - gravityOf(a))}
-        columns={[
-          { heading: 'Outcome', cell: (check) => <OutcomeTag {...check} /> },
-          {
-            heading: 'Check',
-            cell: (check) => (
-              <>
-                <b>{inWords(check.rule)}.</b> {check.message}
-                {check.case && (
-                  <Text size="xs" c="dimmed">
-                    Case: {check.case}
-                  </Text>
-                )}
-              </>
-            ),
-          },
-        ]}
-      />
-      {warnings.length > 0 && (
-        <Notice>
-          <Sentences of={warnings.map(({ message }) => message)} />
-        </Notice>
-      )}
-    </Stack>
-  );
-}
 
 function OfferTabs({ place: { id, tag }, offer }: { place: ServicePlace; offer: Offer }): ReactNode {
   const units = useUnits();

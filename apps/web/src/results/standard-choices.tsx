@@ -1,4 +1,5 @@
-import { Anchor, Text } from '@mantine/core';
+import { Anchor, Modal, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
 import { cautionsOf, configurationOf } from '@pumpselect/charts';
 import { nameOfPump } from '@pumpselect/curves';
 import { formatNumber } from '@pumpselect/hydraulics';
@@ -10,6 +11,7 @@ import { SyntheticTag } from '../parts/badges';
 import { DataTable } from '../parts/data-table';
 import { Card } from '../parts/page';
 import { useUnits } from '../shell/units';
+import { Checks } from './checks';
 
 interface ChoicesProps {
   assignment: ServiceAssignment[];
@@ -19,20 +21,39 @@ interface ChoicesProps {
 
 function Choice({ choice, plantId }: { choice: ServiceAssignment; plantId: string | undefined }): ReactNode {
   const { offer, tag, warnings = [], evaluationId = plantId } = choice;
-  const checks = queryOf({ service: tag, pump: offer.pumpId, tab: 'checks' });
+  const [isOpen, { open, close }] = useDisclosure();
+  const inResult = evaluationId && (
+    <Anchor
+      component={Link}
+      size="xs"
+      underline="always"
+      to={`/plants/${evaluationId}${queryOf({ service: tag, pump: offer.pumpId, tab: 'checks' })}`}
+    >
+      In its plant&apos;s result
+    </Anchor>
+  );
   return (
     <>
       {nameOfPump(offer)} <SyntheticTag {...offer} />{' '}
-      {evaluationId && (
-        <Anchor
-          component={Link}
-          size="xs"
-          underline="always"
-          to={`/plants/${evaluationId}${checks}`}
-          aria-label={`Checks of ${tag}`}
-        >
-          Checks
-        </Anchor>
+      {offer.checks ? (
+        <>
+          <Anchor
+            component="button"
+            type="button"
+            size="xs"
+            underline="always"
+            aria-label={`Checks of ${tag}`}
+            onClick={open}
+          >
+            Checks
+          </Anchor>
+          <Modal opened={isOpen} onClose={close} size="xl" title={`${tag}: ${nameOfPump(offer)}`}>
+            <Checks checks={offer.checks} warnings={offer.warnings ?? []} />
+            {inResult}
+          </Modal>
+        </>
+      ) : (
+        inResult
       )}
       {[...cautionsOf(offer), ...warnings].map(({ message }) => (
         <Text key={message} size="xs" c="dimmed" maw={480}>

@@ -1,5 +1,6 @@
 import type { FileWarning } from '@pumpselect/plants';
 import type { Failure, Status } from '@pumpselect/platform';
+import type { Outdated } from '../results/freshness';
 import type { BatchRow } from './batch.entity';
 
 /** In plants. */
@@ -29,6 +30,13 @@ export interface Batch {
   warnings: FileWarning[];
   createdAt: string;
   finishedAt: string | null;
+}
+
+export interface BatchDetail extends Batch {
+  /** That of its oldest result, once it has ended. */
+  engineVersion?: string;
+  /** Once it has ended: present when running it again might give other results. `pumps` are those on its shortlists. */
+  outdated?: Outdated;
 }
 
 export interface RefusedPlant {

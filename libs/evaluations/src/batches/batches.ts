@@ -3,6 +3,7 @@ import {
   ConflictError,
   containing,
   Database,
+  isFinished,
   Jobs,
   NotFoundError,
   type Page,
@@ -16,8 +17,9 @@ import { type FindOptionsWhere, ILike, In, LessThan, MoreThanOrEqual, Not, type 
 import type { HistoryQuery } from '../evaluations/evaluation-resource';
 import { EVALUATIONS, STATUS } from '../evaluations/evaluation.entity';
 import { type StoredEvaluation, StoredEvaluations } from '../evaluations/stored-evaluations';
+import { Freshness } from '../results/freshness';
 import { Results } from '../results/results';
-import { type Batch, batchOf } from './batch-resource';
+import { type Batch, type BatchDetail, batchOf } from './batch-resource';
 import { BatchRow } from './batch.entity';
 import { Chunks } from './chunks';
 
@@ -38,12 +40,36 @@ export class Batches {
     private readonly chunks: Chunks,
     private readonly evaluations: StoredEvaluations,
     private readonly results: Results,
+    private readonly freshness: Freshness,
   ) {}
 
   async get(id: string, team: string | null): Promise<Batch> {
     const row = await this.rows.findOneBy({ ...visibleTo(team), id });
     if (!row) throw new NotFoundError(`There is no batch ${id}.`);
     return batchOf(row);
+  }
+
+  /** With what has changed since, which takes a reading of all its plants. */
+  async detail(id: string, team: string | null): Promise<BatchDetail> {
+    const batch = await this.get(id, team);
+    if (!isFinished(batch.status) || batch.counts.completed === 0) return batch;
+    const { engineVersion } = await this.database.one<{ engineVersion: string }>(
+      `SELECT engine_version AS "engineVersion" FROM evaluation WHERE batch_id = $1 AND status = 'completed'
+       ORDER BY finished_at LIMIT 1`,
+      [id],
+    );
+    const pumps = (): Promise<{ revisionId: string }[]> =>
+      this.database.query(
+        `SELECT DISTINCT unnest(s.revisions) AS "revisionId"
+         FROM evaluation e JOIN service_result s ON s.evaluation_id = e.id WHERE e.batch_id = $1`,
+        [id],
+      );
+    const ruleSets = await this.freshness.ruleSetsOf(id);
+    return {
+      ...batch,
+      engineVersion,
+      outdated: await this.freshness.outdated({ ...batch, engineVersion, ruleSets, pumps }),
+    };
   }
 
   list(query: HistoryQuery, team: string | null): Promise<Page<Batch>> {

@@ -23,6 +23,7 @@ export interface DocumentInput {
   plant: AcceptedPlant;
   result: PlantResult;
   revisions: PumpRevision[];
+  outdated?: string[];
 }
 
 async function write(request: DocumentRequest, source: DocumentSource): Promise<Uint8Array> {
@@ -41,7 +42,9 @@ async function write(request: DocumentRequest, source: DocumentSource): Promise<
   }
 }
 
-export default threadTask<DocumentInput, object, Uint8Array>(({ request, plant, result, revisions }) => {
-  const pumps = new Map(revisions.map((revision) => [revision.revisionId, compilePump(revision)]));
-  return write(request, { plant: plantOf(plant), result, pumps, units: request.units });
-});
+export default threadTask<DocumentInput, object, Uint8Array>(
+  ({ request, plant, result, revisions, outdated }) => {
+    const pumps = new Map(revisions.map((revision) => [revision.revisionId, compilePump(revision)]));
+    return write(request, { plant: plantOf(plant), result, pumps, units: request.units, outdated });
+  },
+);

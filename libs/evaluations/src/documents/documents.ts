@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { Revisions } from '@pumpselect/catalog';
+import { describeOutdated } from '@pumpselect/charts';
 import { ThreadPool } from '@pumpselect/threads';
 import { serviceOf } from '../evaluations/inspections';
 import { StoredEvaluations } from '../evaluations/stored-evaluations';
+import { Freshness } from '../results/freshness';
 import type { DocumentInput, DocumentRequest } from './document.thread';
 
 export interface WrittenDocument {
@@ -24,6 +26,7 @@ export class Documents implements OnModuleDestroy {
   constructor(
     private readonly stored: StoredEvaluations,
     private readonly revisions: Revisions,
+    private readonly freshness: Freshness,
   ) {}
 
   async write(id: string, team: string | null, request: DocumentRequest): Promise<WrittenDocument> {
@@ -37,9 +40,15 @@ export class Documents implements OnModuleDestroy {
         : shortlist,
     );
     const revisions = await this.revisions.byIds([...new Set(offers.map(({ revisionId }) => revisionId))]);
+    const changes = await this.freshness.outdated({
+      ...plant,
+      engineVersion: result.engineVersion,
+      pumps: offers,
+    });
+    const outdated = changes && describeOutdated(result, changes);
     return {
       title: [plant.name, tag, 'pumpId' in request && offers[0]?.model].filter(Boolean).join(' '),
-      bytes: await this.threads.run({ request, plant, result, revisions }, {}),
+      bytes: await this.threads.run({ request, plant, result, revisions, outdated }, {}),
     };
   }
 

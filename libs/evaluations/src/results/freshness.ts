@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { type ChangedPump, Pumps, Versions } from '@pumpselect/catalog';
 import type { RuleSets } from '@pumpselect/plants';
+import { Database } from '@pumpselect/platform';
 import { ENGINE_VERSION } from '@pumpselect/selection';
 import { SavedRules } from '../rule-sets/saved-rules';
 
@@ -23,18 +24,22 @@ export interface Outdated {
   ruleSets: ChangedRuleSet[];
 }
 
+type UsedPumps = readonly { revisionId: string }[];
+
 /** What a result rests on. */
 export interface Basis {
   team: string;
   catalogVersion: number;
   engineVersion: string;
   ruleSets: RuleSets;
-  pumps: readonly { revisionId: string }[];
+  /** A function is called only if the catalog has changed. */
+  pumps: UsedPumps | (() => Promise<UsedPumps>);
 }
 
 @Injectable()
 export class Freshness {
   constructor(
+    private readonly database: Database,
     private readonly versions: Versions,
     private readonly pumps: Pumps,
     private readonly savedRules: SavedRules,
@@ -46,9 +51,22 @@ export class Freshness {
     const ruleSets = await this.changedRuleSets(basis);
     const isSameCatalog = catalogVersion === basis.catalogVersion;
     if (isSameCatalog && basis.engineVersion === ENGINE_VERSION && ruleSets.length === 0) return undefined;
-    const revisionIds = [...new Set(basis.pumps.map(({ revisionId }) => revisionId))];
-    const pumps = isSameCatalog ? [] : await this.pumps.changedSince(basis.catalogVersion, revisionIds);
+    const pumps = isSameCatalog ? [] : await this.changedPumps(basis);
     return { catalogVersion, engineVersion: ENGINE_VERSION, pumps, ruleSets };
+  }
+
+  /** Those that a plant names, or any plant of a batch. Its plants were accepted together, so a set is the same in all. */
+  async ruleSetsOf(subjectId: string): Promise<RuleSets> {
+    const rows = await this.database.query<{ ruleSets: string }>(
+      'SELECT DISTINCT rule_sets::text AS "ruleSets" FROM evaluation WHERE id = $1 OR batch_id = $1',
+      [subjectId],
+    );
+    return Object.fromEntries(rows.flatMap((row) => Object.entries(JSON.parse(row.ruleSets) as RuleSets)));
+  }
+
+  private async changedPumps({ catalogVersion, pumps }: Basis): Promise<ChangedPump[]> {
+    const used = typeof pumps === 'function' ? await pumps() : pumps;
+    return this.pumps.changedSince(catalogVersion, [...new Set(used.map(({ revisionId }) => revisionId))]);
   }
 
   private async changedRuleSets({ team, ruleSets }: Basis): Promise<ChangedRuleSet[]> {

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { InputError } from '@pumpselect/input';
-import type { RuleSets } from '@pumpselect/plants';
 import {
   Database,
   type Failure,
@@ -100,14 +99,7 @@ export class Standardisations {
     row: StandardisationRow,
     result: StandardisationResult,
   ): Promise<Outdated | undefined> {
-    // The plants of a batch were accepted together, so a rule set is the same in all that name it.
-    const named = await this.database.query<{ ruleSets: string }>(
-      'SELECT DISTINCT rule_sets::text AS "ruleSets" FROM evaluation WHERE id = $1 OR batch_id = $1',
-      [row.subjectId],
-    );
-    const ruleSets = Object.fromEntries(
-      named.flatMap((each) => Object.entries(JSON.parse(each.ruleSets) as RuleSets)),
-    );
+    const ruleSets = await this.freshness.ruleSetsOf(row.subjectId);
     const { engineVersion = '1.0.0', models: pumps } = result;
     return this.freshness.outdated({ ...row, engineVersion, ruleSets, pumps });
   }

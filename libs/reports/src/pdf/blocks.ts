@@ -1,6 +1,7 @@
 import { COLOURS, DUTY, LIQUID_FIGURES } from '@pumpselect/charts';
 import type { UnitSystem } from '@pumpselect/hydraulics';
 import type { ServiceResult } from '@pumpselect/selection';
+import { type DocumentSource, outdatedNotice } from '../source';
 import type { Pages } from './page';
 import { type FigureRow, figureRows } from './table';
 
@@ -11,6 +12,11 @@ export function titleBlock(pages: Pages, kind: string, title: string, subtitle: 
   pages.paragraph(title, { size: title.length > 60 ? 12 : 17, bold: true });
   pages.paragraph(subtitle, { size: 9.5, colour: COLOURS.muted });
   pages.y += 4;
+}
+
+export function warnIfOutdated(pages: Pages, source: DocumentSource): void {
+  const notice = outdatedNotice(source);
+  if (notice) pages.notice(notice, COLOURS.warn);
 }
 
 export function bullets(pages: Pages, title: string, sentences: readonly string[]): void {

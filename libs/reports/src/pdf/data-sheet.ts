@@ -19,7 +19,7 @@ import type { Check } from '@pumpselect/selection';
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
 import { type DocumentSource, type Subject, subjectOf } from '../source';
-import { bullets, dutyLists, paperFor, titleBlock } from './blocks';
+import { bullets, dutyLists, paperFor, titleBlock, warnIfOutdated } from './blocks';
 import { Pages } from './page';
 import { type Cell, figureList, figureLists, type FigureRow, figureRows, figureTable, table } from './table';
 
@@ -78,6 +78,7 @@ export function dataSheetPdf(
     `${configurationOf(offer, units)} · ${place}`,
   );
   standing(pages, subject);
+  warnIfOutdated(pages, source);
 
   const listOf = (group: keyof typeof OFFER_GROUPS): [string, FigureRow[]] => [
     OFFER_GROUPS[group].title,

@@ -27,7 +27,7 @@ import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
 import { remediesOf } from '../remarks';
 import { type DocumentSource, subjectOf } from '../source';
-import { bullets, dutyLists, paperFor, titleBlock } from './blocks';
+import { bullets, dutyLists, paperFor, titleBlock, warnIfOutdated } from './blocks';
 import { Pages } from './page';
 import { figureLists, figureTable, table } from './table';
 
@@ -62,7 +62,8 @@ const SHORTLIST_FIGURES: Figure<Offer>[] = [
   OFFER.worstNpshMargin,
 ];
 
-function summary(pages: Pages, { result, units }: DocumentSource): void {
+function summary(pages: Pages, source: DocumentSource): void {
+  const { result, units } = source;
   const { plant, services } = result;
   const served = services.filter(({ shortlist }) => shortlist.length > 0);
   titleBlock(
@@ -76,6 +77,7 @@ function summary(pages: Pages, { result, units }: DocumentSource): void {
   ) {
     pages.notice(SYNTHETIC_NOTICE, COLOURS.warn);
   }
+  warnIfOutdated(pages, source);
   for (const system of ['si', 'us'] as const) {
     const own = services.filter((service) => (units ?? service.units) === system);
     if (own.length === 0) continue;

@@ -22,7 +22,7 @@ import { type OutputCell, type OutputSheet, writeWorkbook } from '@pumpselect/ta
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
 import { messagesOf } from '../remarks';
-import { type DocumentSource, unknownTag } from '../source';
+import { type DocumentSource, outdatedNotice, unknownTag } from '../source';
 
 type Row = OutputCell[];
 
@@ -75,6 +75,7 @@ function sheetOf(source: DocumentSource, service: ServiceResult, name: string): 
   const units = source.units ?? service.units;
   const { tag, shortlist, empty } = service;
   const bids = empty ? ['No pump'] : shortlist.map(pumpName);
+  const notice = outdatedNotice(source);
   return {
     name,
     columns: [
@@ -87,6 +88,7 @@ function sheetOf(source: DocumentSource, service: ServiceResult, name: string): 
       })),
     ],
     rows: [
+      ...(notice ? [[notice]] : []),
       ...(empty
         ? [
             ['Why', null, empty.message],
