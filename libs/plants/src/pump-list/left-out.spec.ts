@@ -8,7 +8,7 @@ const SERVICE = { tag: 'P-101', flow: 100, head: 30, npsha: 6 };
 describe('a line below a pump list', () => {
   it('is a service where it has a duty and its tag only starts with "Total"', async () => {
     const { plants } = await readList(BY_TAG + 'Total drain pump,50,20,5');
-    expect(plants[0].services.map(({ tag }) => tag)).toEqual(['P-101', 'Total drain pump']);
+    expect(plants.map(({ services }) => services[0].tag)).toEqual(['P-101', 'Total drain pump']);
   });
 
   const LINES = [
