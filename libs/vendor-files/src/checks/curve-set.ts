@@ -57,18 +57,22 @@ export const matchingDiameters: Check = ({ data, trims, whole }, findings) => {
 };
 
 export const matchingFlows: Check = ({ trims }, findings) => {
-  for (const { headLine, efficiency, power, npshr } of trims) {
+  for (const { head, headLine, efficiency, power, npshr } of trims) {
     for (const curve of [efficiency, power, npshr]) {
       // A curve for all impellers is compared with the largest.
       if (!curve || (curve.impellerMm === null && headLine !== trims[0]!.headLine)) continue;
       const last = curve.flowsM3h.at(-1)!;
       const ratio = last / headLine.max;
       if (ratio < SAME_RANGE && ratio > 1 / SAME_RANGE) continue;
-      const cause = likelyCause(ratio, FLOW_CAUSES, 0.15, 'check the unit of flow of each');
+      // At the head curve's own flows it is on the same scale, and only published for a part of them.
+      const isPartial = curve.flowsM3h.every((flow) => head.flowsM3h.includes(flow));
+      const cause = isPartial
+        ? 'ask the vendor for the rest of it'
+        : likelyCause(ratio, FLOW_CAUSES, 0.15, 'check the unit of flow of each');
       const message = `it ends at ${figure(last)} m³/h, and the head curve at ${figure(headLine.max)} m³/h; ${cause}`;
       // Vendors repeat the largest impeller's NPSHr curve for a deep trim.
       const isRepeated = curve === npshr && ratio > 1 && last <= REPEATED_RANGE * trims[0]!.headLine.max;
-      findings[isRepeated ? 'warn' : 'doubt'](
+      findings[isRepeated || isPartial ? 'warn' : 'doubt'](
         'flows-differ',
         message,
         pointOf(curve, curve.values.length - 1),

@@ -66,6 +66,27 @@ describe('a pump in doubt', () => {
   });
 });
 
+describe('a pump whose curves share one mistake', () => {
+  const table = (rows) => `Flow (m3/h),Head (m),Efficiency (%),NPSHr (m)\n${rows.join('\n')}`;
+
+  it.each([
+    ['NPSHr ten times too large', 1480, ['400,52,60,32', '900,45,86,50', '1170,39,78,65']],
+    ['flows a tenth', 2900, ['2.5,58,50,1.9', '5.5,50,72,3', '7.2,43,65,3.9']],
+    ['flows ten times too large', 2900, ['250,58,50,1.9', '550,50,72,3', '720,43,65,3.9']],
+    ['heads ten times too large', 2900, ['25,580,50,1.9', '55,500,72,3', '72,430,65,3.9']],
+  ])('is in doubt with %s', async (_, speed, rows) => {
+    expect((await read(table(rows), { ...ONE_PUMP, speed })).report.pumps[0].inDoubt).toBe(true);
+  });
+
+  it('is not one whose NPSHr is published for low flows only', async () => {
+    const { report, warnings } = await read(
+      table(['10,60,31,1.5', '25,59,55,1.7', '55,51,72,', '70,42,69,']),
+      ONE_PUMP,
+    );
+    expect([report.pumps[0].inDoubt, warnings]).toEqual([false, ['flows-differ']]);
+  });
+});
+
 describe('a sound pump', () => {
   it('is every demo pump', () => {
     expect([...demoCatalog(), ...generateCatalog({ pumps: 500, seed: 7 })].flatMap(doubtsOf)).toEqual([]);

@@ -13,6 +13,8 @@ const FAR_APART = 1.2;
 const [FAR_ABOVE_POINTS, FAR_BELOW] = [20, 0.55];
 /** The part of the typical efficiency that no pump is below; and no sewage pump, or pump with its motor. */
 const [LOWEST_PART, LOWEST_PART_IF_WASTEFUL] = [1 / 3, 1 / 5];
+/** No pump has this many times the typical efficiency, and these points more. */
+const [HIGHEST_PART, HIGHEST_POINTS_ABOVE] = [2, 35];
 const HIGHEST_KNOWN_PCT = 94;
 /** A peak at or below this is a fraction. */
 const FRACTION_PCT = 1;
@@ -92,8 +94,9 @@ export const plausibleEfficiency: Check = ({ trims, data }, findings) => {
     const cause = efficiency ? 'check it, and the unit of flow' : causeByTypical(trim, best, data);
     const message = `${peak}, where a pump of this size and speed has about ${figure(typical)} %; ${cause}`;
     // Where both curves are given, each is the better test of the other.
-    const tooLow = !(efficiency && power) && best.pct < lowestPart(data) * typical;
-    unusual.push({ message, spot, isDoubtful: tooLow || best.pct > HIGHEST_KNOWN_PCT });
+    const highest = Math.max(HIGHEST_PART * typical, typical + HIGHEST_POINTS_ABOVE);
+    const isFarOff = !(efficiency && power) && (best.pct < lowestPart(data) * typical || best.pct > highest);
+    unusual.push({ message, spot, isDoubtful: isFarOff || best.pct > HIGHEST_KNOWN_PCT });
   }
   const worst = unusual.find(({ isDoubtful }) => isDoubtful) ?? unusual[0];
   if (worst) findings[worst.isDoubtful ? 'doubt' : 'warn']('unusual-efficiency', worst.message, worst.spot);

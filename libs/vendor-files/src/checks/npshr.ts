@@ -10,6 +10,10 @@ const [LOWEST_S, USUAL_S, HIGHEST_S] = [35, 170, 400];
 const [HIGHEST_INDUCER_S, LOWEST_INDUCER_NPSHR] = [700, 0.6];
 /** Small pumps have a low figure; but none needs more than this, in m, which is all that the atmosphere gives. */
 const HIGHEST_SMALL_PUMP_NPSHR = 10;
+/** An axial pump may need more NPSHr than it gives head, but has a suction specific speed above this. */
+const LOWEST_S_IF_ABOVE_HEAD = 100;
+/** Inducers are fitted to radial impellers, whose specific speed (rpm, m³/s, m) is below this. */
+const HIGHEST_INDUCER_NQ = 50;
 /** With no efficiency, the best point is taken to be at this part of the last flow. */
 const USUAL_BEP = 0.7;
 
@@ -23,15 +27,20 @@ export const plausibleNpshr: Check = ({ trims, data }, findings) => {
   // A double-suction impeller takes half of the flow in each eye.
   const perEye = flow / 3600 / suctionEyesOf(data);
   const suctionSpeed = (data.speedRpm * Math.sqrt(perEye)) / value ** 0.75;
-  if (flow === 0 || (suctionSpeed >= LOWEST_S && suctionSpeed <= HIGHEST_S)) return;
+  const head = trim.headLine.nearest(flow);
+  const specificSpeed = (data.speedRpm * Math.sqrt(perEye)) / (head / data.stages) ** 0.75;
+  const isAboveHead = value > head && suctionSpeed < LOWEST_S_IF_ABOVE_HEAD;
+  if (flow === 0 || (!isAboveHead && suctionSpeed >= LOWEST_S && suctionSpeed <= HIGHEST_S)) return;
   const ratio = (USUAL_S / suctionSpeed) ** (4 / 3);
   const cause = likelyCause(ratio, NPSHR_CAUSES, 0.4, 'check its unit, the unit of flow and the speed');
-  const message = `NPSHr is ${amount(value, 'npshr_m')} at ${figure(flow)} m³/h, where about ${amount(value / ratio, 'npshr_m')} is usual at this speed; ${cause}`;
+  const message = `NPSHr is ${amount(value, 'npshr_m')} at ${figure(flow)} m³/h${isAboveHead ? ', more than the head' : ''}, where about ${amount(value / ratio, 'npshr_m')} is usual at this speed; ${cause}`;
   const isDoubtful =
     suctionSpeed < LOWEST_S
       ? value > HIGHEST_SMALL_PUMP_NPSHR
-      : suctionSpeed > HIGHEST_INDUCER_S || value < LOWEST_INDUCER_NPSHR;
-  findings[isDoubtful ? 'doubt' : 'warn']('implausible-npshr', message, {
+      : suctionSpeed > HIGHEST_INDUCER_S ||
+        value < LOWEST_INDUCER_NPSHR ||
+        specificSpeed > HIGHEST_INDUCER_NQ;
+  findings[isDoubtful || isAboveHead ? 'doubt' : 'warn']('implausible-npshr', message, {
     ...trim.npshr,
     flowM3h: rounded(flow),
     value,
