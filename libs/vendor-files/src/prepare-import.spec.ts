@@ -83,12 +83,8 @@ it.each([
   ['traced.csv', 24],
 ])('reads the example %s with no finding', async (name, points) => {
   const example = file(name, readFileSync(join(__dirname, '../../../examples/vendor', name)));
-  const { report } = await read(example, {
-    ...(name === 'traced.csv' && { ...ONE_PUMP, speed: 1450 }),
-    flowUnit: 'm3/h',
-    headUnit: 'm',
-    powerUnit: 'kW',
-  });
+  const traced = { ...ONE_PUMP, speed: 1450, flowUnit: 'm3/h', headUnit: 'm', powerUnit: 'kW' };
+  const { report } = await read(example, name === 'traced.csv' ? traced : {});
   expect(report).toMatchObject({ findings: [], counts: { points } });
 });
 

@@ -1,12 +1,13 @@
 import { isBlank, type TableRow } from '@pumpselect/tables';
 import type { ColumnRole } from '../options/mapping';
 import { CURRENCIES, namesAKind } from '../vocabulary/attributes';
+import { isFigure } from '../vocabulary/figures';
 import { type Label, labelOf, unitIn } from '../vocabulary/label';
 import { couldBeModel, looksLikeModel, namesContours } from '../vocabulary/names';
 import { DIMENSION_OF, type Facts, isPumpRole } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
 import { isOnlyUnrelated, isUnrelated, namesAnotherPart } from '../vocabulary/unrelated';
-import { type Column, headerOf, isUnknownWord } from './layout';
+import { type Column, headerOf, holdsValues, isUnknownWord } from './layout';
 
 /** Where a header is only a unit, such as `l/s`. */
 const SHOWN_BY_UNIT: ColumnRole[] = ['flow', 'head', 'power', 'efficiency', 'speed'];
@@ -35,7 +36,28 @@ export function headerColumns(headerRows: TableRow[], sample: TableRow[]): Colum
       ? { index, labels, doubtful: column.role, facts: {} }
       : column;
   });
-  return withModelColumn(withoutGuesses(columns), sample);
+  return withModelColumn(withoutGuesses(withoutSideNote(columns)), sample);
+}
+
+/** In `Flow | Head | | Weight | 225`, the last two cells are a note beside the table, and head no columns. */
+function withoutSideNote(columns: Column[]): Column[] {
+  const isNumber = (column: Column | undefined): boolean => isFigure(column?.labels[0]?.text);
+  const start = columns.findIndex(
+    (column, at) =>
+      columns[at - 1]?.labels.length === 0 &&
+      column.labels.length === 1 &&
+      !isNumber(column) &&
+      !holdsValues(column) &&
+      !['flow', 'impeller'].includes(column.role ?? '') &&
+      isNumber(columns[at + 1]) &&
+      !isNumber(columns[at + 2]),
+  );
+  const table = columns.slice(0, Math.max(0, start));
+  if (!table.some(({ role }) => role === 'flow')) return columns;
+  return columns.map((column) => {
+    const { index, labels } = column;
+    return index === start || index === start + 1 ? { index, labels, facts: {} } : column;
+  });
 }
 
 /** `Motor` over `kW` or `Speed`, and `Impeller` over `Material`. */

@@ -35,13 +35,18 @@ export interface ContourPoint {
   level: number;
 }
 
+export interface DraftAttributes extends PumpAttributes {
+  /** Such as `$`. It names no one currency, but rules out others. */
+  currencySign?: string;
+}
+
 /** What the files say of a pump, before it is checked. */
 export interface DraftPump {
   identity: PumpIdentity;
   subject: { pumpId: string; pump: string };
   /** Where it first stands. */
   place: Place;
-  attributes: PumpAttributes;
+  attributes: DraftAttributes;
   /** By quantity and impeller. */
   curves: Map<string, DraftCurve[]>;
   contours: ContourPoint[];
@@ -50,7 +55,7 @@ export interface DraftPump {
 /** A row of pump data, which may leave the vendor, the speed or the stages open. */
 interface Description {
   identity: Partial<PumpIdentity>;
-  attributes: PumpAttributes;
+  attributes: DraftAttributes;
   subject: Subject & Place;
 }
 
@@ -78,6 +83,14 @@ export class Drafts {
     return this.last;
   }
 
+  get lastModel(): string | undefined {
+    return this.last?.identity.model;
+  }
+
+  hasModel(model: string): boolean {
+    return [...this.pumps.values()].some(({ identity }) => nameKey(identity.model) === nameKey(model));
+  }
+
   /** The pump's curve from the same block and column, or else this new one. */
   curve(pump: DraftPump, curve: DraftCurve): DraftCurve {
     const key = curveName(curve);
@@ -102,7 +115,8 @@ export class Drafts {
       throw this.tooLong(place, 'contours');
   }
 
-  addAttributes(pump: DraftPump, attributes: PumpAttributes, subject: Subject): void {
+  addAttributes(pump: DraftPump, { currencySign, ...attributes }: DraftAttributes, subject: Subject): void {
+    if (currencySign) pump.attributes.currencySign = currencySign;
     for (const [field, value] of Object.entries(attributes) as [keyof PumpAttributes, string | number][]) {
       const earlier = ((pump.attributes as Record<string, typeof value>)[field] ??= value);
       if (earlier === value) continue;
@@ -113,7 +127,7 @@ export class Drafts {
   }
 
   /** False if there is no data to keep. */
-  describe(identity: Partial<PumpIdentity>, attributes: PumpAttributes, subject: Subject & Place): boolean {
+  describe(identity: Partial<PumpIdentity>, attributes: DraftAttributes, subject: Subject & Place): boolean {
     if (Object.keys(attributes).length === 0) return false;
     this.descriptions.push({ identity, attributes, subject });
     return true;

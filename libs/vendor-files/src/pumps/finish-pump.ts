@@ -11,7 +11,7 @@ import type { DraftPump } from './drafts';
 import { finishCurve } from './finish-curve';
 import { changesBetween, inOrder, merge } from './merge';
 import { PumpFindings } from './pump-findings';
-import { withoutStaleData } from './stale-data';
+import { mergeWithoutStaleData } from './stale-data';
 
 /** A pump as the import would leave it. */
 export interface FinishedPump {
@@ -32,12 +32,13 @@ export function finishPump(
 ): FinishedPump {
   const findings = new PumpFindings(draft, all);
   const curves = [...draft.curves.values()].flatMap((parts) => finishCurve(parts, findings) ?? []);
-  const read = { ...draft.identity, ...draft.attributes, curves: inOrder(curves) };
+  const { currencySign, ...attributes } = draft.attributes;
+  const read = { ...draft.identity, ...attributes, curves: inOrder(curves) };
   const older = replace ? undefined : stored?.data;
   const derived =
     draft.contours.length > 0 ? fromContours(older ? merge(older, read) : read, draft, findings) : [];
   const brought = { ...read, curves: inOrder([...curves, ...derived]) };
-  const data = older ? merge(withoutStaleData(older, brought, findings), brought) : brought;
+  const data = older ? mergeWithoutStaleData(older, brought, currencySign, findings) : brought;
   const whole = complete && !all.faultyPumpIds.has(draft.subject.pumpId);
   const highestContourPct = highestContour(draft.contours, stored, data);
   checkPump({ data, whole, highestContourPct, brought: read.curves }, findings);

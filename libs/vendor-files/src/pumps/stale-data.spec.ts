@@ -75,6 +75,44 @@ describe('a merge', () => {
     expect([pump.estimated, warnings]).toEqual([true, ['older-data-kept']]);
   });
 
+  it('leaves a pump estimated though its new NPSHr curves say that they are not', async () => {
+    const curves = remeasured(({ quantity }) => quantity === 'npshr_m');
+    expect((await merged({ estimated: true }, curves, { estimated: false })).pump.estimated).toBe(true);
+  });
+
+  it('warns that older efficiency curves hold over new power curves', async () => {
+    const [{ curves }] = pumpsWith(['power'], [MODELS[0]]);
+    expect((await merged({}, curves)).finding('older-curves-kept').message).toContain(
+      '170 mm efficiency curve',
+    );
+  });
+
+  const withData = (header, cell, data) =>
+    read(`Vendor,Model,Speed,${header}\nAcme,${MODELS[0]},2900,${cell}`, {}, [{ ...STORED, ...data }]);
+
+  it.each([
+    ['Price', '$900', 'EUR', undefined],
+    ['Price ($)', '900', 'EUR', undefined],
+    ['Price', '$900', 'USD', 'USD'],
+  ])('of %s %s over 900 %s has the currency %s', async (header, cell, currency, after) => {
+    const { report } = await withData(header, cell, { price: 900, currency });
+    expect(report.pumps[0].attributes).toEqual({ price: 900, currency: after });
+  });
+
+  it('gives a double-suction pump two eyes', async () => {
+    const { pumps } = await withData('Type', 'double suction', { type: 'split-case', suctionEyes: 1 });
+    expect(pumps[0].suctionEyes).toBe(2);
+  });
+
+  it('warns that the price of another material is kept', async () => {
+    const { finding } = await withData('Material', 'cast iron', {
+      material: 'bronze',
+      price: 900,
+      currency: 'EUR',
+    });
+    expect(finding('older-data-kept').message).toContain('price (900)');
+  });
+
   const steel = { material: 'stainless-steel', materialName: 'CF8M' };
   it.each([
     [{ price: 900, currency: 'EUR' }, { price: 1000 }, { price: 1000 }],

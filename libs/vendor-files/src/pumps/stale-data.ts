@@ -1,7 +1,7 @@
 import type { CurveData, PumpAttributes, PumpData, Quantity } from '@pumpselect/curves';
 import { curveName } from '../report/wording';
-import { headerOfField } from '../vocabulary/attributes';
-import { hasCurve } from './merge';
+import { headerOfField, isSameMaterial, isSignOf } from '../vocabulary/attributes';
+import { hasCurve, merge } from './merge';
 import type { PumpFindings } from './pump-findings';
 
 type Field = keyof PumpAttributes;
@@ -13,7 +13,7 @@ interface Stale {
   reason: string;
 }
 
-type Rule = (stored: PumpData, brought: PumpData) => Stale | false;
+type Rule = (stored: PumpData, brought: PumpData, currencySign: string | undefined) => Stale | false;
 
 const USUAL_NPSH_BASIS_PCT = 3;
 const RATINGS: Field[] = ['maxPressureBar', 'minTemperatureC', 'maxTemperatureC'];
@@ -36,9 +36,14 @@ const RULES: Rule[] = [
     hasHead(brought) && {
       fields: ['estimated'],
       curves: notReplaced(stored.curves, brought),
-      reason: 'the new curves are measured, and the old ones were estimated',
+      reason:
+        'the new curves are measured, and the old pump was marked as estimated as a whole, with no record of any curve that was measured',
     },
   describingField('price', 'currency', 'the new price states no currency'),
+  ({ currency }, _, sign) =>
+    !!currency &&
+    !!sign &&
+    !isSignOf(currency, sign) && { fields: ['currency'], reason: `the new price is in ${sign}` },
   (stored, brought) =>
     isReplaced('currency', stored, brought) && { fields: ['price'], reason: 'the currency is another' },
   describingField('material', 'materialName', 'the material is another'),
@@ -47,10 +52,15 @@ const RULES: Rule[] = [
     isReplaced('type', stored, brought) && { fields: ['suctionEyes'], reason: 'the type is another' },
 ];
 
-/** The stored pump, less what would change its meaning in a merge. What is dropped is reported. */
-export function withoutStaleData(stored: PumpData, brought: PumpData, findings: PumpFindings): PumpData {
+/** Merges, less what of the stored pump would change its meaning. What is dropped is reported. */
+export function mergeWithoutStaleData(
+  stored: PumpData,
+  brought: PumpData,
+  currencySign: string | undefined,
+  findings: PumpFindings,
+): PumpData {
   const kept = { ...stored };
-  for (const stale of RULES.map((rule) => rule(stored, brought))) {
+  for (const stale of RULES.map((rule) => rule(stored, brought, currencySign))) {
     if (!stale) continue;
     const fields = stale.fields.filter((field) => kept[field] !== undefined && brought[field] === undefined);
     const curves = kept.curves.filter((curve) => stale.curves?.includes(curve));
@@ -65,12 +75,47 @@ export function withoutStaleData(stored: PumpData, brought: PumpData, findings: 
     findings.warn('older-data-dropped', message);
   }
   warnOfKeptData(stored, brought, findings);
-  return kept;
+  warnOfKeptPrice(kept, stored, brought, findings);
+  warnOfKeptEfficiency(kept, brought, findings);
+  return { ...merge(kept, brought), ...(staysEstimated(stored, brought) && { estimated: true }) };
+}
+
+/** A file of other curves that says `estimated: false` speaks only for those. */
+function staysEstimated(stored: PumpData, brought: PumpData): boolean {
+  return isMeasuredNow(stored, brought) && !hasHead(brought);
+}
+
+function warnOfKeptPrice(
+  { price }: PumpData,
+  stored: PumpData,
+  brought: PumpData,
+  findings: PumpFindings,
+): void {
+  const [before, now] = [stored.materialName, brought.materialName];
+  const isOtherGrade =
+    !!now && !!(before ?? stored.material) && !(before ? isSameMaterial(before, now) : brought.material);
+  if (price === undefined || brought.price !== undefined) return;
+  if (!isOtherGrade && !isReplaced('material', stored, brought)) return;
+  const message = `the material is another, but the catalog's price (${price}) still holds; if it differs, add it to the file`;
+  findings.warn('older-data-kept', message);
+}
+
+/** An efficiency curve is used before a power curve, so new power curves would go unread. */
+function warnOfKeptEfficiency(kept: PumpData, brought: PumpData, findings: PumpFindings): void {
+  const powers = brought.curves.filter((curve) => curve.quantity === 'power_kw' && !hasCurve(kept, curve));
+  const older = notReplaced(kept.curves, brought).filter(
+    ({ quantity, impellerMm }) =>
+      quantity === 'efficiency_pct' &&
+      powers.some((power) => impellerMm === null || [impellerMm, null].includes(power.impellerMm)),
+  );
+  if (older.length === 0) return;
+  const message = `the catalog's ${older.map(curveName).join(', ')} will still be used, and not the new power; send new efficiency curves too, or import the whole pump with the option replace`;
+  findings.warn('older-curves-kept', message);
 }
 
 /** These limit the pump, so to drop them would count in its favour. */
 function warnOfKeptData(stored: PumpData, brought: PumpData, findings: PumpFindings): void {
-  if (isMeasuredNow(stored, brought) && !hasHead(brought))
+  if (staysEstimated(stored, brought))
     findings.warn('older-data-kept', 'it stays estimated, since its head curves are; send measured ones');
   const ratings = RATINGS.filter((field) => stored[field] !== undefined && brought[field] === undefined);
   if (ratings.length === 0 || !isReplaced('material', stored, brought)) return;

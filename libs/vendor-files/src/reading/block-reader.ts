@@ -1,11 +1,12 @@
 import { type Cell, columnLetters, isBlank, type TableRow } from '@pumpselect/tables';
 import { type Column, headerOf, isColumn, type Plan, type Series } from '../layouts/layout';
 import type { ColumnReading } from '../report/import-report';
-import { quoted, shortened } from '../report/wording';
+import { curveName, quoted, shortened } from '../report/wording';
 import { isFigure, roughly } from '../vocabulary/figures';
 import { type Facts, QUANTITY_OF, unitShownBy } from '../vocabulary/roles';
 import { nameOf } from './cell-reader';
 import type { ColumnsLeftOut } from './columns-left-out';
+import { OtherRows } from './other-rows';
 import { RowFacts } from './row-facts';
 import type { TableContext } from './source';
 import { type Target, Targets } from './targets';
@@ -17,6 +18,9 @@ export class BlockReader {
   private readonly row: RowFacts;
   private readonly targets: Targets;
   private readonly origin = Symbol();
+  private readonly otherRows: OtherRows;
+  /** Set under a title that is not known, until a row shows that the table goes on. */
+  private aside?: { isLong: boolean };
 
   constructor(
     readonly plan: Plan,
@@ -26,6 +30,17 @@ export class BlockReader {
   ) {
     this.row = new RowFacts(plan.columns, sample, context.source.records);
     this.targets = new Targets(plan, this.row, context);
+    this.otherRows = new OtherRows(plan, sample);
+  }
+
+  /** The next rows stand under a title such as `Guarantee point`, so they join no curve that they do not carry on. */
+  startAside(rows: number): void {
+    this.aside = { isLong: rows > 1 };
+  }
+
+  /** Gives the pump data under the table to its pump, unless it holds several. */
+  addFooter(facts: Facts): void {
+    this.targets.describeOnlyPump(facts);
   }
 
   /** What the last row says of its pump. */
@@ -37,8 +52,16 @@ export class BlockReader {
     const { cells, number } = row;
     this.rows++;
     this.context.cells.row = number;
+    const { notes, drafts } = this.context;
+    const stray = this.otherRows.strayName(cells, drafts.lastModel);
+    if (stray && !drafts.hasModel(stray)) return notes.noCurveInRow(row);
+    if (this.otherRows.namesNoPump(cells)) return notes.noCurveInRow(row);
     const changed = this.row.next(cells);
     if (changed) this.targets.forget(changed);
+    if (this.otherRows.namesNoCurve(cells)) return notes.noCurveInRow(row);
+    if (this.aside && this.fallsOnEarlierCurve(cells, this.aside.isLong))
+      return notes.pointUnderOtherTitle(row);
+    this.aside = undefined;
     const before = this.points;
     const { series } = this.plan;
     for (let at = 0; at < series.length && series[at]!.value.index < cells.length; at++) {
@@ -64,6 +87,19 @@ export class BlockReader {
     const values = this.sample.map(({ cells }) => roughly(cells[index])).filter(Number.isFinite);
     const unit = role && values.length > 0 ? unitShownBy(role, values) : undefined;
     return unit ? { ...reading, unit, unitFrom: 'values' } : reading;
+  }
+
+  /** Several rows that start beyond a curve's flows carry it on, as after a page break. */
+  private fallsOnEarlierCurve(cells: Cell[], mayCarryOn: boolean): boolean {
+    return this.plan.series.some(({ flow, value, level }, at) => {
+      if (!isColumn(flow) || level || isBlank(cells[value.index])) return false;
+      const { pump, scale, impellerMm } = this.targets.of(at);
+      const parts = scale && pump?.curves.get(curveName({ quantity: QUANTITY_OF[scale.role], impellerMm }));
+      if (!parts) return false;
+      const flows = parts.flatMap((part) => part.flows);
+      const own = this.context.cells.measure('flow', cells[flow.index], scale.flowUnit) ?? NaN;
+      return !mayCarryOn || (flows.some((other) => other > own) && flows.some((other) => other < own));
+    });
   }
 
   private readPoint(cells: Cell[], series: Series, target: Target): void {

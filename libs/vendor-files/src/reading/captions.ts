@@ -1,14 +1,15 @@
 import { readMaterial } from '@pumpselect/curves';
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import type { ColumnRole } from '../options/mapping';
-import { CURRENCIES, IMPELLER_TYPE_NAMES } from '../vocabulary/attributes';
+import { CURRENCIES, currencySignIn, IMPELLER_TYPE_NAMES } from '../vocabulary/attributes';
 import { isFigure, splitUnit } from '../vocabulary/figures';
 import { labelOf, unitIn } from '../vocabulary/label';
 import { couldBeModel } from '../vocabulary/names';
-import { type Facts, isPumpRole, OF_A_TEST } from '../vocabulary/roles';
+import { type Facts, isPumpRole, OF_A_TEST, unitFor } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
+import { isOfAnyPart } from '../vocabulary/subjects';
 import { isUnitKey } from '../vocabulary/units';
-import { isOnlyUnrelated, isOtherUnit, isUnrelated } from '../vocabulary/unrelated';
+import { isOnlyUnrelated, isOtherUnit, isUnrelated, namesAnotherPart } from '../vocabulary/unrelated';
 
 const LONGEST_CAPTION = 500;
 const NAMED = /^([^:=]{1,60})[:=]\s*(.*)$/s;
@@ -16,6 +17,7 @@ const BEFORE_NEXT_NAME = /(?:[;,|]\s*|\s{2,})(?=\p{L}[\p{L} ()./]{0,30}[:=])/u;
 /** These may stand before their value with no colon: `Model NX 32`. */
 const WITHOUT_COLON: (ColumnRole | undefined)[] = ['vendor', 'model', 'speed', 'stages'];
 const TITLE_BEFORE_MODEL = /^[^:=\d]+\s(?=(?:model[lo]{0,2}|modèle)[\s:=])/i;
+const STEEL_NUMBER = /^1[.,]4\d{2,3}$/;
 const BEFORE_REMARK = /[;|@()]|,\s|\s(?:at|[/–-])\s/;
 
 /** What a line such as `Model: NX 32`, or `Speed (rpm) | 2900`, states, and the parts of it that give no fact. */
@@ -24,31 +26,100 @@ export interface Captions {
   leftOut: string[];
 }
 
-/** Undefined for a row that is no caption. */
+/** A label and its value, among those of a row. */
+interface Pair {
+  text: string;
+  label: string;
+  /** Absent where the label gives no fact. */
+  caption?: Caption;
+  /** An empty cell comes before it. */
+  isApart: boolean;
+}
+
+/** Undefined for a row that is no caption. One whose facts are all another part's has none. */
 export function captionsOf({ cells }: TableRow): Captions | undefined {
-  const filled = cells.filter((cell) => !isBlank(cell));
-  if (filled.some((cell) => String(cell).length > LONGEST_CAPTION)) return undefined;
-  const parts = filled.flatMap((cell): Cell[] =>
-    typeof cell === 'string' ? withoutTitle(cell).split(BEFORE_NEXT_NAME) : [cell],
-  );
+  const pairs = pairsOf(cells);
+  if (!pairs?.some(({ caption }) => caption)) return undefined;
   const facts: Facts = {};
   const remarked: Facts = {};
   const leftOut: string[] = [];
-  for (let at = 0; at < parts.length;) {
-    const caption = captionAt(parts, at);
-    const length = caption?.length ?? unknownLength(parts, at);
-    if (length === 0) return undefined;
-    if (!caption) leftOut.push(parts.slice(at, at + length).join(' '));
-    at += length;
-    if (!caption) continue;
+  for (const [at, { text, caption }] of pairs.entries()) {
+    if (!caption || isOfAnotherPart(pairs, at)) {
+      leftOut.push(text);
+      continue;
+    }
     // The same name twice heads two groups of columns.
     if (caption.role in facts) return undefined;
     const { cell, more, unread = [] } = withoutRemarks(caption);
-    facts[caption.role] = { cell, unit: caption.unit };
+    facts[caption.role] = { cell, unit: caption.unit, sign: caption.sign };
     Object.assign(remarked, more);
     leftOut.push(...unread);
   }
-  return Object.keys(facts).length > 0 ? { facts: { ...remarked, ...facts }, leftOut } : undefined;
+  return { facts: { ...remarked, ...facts }, leftOut };
+}
+
+function pairsOf(cells: Cell[]): Pair[] | undefined {
+  if (cells.some((cell) => String(cell).length > LONGEST_CAPTION)) return undefined;
+  const parts: Cell[] = [];
+  const apart = new Set<number>();
+  for (const cell of cells) {
+    if (isBlank(cell)) apart.add(parts.length);
+    else parts.push(...(typeof cell === 'string' ? withoutTitle(cell).split(BEFORE_NEXT_NAME) : [cell]));
+  }
+  apart.delete(0);
+  const pairs: Pair[] = [];
+  for (let at = 0; at < parts.length;) {
+    const caption = captionAt(parts, at);
+    const length =
+      caption?.length ?? (unknownLength(parts, at) || formFieldLength(parts, at, apart, pairs.at(-1)));
+    if (length === 0) return undefined;
+    const text = parts.slice(at, at + length).join(' ');
+    pairs.push({ text, label: String(parts[at]), caption, isApart: apart.has(at) });
+    at += length;
+  }
+  return pairs;
+}
+
+/** In `Motor | 15 kW | Make | WEG`, the make is the motor's; and so it may be after a first label that is not known. */
+function isOfAnotherPart(pairs: Pair[], at: number): boolean {
+  const { role, cell, unit } = pairs[at]!.caption!;
+  // `Impeller | 304 | Shaft | 420` lists steels.
+  const listsMaterial = ({ caption, label, text }: Pair): boolean =>
+    !caption && namesAnotherPart(label) && !!readMaterial(text.slice(label.length).trim());
+  if (role === 'impeller' && !unit && isFigure(cell) && readMaterial(String(cell)))
+    return pairs.some(listsMaterial);
+  if (!isOfAnyPart(role)) return false;
+  const before = pairs.slice(0, at);
+  const isOwnedBy = ({ caption, label }: Pair): boolean => !caption && namesAnotherPart(label);
+  // `Model: NX 32, Motor: 4 kW, Speed: 2900` lists what the pump has.
+  const namesPump = ({ caption }: Pair): boolean =>
+    !!caption && (caption.role === 'model' || !isOfAnyPart(caption.role));
+  if (before.some(isOwnedBy)) return !(role === 'speed' && before.some(namesPump));
+  const [first] = before;
+  if (!first || first.caption || isUnrelated(first.label)) return false;
+  return !pairs.some(namesPump) && !pairs.slice(0, at + 1).some(({ isApart }) => isApart);
+}
+
+/**
+ * The cells of a form's field whose label is not known: `Frame | 160M`. It is told from a header by the empty cells
+ * that set it apart, or by the figure of the field before it.
+ */
+function formFieldLength(parts: Cell[], at: number, apart: Set<number>, before: Pair | undefined): number {
+  const label = parts[at]!;
+  if (/\d/.test(String(label))) return 0;
+  let length = 1;
+  while (length < 4 && at + length < parts.length && !apart.has(at + length)) length++;
+  const [value, unit] = parts.slice(at + 1, at + length);
+  if (value !== undefined && isColumnName(value) && !isLetterCode(value)) return 0;
+  const { rest, roles } = labelOf(String(label));
+  const isUnknown = !!rest && roles.length === 0;
+  const hasUnit = unit !== undefined && (isOtherUnit(String(unit)) || isUnitKey(spellingKey(String(unit))));
+  const fillsGroup = length === 2 || (length === 3 && hasUnit);
+  const isApart = apart.has(at) || (at === 0 && apart.has(length));
+  if (isApart && fillsGroup && (isUnknown || (roles.length > 0 && isFigure(value)))) return length;
+  const followsFigure = !!before && (!before.caption || /\d/.test(String(before.caption.cell)));
+  if (!isUnknown || !followsFigure) return 0;
+  return length === 1 ? Number(at === parts.length - 1) : hasUnit ? 3 : 2;
 }
 
 /** The cells that `Weight: 225` or `Weight | 225 | kg` takes up among captions; 0 for anything else. */
@@ -89,6 +160,7 @@ interface Caption {
   role: ColumnRole;
   cell: Cell;
   unit?: string;
+  sign?: string;
   /** The cells that it takes up. */
   length: number;
 }
@@ -109,17 +181,34 @@ function captionAt(parts: Cell[], at: number): Caption | undefined {
   }
   const cell = inline || parts[at + 1];
   if (cell === undefined || (name === text && isNextHeader(cell))) return undefined;
-  // `Impeller | Bronze` is a line in a list of materials.
-  if (role === 'impeller' && !isFigure(cell) && readMaterial(String(cell))) return undefined;
+  const isImpellerType = role === 'impeller' && IMPELLER_TYPE_NAMES.has(spellingKey(String(cell)));
+  if (!isImpellerType && givesNoSize(role, cell)) return undefined;
+  // `Discharge (psi)` is no nozzle.
+  if (isNozzle(role) && label.units.length > 0 && !unitIn(role, label)) return undefined;
   const length = inline ? 1 : 2;
   const next = labelOf(String(parts[at + length] ?? ''));
   const unitAfter = next.rest || next.role ? undefined : unitIn(role, next);
   return {
-    role: role === 'impeller' && IMPELLER_TYPE_NAMES.has(spellingKey(String(cell))) ? 'impellerType' : role,
+    role: isImpellerType ? 'impellerType' : role,
     cell,
     unit: unitAfter ?? unitIn(role, label),
+    sign: role === 'price' ? currencySignIn(name) : undefined,
     length: length + (unitAfter ? 1 : 0),
   };
+}
+
+/** `Impeller | 1.4408`, `Rotor | Squirrel cage`, `Suction | flooded` and `Inlet | 2 bar`. */
+export function givesNoSize(role: ColumnRole | undefined, cell: Cell): boolean {
+  if (role !== 'impeller' && !isNozzle(role)) return false;
+  const text = String(cell);
+  if (!/\d/.test(text)) return !/^all$/i.test(text);
+  const { unit } = splitUnit(cell);
+  if (role !== 'impeller') return unit !== undefined && !unitFor('impeller', unit);
+  return STEEL_NUMBER.test(text) || (!isFigure(cell) && !unit && !!readMaterial(text));
+}
+
+function isNozzle(role: ColumnRole | undefined): boolean {
+  return role === 'suction' || role === 'discharge';
 }
 
 /** In `Model | Weight`, the second cell is no model. */

@@ -12,7 +12,7 @@ import type { Findings, Subject } from '../report/findings';
 import type { ColumnReading } from '../report/import-report';
 import { quoted } from '../report/wording';
 import { splitUnit } from '../vocabulary/figures';
-import { DIMENSION_OF, type Stated, unitFor, unitShownBy } from '../vocabulary/roles';
+import { DIMENSION_OF, isCurveRole, type Stated, unitFor, unitShownBy } from '../vocabulary/roles';
 import { convert, rounded, type Unit, unitNames, unitOf } from '../vocabulary/units';
 import type { Source } from './source';
 import { isPlainlyUnrelated } from './unrelated-lines';
@@ -57,6 +57,7 @@ export class CellReader {
   /** The first number that the mark had to settle, and whether any number shows the other mark. */
   private settled?: { message: string; subject: CellReader['subject'] };
   private contradicted = false;
+  private readonly overruled = new Set<ColumnRole>();
 
   constructor(
     private readonly source: Source,
@@ -111,6 +112,7 @@ export class CellReader {
     if (unit && typeof cell === 'string' && WHOLE.test(cell)) return convert(Number(cell), unit);
     const { number, unit: own } = splitUnit(cell);
     const ownUnit = unitFor(role, own);
+    if (ownUnit) this.noteOverruled(role, ownUnit);
     const value = this.number(role, ownUnit ? number : cell);
     if (value === undefined || Number.isNaN(value)) return value;
     const known = ownUnit ?? unit;
@@ -122,6 +124,17 @@ export class CellReader {
     if (this.settled && this.contradicted && !this.source.options.decimalMark) {
       this.askForMark(this.settled.message, this.settled.subject);
     }
+  }
+
+  /** Warns, once for each table, where a curve is read in another unit than the option's. */
+  noteOverruled(role: ColumnRole, inFile: Unit): void {
+    const { options, place } = this.source;
+    const option = role === 'flow' || isCurveRole(role) ? UNIT_OPTIONS[role] : undefined;
+    const given = unitFor(role, option && options[option]);
+    if (!given || given.name === inFile.name || this.overruled.has(role)) return;
+    this.overruled.add(role);
+    const message = `the file gives the unit of ${nameOf(role)} as ${inFile.name}, which holds over the option's ${given.name}; to change it, correct the file`;
+    this.findings.warn('option-overruled', message, place);
   }
 
   private number(role: ColumnRole, cell: Cell): number | undefined {

@@ -4,6 +4,7 @@ import { isFigure, roughly, splitUnit } from '../vocabulary/figures';
 import { type Label, labelOf, unitIn } from '../vocabulary/label';
 import { looksLikeModel, namesASummary } from '../vocabulary/names';
 import { isCurveRole, unitFor } from '../vocabulary/roles';
+import { isOnlyUnrelated } from '../vocabulary/unrelated';
 import { captionsOf, isColumnName } from './captions';
 
 const MOST_HEADER_ROWS = 4;
@@ -63,6 +64,24 @@ export function isSummary(
   );
 }
 
+/** `Dimensions (mm)`. */
+export function isUnrelatedTitle(row: TableRow): boolean {
+  return isLoneText(row) && isOnlyUnrelated(row.cells.join(''));
+}
+
+/** Words alone, which neither state a fact nor name a curve. */
+export function isLoneText(row: TableRow): boolean {
+  if (row.cells.length > 1 && !isBlank(row.cells[0]) && !isBlank(row.cells[1])) return false;
+  const [text, ...others] = row.cells.filter((cell) => !isBlank(cell));
+  return (
+    typeof text === 'string' &&
+    others.length === 0 &&
+    !isFigure(text) &&
+    !!labelOf(text).rest &&
+    !captionsOf(row)
+  );
+}
+
 export function looksLikeData(row: TableRow): boolean {
   return row.cells.some(isFigure) && !namesColumns(row.cells) && !captionsOf(row);
 }
@@ -95,7 +114,10 @@ export function headerRowsOf(heading: TableRow[], firstData: TableRow): TableRow
     const filled = row.cells.filter((cell) => cell !== '').length;
     const overColumns = filled > 1 || row.cells.length - 1 > left;
     const named = rows.some(({ cells }) => namesColumns(cells));
-    const isTitle = describesAPump(row.cells) && rows[0] !== undefined && namesEachRoleOnce(rows[0].cells);
+    const isTitle =
+      (describesAPump(row.cells) || labelsFigures(row.cells)) &&
+      rows[0] !== undefined &&
+      namesEachRoleOnce(rows[0].cells);
     if (overColumns && !isTitle && !captionsOf(row) && (!named || rows[0]!.number === row.number + 1))
       rows.unshift(row);
     else if (named) break;
@@ -117,6 +139,12 @@ function describesAPump(cells: Cell[]): boolean {
   const labels = cells.filter((cell) => !isBlank(cell)).map((cell) => labelOf(String(cell)));
   const states = ({ facts, rest }: Label): boolean => Object.keys(facts).length > 0 || looksLikeModel(rest);
   return labels.some(states) && labels.every(({ role, units }) => !role && units.length === 0);
+}
+
+/** In `Discharge pressure | 150 | 230`, the figures are no diameters. */
+function labelsFigures(cells: Cell[]): boolean {
+  const [first = '', ...others] = cells.filter((cell) => !isBlank(cell));
+  return !isFigure(first) && labelOf(String(first)).role !== 'impeller' && others.some(isFigure);
 }
 
 /** Such a header has no groups of columns for a row above it to name. */

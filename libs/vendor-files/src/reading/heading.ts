@@ -1,3 +1,4 @@
+import { nameKey } from '@pumpselect/curves';
 import type { TableRow } from '@pumpselect/tables';
 import { namesAKind } from '../vocabulary/attributes';
 import type { Label } from '../vocabulary/label';
@@ -20,16 +21,42 @@ export interface Heading {
   lines: TableRow[];
   /** What is left out of the lines that are used. */
   leftOut: { row: number; text: string }[];
+  /** Titles whose figures stand beside words that are not the pump's name. */
+  unsure: TableRow[];
 }
 
-export function headingOf(lines: TableRow[], sheet: string | undefined): Heading {
-  const heading: Heading = { facts: {}, aboveModel: {}, titles: [], lines: [], leftOut: [] };
+/** What is known of the pump's name from outside a heading. */
+export interface Naming {
+  /** Its vendor and model. */
+  names: string[];
+  /** A title of words alone may be its model. */
+  isOpen: boolean;
+}
+
+export function headingOf(
+  lines: TableRow[],
+  sheet: string | undefined,
+  naming: Naming = { names: [], isOpen: true },
+): Heading {
+  const heading: Heading = { facts: {}, aboveModel: {}, titles: [], lines: [], leftOut: [], unsure: [] };
   const captions = lines.map(captionsOf);
   const hasModel = captions.some((caption) => caption?.facts.model);
+  const titles = lines.map((line, index) => (captions[index] ? undefined : titleOf(line)));
+  const isOpen = naming.isOpen && !hasModel && !titles.some((title) => looksLikeModel(title?.name));
+  const names = [
+    ...naming.names,
+    ...captions.flatMap((caption) => [caption?.facts.vendor?.cell, caption?.facts.model?.cell]),
+    ...titles.map((title) => (looksLikeModel(title?.name) ? title.name : undefined)),
+  ].flatMap((name) => (name === undefined ? [] : nameKey(String(name))));
+  const namesPump = (words: string): boolean => isOpen || names.some((name) => name.includes(nameKey(words)));
   for (const [index, line] of lines.entries()) {
     const at = { sheet, row: line.number };
     const caption = captions[index];
-    const title = caption ? undefined : titleOf(line);
+    const title = titles[index];
+    if (title?.owner && !namesPump(title.owner)) {
+      heading.unsure.push(line);
+      continue;
+    }
     const { facts, leftOut } = caption ?? title!;
     const { labels = [], name } = title ?? {};
     const own = placed(hasModel ? facts : withTypeAsModel(facts), at);

@@ -1,9 +1,17 @@
 import { MATERIALS, nameKey, type PumpAttributes, type PumpIdentity, readMaterial } from '@pumpselect/curves';
 import type { FileOptions } from '../options/import-options';
 import type { ColumnRole } from '../options/mapping';
+import type { DraftAttributes } from '../pumps/drafts';
 import type { Findings } from '../report/findings';
 import { quoted } from '../report/wording';
-import { type Attribute, ATTRIBUTES, CURRENCIES, isSameMaterial } from '../vocabulary/attributes';
+import {
+  type Attribute,
+  ATTRIBUTES,
+  CURRENCIES,
+  currencySignIn,
+  isSameMaterial,
+  namesDoubleSuction,
+} from '../vocabulary/attributes';
 import { type Facts, type Stated, unitFor } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
 import { type CellReader, nameOf } from './cell-reader';
@@ -52,7 +60,7 @@ export class PumpFacts {
     return this.settled(role, stated, '', (one) => this.text(role, one));
   }
 
-  attributes(facts: Facts): PumpAttributes {
+  attributes(facts: Facts): DraftAttributes {
     const all = withCurrency(facts);
     const attributes: Record<string, unknown> = {};
     for (const attribute of ATTRIBUTES) {
@@ -62,6 +70,9 @@ export class PumpFacts {
       );
       if (value !== undefined && !Number.isNaN(value)) attributes[attribute.field] = value;
     }
+    const sign = facts.price && (currencySignIn(String(facts.price.cell)) ?? facts.price.sign);
+    if (sign) attributes.currencySign = sign;
+    if (facts.type && namesDoubleSuction(String(facts.type.cell))) attributes.suctionEyes ??= 2;
     return (facts.material ?? facts.materialName) ? { ...attributes, ...this.material(facts) } : attributes;
   }
 

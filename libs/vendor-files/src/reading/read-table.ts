@@ -3,29 +3,38 @@ import { headerColumns } from '../layouts/header';
 import { type Block, type Column, type Plan } from '../layouts/layout';
 import { recognise } from '../layouts/layouts';
 import { mappedPlan, transposed } from '../layouts/mapped';
-import type { Mapping } from '../options/mapping';
+import type { ColumnRole, Mapping } from '../options/mapping';
 import { indexOfColumn } from '../options/parse-mapping';
 import type { TableReading } from '../report/import-report';
 import { isFigure } from '../vocabulary/figures';
+import { looksLikeModel } from '../vocabulary/names';
 import type { Facts } from '../vocabulary/roles';
+import { isAboutThePump, isOfAnyPart } from '../vocabulary/subjects';
 import { isUnrelated } from '../vocabulary/unrelated';
 import { BlockReader } from './block-reader';
 import { captionsOf } from './captions';
-import { CellReader } from './cell-reader';
+import { CellReader, nameOf } from './cell-reader';
 import { ColumnsLeftOut } from './columns-left-out';
+import { footerOf, hasDataAboveModel } from './footer';
+import { headingOf } from './heading';
 import {
   fillsHeader,
   headerRowsOf,
   headsNewColumns,
   holdsAPoint,
   isHeading,
+  isLoneText,
   isSummary,
+  isUnrelatedTitle,
   looksLikeData,
   namesColumns,
   type Position,
 } from './heading-rows';
 import { Lookahead } from './lookahead';
-import type { Reading, Source } from './source';
+import { withoutRivalColumns } from './rival-columns';
+import { gradeIn, Sections } from './sections';
+import { SideBySide } from './side-by-side';
+import type { Reading, Source, TableContext } from './source';
 import { Surroundings } from './surroundings';
 import { sampleRows, TableNotes } from './table-notes';
 import {
@@ -34,11 +43,12 @@ import {
   isUnrelatedTable,
   withoutUnrelatedLines,
 } from './unrelated-lines';
-import { UnrelatedSection } from './unrelated-section';
 import { WorkbookNotes } from './workbook-notes';
 
 const SAMPLE_ROWS = 200;
 const ROWS_AHEAD = 30;
+/** More rows than these are a curve, and no guarantee point. */
+const MOST_ASIDE_ROWS = 2;
 /** Text that goes on for longer is no heading of a table of curves. */
 const MOST_HEADING_ROWS = 1000;
 
@@ -55,10 +65,16 @@ class TableReader {
   private readonly notes: TableNotes;
   private readonly workbook: WorkbookNotes;
   private readonly result: TableReading;
-  private readonly section = new UnrelatedSection();
+  private readonly sections: Sections;
+  private readonly sideBySide: SideBySide;
+  private readonly context: TableContext;
   private headerRows: TableRow[] = [];
   private block?: BlockReader;
   private holdsOtherTable = false;
+  /** Since the last row of data: the rows with an empty one above them, and the last title or remark. */
+  private gaps: number[] = [];
+  private title?: TableRow;
+  private dataLeads?: boolean;
   /** A figure from this column on stands under no header. */
   private headerWidth = Infinity;
 
@@ -74,13 +90,17 @@ class TableReader {
     this.notes = new TableNotes(source.place, reading.findings);
     this.workbook = new WorkbookNotes(source, reading.findings);
     this.surroundings = new Surroundings(source);
+    this.sections = new Sections(source.options);
+    this.sideBySide = new SideBySide(this.notes);
+    const { cells, surroundings, notes } = this;
+    this.context = { ...reading, source, cells, surroundings, notes };
     this.result = { ...source.place, layout: 'skipped', columns: [], points: 0 };
   }
 
   read(): { table: TableReading; cover?: Facts } {
     const { result, reading, source } = this;
     const { mapping } = source.options;
-    const unread = mapping ? this.readMapped(mapping) : this.readBlocks();
+    const unread = mapping ? this.readMapped(mapping) : this.withoutFooter(this.readBlocks(), true);
     this.endBlock();
     this.cells.finish();
     result.decimalMark = this.cells.mark;
@@ -90,6 +110,11 @@ class TableReader {
     if (result.layout !== 'skipped') {
       this.notes.headingsLeftOut((row) => this.cells.captionsRead.has(row));
       this.notes.rowsLeftOut(unread);
+      if (result.layout === 'pump-data' && this.hasUnknownName)
+        this.notes.unknownSheet(
+          result.columns.flatMap(({ role }) => (role && role !== 'model' ? nameOf(role) : [])),
+          true,
+        );
       return { table: result };
     }
     if (this.holdsOtherTable) {
@@ -98,10 +123,23 @@ class TableReader {
     }
     this.enter(unread);
     const cover = this.surroundings.captions;
+    const roles = Object.keys(cover) as ColumnRole[];
+    if (roles.length > 0 && this.hasUnknownName) {
+      const namesPump = roles.some((role) => role === 'model' || !isOfAnyPart(role));
+      this.notes.unknownSheet(roles.map(nameOf), namesPump);
+      if (!namesPump) return { table: result };
+    }
     const stated = Object.values(cover).flatMap((one) => [one, ...(one.rivals ?? [])]);
     this.notes.headingsLeftOut((row) => stated.some(({ at }) => at?.row === row));
     this.notes.noData(unread, stated.length > 0 && source.oneOfSeveralSheets);
     return { table: result, cover };
+  }
+
+  /** One sheet among others, whose name does not show that it is about the pump. */
+  private get hasUnknownName(): boolean {
+    const { place, oneOfSeveralSheets } = this.source;
+    const name = place.sheet ?? '';
+    return oneOfSeveralSheets && !isAboutThePump(name) && !(looksLikeModel(name) && !isUnrelated(name));
   }
 
   /** Returns the lines after the last block. */
@@ -109,13 +147,19 @@ class TableReader {
     let above: TableRow[] = [];
     let before: TableRow | undefined;
     const next = (): TableRow | undefined => this.rows.peek(1)[0];
-    for (let row; (row = this.rows.take());) {
-      this.workbook.seeLabel(row);
+    let lastRow = 0;
+    for (let whole; (whole = this.rows.take());) {
+      this.workbook.seeLabel(whole);
+      if (whole.number > lastRow + 1) this.gaps.push(whole.number);
+      lastRow = whole.number;
+      const row = this.sideBySide.ofThePump(whole, next);
+      if (!row) continue;
       if (isSummary(row, before, next)) {
         this.notes.rowsLeftOut([row]);
         continue;
       }
       const position = this.positionOf(row, above, before);
+      if (isLoneText(row)) this.title = row;
       if (this.leavesOut(row, position)) continue;
       before = row;
       const { plan } = position;
@@ -125,10 +169,39 @@ class TableReader {
         continue;
       }
       if ((!plan || above.length > 0) && !this.startBlock(above, row)) return [];
+      if (this.title && plan) this.startAside(this.title, above);
       if (above.length > 0) above = [];
+      if (this.gaps.length > 0) this.gaps = [];
+      this.title = undefined;
       if (this.block) this.readRow(row);
     }
     return above;
+  }
+
+  /** A whole table under a header or a model of its own is no aside: if it repeats a curve, that is an error. */
+  private startAside(title: TableRow, heading: TableRow[]): void {
+    const ahead = this.rows.peek(MOST_ASIDE_ROWS);
+    const end = ahead.findIndex((row) => !looksLikeData(row));
+    const isHeaded =
+      heading.some((row) => this.headerRows.includes(row)) || looksLikeModel(title.cells.join(''));
+    const rows = 1 + (end < 0 ? ahead.length : end);
+    if (!isHeaded || rows <= MOST_ASIDE_ROWS) this.block?.startAside(rows);
+  }
+
+  /** Gives the last block the pump data that stands under it, and returns the other lines. */
+  private withoutFooter(lines: TableRow[], isLast: boolean): TableRow[] {
+    const { block, gaps } = this;
+    const dataLeads = (this.dataLeads ??= hasDataAboveModel(lines));
+    if (!block || block.plan.series.length === 0) return lines;
+    const candidates = lines.filter((row) => captionsOf(row) ?? !namesColumns(row.cells));
+    const { own, unclear } = footerOf(candidates, { gaps, isLast, dataLeads });
+    for (const row of unclear) this.notes.unclearOwner(row);
+    if (own.length > 0) {
+      const footer = headingOf(own, this.source.place.sheet);
+      block.addFooter(footer.facts);
+      this.notes.keep(footer);
+    }
+    return lines.filter((row) => !own.includes(row) && !unclear.includes(row));
   }
 
   private positionOf(row: TableRow, above: TableRow[], before: TableRow | undefined): Position {
@@ -137,14 +210,21 @@ class TableReader {
   }
 
   private leavesOut(row: TableRow, position: Position): boolean {
-    if (this.section.holds(row)) {
-      this.section.add(row);
-      this.notes.underUnrelatedLabel(row);
+    const { plan, above, afterGap } = position;
+    // Most rows start as the one before them does, or hold a point.
+    const isData =
+      plan &&
+      above.length === 0 &&
+      (holdsAPoint(row, plan) ||
+        (row.cells.length > 3 && !!row.cells[0] && row.cells[0] === position.before?.cells[0]));
+    if (isData) this.sections.end();
+    else if (this.sections.excludes(row, position)) {
+      this.notes.underOtherTitle(row);
       return true;
     }
+    if (!isData && gradeIn(row) && this.source.options.impeller === undefined)
+      this.notes.diameterAssumed(row);
     if (!isUnrelatedLine(row, position)) return false;
-    this.section.add(row);
-    const { plan, above, afterGap } = position;
     const underData = plan !== undefined && above.length === 0 && !afterGap;
     this.notes.unrelatedLine(row, underData && row.cells.some(isFigure) && !isPlainlyUnrelated(row));
     return true;
@@ -187,12 +267,14 @@ class TableReader {
   }
 
   /** False if the rest of the table cannot be read. */
-  private startBlock(heading: TableRow[], first: TableRow): boolean {
+  private startBlock(above: TableRow[], first: TableRow): boolean {
+    const heading = this.withoutFooter(above, false);
+    this.sections.end();
     this.endBlock();
     const earlierHeader = this.headerRows;
     const { block, lines } = this.blockAt(heading, first);
     this.enter(lines);
-    if (isUnrelatedTable(block.columns)) {
+    if (isUnrelatedTable(block.columns) || this.isUnderUnrelatedTitle(block)) {
       this.headerRows = earlierHeader;
       for (const row of [...block.headerRows, first]) this.notes.unrelatedLine(row, false);
       this.skipDataRows();
@@ -204,7 +286,8 @@ class TableReader {
       block.headerRows.length === 0 &&
       this.source.oneOfSeveralSheets &&
       isUnrelated(this.source.place.sheet ?? '');
-    const found = isBareOnOtherSheet ? undefined : recognise({ ...block, quantity, contours });
+    const columns = withoutRivalColumns(block, this.context);
+    const found = isBareOnOtherSheet ? undefined : recognise({ ...block, columns, quantity, contours });
     if (!found) this.refuse(block.headerRows[0] ?? first, block.columns);
     else {
       this.open(found.layout, found.plan, block);
@@ -213,6 +296,13 @@ class TableReader {
       this.headerWidth = headed ? width : Infinity;
     }
     return found !== undefined;
+  }
+
+  /** A table under `Dimensions`, which names neither a flow nor a model. */
+  private isUnderUnrelatedTitle({ headerRows: [header], columns }: Block): boolean {
+    const { title } = this;
+    if (!title || header?.number !== title.number + 1 || !isUnrelatedTitle(title)) return false;
+    return !columns.some(({ role, doubtful }) => (role ?? doubtful) === 'flow' || role === 'model');
   }
 
   /** Those of a table about something else, up to the next heading. */
@@ -244,8 +334,7 @@ class TableReader {
   }
 
   private open(layout: string, plan: Plan, { sample, columns }: Block): void {
-    const { source, reading, result, cells, surroundings, notes } = this;
-    const context = { ...reading, source, cells, surroundings, notes };
+    const { result, context, notes } = this;
     this.block = new BlockReader(plan, sample, context, new ColumnsLeftOut(plan, columns, notes));
     this.workbook.startBlock(plan);
     if (result.points === 0) result.layout = layout;

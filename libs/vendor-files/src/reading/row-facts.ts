@@ -1,6 +1,7 @@
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import type { Column } from '../layouts/layout';
 import type { ColumnRole } from '../options/mapping';
+import { currencySignIn } from '../vocabulary/attributes';
 import { unitIn } from '../vocabulary/label';
 import { type Facts, isPumpRole, OF_A_TEST, type Stated } from '../vocabulary/roles';
 
@@ -17,6 +18,7 @@ interface Field {
   unitOf?: ColumnRole;
   /** Of a price, from its header. */
   currency?: Stated;
+  sign?: string;
   /** Its value is not repeated from row to row, so an empty cell means "as above". */
   sparse: boolean;
 
@@ -46,6 +48,7 @@ export class RowFacts {
         unit: unitIn(role, ...labels),
         unitOf,
         currency: facts.currency,
+        sign: role === 'price' ? currencySignIn(labels.map(({ text }) => text).join(' ')) : undefined,
         sparse,
         held: undefined,
       };
@@ -80,7 +83,7 @@ export class RowFacts {
     const facts: Facts = (this.facts = {});
     this.units = {};
     for (const field of this.fields) {
-      const { index, role, unit, unitOf, currency, sparse } = field;
+      const { index, role, unit, unitOf, currency, sign, sparse } = field;
       const cell = index < cells.length ? cells[index] : undefined;
       if (cell === undefined && field.held === undefined) continue;
       const asAbove = sparse && (cell ?? '') === '' && (!statesModel || OUTLAST_A_MODEL.includes(role));
@@ -91,7 +94,7 @@ export class RowFacts {
       if (first && !unitOf && OF_A_TEST.includes(role))
         (first.rivals ??= []).push({ cell: field.held, unit });
       if (unitOf ?? first) continue;
-      facts[role] = { cell: field.held, unit };
+      facts[role] = { cell: field.held, unit, sign };
       if (currency) facts.currency ??= currency;
     }
     for (const role of Object.keys(this.units) as ColumnRole[]) {

@@ -1,8 +1,9 @@
+import { nameKey } from '@pumpselect/curves';
 import type { TableRow } from '@pumpselect/tables';
 import type { ColumnRole } from '../options/mapping';
 import { roughly } from '../vocabulary/figures';
 import { type Label, unitIn } from '../vocabulary/label';
-import { couldBeModel, looksLikeModel, namesContours } from '../vocabulary/names';
+import { couldBeModel, isSameSeries, looksLikeModel, namesContours } from '../vocabulary/names';
 import {
   CURVE_ROLES,
   type CurveRole,
@@ -13,9 +14,9 @@ import {
   type Stated,
 } from '../vocabulary/roles';
 import { type Heading, headingOf } from './heading';
-import { optionFacts } from './rivals';
+import { optionFacts, withRival } from './rivals';
 import type { Source } from './source';
-import { definedOnly, nameFacts, nameLabel } from './titles';
+import { definedOnly, givesUnits, nameFacts, nameLabel } from './titles';
 
 function isText(stated: Stated | undefined): boolean {
   return Number.isNaN(roughly(String(stated?.cell).replace(/^[Øø⌀] ?|^all$/i, '0')));
@@ -39,7 +40,12 @@ export class Surroundings {
 
   /** Takes in the lines above the next block. */
   enter(lines: TableRow[]): Heading {
-    const heading = headingOf(lines, this.source.place.sheet);
+    const heading = headingOf(lines, this.source.place.sheet, {
+      names: [this.model, this.facts.vendor?.cell].flatMap((name) =>
+        name === undefined ? [] : String(name),
+      ),
+      isOpen: this.takesWordsAsModel && !this.facts.model,
+    });
     const { facts, aboveModel, titles } = heading;
     const titleModel = facts.model ? undefined : this.asNewModel(heading.titleModel);
     const model = facts.model ?? titleModel;
@@ -56,12 +62,27 @@ export class Surroundings {
     return heading;
   }
 
-  /** Words with no figure may be any remark. Between blocks they name a pump only if such words named the last. */
+  /** After a line such as `Model: NX 32`, a code of another series may be any remark, and so is a question. */
   private asNewModel(title: Stated | undefined): Stated | undefined {
-    if (!title || looksLikeModel(String(title.cell))) return title;
-    if (this.stated.model) return undefined;
+    if (!title) return undefined;
+    if (!looksLikeModel(String(title.cell))) return this.takesWordsAsModel ? title : undefined;
+    const { model } = this.stated;
+    if (!model || isSameSeries(String(model.cell), String(title.cell))) return title;
+    const isAnswered = nameKey(this.source.options.model ?? '') === nameKey(String(model.cell));
+    return isAnswered ? undefined : withRival(title, model);
+  }
+
+  /** Words with no figure may be any remark. Between blocks they name a pump only if such words named the last. */
+  private get takesWordsAsModel(): boolean {
+    if (this.stated.model) return false;
     const last = this.titleModel && String(this.titleModel.cell);
-    return this.blocks === 0 || (last && !looksLikeModel(last)) ? title : undefined;
+    return this.blocks === 0 || (!!last && !looksLikeModel(last));
+  }
+
+  /** By a line, an option or a title. */
+  get model(): string | undefined {
+    const model = this.facts.model ?? this.titleModel;
+    return model && String(model.cell);
   }
 
   /** Captions from a table of one row. */
@@ -120,7 +141,7 @@ export class Surroundings {
 
   /** From a title such as `Head in ft`. */
   unit(role: ColumnRole): string | undefined {
-    const labels = [...this.titles, ...this.sheet, ...this.names.slice(0, 1)];
+    const labels = [...this.titles.filter(givesUnits), ...this.sheet, ...this.names.slice(0, 1)];
     return unitIn(
       role,
       ...labels.filter(({ roles, rest }) => roles.includes(role) && !/^\d/.test(rest ?? '')),

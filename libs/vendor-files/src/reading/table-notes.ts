@@ -50,13 +50,46 @@ export class TableNotes {
     this.leaveOut(row.number, `${textOf(row)} is left out: its label names nothing that is read`, mayBeData);
   }
 
-  underUnrelatedLabel(row: TableRow): void {
-    const message = `${textOf(row)} is left out, since it stands under a title about something else; if it is the pump's, put an empty row above it`;
+  underOtherTitle(row: TableRow): void {
+    const message = `${textOf(row)} is left out, since the lines around it may be about something else; if it is the pump's, put it under a title "Pump data", and give a diameter its unit`;
     this.leaveOut(row.number, message, true);
   }
 
+  diameterAssumed(row: TableRow): void {
+    const message = `${textOf(row)} is read as a diameter, but could be a grade of steel; add its unit, or call it "Impeller material"`;
+    this.findings.warn('diameter-assumed', message, { ...this.place, row: row.number });
+  }
+
+  pointUnderOtherTitle(row: TableRow): void {
+    const message = `${textOf(row)} is left out, since a title parts it from its curve; if it is a point of the curve, remove the title`;
+    this.leaveOut(row.number, message, true);
+  }
+
+  noCurveInRow(row: TableRow): void {
+    const message = `${textOf(row)} is left out: its label is no quantity that is read, and is unlike the table's models; correct a quantity's name, or give a pump a table of its own`;
+    this.leaveOut(row.number, message, true);
+  }
+
+  unclearOwner(row: TableRow): void {
+    const message = `${textOf(row)} could be of the pump above it or of the one below; move it to just under the line that names its model`;
+    this.findings.error('unclear-pump', message, { ...this.place, row: row.number });
+  }
+
+  /** `facts` names what is read from it. */
+  unknownSheet(facts: string[], isRead: boolean): void {
+    const mend = `its name does not show whether it is about the pump; if it is, call it "Pump data"`;
+    if (isRead) {
+      const message = `its ${facts.join(', ')} are read as the pump's, but ${mend}, and if not, remove it`;
+      this.findings.warn('sheet-assumed', message, this.place);
+    } else this.findings.warn('table-skipped', `skipped, with its ${facts.join(', ')}: ${mend}`, this.place);
+  }
+
   /** Keeps a heading until its table has been read, when it is known which of its lines were used. */
-  keep({ lines, leftOut }: Heading): void {
+  keep({ lines, leftOut, unsure }: Heading): void {
+    for (const row of unsure) {
+      const message = `${textOf(row)} is left out, since its words are not the pump's name; if its figures are the pump's, remove the words`;
+      this.leaveOut(row.number, message, true);
+    }
     this.headings.push({ lines, leftOut });
   }
 

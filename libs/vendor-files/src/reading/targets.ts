@@ -12,12 +12,17 @@ import {
   isCurveRole,
   QUANTITY_OF,
   type Stated,
+  unitFor,
 } from '../vocabulary/roles';
 import type { Unit } from '../vocabulary/units';
 import { type KnownUnit, nameOf } from './cell-reader';
 import { PumpFacts } from './pump-facts';
+import { optionFacts } from './rivals';
 import type { RowFacts } from './row-facts';
 import type { TableContext } from './source';
+
+/** 8 in and 203 mm are one impeller. */
+const SAME_DIAMETER_MM = 0.5;
 
 /** What a series' values are, and the units in which they and their flows are written. */
 interface Scale {
@@ -43,6 +48,7 @@ export class Targets {
   private readonly likelyModel?: Stated;
   private readonly scales = new Map<string, Scale>();
   private readonly overruled = new Set<ColumnRole>();
+  private readonly allPumps = new Set<DraftPump>();
   private pumps: (DraftPump | undefined)[] = [];
   private targets: (Target | undefined)[] = [];
 
@@ -77,6 +83,15 @@ export class Targets {
     return !identity || drafts.describe(identity, this.pumpFacts.attributes(facts), cells.subject);
   }
 
+  /** Reads nothing unless the block holds one pump. */
+  describeOnlyPump(facts: Facts): void {
+    const [pump, other] = this.allPumps;
+    if (!pump || other) return;
+    const { drafts, cells } = this.context;
+    cells.pump = pump;
+    drafts.addAttributes(pump, this.pumpFacts.attributes(facts), cells.subject);
+  }
+
   unitOf(role: ColumnRole, labels: Label[]): KnownUnit | undefined {
     const { cells, surroundings } = this.context;
     return cells.unitOf(role, unitIn(role, ...labels) ?? surroundings.unit(role));
@@ -93,7 +108,20 @@ export class Targets {
     const scale = this.scales.get(key) ?? this.scaleOf(series, facts);
     if (scale) this.scales.set(key, scale);
     const impeller = scale?.impeller ?? series.facts.impeller ?? facts.impeller ?? this.blockFacts.impeller;
-    return { pump, scale, impellerMm: this.pumpFacts.impeller(impeller), curve: undefined };
+    const impellerMm = this.pumpFacts.impeller(impeller);
+    if (impellerMm && impeller === this.blockFacts.impeller) this.noteOtherImpeller(impellerMm, impeller!);
+    return { pump, scale, impellerMm, curve: undefined };
+  }
+
+  private noteOtherImpeller(mm: number, { at }: Stated): void {
+    const { findings, source } = this.context;
+    const given = optionFacts(source.options).impeller;
+    if (!given || this.overruled.has('impeller')) return;
+    const givenMm = Number(given.cell) * (unitFor('impeller', given.unit)?.factor ?? 1);
+    if (Math.abs(givenMm - mm) < SAME_DIAMETER_MM) return;
+    this.overruled.add('impeller');
+    const message = `the file gives the impeller as ${mm} mm, which holds over the option's ${given.cell} ${given.unit}; to change it, correct the file`;
+    findings.warn('option-overruled', message, { ...source.place, ...at });
   }
 
   private pumpOf(facts: Facts): DraftPump | undefined {
@@ -110,6 +138,7 @@ export class Targets {
       { vendor, model, speedRpm, stages: stated.stages ?? 1 },
       source.place,
     ));
+    this.allPumps.add(pump);
     drafts.addAttributes(pump, this.pumpFacts.attributes(facts), cells.subject);
     return pump;
   }
@@ -145,6 +174,8 @@ export class Targets {
     // `Head (m)` over a table's values says nothing of its rows of NPSHr.
     const headers = value.labels.filter((label) => !isCurveRole(label.role) || label.role === role || !named);
     const valueUnit = this.unitOf(role, [...unitLabel, ...(named ? [named] : []), ...headers]);
+    if (flowUnit) this.context.cells.noteOverruled('flow', flowUnit.unit);
+    if (valueUnit) this.context.cells.noteOverruled(role, valueUnit.unit);
     return { role, flowUnit: flowUnit?.unit, valueUnit: valueUnit?.unit, impeller: named?.facts.impeller };
   }
 

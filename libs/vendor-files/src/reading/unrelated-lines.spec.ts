@@ -86,7 +86,22 @@ const TABLES = {
 const figure = fc.oneof(fc.integer({ min: 1, max: 3000 }), fc.constantFrom(50, 60, 225, 400, 22.5));
 const item = (labels, value, unit) =>
   fc.record({ label: fc.constantFrom(...labels), value, unit: fc.constant(unit) });
+/** Made-up words, and Finnish, Polish, Turkish and Czech ones, which no word list of the reader holds. */
+const unlisted = fc.oneof(
+  fc
+    .array(fc.constantFrom('zor', 'vek', 'blim', 'tuz', 'kwo', 'snar'), { minLength: 2, maxLength: 3 })
+    .map((syllables) => syllables.join('').replace(/^./, (letter) => letter.toUpperCase())),
+  fc.constantFrom('Paino', 'Moottori', 'Uszczelnienie', 'Napięcie zasilania', 'Ağırlık', 'Hmotnost'),
+);
 const items = fc.oneof(
+  {
+    weight: 5,
+    arbitrary: fc.record({
+      label: unlisted,
+      value: figure,
+      unit: fc.constantFrom(undefined, 'mm', 'rpm', 'kW', 'm', 'bar', 'gpm', '°C'),
+    }),
+  },
   item(['Weight', 'Net weight', 'Gewicht', 'Poids', 'Crate', 'Weight of impeller'], figure, 'kg'),
   item(['Voltage', 'Mains', 'Power supply'], figure, 'V'),
   item(['Frequency', 'Netz'], figure, 'Hz'),
@@ -199,6 +214,65 @@ describe.each(Object.keys(TABLES))('beside %s', (name) => {
     };
     const sheetNames = fc.constantFrom('Info', 'Sheet2', 'Weights', 'Motor', 'Order 4711', 'Notes');
     await fc.assert(fc.asyncProperty(lines, sheetNames, fc.boolean(), fc.boolean(), holds), RUNS);
+  });
+});
+
+describe('under a title that is on no word list', () => {
+  const PUMP_LINES = [
+    ['Model', ONE_MODEL],
+    ['Impeller', 170, 'mm'],
+    ['Max pressure', 16, 'bar'],
+  ];
+  const CURVE = [['Flow (m3/h)', 'Head (m)'], ...FLOWS.map((q, i) => [q, TRIMS[0].head[i]])];
+  const [pump] = pumpsWith(['head'], [ONE_MODEL]);
+  const expected = [{ ...pump, maxPressureBar: 16, curves: pump.curves.slice(0, 1) }];
+  const facts = fc.shuffledSubarray(
+    [
+      ['Make', 'Volta'],
+      ['Speed', 1450],
+      ['Material', 316],
+      ['Price', '900 EUR'],
+      ['Max temperature', '40 °C'],
+      ['Max pressure', '25 bar'],
+    ],
+    { minLength: 1 },
+  );
+  const PLACES = {
+    'above the table': (title, added) => [...PUMP_LINES, [title], ...added, ...CURVE],
+    'above the model': (title, added) => [[title], ...added, [], ...PUMP_LINES, ...CURVE],
+    'set apart': (title, added) => [...PUMP_LINES, [], [title], [], ...added, [], ...CURVE],
+    'under the table': (title, added) => [...PUMP_LINES, ...CURVE, [title], ...added],
+    'in one row': (title, added) => [...PUMP_LINES, [title, '15 kW', ...added.flat()], ...CURVE],
+    'beside the pump': (title, added) => [
+      ['Pump', '', '', title],
+      ...Array.from({ length: 6 }, (_, at) =>
+        [0, 1, 2].map((column) => PUMP_LINES[at]?.[column] ?? '').concat(added[at] ?? []),
+      ),
+      ...CURVE,
+    ],
+  };
+
+  it.each(Object.keys(PLACES))("another part's facts %s change no pump, and are listed", async (place) => {
+    const holds = async (title, added) => {
+      const rows = PLACES[place](title, added);
+      const { pumps, report } = await read(csv(rows), ACME);
+      expect(pumps).toEqual(expected);
+      const listed = report.findings.filter(({ code }) => code === 'row-left-out').map(({ row }) => row);
+      for (const [, value] of added)
+        expect(listed).toContain(rows.findIndex((row) => row.includes(value)) + 1);
+    };
+    await fc.assert(fc.asyncProperty(unlisted, facts, holds), RUNS);
+  });
+
+  it("a sheet of another part's facts changes no pump, and is listed", async () => {
+    const holds = async (sheet, added) => {
+      const { pumps, finding } = await read(
+        await workbook({ [sheet]: added, Curves: [...PUMP_LINES, ...CURVE] }),
+        ACME,
+      );
+      expect([pumps, finding('table-skipped').sheet]).toEqual([expected, sheet]);
+    };
+    await fc.assert(fc.asyncProperty(unlisted, facts, holds), RUNS);
   });
 });
 

@@ -1,4 +1,3 @@
-import { readMaterial } from '@pumpselect/curves';
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import { type Column, isColumn, isUnrelatedColumn, type Plan } from '../layouts/layout';
 import type { ColumnRole } from '../options/mapping';
@@ -14,7 +13,7 @@ import {
   namesAnotherPart,
   namesAText,
 } from '../vocabulary/unrelated';
-import { captionsOf, isColumnName, isLetterCode } from './captions';
+import { captionsOf, givesNoSize, isColumnName, isLetterCode } from './captions';
 import { namesColumns, namesEachRoleOnce, namesFlow, type Position } from './heading-rows';
 
 /** `Weight | 225 | kg`: a label that names no fact of a pump, and what follows it. */
@@ -75,21 +74,36 @@ function labelledLine(row: TableRow): LabelledLine | undefined {
   const first = row.cells[index];
   if (typeof first !== 'string' || STARTS_AS_A_VALUE.test(first)) return undefined;
   // `D = 160 mm` is understood as a whole.
-  const [, label = first, inline] = (labelOf(first).rest && WITH_COLON.exec(first)) || [];
+  const [, label = first, inline] =
+    ((labelOf(first).rest ?? statesADuty(first)) && WITH_COLON.exec(first)) || [];
   const values = [inline ?? '', ...row.cells.slice(index + 1)].filter((cell) => !isBlank(cell));
   const { role, roles, rest, facts } = labelOf(label.trim());
   const isUnknown = !!rest && Object.keys(facts).length === 0 && !looksLikeModel(rest) && !isPlainTitle(rest);
   // In a list of materials, the impeller's is not the casing's.
-  const isOfImpeller =
-    roles.includes('impeller') &&
+  const isNoSize =
     values.length === 1 &&
-    (roles.includes('material') || !!readMaterial(String(values[0])));
+    ((roles.includes('impeller') && roles.includes('material')) || givesNoSize(role, values[0]!));
   const isPlain =
-    isOfImpeller || isUnrelated(label) || (isUnknown && values.some((cell) => isOtherUnit(String(cell))));
-  // `Head | 48 | m` is a duty, and no curve.
-  const isDuty = (role === 'flow' || isCurveRole(role)) && values.length <= 2 && isFigure(values[0]);
-  const isLabelled = isPlain || (isUnknown && values.length > 0) || (isDuty && !isFigure(values[1]));
+    isNoSize || isUnrelated(label) || (isUnknown && values.some((cell) => isOtherUnit(String(cell))));
+  // `Head | 48 | m` and `Discharge pressure (psi) | 230` are of a duty, and no curve.
+  const isDuty =
+    roles.length > 0 &&
+    (!rest || role === 'flow' || isCurveRole(role)) &&
+    values.length <= 2 &&
+    isFigure(values[0]);
+  const isOfNozzle = roles.includes('head') && (roles.includes('suction') || roles.includes('discharge'));
+  const isLabelled =
+    isPlain ||
+    (isOfNozzle && isFigure(values[0])) ||
+    (isUnknown && values.length > 0) ||
+    (isDuty && !isFigure(values[1]));
   return isLabelled && !captionsOf(row) ? { index, label, values, isPlain } : undefined;
+}
+
+/** `Head (ft): 170`, unlike `Head: Ø170`. */
+function statesADuty(text: string): boolean {
+  const [, label = '', value] = WITH_COLON.exec(text) ?? [];
+  return isFigure(value) && labelOf(label).roles.some((role) => role === 'flow' || isCurveRole(role));
 }
 
 function figuresIn({ values }: LabelledLine): number {

@@ -62,6 +62,25 @@ export const CURRENCIES = new Map(
   Intl.supportedValuesOf('currency').map((code) => [code.toLowerCase(), code]),
 );
 
+/** The `$` of `Price ($)` or the `R$` of `R$ 900`. `€` and `£` are read as currencies. */
+export function currencySignIn(text: string): string | undefined {
+  return /[A-Z]{0,2}(?![€£])\p{Sc}/u.exec(text)?.[0];
+}
+
+export function isSignOf(currency: string, sign: string): boolean {
+  const format = new Intl.NumberFormat('en', {
+    style: 'currency',
+    currency,
+    currencyDisplay: 'narrowSymbol',
+  });
+  const own = format.formatToParts(1).find(({ type }) => type === 'currency')?.value;
+  return sign === own || sign === `${currency.slice(0, 2)}${own}`;
+}
+
+export function namesDoubleSuction(type: string): boolean {
+  return spellingKey(type) === spellingKey('double suction');
+}
+
 /** In the order of the canonical file's columns. */
 export const ATTRIBUTES: Attribute[] = [
   { role: 'suction', field: 'suctionMm', header: 'suction_mm', range: [3, 5000] },

@@ -40,3 +40,9 @@ export function namesContours(text: string): boolean {
 export function namesASummary(text: string): boolean {
   return SUMMARY.test(text);
 }
+
+/** `NX 32` and `NX 40-160` start with the same letters, or both with a figure. */
+export function isSameSeries(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((name) => /^\p{L}*/u.exec(plainWords(name))![0]);
+  return a === b;
+}

@@ -19,6 +19,8 @@ export interface Stated {
   unit?: string;
   /** Where a caption stands, since it is read with the rows below it. */
   at?: { sheet?: string; row: number };
+  /** Of a price: a sign such as `$`, which several currencies share. */
+  sign?: string;
   /** What other lines or columns give for the same thing. */
   rivals?: Stated[];
 }
