@@ -117,7 +117,7 @@ inChromium('an engineer, on a first start', { PUMPSELECT_ADMIN_KEY: undefined },
     const { page } = user;
     await user.button(/^Transfer station/).click();
     await user.button('Find pumps').click();
-    await user.button(/^NPSH margin/).click();
+    await user.button(/^Margin, worst case/).click();
     const margins = (
       await page.getByRole('table', { name: 'Shortlist' }).locator('td:nth-child(6)').allInnerTexts()
     ).map(Number);
