@@ -158,7 +158,7 @@ it('admits a pump by each of its remedies, and not by a step less', () =>
   }));
 
 it.each(RANKINGS)('gives each remedy the rank by %s that its pump then has, and shows it there', (rankBy) =>
-  holds(rankBy === 'efficiency' ? 24 : 12, 10, anyService, async (spec) => {
+  holds(rankBy === 'efficiency' ? 24 : 18, 10, anyService, async (spec) => {
     const service = serviceOf({ ...spec, rankBy, limit: 2 });
     const { rejected, efficiencyGivenUp: givenUp } = await selectPumps(service, indexed);
     const remedies = rejected.flatMap(({ pumpId, remedies }) =>
