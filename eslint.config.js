@@ -1,3 +1,4 @@
+const { readdirSync } = require('node:fs');
 const js = require('@eslint/js');
 const { defineConfig } = require('eslint/config');
 const globals = require('globals');
@@ -5,17 +6,18 @@ const ts = require('typescript-eslint');
 
 const TESTS = ['**/*.spec.ts', '**/*.fixture.ts', 'test/**/*.ts'];
 
-/** The libraries that import no framework and do no I/O, so that they run in a worker, a command or a browser. */
-const PURE = ['input', 'hydraulics', 'curves', 'selection', 'standardisation', 'charts', 'demo'];
+const librariesOf = (...kinds) => kinds.flatMap((kind) => readdirSync(`${__dirname}/libs/${kind}`));
+const onlyLibraries = (names, message) => ({ regex: `^@pumpselect/(?!(${names.join('|')})$)`, message });
 
 const throughIndex = {
   regex: `^@pumpselect/[^/]+/|(^|/)libs/|^(\\.\\./)+[^./]+/src(/|$)`,
   message: 'Import another library as @pumpselect/NAME: libraries meet only through their index.ts.',
 };
 const noFramework = {
-  regex: `^(node:|@nestjs/|(typeorm|bullmq|ioredis|pg|express|class-validator)$|@pumpselect/(?!(${PURE.join('|')})$))`,
-  message: 'A pure library imports no framework, no I/O and no impure library.',
+  regex: '^(@nestjs/|(typeorm|bullmq|ioredis|pg|express)$)',
+  message: 'This library also runs in threads and commands, so it imports no framework.',
 };
+const noNode = { regex: '^node:', message: 'A pure library does no I/O, and also runs in a browser.' };
 const noStorage = {
   regex: '^(typeorm|bullmq|ioredis|pg|@electric-sql/pglite)$',
   message: 'Apps hold no logic: reach the database and the queue through a library.',
@@ -39,9 +41,31 @@ module.exports = defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: PURE.map((name) => `libs/${name}/**/*.ts`),
+    files: ['libs/pure/**/*.ts'],
     ignores: TESTS,
-    rules: restrict(throughIndex, noFramework),
+    rules: restrict(
+      throughIndex,
+      noFramework,
+      noNode,
+      onlyLibraries(librariesOf('pure'), 'A pure library uses only pure ones.'),
+    ),
+  },
+  {
+    files: ['libs/files/**/*.ts'],
+    ignores: TESTS,
+    rules: restrict(
+      throughIndex,
+      noFramework,
+      onlyLibraries(librariesOf('pure', 'files'), 'A file library uses only pure and file libraries.'),
+    ),
+  },
+  {
+    files: ['libs/infrastructure/**/*.ts'],
+    ignores: TESTS,
+    rules: restrict(
+      throughIndex,
+      onlyLibraries([...librariesOf('infrastructure'), 'input'], 'Infrastructure knows nothing of pumps.'),
+    ),
   },
   { files: ['apps/**/*.{ts,tsx}'], ignores: TESTS, rules: restrict(throughIndex, noStorage) },
 );

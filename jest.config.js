@@ -21,15 +21,32 @@ const ES_MODULES = [
   'linebreak',
 ];
 
+const KINDS = ['pure', 'files', 'features', 'infrastructure'];
+
+function project(displayName, ...patterns) {
+  return {
+    displayName,
+    roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test'],
+    testMatch: patterns.map((pattern) => `<rootDir>/${pattern}/**/*.spec.ts`),
+    transform: { '\\.m?[jt]s$': ['@swc/jest', swc] },
+    transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`, '<rootDir>/dist/'],
+    moduleNameMapper: {
+      '^@pumpselect/(api|worker)$': '<rootDir>/apps/$1/src',
+      '^@pumpselect/([a-z-]+)$': KINDS.map((kind) => `<rootDir>/libs/${kind}/$1/src`),
+    },
+  };
+}
+
 module.exports = {
-  roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test'],
-  testMatch: ['**/*.spec.ts'],
-  transform: { '\\.m?[jt]s$': ['@swc/jest', swc] },
-  transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`, '<rootDir>/dist/'],
-  moduleNameMapper: {
-    '^@pumpselect/(api|worker)$': '<rootDir>/apps/$1/src',
-    '^@pumpselect/([a-z-]+)$': '<rootDir>/libs/$1/src',
-  },
+  // Only the first two run without a build.
+  projects: [
+    project('unit', 'apps', 'libs/{pure,files,infrastructure}'),
+    project('engine', 'test/engine'),
+    project('service', 'libs/features', 'test/service'),
+    project('faults', 'test/faults'),
+    project('browser', 'test/web'),
+    project('release', 'test/{release,package}'),
+  ],
   reporters: ['default', '<rootDir>/test/support/skipped-reporter.js'],
   // Most tests start servers, each of several processes and threads.
   maxWorkers: 2,

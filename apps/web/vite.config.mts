@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { readdirSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import openapiTypes, { astToString } from 'openapi-typescript';
@@ -18,9 +19,15 @@ const apiTypes: Plugin = {
   },
 };
 
+const libraries = ['libs/pure', 'libs/files'].flatMap((kind) =>
+  readdirSync(pathOf(kind)).map(
+    (name) => [`@pumpselect/${name}`, pathOf(`${kind}/${name}/src/index.ts`)] as const,
+  ),
+);
+
 export default defineConfig({
   plugins: [apiTypes, react()],
-  resolve: { alias: [{ find: /^@pumpselect\/([a-z-]+)$/, replacement: pathOf('libs/$1/src/index.ts') }] },
+  resolve: { alias: Object.fromEntries(libraries) },
   build: { outDir: pathOf('dist/web'), emptyOutDir: true, chunkSizeWarningLimit: 800 },
   server: { proxy: { '/v1': `http://127.0.0.1:${process.env.PORT ?? 3000}` } },
 });

@@ -78,7 +78,7 @@ describe('the manual', () => {
 
   it('describes every setting', () => {
     const settings = [
-      ...text('libs/settings/src/settings.ts').match(/PUMPSELECT_\w+/g),
+      ...text('libs/infrastructure/settings/src/settings.ts').match(/PUMPSELECT_\w+/g),
       ...Object.values(LIMITS).map(({ setting }) => setting),
     ];
     expect(settings.filter((name) => !text('docs/operations.md').includes(`\`${name}\``))).toEqual([]);

@@ -61,7 +61,7 @@ function Pointed({ chart, children }: { chart: Chart; children: ReactNode }): Re
   );
 }
 
-/** A chart of libs/charts, drawn for the width that there is. */
+/** A chart of the charts library, drawn for the width that there is. */
 export function ChartView({ draw }: { draw: (width: number) => Chart | undefined }): ReactNode {
   const { ref, width } = useElementSize<HTMLDivElement>();
   const navigate = useNavigate();

@@ -1,0 +1,10 @@
+export { restoreBackup, writeBackup } from './backup/backup';
+export type { EntityClass } from './data-source';
+export { Database, Lock } from './database';
+export { DataDirectory, DirectoryInUseError, type LocalServer } from './embedded/data-directory';
+export type { SharedConnection } from './embedded/shared-connection';
+export { startUpkeep } from './embedded/upkeep';
+export { openDatabase } from './open-database';
+export { migrate, schemaDifferences } from './schema';
+export * from './text';
+export { isUnavailable } from './unavailable';

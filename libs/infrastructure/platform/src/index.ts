@@ -1,0 +1,14 @@
+export * from '@pumpselect/database';
+export * from '@pumpselect/logging';
+export * from '@pumpselect/requests';
+export { SetupError } from '@pumpselect/settings';
+export * from './health';
+export * from './jobs/job';
+export { JobKind } from './jobs/job.entity';
+export { JobMetrics } from './jobs/job-metrics';
+export { JobRunner } from './jobs/job-runner';
+export { Jobs } from './jobs/jobs';
+export { Queues } from './jobs/queues';
+export * from './jobs/submissions';
+export * from './listen';
+export * from './platform';

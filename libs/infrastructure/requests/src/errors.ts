@@ -1,0 +1,5 @@
+/** No such resource, or one of another team: HTTP 404. */
+export class NotFoundError extends Error {}
+
+/** The resource's state does not allow this: HTTP 409. */
+export class ConflictError extends Error {}

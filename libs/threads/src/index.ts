@@ -1,2 +1,0 @@
-export { ThreadPool } from './thread-pool';
-export { threadTask } from './thread-task';
