@@ -3,6 +3,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '@pumpselect/settings';
+import { freeze, thaw } from './freezing';
 import { printed } from './printed';
 
 export type Environment = Record<string, string | undefined>;
@@ -52,7 +53,16 @@ export class Running {
     return this;
   }
 
+  freeze(): void {
+    freeze(this.child);
+  }
+
+  thaw(): void {
+    thaw(this.child);
+  }
+
   stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<number | null> {
+    this.thaw();
     this.child.kill(signal);
     return this.ended;
   }

@@ -6,6 +6,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { Client } from 'pg';
+import { freeze, thaw } from './freezing';
 import { printed } from './printed';
 
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
@@ -49,11 +50,63 @@ class Daemon {
     await printed(this.child, this.ready);
   }
 
+  /** With all the processes that it has forked, such as Postgres's backends. */
+  freeze(): void {
+    if (!this.child) throw new Error('The server to freeze is not running.');
+    freeze(this.child);
+  }
+
+  thaw(): void {
+    if (this.child) thaw(this.child);
+  }
+
   /** Without waiting for its clients, or saving. */
   async stop(): Promise<void> {
+    this.thaw();
     const { child } = this;
     this.child = undefined;
     if (child?.kill(this.stopSignal)) await once(child, 'exit');
+  }
+}
+
+/** Redis in a directory of its own. It listens on a port and on a socket. */
+export class RedisServer extends Daemon {
+  private constructor(
+    private readonly directory: string,
+    readonly port: number,
+    flags: string[],
+  ) {
+    const listening = ['--bind', '127.0.0.1', '--port', String(port), '--unixsocket', 'redis.sock'];
+    super(
+      () => spawn(find('redis-server')!, [...listening, '--save', '', ...flags], { cwd: directory }),
+      /ready to accept/i,
+      'SIGKILL',
+    );
+  }
+
+  /** With flags such as `['--requirepass', 'secret']` or `['--cluster-enabled', 'yes']`. */
+  static async launch(flags: string[] = []): Promise<RedisServer> {
+    // The cluster bus would take the port plus 10,000, which may be in use or out of range.
+    const bus = flags.includes('--cluster-enabled') ? ['--cluster-port', String(await freePort())] : [];
+    const directory = mkdtempSync(join(tmpdir(), 'pumpselect-redis-'));
+    const server = new RedisServer(directory, await freePort(), [...bus, ...flags]);
+    await server.start();
+    return server;
+  }
+
+  /** With no password and no database number. */
+  get url(): string {
+    return `redis://127.0.0.1:${this.port}`;
+  }
+
+  get socket(): string {
+    return join(this.directory, 'redis.sock');
+  }
+
+  /** Stops it, and deletes its files. */
+  async remove(): Promise<void> {
+    await this.stop();
+    rmSync(this.directory, { recursive: true, force: true });
   }
 }
 
@@ -61,10 +114,11 @@ export class Servers {
   private databases = 0;
 
   private constructor(
-    private readonly directory: string,
-    private readonly ports: [postgres: number, redis: number],
+    /** Holds Postgres's socket, and its files under `data`. */
+    readonly directory: string,
+    readonly postgresPort: number,
     readonly postgres: Daemon,
-    readonly redis: Daemon,
+    readonly redis: RedisServer,
   ) {}
 
   static async start(redisFlags: string[] = []): Promise<Servers> {
@@ -76,32 +130,27 @@ export class Servers {
       ['-D', 'data', '-U', 'pumpselect', '-A', 'trust', '-E', 'UTF8', '--no-sync'],
       options,
     );
-    const ports: [number, number] = [await freePort(), await freePort()];
-    const postgres = ['-D', 'data', '-h', '127.0.0.1', '-p', String(ports[0]), '-k', ''];
-    const redis = ['--bind', '127.0.0.1', '--port', String(ports[1]), '--save', '', ...redisFlags];
-    const servers = new Servers(
-      directory,
-      ports,
-      new Daemon(() => spawn(find('postgres')!, postgres, options), /ready to accept/, 'SIGQUIT'),
-      new Daemon(() => spawn(find('redis-server')!, redis, { cwd: directory }), /Ready to accept/, 'SIGKILL'),
-    );
-    await Promise.all([servers.postgres.start(), servers.redis.start()]);
-    return servers;
+    const redis = await RedisServer.launch(redisFlags);
+    const port = await freePort();
+    const flags = ['-D', 'data', '-h', '127.0.0.1', '-p', String(port), '-k', directory];
+    const postgres = new Daemon(() => spawn(find('postgres')!, flags, options), /ready to accept/, 'SIGQUIT');
+    await postgres.start();
+    return new Servers(directory, port, postgres, redis);
   }
 
   /** The settings of a new, empty installation. */
   async installation(): Promise<{ DATABASE_URL: string; REDIS_URL: string }> {
     const number = ++this.databases;
-    const server = `postgres://pumpselect@127.0.0.1:${this.ports[0]}`;
+    const server = `postgres://pumpselect@127.0.0.1:${this.postgresPort}`;
     await sql(`${server}/postgres`, `CREATE DATABASE installation_${number}`);
     return {
       DATABASE_URL: `${server}/installation_${number}`,
-      REDIS_URL: `redis://127.0.0.1:${this.ports[1]}/${number}`,
+      REDIS_URL: `${this.redis.url}/${number}`,
     };
   }
 
   async stop(): Promise<void> {
-    await Promise.all([this.postgres.stop(), this.redis.stop()]);
+    await Promise.all([this.postgres.stop(), this.redis.remove()]);
     rmSync(this.directory, { recursive: true, force: true });
   }
 }
