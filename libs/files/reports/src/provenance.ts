@@ -1,7 +1,7 @@
-import type { PlantResult } from '@pumpselect/selection';
+import type { LazyPlantResult } from './source';
 
 /** What it takes to get the same result again. */
-export function provenanceOf({ catalogVersion, engineVersion }: PlantResult): string {
+export function provenanceOf({ catalogVersion, engineVersion }: LazyPlantResult): string {
   const catalog = catalogVersion === null ? 'Catalog read from files' : `Catalog version ${catalogVersion}`;
   return `${catalog}, engine ${engineVersion}`;
 }

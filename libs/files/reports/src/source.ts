@@ -12,19 +12,33 @@ import {
   type ServiceResult,
 } from '@pumpselect/selection';
 
+/** A result whose services may be decoded one at a time, as they are read. A `PlantResult` is one too. */
+export interface LazyPlantResult extends Omit<PlantResult, 'services'> {
+  /** May be read several times, each time from the start: a generator object will not do. */
+  services: Iterable<ServiceResult>;
+}
+
 /** What a document is made from. */
-export interface DocumentSource {
+export interface LazyDocumentSource {
   plant: Plant;
-  result: PlantResult;
-  /** By revision id. A data sheet and an EPANET file need their own pump; a plant report, the first of each shortlist. */
-  pumps: ReadonlyMap<string, Pump>;
+  result: LazyPlantResult;
+  /**
+   * A data sheet and an EPANET file ask for their own pump; a plant report, for the first of each shortlist;
+   * a bid comparison, for every shortlisted pump.
+   */
+  pumps: { get(revisionId: string): Pump | undefined };
   /** Default: each service's own. The messages of a result stay in the service's units. */
   units?: UnitSystem;
   /** Of a stored result: what has changed since it was made, in sentences. */
   outdated?: string[];
 }
 
-export function outdatedNotice({ outdated }: DocumentSource): string | undefined {
+/** A source whose result is all in memory. */
+export interface DocumentSource extends LazyDocumentSource {
+  result: PlantResult;
+}
+
+export function outdatedNotice({ outdated }: LazyDocumentSource): string | undefined {
   return outdated && `Out of date: run the plant again before you buy. ${outdated.join(' ')}`;
 }
 
@@ -40,18 +54,30 @@ export interface Subject {
 
 const MOST_NAMED = 20;
 
-export function unknownTag(services: readonly ServiceResult[], tag: string): InputError {
-  const tags = services.slice(0, MOST_NAMED).map((service) => `"${service.tag}"`);
+export function unknownTag(results: readonly LazyPlantResult[], tag: string): InputError {
+  const tags = results.flatMap(({ services }) => Array.from(services, (service) => `"${service.tag}"`));
+  const more = tags.length > MOST_NAMED ? ' …' : '';
   return InputError.at(
     'tag',
-    `there is no service "${tag}"; choose ${tags.join(', ')}${services.length > MOST_NAMED ? ' …' : ''}`,
+    `there is no service "${tag}"; choose ${tags.slice(0, MOST_NAMED).join(', ')}${more}`,
   );
 }
 
+export function findService({ services }: LazyPlantResult, tag: string): ServiceResult | undefined {
+  for (const service of services) if (service.tag === tag) return service;
+  return undefined;
+}
+
 /** A pump of the shortlist or a near miss; without `pumpId`, the first of the shortlist. */
-export function subjectOf(source: DocumentSource, tag: string, pumpId?: string): Subject {
-  const result = source.result.services.find((service) => service.tag === tag);
-  if (!result) throw unknownTag(source.result.services, tag);
+export function subjectOf(source: LazyDocumentSource, tag: string, pumpId?: string): Subject {
+  const result = findService(source.result, tag);
+  if (!result) throw unknownTag([source.result], tag);
+  return subjectIn(source, result, pumpId);
+}
+
+/** The same, for a service that has been read already. */
+export function subjectIn(source: LazyDocumentSource, result: ServiceResult, pumpId?: string): Subject {
+  const { tag } = result;
   const offer =
     pumpId === undefined
       ? result.shortlist[0]

@@ -1,7 +1,7 @@
 import { configurationOf, pumpName } from '@pumpselect/charts';
 import { formatQuantity, type Measure, toDisplay, type UnitSystem } from '@pumpselect/hydraulics';
 import type { OfferCurves } from '@pumpselect/selection';
-import { type DocumentSource, type Subject, subjectOf } from '../source';
+import { type LazyDocumentSource, type Subject, subjectOf } from '../source';
 import { type Link, networkOf } from './network';
 
 type Row = (string | number)[];
@@ -88,7 +88,7 @@ function linkRow(link: Link, units: UnitSystem): Row {
  * A pump and its system at the duty, as an EPANET 2 input file. Elevations are from the pump's datum.
  * An unknown tag or pump throws an InputError.
  */
-export function epanetInput(source: DocumentSource, tag: string, pumpId?: string): string {
+export function epanetInput(source: LazyDocumentSource, tag: string, pumpId?: string): string {
   const subject = subjectOf(source, tag, pumpId);
   const { service, result, offer, curves, units } = subject;
   const { nodes, links } = networkOf(service, offer);

@@ -1,7 +1,7 @@
 import { COLOURS, DUTY, LIQUID_FIGURES } from '@pumpselect/charts';
 import type { UnitSystem } from '@pumpselect/hydraulics';
 import type { ServiceResult } from '@pumpselect/selection';
-import { type DocumentSource, outdatedNotice } from '../source';
+import { type LazyDocumentSource, outdatedNotice } from '../source';
 import type { Pages } from './page';
 import { type FigureRow, figureRows } from './table';
 
@@ -14,7 +14,7 @@ export function titleBlock(pages: Pages, kind: string, title: string, subtitle: 
   pages.y += 4;
 }
 
-export function warnIfOutdated(pages: Pages, source: DocumentSource): void {
+export function warnIfOutdated(pages: Pages, source: LazyDocumentSource): void {
   const notice = outdatedNotice(source);
   if (notice) pages.notice(notice, COLOURS.warn);
 }

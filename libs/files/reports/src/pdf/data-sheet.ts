@@ -18,7 +18,7 @@ import {
 import type { Check } from '@pumpselect/selection';
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
-import { type DocumentSource, type Subject, subjectOf } from '../source';
+import { type LazyDocumentSource, type Subject, subjectOf } from '../source';
 import { bullets, dutyLists, paperFor, titleBlock, warnIfOutdated } from './blocks';
 import { Pages } from './page';
 import { type Cell, figureList, figureLists, type FigureRow, figureRows, figureTable, table } from './table';
@@ -60,7 +60,7 @@ function frontPage(pages: Pages, subject: Subject, lists: [string, FigureRow[]][
  * An unknown tag or pump throws an InputError from the call itself, before any byte.
  */
 export function dataSheetPdf(
-  source: DocumentSource,
+  source: LazyDocumentSource,
   tag: string,
   pumpId?: string,
 ): AsyncIterable<Uint8Array> {

@@ -58,6 +58,7 @@ export class Pages {
   }
 
   turn(): void {
+    this.writePageBody();
     this.pdf.addPage();
     this.number++;
     this.y = MARGIN;
@@ -128,7 +129,12 @@ export class Pages {
     this.y += height;
   }
 
-  /** Puts `footer` and its number on every page, and gives the file. */
+  /** The bytes of the file that are ready, and have not been taken yet. */
+  *takeBytes(): Iterable<Uint8Array> {
+    while (this.pdf.readableLength > 0) yield this.pdf.read() as Uint8Array;
+  }
+
+  /** Puts `footer` and its number on every page, and gives the rest of the file. */
   end(footer: string): AsyncIterable<Uint8Array> {
     const { count } = this.pdf.bufferedPageRange();
     const style = { size: 7, colour: COLOURS.muted };
@@ -145,6 +151,19 @@ export class Pages {
     }
     this.pdf.end();
     return this.pdf as AsyncIterable<Uint8Array>;
+  }
+
+  /**
+   * A page stays open to the end, since its footer needs the page count. pdfkit holds an open page's drawing as one
+   * array for each operator, megabytes in all. So the drawing is written out now, and the footer gets a second
+   * content stream, which a reader joins to the first.
+   */
+  private writePageBody(): void {
+    const { page } = this.pdf;
+    const body = page.content;
+    page.content = this.pdf.ref({});
+    Object.assign(page.dictionary.data, { Contents: [body, page.content] });
+    body.end(undefined);
   }
 
   private styled({ size = BODY_SIZE, bold, colour = COLOURS.ink }: TextStyle): PDFKit.PDFDocument {

@@ -26,7 +26,7 @@ import { setImmediate } from 'node:timers/promises';
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
 import { remediesOf } from '../remarks';
-import { type DocumentSource, subjectOf } from '../source';
+import { type LazyDocumentSource, subjectIn } from '../source';
 import { bullets, dutyLists, paperFor, titleBlock, warnIfOutdated } from './blocks';
 import { Pages } from './page';
 import { figureLists, figureTable, table } from './table';
@@ -62,21 +62,34 @@ const SHORTLIST_FIGURES: Figure<Offer>[] = [
   OFFER.worstNpshMargin,
 ];
 
-function summary(pages: Pages, source: DocumentSource): void {
+/** What the summary shows of a plant. */
+interface Overview {
+  /** Each is cut down to its first choice, so that a large result is never held whole. */
+  services: ServiceResult[];
+  listsSynthetic: boolean;
+}
+
+async function overviewOf({ result }: LazyDocumentSource): Promise<Overview> {
+  const overview: Overview = { services: [], listsSynthetic: false };
+  for (const service of result.services) {
+    const { shortlist, rejected } = service;
+    overview.listsSynthetic ||= [...shortlist, ...rejected].some(({ synthetic }) => synthetic);
+    overview.services.push({ ...service, shortlist: shortlist.slice(0, 1), rejected: [], pipes: [] });
+    await setImmediate();
+  }
+  return overview;
+}
+
+function summary(pages: Pages, source: LazyDocumentSource, { services, listsSynthetic }: Overview): void {
   const { result, units } = source;
-  const { plant, services } = result;
   const served = services.filter(({ shortlist }) => shortlist.length > 0);
   titleBlock(
     pages,
     'Pump selection report',
-    plant,
+    result.plant,
     `${served.length} of ${counted(services.length, 'service')} with a suitable pump · ${provenanceOf(result)}`,
   );
-  if (
-    services.some(({ shortlist, rejected }) => [...shortlist, ...rejected].some(({ synthetic }) => synthetic))
-  ) {
-    pages.notice(SYNTHETIC_NOTICE, COLOURS.warn);
-  }
+  if (listsSynthetic) pages.notice(SYNTHETIC_NOTICE, COLOURS.warn);
   warnIfOutdated(pages, source);
   for (const system of ['si', 'us'] as const) {
     const own = services.filter((service) => (units ?? service.units) === system);
@@ -112,9 +125,9 @@ function nearMisses(pages: Pages, { rejected, efficiencyGivenUp }: ServiceResult
   );
 }
 
-function choices(pages: Pages, source: DocumentSource, service: ServiceResult, units: UnitSystem): void {
-  const { shortlist, rankBy, economics, tag } = service;
-  const subject = subjectOf(source, tag);
+function choices(pages: Pages, source: LazyDocumentSource, service: ServiceResult, units: UnitSystem): void {
+  const { shortlist, rankBy, economics } = service;
+  const subject = subjectIn(source, service);
   pages.heading(`Shortlist, by ${RANKING_LABELS[rankBy]}`, 70);
   const figures = allLabelledFor(shortlist, knownFigures(SHORTLIST_FIGURES, shortlist));
   figureTable(pages, figures, shortlist, units, [0.45, 3.6, 1.1]);
@@ -128,7 +141,7 @@ function choices(pages: Pages, source: DocumentSource, service: ServiceResult, u
   pages.chart('Life-cycle cost', (width) => costChart(shortlist, economics.years, width));
 }
 
-function serviceSection(pages: Pages, source: DocumentSource, service: ServiceResult): void {
+function serviceSection(pages: Pages, source: LazyDocumentSource, service: ServiceResult): void {
   const units = source.units ?? service.units;
   const { empty } = service;
   titleBlock(pages, 'Service', service.tag, `${source.result.plant} · ${liquidName(service.fluid, units)}`);
@@ -143,23 +156,23 @@ function serviceSection(pages: Pages, source: DocumentSource, service: ServiceRe
 
 /** For each plant a summary, and then for each service its shortlist, curves, near misses and assumptions. */
 export async function* plantReportPdf(
-  sources: DocumentSource | readonly DocumentSource[],
+  sources: LazyDocumentSource | readonly LazyDocumentSource[],
 ): AsyncIterable<Uint8Array> {
   const all = [sources].flat();
   const [first] = all;
   const title = all.length === 1 && first ? first.result.plant : counted(all.length, 'plant');
-  const pages = new Pages(
-    `Pump selection: ${title}`,
-    paperFor(first?.units ?? first?.result.services[0]?.units ?? 'si'),
-  );
+  const [firstService] = first?.result.services ?? [];
+  const pages = new Pages(`Pump selection: ${title}`, paperFor(first?.units ?? firstService?.units ?? 'si'));
   for (const source of all) {
     if (source !== first) pages.turn();
-    summary(pages, source);
+    const overview = await overviewOf(source);
+    summary(pages, source, overview);
     for (const service of source.result.services) {
-      if (source.result.services.length > 1) pages.turn();
+      if (overview.services.length > 1) pages.turn();
       else pages.y += 18;
       serviceSection(pages, source, service);
-      // A large plant takes seconds, in which a server must go on answering.
+      yield* pages.takeBytes();
+      // A large plant takes seconds, in which its thread must still see a request to stop.
       await setImmediate();
     }
   }

@@ -22,7 +22,7 @@ import { type OutputCell, type OutputSheet, writeWorkbook } from '@pumpselect/ta
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
 import { messagesOf } from '../remarks';
-import { type DocumentSource, outdatedNotice, unknownTag } from '../source';
+import { findService, type LazyDocumentSource, outdatedNotice, unknownTag } from '../source';
 
 type Row = OutputCell[];
 
@@ -56,7 +56,7 @@ function checkRows(offers: readonly Offer[]): Row[] {
 }
 
 function offerRows(
-  { pumps }: DocumentSource,
+  { pumps }: LazyDocumentSource,
   { shortlist, rankBy }: ServiceResult,
   units: UnitSystem,
 ): Row[] {
@@ -71,7 +71,7 @@ function offerRows(
   ];
 }
 
-function sheetOf(source: DocumentSource, service: ServiceResult, name: string): OutputSheet {
+function sheetOf(source: LazyDocumentSource, service: ServiceResult, name: string): OutputSheet {
   const units = source.units ?? service.units;
   const { tag, shortlist, empty } = service;
   const bids = empty ? ['No pump'] : shortlist.map(pumpName);
@@ -112,20 +112,24 @@ function sheetOf(source: DocumentSource, service: ServiceResult, name: string): 
  * for the pumps that `pumps` holds. An unknown tag throws an InputError from the call itself.
  */
 export function bidComparisonXlsx(
-  sources: DocumentSource | readonly DocumentSource[],
+  sources: LazyDocumentSource | readonly LazyDocumentSource[],
   tag?: string,
 ): AsyncIterable<Uint8Array> {
   const all = [sources].flat();
-  const sheets = all.flatMap((source) =>
-    source.result.services
-      .filter((service) => tag === undefined || service.tag === tag)
-      .map((service) =>
-        sheetOf(source, service, all.length > 1 ? `${service.tag} ${source.result.plant}` : service.tag),
-      ),
-  );
-  if (tag !== undefined && sheets.length === 0)
+  const sheetFor = (source: LazyDocumentSource, service: ServiceResult): OutputSheet =>
+    sheetOf(source, service, all.length > 1 ? `${service.tag} ${source.result.plant}` : service.tag);
+  function* everySheet(): Iterable<OutputSheet> {
+    for (const source of all) for (const service of source.result.services) yield sheetFor(source, service);
+  }
+  if (tag === undefined) return writeWorkbook(everySheet());
+
+  const sheets = all.flatMap((source) => {
+    const service = findService(source.result, tag);
+    return service ? [sheetFor(source, service)] : [];
+  });
+  if (sheets.length === 0)
     throw unknownTag(
-      all.flatMap(({ result }) => result.services),
+      all.map(({ result }) => result),
       tag,
     );
   return writeWorkbook(sheets);

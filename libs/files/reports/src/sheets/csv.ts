@@ -1,8 +1,9 @@
 import { cautionsOf } from '@pumpselect/charts';
-import type { Offer, PlantResult, ServiceResult } from '@pumpselect/selection';
+import type { Offer, ServiceResult } from '@pumpselect/selection';
 import { csvLine, type OutputCell, writeCsv } from '@pumpselect/tables';
 import { type BatchEntry, nameOf, problemsOf } from '../batch-entry';
 import { messagesOf } from '../remarks';
+import type { LazyPlantResult } from '../source';
 
 /** The names and units of the JSON result, so a script reads every file alike: metric, whatever the service's units. */
 const OFFER_COLUMNS: Record<string, (offer: Offer) => OutputCell> = {
@@ -62,7 +63,7 @@ const HEADER = [
 
 /** A row for each shortlisted pump, or one that says why there is none. */
 function* serviceRows(
-  { plant, catalogVersion }: PlantResult,
+  { plant, catalogVersion }: LazyPlantResult,
   service: ServiceResult,
 ): Iterable<OutputCell[]> {
   const { tag, duty, shortlist, empty, warnings } = service;
@@ -76,11 +77,24 @@ function* serviceRows(
   for (const offer of shortlist) yield row('shortlisted', messagesOf(cautionsOf(offer)), offer);
 }
 
-const rowsOf = (result: PlantResult): OutputCell[][] =>
-  result.services.flatMap((service) => [...serviceRows(result, service)]);
+function* rowsOf(result: LazyPlantResult): Iterable<OutputCell[]> {
+  for (const service of result.services) yield* serviceRows(result, service);
+}
 
-export function resultCsv(results: PlantResult | readonly PlantResult[]): string {
-  return [HEADER, ...[results].flat().flatMap(rowsOf)].map(csvLine).join('');
+function* resultRows(results: LazyPlantResult | readonly LazyPlantResult[]): Iterable<OutputCell[]> {
+  yield HEADER;
+  for (const result of [results].flat()) yield* rowsOf(result);
+}
+
+export function resultCsv(results: LazyPlantResult | readonly LazyPlantResult[]): string {
+  return Array.from(resultRows(results), csvLine).join('');
+}
+
+/** The text of `resultCsv` in UTF-8, piece by piece. */
+export function resultCsvStream(
+  results: LazyPlantResult | readonly LazyPlantResult[],
+): AsyncIterable<Uint8Array> {
+  return writeCsv(resultRows(results));
 }
 
 async function* batchRows(entries: AsyncIterable<BatchEntry>): AsyncIterable<OutputCell[]> {
