@@ -1,12 +1,12 @@
 // Ordinary plants that are easy to get wrong. Each expected figure is worked out beside it.
 import { readFileSync } from 'node:fs';
-import { figureText, liquidName, OFFER } from '@pumpselect/charts';
 import { compilePump } from '@pumpselect/curves';
 import { demoCatalog } from '@pumpselect/demo';
 import { DEFAULT_LIMITS } from '@pumpselect/input';
 import { applyChange } from '@pumpselect/plants';
 import { asEvaluatedBy, describeDuty, evaluatePlant, indexedSource } from '@pumpselect/selection';
 import { prepareImport } from '@pumpselect/vendor-files';
+import { figureText, liquidName, OFFER } from '@pumpselect/wording';
 import { parse } from 'yaml';
 import { compiled, plantOf, serviceOf } from './engine.fixture';
 

@@ -1,4 +1,3 @@
-import { OFFER } from '@pumpselect/charts';
 import { Pchip } from '@pumpselect/curves';
 import { PIPE_SIZES_MM, systemOf, withFouling, withLevel, withTemperature } from '@pumpselect/hydraulics';
 import {
@@ -10,6 +9,7 @@ import {
   selectPumps,
   withChange,
 } from '@pumpselect/selection';
+import { OFFER } from '@pumpselect/wording';
 import fc from 'fast-check';
 import { serviceOf } from './engine.fixture';
 import {

@@ -1,5 +1,5 @@
 import { Anchor, Button, Group, Progress, Stack, Text } from '@mantine/core';
-import { counted, grouped } from '@pumpselect/charts';
+import { counted, grouped } from '@pumpselect/wording';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';

@@ -1,5 +1,5 @@
 import { Anchor } from '@mantine/core';
-import { grouped } from '@pumpselect/charts';
+import { grouped } from '@pumpselect/wording';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';

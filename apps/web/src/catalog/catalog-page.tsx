@@ -1,6 +1,7 @@
 import { Anchor, Button, Group, NativeSelect, Stack } from '@mantine/core';
-import { counted, coverageChart, CROWDED, grouped, inWords } from '@pumpselect/charts';
+import { coverageChart, CROWDED } from '@pumpselect/charts';
 import { nameOfPump, PUMP_TYPES } from '@pumpselect/curves';
+import { counted, grouped, inWords } from '@pumpselect/wording';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { memo, type ReactNode } from 'react';
 import { Link } from 'react-router';

@@ -1,6 +1,6 @@
 import { Anchor, Stack } from '@mantine/core';
-import { grouped } from '@pumpselect/charts';
 import { nameOfPump } from '@pumpselect/curves';
+import { grouped } from '@pumpselect/wording';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';

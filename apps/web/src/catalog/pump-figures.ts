@@ -1,5 +1,5 @@
-import { type Figure, inWords } from '@pumpselect/charts';
 import { formatNumber, toDisplay, unitOf } from '@pumpselect/hydraulics';
+import { type Figure, inWords } from '@pumpselect/wording';
 import type { Schemas } from '../api/client';
 
 type Pump = Schemas['PumpSummary' | 'PumpDetail'];

@@ -1,13 +1,13 @@
 import { Anchor, Stack } from '@mantine/core';
+import { publishedChart } from '@pumpselect/charts';
 import {
   casingOf,
   type Figure,
   money,
-  publishedChart,
   pumpName,
   RATING_FIGURES,
   SYNTHETIC_NOTICE,
-} from '@pumpselect/charts';
+} from '@pumpselect/wording';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';

@@ -1,6 +1,6 @@
 import { Alert, Anchor, List, Text } from '@mantine/core';
-import { DUTY, figureText, NOT_KNOWN, PIPE_FIGURES } from '@pumpselect/charts';
 import type { Problem } from '@pumpselect/input';
+import { DUTY, figureText, NOT_KNOWN, PIPE_FIGURES } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { FigureTable } from '../parts/data-table';
 import { Card, Stats } from '../parts/page';

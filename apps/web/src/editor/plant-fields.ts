@@ -1,6 +1,6 @@
-import { CONTROL_LABELS, inWords, RANKING_LABELS } from '@pumpselect/charts';
 import { FITTINGS, LIQUID_NAMES, PIPE_MATERIALS } from '@pumpselect/hydraulics';
 import { SERVICE_DEFAULTS } from '@pumpselect/selection';
+import { CONTROL_LABELS, inWords, RANKING_LABELS } from '@pumpselect/wording';
 import { nameOf, textOf, valueAt } from '../form/document';
 import type { Draft } from './draft';
 import { placed, choice, type Field, flag, number, type Option, quantity, text } from '../form/field';

@@ -1,5 +1,5 @@
 import { Button, CloseButton, Fieldset, Group, Input, NativeSelect, Stack, TextInput } from '@mantine/core';
-import { inWords } from '@pumpselect/charts';
+import { inWords } from '@pumpselect/wording';
 import { type ReactNode, useState } from 'react';
 import { Tag } from '../parts/badges';
 import { isRecord, listOf, type Path, textOf, valueAt } from './document';

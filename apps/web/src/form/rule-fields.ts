@@ -1,6 +1,6 @@
-import { inWords } from '@pumpselect/charts';
 import { PUMP_TYPES } from '@pumpselect/curves';
 import { DEFAULT_ECONOMICS, DEFAULT_RULES, PRESETS } from '@pumpselect/selection';
+import { inWords } from '@pumpselect/wording';
 import { choice, type Field, flag, number, type Option, quantity, text } from './field';
 import { UNITS } from './quantity';
 

@@ -1,5 +1,6 @@
 import { Anchor, Button, NativeSelect, Stack, Text } from '@mantine/core';
-import { counted, grouped, inWords, publishedChart, pumpName } from '@pumpselect/charts';
+import { publishedChart } from '@pumpselect/charts';
+import { counted, grouped, inWords, pumpName } from '@pumpselect/wording';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { queryOf, useAddress } from '../parts/address';

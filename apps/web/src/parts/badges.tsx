@@ -1,6 +1,6 @@
 import { Badge } from '@mantine/core';
-import { inWords, OUTCOME_LABELS, SYNTHETIC_NOTICE } from '@pumpselect/charts';
 import type { Check } from '@pumpselect/selection';
+import { inWords, OUTCOME_LABELS, SYNTHETIC_NOTICE } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/client';
 

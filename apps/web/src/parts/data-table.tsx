@@ -1,4 +1,5 @@
 import { Box, Table, UnstyledButton, VisuallyHidden } from '@mantine/core';
+import type { UnitSystem } from '@pumpselect/hydraulics';
 import {
   type Figure,
   figureDigits,
@@ -6,8 +7,7 @@ import {
   figureText,
   figureValue,
   knownFigures,
-} from '@pumpselect/charts';
-import type { UnitSystem } from '@pumpselect/hydraulics';
+} from '@pumpselect/wording';
 import { type ReactNode, useState } from 'react';
 import { useUnits } from '../shell/units';
 

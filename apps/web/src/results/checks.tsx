@@ -1,6 +1,6 @@
 import { Stack, Text } from '@mantine/core';
-import { inWords } from '@pumpselect/charts';
 import type { Check, Offer } from '@pumpselect/selection';
+import { inWords } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { OutcomeTag } from '../parts/badges';
 import { DataTable } from '../parts/data-table';

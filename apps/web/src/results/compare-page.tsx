@@ -1,16 +1,14 @@
 import { Button, Stack, Table } from '@mantine/core';
+import { comparisonChart, costChart, letterOf } from '@pumpselect/charts';
+import type { Offer, ServiceResult } from '@pumpselect/selection';
 import {
   allLabelledFor,
-  comparisonChart,
-  costChart,
   type Figure,
   inWords,
-  letterOf,
   OFFER_GROUPS,
   OUTCOME_LABELS,
   pumpName,
-} from '@pumpselect/charts';
-import type { Offer, ServiceResult } from '@pumpselect/selection';
+} from '@pumpselect/wording';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';

@@ -1,7 +1,8 @@
 import { Group, Text } from '@mantine/core';
-import { COLOURS, NOT_KNOWN, TINTS, worstMarginOf, worstNpsh } from '@pumpselect/charts';
+import { COLOURS, TINTS } from '@pumpselect/charts';
 import { formatNumber, toDisplay } from '@pumpselect/hydraulics';
 import type { Offer } from '@pumpselect/selection';
+import { NOT_KNOWN, worstMarginOf, worstNpsh } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { useUnits } from '../shell/units';
 

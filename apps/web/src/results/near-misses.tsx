@@ -1,6 +1,6 @@
 import { Button, Divider, Stack, Text } from '@mantine/core';
-import { describeOpening, figureText, OFFER, reasonsOf } from '@pumpselect/charts';
 import type { EmptyShortlist, ServiceResult } from '@pumpselect/selection';
+import { describeOpening, figureText, OFFER, reasonsOf } from '@pumpselect/wording';
 import { type ReactNode, useState } from 'react';
 import { Card } from '../parts/page';
 import { Notice, Sentences } from '../parts/states';

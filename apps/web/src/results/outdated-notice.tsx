@@ -1,5 +1,5 @@
 import { Stack } from '@mantine/core';
-import { describeOutdated } from '@pumpselect/charts';
+import { describeOutdated } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/client';
 import { Notice, Sentences } from '../parts/states';

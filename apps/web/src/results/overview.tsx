@@ -1,4 +1,6 @@
 import { Anchor } from '@mantine/core';
+import { nameOfPump } from '@pumpselect/curves';
+import type { Offer, ServiceResult } from '@pumpselect/selection';
 import {
   allLabelledFor,
   DUTY,
@@ -7,9 +9,7 @@ import {
   OFFER,
   ofFirstChoice,
   worstMarginOf,
-} from '@pumpselect/charts';
-import { nameOfPump } from '@pumpselect/curves';
-import type { Offer, ServiceResult } from '@pumpselect/selection';
+} from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { queryOf } from '../parts/address';

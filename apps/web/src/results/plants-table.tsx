@@ -1,5 +1,5 @@
 import { Anchor, Text } from '@mantine/core';
-import { counted } from '@pumpselect/charts';
+import { counted } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Schemas } from '../api/client';

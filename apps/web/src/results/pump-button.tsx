@@ -1,7 +1,7 @@
 import { Anchor, Text } from '@mantine/core';
-import { configurationOf } from '@pumpselect/charts';
 import { nameOfPump } from '@pumpselect/curves';
 import type { Offer } from '@pumpselect/selection';
+import { configurationOf } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { SyntheticTag, Tag } from '../parts/badges';
 import { useUnits } from '../shell/units';

@@ -1,16 +1,15 @@
 import { Anchor, Button, Group, Stack, Tabs } from '@mantine/core';
+import { casesChart, pumpChart } from '@pumpselect/charts';
+import { nameOfPump } from '@pumpselect/curves';
+import type { Offer, ServiceResult } from '@pumpselect/selection';
 import {
   allLabelledFor,
   CASE_FIGURES,
-  casesChart,
   configurationOf,
   inWords,
   OFFER_GROUPS,
-  pumpChart,
   reasonsOf,
-} from '@pumpselect/charts';
-import { nameOfPump } from '@pumpselect/curves';
-import type { Offer, ServiceResult } from '@pumpselect/selection';
+} from '@pumpselect/wording';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';

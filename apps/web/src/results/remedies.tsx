@@ -1,6 +1,6 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
-import { describeRemedy } from '@pumpselect/charts';
 import type { Remedy } from '@pumpselect/selection';
+import { describeRemedy } from '@pumpselect/wording';
 import type { UseMutationResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';

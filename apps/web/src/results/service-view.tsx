@@ -1,6 +1,7 @@
 import { Stack } from '@mantine/core';
-import { costChart, DUTY, figureText, liquidName, LIQUID_FIGURES, PIPE_FIGURES } from '@pumpselect/charts';
+import { costChart } from '@pumpselect/charts';
 import type { ServiceResult } from '@pumpselect/selection';
+import { DUTY, figureText, LIQUID_FIGURES, liquidName, PIPE_FIGURES } from '@pumpselect/wording';
 import { type ReactNode, useRef } from 'react';
 import { useAddress } from '../parts/address';
 import { ChartView } from '../parts/chart-view';

@@ -1,4 +1,5 @@
 import { Button, Checkbox, Text } from '@mantine/core';
+import type { Offer, ServiceResult } from '@pumpselect/selection';
 import {
   figureHeading,
   labelledFor,
@@ -8,8 +9,7 @@ import {
   pumpName,
   RANKING_LABELS,
   worstMarginOf,
-} from '@pumpselect/charts';
-import type { Offer, ServiceResult } from '@pumpselect/selection';
+} from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { queryOf, useAddress } from '../parts/address';

@@ -1,9 +1,9 @@
 import { Anchor, Modal, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { cautionsOf, configurationOf } from '@pumpselect/charts';
 import { nameOfPump } from '@pumpselect/curves';
 import { formatNumber } from '@pumpselect/hydraulics';
 import type { ServiceAssignment } from '@pumpselect/standardisation';
+import { cautionsOf, configurationOf } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { queryOf } from '../parts/address';

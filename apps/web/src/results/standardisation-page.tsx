@@ -1,8 +1,9 @@
 import { Alert, Anchor, Text } from '@mantine/core';
-import { counted, describeRequest, grouped, money, serviceName, tradeOffChart } from '@pumpselect/charts';
+import { tradeOffChart } from '@pumpselect/charts';
 import { nameOfPump } from '@pumpselect/curves';
 import { formatNumber } from '@pumpselect/hydraulics';
 import type { StandardisationResult } from '@pumpselect/standardisation';
+import { counted, describeRequest, grouped, money, serviceName } from '@pumpselect/wording';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';

@@ -1,5 +1,5 @@
 import { Button, Code, CopyButton, Group, NativeSelect, Text, TextInput } from '@mantine/core';
-import { inWords } from '@pumpselect/charts';
+import { inWords } from '@pumpselect/wording';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { api, bodyOf, type Schemas } from '../api/client';

@@ -1,6 +1,6 @@
-import { counted, grouped, inWords } from '@pumpselect/charts';
 import { formatNumber, formatQuantity, type UnitSystem } from '@pumpselect/hydraulics';
 import type { NpshRequirement, Offer, ServiceResult } from '@pumpselect/selection';
+import { counted, grouped, inWords } from '@pumpselect/wording';
 
 function marginOf(
   { region, belowKw, belowSuctionSpecificSpeed, marginM, ratio }: NpshRequirement,

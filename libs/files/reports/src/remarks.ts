@@ -1,5 +1,5 @@
-import { describeRemedy } from '@pumpselect/charts';
 import type { Offer } from '@pumpselect/selection';
+import { describeRemedy } from '@pumpselect/wording';
 
 export function messagesOf(remarks: readonly { message: string }[]): string {
   return remarks.map(({ message }) => message).join(' ');

@@ -10,9 +10,6 @@ import {
   comparisonChart,
   costChart,
   coverageChart,
-  figureText,
-  inWords,
-  OFFER,
   publishedChart,
   pumpChart,
   toSvg,
@@ -215,15 +212,4 @@ it('keeps every value on its axis, with ticks that can be told apart', () => {
     expect(ticks.length).toBeGreaterThan(1);
   });
   fc.assert(property, { seed: 1 });
-});
-
-it('writes figures with their units, and names in words', () => {
-  expect(figureText(OFFER.power, { shaftPowerKw: 16 }, 'si')).toBe('16.0 kW');
-  expect(figureText(OFFER.flow, { flowM3h: 1000 }, 'us')).toBe('4,403 gpm');
-  expect(figureText(OFFER.npshr, { npshrM: null }, 'si')).toBe('–');
-  expect(['npsh-margin', 'maxLeadTime', 'api-610'].map(inWords)).toEqual([
-    'NPSH margin',
-    'Max lead time',
-    'API 610',
-  ]);
 });

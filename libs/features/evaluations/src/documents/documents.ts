@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { Revisions } from '@pumpselect/catalog';
-import { describeOutdated } from '@pumpselect/charts';
 import { ThreadPool } from '@pumpselect/threads';
+import { describeOutdated } from '@pumpselect/wording';
 import { serviceOf } from '../evaluations/inspections';
 import { StoredEvaluations } from '../evaluations/stored-evaluations';
 import { Freshness } from '../results/freshness';

@@ -1,6 +1,6 @@
-import { configurationOf, pumpName } from '@pumpselect/charts';
 import { formatQuantity, type Measure, toDisplay, type UnitSystem } from '@pumpselect/hydraulics';
 import type { OfferCurves } from '@pumpselect/selection';
+import { configurationOf, pumpName } from '@pumpselect/wording';
 import { type LazyDocumentSource, type Subject, subjectOf } from '../source';
 import { type Link, networkOf } from './network';
 

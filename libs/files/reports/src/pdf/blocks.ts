@@ -1,6 +1,7 @@
-import { COLOURS, DUTY, LIQUID_FIGURES } from '@pumpselect/charts';
+import { COLOURS } from '@pumpselect/charts';
 import type { UnitSystem } from '@pumpselect/hydraulics';
 import type { ServiceResult } from '@pumpselect/selection';
+import { DUTY, LIQUID_FIGURES } from '@pumpselect/wording';
 import { type LazyDocumentSource, outdatedNotice } from '../source';
 import type { Pages } from './page';
 import { type FigureRow, figureRows } from './table';

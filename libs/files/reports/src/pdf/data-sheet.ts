@@ -1,21 +1,19 @@
+import { casesChart, COLOURS, pumpChart } from '@pumpselect/charts';
+import type { Check } from '@pumpselect/selection';
 import {
   allLabelledFor,
   CASE_FIGURES,
-  casesChart,
-  COLOURS,
   configurationOf,
   describeRemedy,
   inWords,
   OFFER_GROUPS,
   OUTCOME_LABELS,
   PIPE_FIGURES,
-  pumpChart,
   pumpName,
   RANKING_LABELS,
   RATING_FIGURES,
   reasonsOf,
-} from '@pumpselect/charts';
-import type { Check } from '@pumpselect/selection';
+} from '@pumpselect/wording';
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
 import { type LazyDocumentSource, type Subject, subjectOf } from '../source';

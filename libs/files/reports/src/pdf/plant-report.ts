@@ -1,10 +1,12 @@
+import { COLOURS, costChart, pumpChart } from '@pumpselect/charts';
+import type { UnitSystem } from '@pumpselect/hydraulics';
+import type { Offer, ServiceResult } from '@pumpselect/selection';
 import {
-  cautionsOf,
   allLabelledFor,
-  COLOURS,
   arrangementOf,
+  cautionsOf,
+  counted,
   describeOpening,
-  costChart,
   DUTY,
   type Figure,
   isSet,
@@ -13,15 +15,11 @@ import {
   marginFigureFor,
   OFFER,
   ofFirstChoice,
-  pumpChart,
   pumpName,
   RANKING_LABELS,
   reasonsOf,
-  counted,
   SYNTHETIC_NOTICE,
-} from '@pumpselect/charts';
-import type { UnitSystem } from '@pumpselect/hydraulics';
-import type { Offer, ServiceResult } from '@pumpselect/selection';
+} from '@pumpselect/wording';
 import { setImmediate } from 'node:timers/promises';
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';

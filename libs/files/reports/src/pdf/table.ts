@@ -1,13 +1,6 @@
-import {
-  COLOURS,
-  type Figure,
-  figureDigits,
-  figureText,
-  figureUnit,
-  knownFigures,
-  TINTS,
-} from '@pumpselect/charts';
+import { COLOURS, TINTS } from '@pumpselect/charts';
 import type { UnitSystem } from '@pumpselect/hydraulics';
+import { type Figure, figureDigits, figureText, figureUnit, knownFigures } from '@pumpselect/wording';
 import type { Column, Pages, TextStyle } from './page';
 
 export type Cell = string | (TextStyle & { text: string });

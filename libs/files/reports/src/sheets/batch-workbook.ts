@@ -1,17 +1,17 @@
+import type { UnitSystem } from '@pumpselect/hydraulics';
+import type { Offer, ServiceResult } from '@pumpselect/selection';
+import { type OutputCell, type OutputColumn, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
 import {
   allLabelledFor,
   cautionsOf,
-  isSet,
   DUTY,
   type Figure,
   figureHeading,
   figureValue,
+  isSet,
   OFFER,
   reasonsOf,
-} from '@pumpselect/charts';
-import type { UnitSystem } from '@pumpselect/hydraulics';
-import type { Offer, ServiceResult } from '@pumpselect/selection';
-import { type OutputCell, type OutputColumn, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
+} from '@pumpselect/wording';
 import { type BatchEntry, nameOf, problemsOf } from '../batch-entry';
 import { messagesOf, remediesOf } from '../remarks';
 

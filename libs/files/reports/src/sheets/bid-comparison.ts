@@ -1,3 +1,6 @@
+import type { UnitSystem } from '@pumpselect/hydraulics';
+import type { Offer, ServiceResult } from '@pumpselect/selection';
+import { type OutputCell, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
 import {
   allLabelledFor,
   cautionsOf,
@@ -15,10 +18,7 @@ import {
   pumpName,
   RANKING_LABELS,
   RATING_FIGURES,
-} from '@pumpselect/charts';
-import type { UnitSystem } from '@pumpselect/hydraulics';
-import type { Offer, ServiceResult } from '@pumpselect/selection';
-import { type OutputCell, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
+} from '@pumpselect/wording';
 import { assumptionsOf } from '../assumptions';
 import { provenanceOf } from '../provenance';
 import { messagesOf } from '../remarks';

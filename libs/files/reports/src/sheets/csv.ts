@@ -1,6 +1,6 @@
-import { cautionsOf } from '@pumpselect/charts';
 import type { Offer, ServiceResult } from '@pumpselect/selection';
 import { csvLine, type OutputCell, writeCsv } from '@pumpselect/tables';
+import { cautionsOf } from '@pumpselect/wording';
 import { type BatchEntry, nameOf, problemsOf } from '../batch-entry';
 import { messagesOf } from '../remarks';
 import type { LazyPlantResult } from '../source';

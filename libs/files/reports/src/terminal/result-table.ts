@@ -1,3 +1,5 @@
+import { nameOfPump } from '@pumpselect/curves';
+import type { Offer, PlantResult, ServiceResult } from '@pumpselect/selection';
 import {
   configurationOf,
   describeOpening,
@@ -15,9 +17,7 @@ import {
   RANKING_LABELS,
   reasonsOf,
   SYNTHETIC_NOTICE,
-} from '@pumpselect/charts';
-import { nameOfPump } from '@pumpselect/curves';
-import type { Offer, PlantResult, ServiceResult } from '@pumpselect/selection';
+} from '@pumpselect/wording';
 import { provenanceOf } from '../provenance';
 import { joined, tableLines, wrapped } from './layout';
 

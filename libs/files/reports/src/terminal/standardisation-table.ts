@@ -1,3 +1,9 @@
+import { formatNumber } from '@pumpselect/hydraulics';
+import type {
+  ServiceAssignment,
+  StandardisationResult,
+  StandardisationTotals,
+} from '@pumpselect/standardisation';
 import {
   cautionsOf,
   configurationOf,
@@ -6,13 +12,7 @@ import {
   money,
   pumpName,
   serviceName,
-} from '@pumpselect/charts';
-import { formatNumber } from '@pumpselect/hydraulics';
-import type {
-  ServiceAssignment,
-  StandardisationResult,
-  StandardisationTotals,
-} from '@pumpselect/standardisation';
+} from '@pumpselect/wording';
 import { joined, tableLines, type TerminalColumn, wrapped } from './layout';
 
 const WIDTH = 100;

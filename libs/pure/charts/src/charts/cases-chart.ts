@@ -1,9 +1,9 @@
 import { formatQuantity, toDisplay, unitOf } from '@pumpselect/hydraulics';
 import type { CasePoint, Offer } from '@pumpselect/selection';
+import { pumpName } from '@pumpselect/wording';
 import { type Bar, barChart } from '../drawing/bars';
 import { COLOURS, TINTS } from '../drawing/palette';
 import type { Chart } from '../drawing/svg';
-import { pumpName } from '../figures/wording';
 import type { ChartOptions } from './over-flow';
 
 const MOST_CASES = 10;

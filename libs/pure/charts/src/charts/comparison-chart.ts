@@ -2,7 +2,7 @@ import { dots, line, type Mark } from '../drawing/marks';
 import { seriesStyle } from '../drawing/palette';
 import type { Panel } from '../drawing/panels';
 import type { Chart } from '../drawing/svg';
-import { pumpName } from '../figures/wording';
+import { pumpName } from '@pumpselect/wording';
 import { type ChartOptions, chartOverFlow, type FlowPanel, flowPanels } from './over-flow';
 import { type ChartedOffer, DUTY_MARKER, PLANT } from './pump-chart';
 

@@ -1,10 +1,8 @@
 import type { Offer } from '@pumpselect/selection';
+import { counted, labelledFor, money, OFFER, pumpName } from '@pumpselect/wording';
 import { type Bar, barChart } from '../drawing/bars';
 import { COLOURS, TINTS } from '../drawing/palette';
 import type { Chart } from '../drawing/svg';
-import { labelledFor } from '../figures/figure';
-import { OFFER } from '../figures/offer-figures';
-import { counted, money, pumpName } from '../figures/wording';
 
 const MOST_OFFERS = 12;
 

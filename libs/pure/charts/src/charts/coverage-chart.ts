@@ -1,9 +1,9 @@
 import { formatQuantity, toDisplay, unitOf } from '@pumpselect/hydraulics';
+import { counted, pumpName } from '@pumpselect/wording';
 import { type Dot, dots, type Point } from '../drawing/marks';
 import { SERIES_STYLES, seriesStyle } from '../drawing/palette';
 import { stackedChart } from '../drawing/panels';
 import type { Chart } from '../drawing/svg';
-import { counted, pumpName } from '../figures/wording';
 import type { ChartOptions } from './over-flow';
 
 export interface CoveredPump {

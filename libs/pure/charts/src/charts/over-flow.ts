@@ -1,11 +1,10 @@
 import type { Series } from '@pumpselect/curves';
 import { type Measure, toDisplay, unitOf, type UnitSystem } from '@pumpselect/hydraulics';
 import type { Offer } from '@pumpselect/selection';
+import { labelledFor, OFFER } from '@pumpselect/wording';
 import type { Mark, Point } from '../drawing/marks';
 import { type Panel, stackedChart } from '../drawing/panels';
 import type { Chart } from '../drawing/svg';
-import { labelledFor } from '../figures/figure';
-import { OFFER } from '../figures/offer-figures';
 
 export interface ChartOptions {
   /** In pixels. Text keeps its size at any width. */

@@ -1,9 +1,9 @@
 import type { CurveData, Quantity } from '@pumpselect/curves';
+import { impellerSize } from '@pumpselect/wording';
 import { dots, line, type Mark } from '../drawing/marks';
 import { COLOURS, seriesStyle, type Stroke } from '../drawing/palette';
 import type { Panel } from '../drawing/panels';
 import type { Chart } from '../drawing/svg';
-import { impellerSize } from '../figures/wording';
 import { type ChartOptions, chartOverFlow, type FlowPanel, flowPanels } from './over-flow';
 
 /** Something found at one point of a curve. */

@@ -1,13 +1,11 @@
 import type { Series } from '@pumpselect/curves';
 import { formatQuantity, toDisplay, type UnitSystem } from '@pumpselect/hydraulics';
 import type { Offer, OfferCurves } from '@pumpselect/selection';
+import { type Figure, figureText, grouped, impellerSize, OFFER, pumpName } from '@pumpselect/wording';
 import { dots, line, type Mark, ribbon, span, upright } from '../drawing/marks';
 import { COLOURS, TINTS } from '../drawing/palette';
 import type { Panel } from '../drawing/panels';
 import type { Chart } from '../drawing/svg';
-import { type Figure, figureText } from '../figures/figure';
-import { OFFER } from '../figures/offer-figures';
-import { grouped, impellerSize, pumpName } from '../figures/wording';
 import { type ChartOptions, chartOverFlow, type FlowPanel, flowPanels } from './over-flow';
 
 export interface ChartedOffer {

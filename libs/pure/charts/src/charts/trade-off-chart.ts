@@ -1,10 +1,10 @@
 import { formatNumber } from '@pumpselect/hydraulics';
 import type { StandardisationResult } from '@pumpselect/standardisation';
+import { counted, grouped } from '@pumpselect/wording';
 import { dots, line, type Point } from '../drawing/marks';
 import { COLOURS } from '../drawing/palette';
 import { stackedChart } from '../drawing/panels';
 import type { Chart } from '../drawing/svg';
-import { counted, grouped } from '../figures/wording';
 import { DUTY_MARKER } from './pump-chart';
 
 type Totals = { models: number; energyKwhPerYear: number };

@@ -1,5 +1,5 @@
 import { formatNumber, type Measure, toDisplay, unitOf, type UnitSystem } from '@pumpselect/hydraulics';
-import { grouped, NOT_KNOWN } from './wording';
+import { grouped, NOT_KNOWN } from './numbers';
 
 /** One thing to show about a subject: a row of a data sheet, or a column of a table. */
 export interface Figure<Subject> {

@@ -2,7 +2,8 @@ import { describeMaterial } from '@pumpselect/curves';
 import { formatNumber, type UnitSystem, US_PER_METRIC_SPECIFIC_SPEED } from '@pumpselect/hydraulics';
 import type { CasePoint, Offer } from '@pumpselect/selection';
 import type { Figure, FigureGroup } from './figure';
-import { arrangementOf, CONTROL_LABELS, inWords } from './wording';
+import { CONTROL_LABELS, inWords } from './labels';
+import { arrangementOf } from './offer-wording';
 
 const specificSpeed = (value: number | null, units: UnitSystem): number | null =>
   value && (units === 'us' ? value * US_PER_METRIC_SPECIFIC_SPEED : value);

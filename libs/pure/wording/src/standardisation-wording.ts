@@ -1,5 +1,5 @@
 import type { StandardisationRequest, UnassignedService } from '@pumpselect/standardisation';
-import { counted, grouped } from './wording';
+import { counted, grouped } from './numbers';
 
 /** The aim and the limits of a standardisation, in a sentence each. */
 export function describeRequest(request: StandardisationRequest): string {

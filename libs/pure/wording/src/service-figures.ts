@@ -2,7 +2,8 @@ import type { PumpAttributes } from '@pumpselect/curves';
 import { PA_PER_BAR, type PipeReport } from '@pumpselect/hydraulics';
 import type { DutyDescription, Offer, ServiceResult } from '@pumpselect/selection';
 import type { Figure } from './figure';
-import { inWords, liquidName } from './wording';
+import { inWords } from './labels';
+import { liquidName } from './offer-wording';
 
 export const DUTY = {
   flow: { label: 'Duty flow', measure: 'flow', of: (s) => s.duty.flowM3h },

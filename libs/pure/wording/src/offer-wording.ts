@@ -1,63 +1,8 @@
 import { nameOfPump } from '@pumpselect/curves';
 import { formatQuantity, type UnitSystem } from '@pumpselect/hydraulics';
-import type {
-  ControlName,
-  FluidProperties,
-  LightOffer,
-  Offer,
-  Opening,
-  Outcome,
-  RankBy,
-  Remedy,
-} from '@pumpselect/selection';
-
-export const NOT_KNOWN = '–';
-export const SYNTHETIC_NOTICE = 'Synthetic pumps are generated for demonstration, and cannot be bought.';
-
-export const CONTROL_LABELS: Record<ControlName, string> = {
-  fixed: 'Standard impeller',
-  throttle: 'Throttle valve',
-  trim: 'Trimmed impeller',
-  speed: 'Variable speed',
-  bypass: 'Bypass',
-};
-
-export const RANKING_LABELS: Record<RankBy, string> = {
-  efficiency: 'net efficiency',
-  'pump-efficiency': 'pump efficiency',
-  'life-cycle-cost': 'life-cycle cost',
-  price: 'price',
-  'npsh-margin': 'NPSH margin in the worst case',
-};
-
-export const OUTCOME_LABELS: Record<Outcome, string> = {
-  pass: 'Pass',
-  warn: 'Warning',
-  fail: 'Fail',
-  unknown: 'Unknown',
-};
-
-/** `npsh-margin` is "NPSH margin", and `maxLeadTime` "Max lead time". */
-export function inWords(name: string): string {
-  const words = name.replace(/(?<=[a-z])(?=[A-Z])|-/g, ' ').toLowerCase();
-  const spelled = words.replace(/\b(npsh|api|bep|pvc|hdpe|iec|nema)(?=[ar]?\b)/g, (short) =>
-    short.toUpperCase(),
-  );
-  return spelled.charAt(0).toUpperCase() + spelled.slice(1);
-}
-
-/** Rounded to a whole number, with its thousands set apart. */
-export function grouped(value: number): string {
-  return (Math.round(value) + 0).toLocaleString('en-US');
-}
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function money(amount: number | null, currency: string | null): string {
-  return amount === null ? NOT_KNOWN : `${grouped(amount)} ${currency ?? ''}`.trim();
-}
+import type { FluidProperties, LightOffer, Offer, Opening, Remedy } from '@pumpselect/selection';
+import { CONTROL_LABELS } from './labels';
+import { counted, grouped } from './numbers';
 
 export function pumpName(pump: {
   vendor: string;
