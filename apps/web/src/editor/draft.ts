@@ -1,4 +1,4 @@
-import type { UnitSystem } from '@pumpselect/hydraulics';
+import type { UnitSystem } from '@pumpselect/units';
 import { parse, stringify } from 'yaml';
 import { isRecord, textOf } from '../form/document';
 

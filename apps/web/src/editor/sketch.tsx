@@ -1,5 +1,5 @@
 import { COLOURS, TINTS } from '@pumpselect/charts';
-import { formatQuantity } from '@pumpselect/hydraulics';
+import { formatQuantity } from '@pumpselect/units';
 import type { ReactNode } from 'react';
 import { textOf, valueAt } from '../form/document';
 import { useUnits } from '../shell/units';

@@ -1,4 +1,4 @@
-import type { UnitSystem } from '@pumpselect/hydraulics';
+import type { UnitSystem } from '@pumpselect/units';
 import { listOf, type Path, valueAt, withValue } from './document';
 import { converted, type Units } from './quantity';
 

@@ -1,4 +1,4 @@
-import { fromDisplay, type Measure, toDisplay, type UnitSystem } from '@pumpselect/hydraulics';
+import { fromDisplay, type Measure, toDisplay, type UnitSystem } from '@pumpselect/units';
 import { textOf } from './document';
 import { isSmallUnit, readingsOf } from './typed-number';
 

@@ -1,3 +1,4 @@
+import { CATALOG_UNITS } from '@pumpselect/units';
 import { choice, type Field, flag, number, text } from '../form/field';
 
 const NOT_GIVEN = { fallback: 'Not given' };
@@ -8,7 +9,6 @@ const unit = (key: string, label: string, units: string[]): Field =>
     units.map((name) => [name, name]),
     NOT_GIVEN,
   );
-const HEAD_UNITS = ['m', 'ft', 'bar', 'kPa', 'psi', 'MPa', 'kgf/cm2'];
 
 /** What a file may leave unsaid. */
 export const FILE_FIELDS: Field[] = [
@@ -28,12 +28,12 @@ export const FILE_FIELDS: Field[] = [
     ],
     NOT_GIVEN,
   ),
-  unit('flowUnit', 'Unit of flow', ['m3/h', 'l/s', 'l/min', 'l/h', 'm3/s', 'm3/min', 'gpm', 'igpm']),
-  unit('headUnit', 'Unit of head', HEAD_UNITS),
-  unit('npshUnit', 'Unit of NPSHr', HEAD_UNITS),
-  unit('powerUnit', 'Unit of power', ['kW', 'W', 'hp', 'cv']),
-  unit('efficiencyUnit', 'Unit of efficiency', ['%', 'fraction']),
-  unit('diameterUnit', 'Unit of diameters', ['mm', 'in']),
+  unit('flowUnit', 'Unit of flow', CATALOG_UNITS.flow),
+  unit('headUnit', 'Unit of head', CATALOG_UNITS.head),
+  unit('npshUnit', 'Unit of NPSHr', CATALOG_UNITS.head),
+  unit('powerUnit', 'Unit of power', CATALOG_UNITS.power),
+  unit('efficiencyUnit', 'Unit of efficiency', CATALOG_UNITS.share),
+  unit('diameterUnit', 'Unit of diameters', CATALOG_UNITS.diameter),
   choice(
     'decimalMark',
     'Decimal mark',

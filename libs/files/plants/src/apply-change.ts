@@ -1,9 +1,9 @@
-import type { PipedSide, UnitSystem } from '@pumpselect/hydraulics';
+import type { PipedSide } from '@pumpselect/hydraulics';
 import { InputError } from '@pumpselect/input';
 import { type Change, type Service, withChange } from '@pumpselect/selection';
+import { convertUnit, findUnit, unitNamed, type UnitSystem } from '@pumpselect/units';
 import { type ParseOptions, parsePlant } from './parse/plant';
 import { splitQuantity } from './quantities/read-quantity';
-import { findUnit } from './quantities/units';
 import { type FieldPath, setField } from './set-field';
 import type { PlantSpec } from './spec/plant-spec';
 import { quote } from './wording';
@@ -62,9 +62,8 @@ function entriesOf(service: Service): Entry[] {
 }
 
 function written(value: unknown, units: Units | undefined, system: UnitSystem): unknown {
-  const [held, shown] = units ? [findUnit(units.held), findUnit(units[system])] : [];
-  if (typeof value !== 'number' || !units || !held || !shown) return value;
-  const converted = ((value - held.zero) * held.size) / shown.size + shown.zero;
+  if (typeof value !== 'number' || !units) return value;
+  const converted = convertUnit(value, unitNamed(units.held), unitNamed(units[system]));
   return `${Number(converted.toFixed(8))} ${units[system]}`;
 }
 

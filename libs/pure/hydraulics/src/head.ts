@@ -1,4 +1,4 @@
-import { GRAVITY, SECONDS_PER_HOUR, STANDARD_ATMOSPHERE_PA } from './constants';
+import { GRAVITY, SECONDS_PER_HOUR, STANDARD_ATMOSPHERE_PA } from '@pumpselect/units';
 import type { Liquid } from './liquids/liquid';
 
 /** p/ρg, in m. */

@@ -1,4 +1,3 @@
-export * from './constants';
 export * from './head';
 export * from './liquids/liquid';
 export * from './liquids/liquid-of';
@@ -11,5 +10,4 @@ export * from './system/installation';
 export * from './system/system';
 export * from './system/system-of';
 export * from './system/variations';
-export * from './units/display';
-export * from './units/factors';
+export * from '@pumpselect/units';

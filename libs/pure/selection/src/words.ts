@@ -5,7 +5,7 @@ import {
   toDisplay,
   unitOf,
   type UnitSystem,
-} from '@pumpselect/hydraulics';
+} from '@pumpselect/units';
 
 export const MOST_DECIMALS = 9;
 

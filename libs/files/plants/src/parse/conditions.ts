@@ -1,4 +1,5 @@
-import { type Fluid, type Liquid, pressureHead, type UnitSystem } from '@pumpselect/hydraulics';
+import { type Fluid, type Liquid, pressureHead } from '@pumpselect/hydraulics';
+import type { UnitSystem } from '@pumpselect/units';
 import type { Reading } from '../quantities/read-quantity';
 
 /** What a service's quantities are converted with. The liquid is absent where it was refused. */

@@ -1,6 +1,5 @@
 import {
   type Fluid,
-  formatNumber,
   LIQUID_NAMES,
   type LiquidName,
   liquidOf,
@@ -14,6 +13,7 @@ import {
   soundsCorrosive,
   soundsFlammable,
 } from '@pumpselect/selection';
+import { formatNumber } from '@pumpselect/units';
 import type { FluidSpec } from '../spec/fluid-spec';
 import { listed, nearest, quote, squeezed } from '../wording';
 import type { Place } from './place';

@@ -1,11 +1,6 @@
 import { exceeds } from '@pumpselect/curves';
-import {
-  formatQuantity,
-  type Installation,
-  type PipedSide,
-  type StatedHead,
-  type StatedSuction,
-} from '@pumpselect/hydraulics';
+import type { Installation, PipedSide, StatedHead, StatedSuction } from '@pumpselect/hydraulics';
+import { formatQuantity } from '@pumpselect/units';
 import { absolutePaOf, type Conditions, flowM3hOf, metresOf } from './conditions';
 import type { Place } from './place';
 import type { ServiceFields } from './service-fields';

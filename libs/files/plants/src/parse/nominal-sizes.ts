@@ -1,4 +1,4 @@
-import { M_PER_INCH } from '@pumpselect/hydraulics';
+import { M_PER_INCH } from '@pumpselect/units';
 import { listed } from '../wording';
 import type { Place } from './place';
 

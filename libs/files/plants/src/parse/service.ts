@@ -1,5 +1,6 @@
-import { liquidOf, type UnitSystem } from '@pumpselect/hydraulics';
+import { liquidOf } from '@pumpselect/hydraulics';
 import { type Economics, type Service, SERVICE_DEFAULTS, type Submerged } from '@pumpselect/selection';
+import type { UnitSystem } from '@pumpselect/units';
 import { ServiceSpec } from '../spec/service-spec';
 import { listed, quote } from '../wording';
 import { casesOf } from './cases';

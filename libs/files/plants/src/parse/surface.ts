@@ -1,14 +1,12 @@
 import {
-  formatNumber,
-  formatQuantity,
   type Installation,
   liquidOf,
-  PA_PER_PSI,
   type SurfacePressure,
   systemOf,
   temperatureRangeOf,
   withSuctionPressure,
 } from '@pumpselect/hydraulics';
+import { formatNumber, formatQuantity, PA_PER_BAR, PA_PER_PSI } from '@pumpselect/units';
 import type { Reading } from '../quantities/read-quantity';
 import { absolutePaOf, type Conditions } from './conditions';
 import type { Place } from './place';
@@ -22,7 +20,7 @@ const NEAR_BOILING_RATIO = 1.35;
 export function describeAbsolute(pressurePa: number, { units }: Conditions): string {
   return units === 'us'
     ? `${formatNumber(pressurePa / PA_PER_PSI, 2)} psia`
-    : `${formatNumber(pressurePa / 1e5, 3)} bar(a)`;
+    : `${formatNumber(pressurePa / PA_PER_BAR, 3)} bar(a)`;
 }
 
 /** With no reading, the surface is open to the air. */

@@ -1,5 +1,5 @@
 import { type Cell, splitHeader } from '@pumpselect/tables';
-import { findUnit } from '../quantities/units';
+import { findUnit } from '@pumpselect/units';
 import { type Target, targetsOf } from './column-names';
 
 export interface Column {
@@ -10,16 +10,18 @@ export interface Column {
   unit?: string;
 }
 
-/** The units of the fields that are plain numbers, by the field's name. */
-const PLAIN_UNITS: [field: RegExp, unit: RegExp][] = [
+/** The units of the fields that are plain numbers, by the field's name: spellings, or a symbol in the table of units. */
+const PLAIN_UNITS: [field: RegExp, unit: RegExp | string][] = [
   [/Pct$|^solids$/, /^%$/],
   [/^hoursPerYear$/, /^(h|hrs?|hours|std)(\/(a|y|yr|year))?$/i],
-  [/Rpm$/, /^(rpm|[1ur]\/min|min-1)$/i],
-  [/Weeks$/, /^(weeks?|wks?)$/i],
+  [/Rpm$/, 'rpm'],
+  [/Weeks$/, 'weeks'],
   [/^years$/, /^(years?|yrs?|a)$/i],
   [/^energyPricePerKwh$/, /^(\/|per )kWh$/i],
   [/^co2KgPerKwh$/, /^kg(\/kWh)?$/i],
 ];
+/** Units whose spellings are also words or symbols, and so need brackets in a header. */
+const ALSO_WORDS = ['cv', 'fraction', 'rpm', 'weeks', 'days'];
 const NO_UNIT = /^(-|–|yes\/no)$/i;
 /** The marks of feet and inches, which a field's name would lose. */
 const FEET_OR_INCHES = /['"′″”’]\s*[)\]]?$/;
@@ -28,9 +30,18 @@ export function isUnit(text: string): boolean {
   return findUnit(text) !== undefined;
 }
 
+/** `Suction pressure Ps` and `Flow/day` end in no unit. */
+function endsHeaderAsUnit(text: string): boolean {
+  return isUnit(text) && !ALSO_WORDS.includes(findUnit(text)!.symbol);
+}
+
 /** Whether a field that is no quantity is in this unit: hours are in `h`, and never in `%` or `weeks`. */
 export function isPlainUnitOf({ path }: Target, unit: string): boolean {
-  return PLAIN_UNITS.some(([field, units]) => field.test(String(path.at(-1))) && units.test(unit));
+  return PLAIN_UNITS.some(
+    ([field, units]) =>
+      field.test(String(path.at(-1))) &&
+      (typeof units === 'string' ? findUnit(unit)?.symbol === units : units.test(unit)),
+  );
 }
 
 /** A "Flow meter" is an instrument, and a "Capacity (kW)" is the motor's. */
@@ -52,7 +63,7 @@ export function withUnit(column: Column, unit: string | undefined): Column {
 
 export function columnOf(cell: Cell, index: number): Column {
   const header = String(cell).replace(/\s+/g, ' ');
-  const { name, unit } = splitHeader(header, isUnit);
+  const { name, unit } = splitHeader(header, endsHeaderAsUnit);
   const whole = unit && FEET_OR_INCHES.test(header) ? [] : targetsOf(header);
   if (whole.length > 0)
     return withUnit({ index, header, targets: whole }, header.includes('%') ? '%' : undefined);

@@ -7,8 +7,8 @@ import {
   type Table,
   type TableRow,
 } from '@pumpselect/tables';
+import { findUnit } from '@pumpselect/units';
 import { splitQuantity } from '../quantities/read-quantity';
-import { findUnit } from '../quantities/units';
 import { excerpt, quote } from '../wording';
 import { type Column, columnFor, columnOf, isUnit, withUnit } from './column';
 import { type Target, targetsOf } from './column-names';

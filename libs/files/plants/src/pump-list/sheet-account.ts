@@ -1,6 +1,6 @@
 import { isBlank, type TableRow } from '@pumpselect/tables';
+import { findUnit } from '@pumpselect/units';
 import { splitQuantity } from '../quantities/read-quantity';
-import { findUnit } from '../quantities/units';
 import { type Column, columnFor } from './column';
 import { type ListedService, targetOf } from './listed-plant';
 import { CellList, RowList } from './place-lists';

@@ -1,4 +1,4 @@
-import type { Dimension } from './units';
+import type { Dimension } from '@pumpselect/units';
 
 /** What a field accepts as its quantity. */
 export interface QuantityKind {

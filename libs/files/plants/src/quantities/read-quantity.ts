@@ -1,7 +1,7 @@
 import { readNumber } from '@pumpselect/tables';
+import { type Dimension, findUnit, type Unit } from '@pumpselect/units';
 import { excerpt, quote } from '../wording';
 import type { QuantityKind } from './kinds';
-import { type Dimension, findUnit, type Unit } from './units';
 
 /** A quantity as it was read. */
 export interface Reading {

@@ -1,4 +1,4 @@
-import type { UnitSystem } from '@pumpselect/hydraulics';
+import type { UnitSystem } from '@pumpselect/units';
 import { AIR_PRESSURE, ALTITUDE, FREQUENCY } from '../quantities/kinds';
 import { EconomicsSpec } from './economics-spec';
 import { Choice, Group, Groups, Quantity, Text } from './field';

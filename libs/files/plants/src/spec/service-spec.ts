@@ -1,5 +1,5 @@
-import type { UnitSystem } from '@pumpselect/hydraulics';
 import { type ControlName, CONTROLS, LONGEST_SHORTLIST, type RankBy, RANKINGS } from '@pumpselect/selection';
+import type { UnitSystem } from '@pumpselect/units';
 import { DEPTH, DIAMETER, FLOW, HEAD, LOSS, NPSH, VESSEL_PRESSURE } from '../quantities/kinds';
 import { EconomicsSpec } from './economics-spec';
 import { Between, Choice, Choices, Flag, Group, Groups, Names, Quantity, Text, Whole } from './field';

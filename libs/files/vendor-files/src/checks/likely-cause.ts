@@ -1,5 +1,5 @@
-import { KW_PER_HP, M_PER_FOOT } from '@pumpselect/hydraulics';
-import { KW_PER_CV, unitOf } from '../vocabulary/units';
+import { KW_PER_CV, KW_PER_HP, M_PER_FOOT } from '@pumpselect/units';
+import { unitOf } from '../vocabulary/units';
 
 /** A mistake, and the factor by which it makes a figure too large. */
 export type Cause = [factor: number, mistake: string];

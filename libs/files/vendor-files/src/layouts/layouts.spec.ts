@@ -54,8 +54,8 @@ describe('headers', () => {
     'Flow,Head\nt/h,m',
     'Flow (x100 gpm),Head (m)',
     'Flow (10 l/s),Head (m)',
-    'Flow (m3/h),Head (cm)',
-    'Flow (m3/d),Head (m)',
+    'Flow (m3/h),Head (yd)',
+    'Flow (m3/year),Head (m)',
   ])('lets no option stand in for the unknown unit of %j', async (header) => {
     expect((await read(`${header}\n10,30\n20,25`, METRIC)).errors).toEqual(['unknown-layout']);
   });

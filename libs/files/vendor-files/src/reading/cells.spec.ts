@@ -32,7 +32,7 @@ describe('numbers', () => {
     expect(curves).toEqual([
       { quantity: 'head_m', impellerMm: 203.2, flowsM3h: [18, 20], values: [30.48, 25] },
     ]);
-    for (const row of ['8,cm,head,20,m3/h,25,m', '8,in,head,20,t/h,25,m', '8,in,head,20,m3/h,25,kW']) {
+    for (const row of ['8,yd,head,20,m3/h,25,m', '8,in,head,20,t/h,25,m', '8,in,head,20,m3/h,25,kW']) {
       expect((await read(header + row, ONE_PUMP)).errors).toContain('unknown-unit');
     }
   });

@@ -182,7 +182,7 @@ export class Targets {
   /** The label of a row's cell of units, if it has one. Undefined after an error. */
   private unitInRow(role: ColumnRole, cell: Cell | undefined): Label[] | undefined {
     if (cell === undefined) return [];
-    const label = labelOf(String(cell));
+    const label = labelOf(unitFor(role, String(cell)) ? `(${cell})` : String(cell));
     if (unitIn(role, label) && !label.rest) return [label];
     const { findings, cells } = this.context;
     findings.error(

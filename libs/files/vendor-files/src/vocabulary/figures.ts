@@ -1,13 +1,12 @@
 import { type Cell, readNumber } from '@pumpselect/tables';
-import { spellingKey } from './spelling';
-import { isUnitKey, unitOf } from './units';
+import { isPlainlyUnit, unitOf } from './units';
 
 const WITH_UNIT = /^([-+−]?[\d.,][\d.,\s'’]{0,30}?)\s?([\p{L}°%"″].{0,15}|(?<=\s)1\/min)$/u;
 
 /** `12,5 m` as its number and its unit. Any other cell comes back whole. */
 export function splitUnit(cell: Cell): { number: Cell; unit?: string } {
   const [, number, unit] = (typeof cell === 'string' && WITH_UNIT.exec(cell)) || [];
-  return number && unit && isUnitKey(spellingKey(unit)) ? { number, unit } : { number: cell };
+  return number && unit && isPlainlyUnit(unit) ? { number, unit } : { number: cell };
 }
 
 /** A number, with or without a unit. `200 mm` is none: it names a curve. */

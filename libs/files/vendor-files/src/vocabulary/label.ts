@@ -1,7 +1,9 @@
+import { splitHeader } from '@pumpselect/tables';
 import { LRUCache } from 'lru-cache';
 import type { ColumnRole } from '../options/mapping';
 import { takeFacts } from './label-facts';
 import {
+  DIMENSION_OF,
   type Facts,
   isCurveRole,
   LONE_NAMES,
@@ -11,7 +13,7 @@ import {
   unitFor,
 } from './roles';
 import { spellingKey, spellings } from './spelling';
-import { isUnitKey } from './units';
+import { DIMENSIONS, isPlainlyUnit, isUnitKey, unitNames, unitOf } from './units';
 
 /** What a header, a title or the name of a sheet, a file or a traced curve says. */
 export interface Label {
@@ -46,7 +48,10 @@ const FILLERS = new Set(
   spellings(`of, the, at, vs, versus, over, per cent, de, del, della, di, do, da, du, la, der, en, em, total, totale,
     required, requis, requerido, richiesto, erforderlich, curve, curves, curva, curvas, courbe, Kennlinie, name`),
 );
-const labels = new LRUCache<string, Label>({ max: 5000, memoMethod: parse });
+const labels = new LRUCache<string, Label>({
+  max: 5000,
+  memoMethod: (text) => withRareUnit(text) ?? parse(text),
+});
 
 export function labelOf(text: string): Label {
   return text.length > LONGEST_LABEL ? unread(text, text, {}) : labels.memo(text);
@@ -55,6 +60,27 @@ export function labelOf(text: string): Label {
 /** The first of the labels' units that suits a role. */
 export function unitIn(role: ColumnRole, ...from: Label[]): string | undefined {
   return from.flatMap(({ units }) => units).find((unit) => unitFor(role, unit));
+}
+
+/**
+ * `Flow (MGD)`, `Q m3/d`, `(cfs)`. A rare unit could be a part of a model's name, so it is read only in brackets or
+ * with its stroke, and only alone or after a name that it suits.
+ */
+function withRareUnit(text: string): Label | undefined {
+  const { name, unit } = isPlainlyUnit(text) ? { name: '', unit: text } : splitHeader(text, isPlainlyUnit);
+  if (!unit || isUnitKey(spellingKey(unit))) return undefined;
+  const at = text.lastIndexOf(unit);
+  if (at < 0) return undefined;
+  for (const dimension of DIMENSIONS.filter((each) => unitOf(each, unit))) {
+    // The label means what it would with the usual unit in that place.
+    const label = parse(text.slice(0, at) + unitNames(dimension)[0] + text.slice(at + unit.length));
+    const suits = !name || (label.role && DIMENSION_OF[label.role] === dimension);
+    // In `Head Ø20 (cm)`, it could be the impeller's.
+    const isShared = label.facts.impeller && unitOf('diameter', unit);
+    if (suits && !isShared && !label.rest && label.units.length === 1)
+      return { ...label, text, units: [unit] };
+  }
+  return undefined;
 }
 
 function parse(whole: string): Label {

@@ -1,4 +1,4 @@
-import { KELVIN_AT_ZERO_C } from '../constants';
+import { KELVIN_AT_ZERO_C } from '@pumpselect/units';
 import fits from './fits.json';
 import type { NamedLiquid } from './named-liquid';
 import { polynomial, reduced } from './polynomial';

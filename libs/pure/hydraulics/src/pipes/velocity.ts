@@ -1,4 +1,4 @@
-import { GRAVITY, SECONDS_PER_HOUR } from '../constants';
+import { GRAVITY, SECONDS_PER_HOUR } from '@pumpselect/units';
 
 /** The mean velocity in a round bore. */
 export function velocityMS(flowM3h: number, diameterMm: number): number {

@@ -1,4 +1,4 @@
-import { GRAVITY } from '../constants';
+import { GRAVITY } from '@pumpselect/units';
 import { headPressure, pressureHead } from '../head';
 import type { Liquid } from '../liquids/liquid';
 import { liquidOf } from '../liquids/liquid-of';

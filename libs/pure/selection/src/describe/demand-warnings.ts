@@ -1,5 +1,6 @@
 import { exceeds } from '@pumpselect/curves';
-import { mostNpshaM, PA_PER_BAR } from '@pumpselect/hydraulics';
+import { mostNpshaM } from '@pumpselect/hydraulics';
+import { PA_PER_BAR } from '@pumpselect/units';
 import { type Demand, flowsByItself } from '../operation/demand';
 import type { Warning } from '../service/service';
 import { Words } from '../words';

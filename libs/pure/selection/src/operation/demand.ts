@@ -1,5 +1,6 @@
 import { exceeds, reaches } from '@pumpselect/curves';
-import { formatNumber, PA_PER_BAR, type System, systemOf } from '@pumpselect/hydraulics';
+import { type System, systemOf } from '@pumpselect/hydraulics';
+import { formatNumber, PA_PER_BAR } from '@pumpselect/units';
 import type { NpshRequirement } from '../result/result';
 import { npshRequirements } from '../service/presets';
 import type { OperatingCase, Service } from '../service/service';

@@ -1,5 +1,5 @@
 import { motorEfficiency, reaches } from '@pumpselect/curves';
-import { KW_PER_HP } from '@pumpselect/hydraulics';
+import { KW_PER_HP } from '@pumpselect/units';
 import type { Configuration } from './configuration';
 import { type MotorSpeed, motorSpeedFor } from './supply';
 

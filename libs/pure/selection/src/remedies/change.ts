@@ -1,11 +1,5 @@
-import {
-  formatNumber,
-  formatQuantity,
-  withLevel,
-  withPumpLowered,
-  withSuctionPipe,
-  withTemperature,
-} from '@pumpselect/hydraulics';
+import { withLevel, withPumpLowered, withSuctionPipe, withTemperature } from '@pumpselect/hydraulics';
+import { formatNumber, formatQuantity } from '@pumpselect/units';
 import type { Change, EasedRule } from '../result/remedy';
 import type { ControlName, Range, Service } from '../service/service';
 

@@ -1,4 +1,4 @@
-import { formatQuantity } from '@pumpselect/hydraulics';
+import { formatQuantity } from '@pumpselect/units';
 import type { Configuration } from '../operation/configuration';
 import { bestOf, type Candidate } from '../search/ranking';
 import type { ControlName } from '../service/service';

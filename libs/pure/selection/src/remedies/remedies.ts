@@ -1,5 +1,6 @@
 import type { Pump } from '@pumpselect/curves';
-import { fromDisplay, nextPipeSizeMm, temperatureRangeOf } from '@pumpselect/hydraulics';
+import { nextPipeSizeMm, temperatureRangeOf } from '@pumpselect/hydraulics';
+import { fromDisplay } from '@pumpselect/units';
 import type { Configuration } from '../operation/configuration';
 import { Options } from '../operation/options';
 import type { Change, EasedRule, Remedy } from '../result/remedy';

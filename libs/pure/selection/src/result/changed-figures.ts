@@ -1,4 +1,4 @@
-import type { Measure, UnitSystem } from '@pumpselect/hydraulics';
+import type { Measure, UnitSystem } from '@pumpselect/units';
 import { apart, Words } from '../words';
 import type { Offer } from './offer';
 

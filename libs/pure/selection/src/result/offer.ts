@@ -1,5 +1,5 @@
 import type { Material, PumpType } from '@pumpselect/curves';
-import type { UnitSystem } from '@pumpselect/hydraulics';
+import type { UnitSystem } from '@pumpselect/units';
 import type { ControlName, Warning } from '../service/service';
 import type { Remedy } from './remedy';
 

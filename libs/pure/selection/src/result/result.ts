@@ -1,4 +1,5 @@
-import type { LineSize, PipeReport, UnitSystem } from '@pumpselect/hydraulics';
+import type { LineSize, PipeReport } from '@pumpselect/hydraulics';
+import type { UnitSystem } from '@pumpselect/units';
 import type { Rules } from '../service/rules';
 import type { Economics, RankBy, Warning } from '../service/service';
 import type { Offer } from './offer';

@@ -1,5 +1,6 @@
 import { reaches } from '@pumpselect/curves';
-import { headPressure, PA_PER_BAR } from '@pumpselect/hydraulics';
+import { headPressure } from '@pumpselect/hydraulics';
+import { PA_PER_BAR } from '@pumpselect/units';
 import { leastSuctionPaG } from '../operation/demand';
 import type { OperatingPoint } from '../operation/operating-point';
 import { type Rule, unrated, verdict } from './rule';

@@ -1,12 +1,6 @@
 import { evenlySpaced, reaches } from '@pumpselect/curves';
-import {
-  fluidAt,
-  GRAVITY,
-  liquidOf,
-  pressureHead,
-  type System,
-  temperatureRangeOf,
-} from '@pumpselect/hydraulics';
+import { fluidAt, liquidOf, pressureHead, type System, temperatureRangeOf } from '@pumpselect/hydraulics';
+import { GRAVITY } from '@pumpselect/units';
 import type { OperatingPoint } from '../operation/operating-point';
 import type { Words } from '../words';
 import { requiredNpsha } from './npsh-margin';

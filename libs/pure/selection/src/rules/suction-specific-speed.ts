@@ -1,5 +1,5 @@
 import { suctionEyesOf, suctionSpecificSpeed as suctionSpecificSpeedOf, reaches } from '@pumpselect/curves';
-import { US_PER_METRIC_SPECIFIC_SPEED } from '@pumpselect/hydraulics';
+import { US_PER_METRIC_SPECIFIC_SPEED } from '@pumpselect/units';
 import { apart } from '../words';
 import { goesBySubmergence } from './npsh-margin';
 import { type Rule, verdict } from './rule';

@@ -1,5 +1,5 @@
 import { exceeds, HIGHEST_B, specificSpeed, THIN_LIQUID_CST } from '@pumpselect/curves';
-import { formatNumber } from '@pumpselect/hydraulics';
+import { formatNumber } from '@pumpselect/units';
 import { apart, percent } from '../words';
 import { type Rule, verdict } from './rule';
 

@@ -1,4 +1,5 @@
-import type { Installation, UnitSystem } from '@pumpselect/hydraulics';
+import type { Installation } from '@pumpselect/hydraulics';
+import type { UnitSystem } from '@pumpselect/units';
 import { type Chemistry, UNKNOWN_CHEMISTRY } from '../materials/chemicals';
 import { DEFAULT_RULES, type Rules } from './rules';
 

@@ -1,5 +1,4 @@
-import { PA_PER_BAR } from '../constants';
-import { KG_PER_POUND, KW_PER_HP, M3_PER_US_GALLON, M_PER_FOOT, M_PER_INCH, PA_PER_PSI } from './factors';
+import { unitNamed } from './unit';
 
 export type UnitSystem = 'si' | 'us';
 
@@ -23,25 +22,28 @@ interface DisplayUnits extends Record<UnitSystem, string> {
   /** One US unit, in the SI one. */
   size: number;
   /** The US reading at the SI zero. */
-  zero?: number;
+  zero: number;
 }
 
-const BAR_PER_PSI = PA_PER_PSI / PA_PER_BAR;
+function pair(si: string, us: string): DisplayUnits {
+  const { size, zero } = unitNamed(us);
+  return { si, us, size: size / unitNamed(si).size, zero };
+}
 
 const MEASURES: Record<Measure, DisplayUnits> = {
-  flow: { si: 'm³/h', us: 'gpm', size: 60 * M3_PER_US_GALLON },
-  head: { si: 'm', us: 'ft', size: M_PER_FOOT },
-  length: { si: 'm', us: 'ft', size: M_PER_FOOT },
-  diameter: { si: 'mm', us: 'in', size: 1000 * M_PER_INCH },
-  power: { si: 'kW', us: 'hp', size: KW_PER_HP },
-  pressure: { si: 'bar', us: 'psi', size: BAR_PER_PSI },
-  gaugePressure: { si: 'barg', us: 'psig', size: BAR_PER_PSI },
-  absolutePressure: { si: 'bar(a)', us: 'psia', size: BAR_PER_PSI },
-  temperature: { si: '°C', us: '°F', size: 5 / 9, zero: 32 },
-  temperatureDifference: { si: 'K', us: '°F', size: 5 / 9 },
-  density: { si: 'kg/m³', us: 'lb/ft³', size: KG_PER_POUND / M_PER_FOOT ** 3 },
-  viscosity: { si: 'cSt', us: 'cSt', size: 1 },
-  velocity: { si: 'm/s', us: 'ft/s', size: M_PER_FOOT },
+  flow: pair('m³/h', 'gpm'),
+  head: pair('m', 'ft'),
+  length: pair('m', 'ft'),
+  diameter: pair('mm', 'in'),
+  power: pair('kW', 'hp'),
+  pressure: pair('bar', 'psi'),
+  gaugePressure: pair('barg', 'psig'),
+  absolutePressure: pair('bar(a)', 'psia'),
+  temperature: pair('°C', '°F'),
+  temperatureDifference: { ...pair('K', '°F'), zero: 0 },
+  density: pair('kg/m³', 'lb/ft³'),
+  viscosity: pair('cSt', 'cSt'),
+  velocity: { ...pair('m', 'ft'), si: 'm/s', us: 'ft/s' },
 };
 
 export function unitOf(measure: Measure, units: UnitSystem): string {
@@ -49,12 +51,12 @@ export function unitOf(measure: Measure, units: UnitSystem): string {
 }
 
 export function toDisplay(value: number, measure: Measure, units: UnitSystem): number {
-  const { size, zero = 0 } = MEASURES[measure];
+  const { size, zero } = MEASURES[measure];
   return units === 'si' ? value : value / size + zero;
 }
 
 export function fromDisplay(value: number, measure: Measure, units: UnitSystem): number {
-  const { size, zero = 0 } = MEASURES[measure];
+  const { size, zero } = MEASURES[measure];
   return units === 'si' ? value : (value - zero) * size;
 }
 
