@@ -3,11 +3,8 @@ import { parabolaCrossing, type Performance, sideOf } from './performance';
 import { PRECISION, ROUNDING } from './precision';
 import type { Pump } from './pump';
 import { atSpeed } from './speed';
-import { CutDown, Trimmed } from './trim';
+import { CutDown, TRIM_EXPONENTS, Trimmed } from './trim';
 import { inLiquid } from './viscosity';
-
-/** Two curves are trims of one impeller only if flow goes with a power of the diameter in this range. */
-export const TRIM_EXPONENTS = { min: 0.5, max: 3 };
 
 /** An impeller as it is supplied: as published, trimmed between two published ones, or cut below the smallest. */
 export type Cut =

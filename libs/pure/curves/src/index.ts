@@ -15,11 +15,4 @@ export * from './pump-data';
 export * from './root';
 export * from './specific-speed';
 export * from './speed';
-export {
-  flowFactor,
-  HIGHEST_B,
-  inLiquid,
-  LOWEST_HEAD_FACTOR,
-  THIN_LIQUID_CST,
-  type ViscosityFactors,
-} from './viscosity';
+export { flowFactor, HIGHEST_B, inLiquid, LOWEST_HEAD_FACTOR, THIN_LIQUID_CST } from './viscosity';

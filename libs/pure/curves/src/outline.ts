@@ -1,6 +1,6 @@
-import { TRIM_EXPONENTS } from './cut';
+import type { Impeller } from './impeller';
 import type { Pchip } from './pchip';
-import type { Pump } from './pump';
+import { TRIM_EXPONENTS } from './trim';
 import { efficiencyFactor, flowFactor, headFactor, LOWEST_HEAD_FACTOR, THIN_LIQUID_CST } from './viscosity';
 
 /** The cells go down from the highest flow in steps of this ratio. The last one reaches zero flow. */
@@ -26,6 +26,12 @@ export interface Target {
   slowest: number;
 }
 
+/** What an outline reads of a `Pump`. */
+interface ImpellerRange {
+  impellers: readonly Impeller[];
+  smallestCut: number;
+}
+
 /**
  * Bounds on the head and the efficiency of all of a pump's impellers and trims, flow by flow, so that a search can
  * pass it over without solving it. They lie in one small array, since a search reads thousands.
@@ -33,7 +39,7 @@ export interface Target {
 export class Outline {
   private readonly table = new Float32Array(HEADER + CELLS * PER_CELL);
 
-  constructor(pump: Pump) {
+  constructor(pump: ImpellerRange) {
     const { table } = this;
     const { impellers, smallestCut } = pump;
     const topFlow = Math.max(1e-9, ...impellers.map(({ maxFlow }) => maxFlow));
@@ -81,7 +87,7 @@ export class Outline {
   }
 
   /** A trim reads the smaller curve at a lower flow than its own, and the larger curve at a higher one. */
-  private include({ impellers, smallestCut }: Pump, i: number, topFlow: number): void {
+  private include({ impellers, smallestCut }: ImpellerRange, i: number, topFlow: number): void {
     const { table } = this;
     const { headCurve, efficiencyCurve, impellerMm } = impellers[i]!;
     const [smaller, larger] = [impellers[i - 1], impellers[i + 1]];

@@ -1,7 +1,15 @@
 import type { Npshr } from './npshr';
 import { PRECISION } from './precision';
 import { findRoot } from './root';
-import type { ViscosityFactors } from './viscosity';
+
+export interface ViscosityFactors {
+  b: number;
+  /** C_Q, which is also the head factor at the best point. */
+  flow: number;
+  /** C_η. */
+  efficiency: number;
+  npshr: number;
+}
 
 /** What one pump does with one impeller, at one speed, in one liquid. Flows are in m³/h and heads in m. */
 export interface Performance {

@@ -1,9 +1,11 @@
 import { ImpellerNpshr, type Npshr, type NpshrCurves, ScaledNpshr } from './npshr';
-import { parabolaCrossing, type Performance } from './performance';
+import { parabolaCrossing, type Performance, type ViscosityFactors } from './performance';
 import { PRECISION, ROUNDING } from './precision';
 import { evenlySpaced, findRoot } from './root';
 import { ScaledCurve } from './scaled';
-import type { ViscosityFactors } from './viscosity';
+
+/** Two curves are trims of one impeller only if flow goes with a power of the diameter in this range. */
+export const TRIM_EXPONENTS = { min: 0.5, max: 3 };
 
 const DROOPING_STEPS = 24;
 /** Below the smallest published impeller: 2 points of efficiency for each 10 % cut. This product's own assumption. */

@@ -1,6 +1,6 @@
 // The correction of water curves for a viscous liquid, based on ANSI/HI 9.6.7.
 import { type Npshr, ScaledNpshr } from './npshr';
-import type { Performance } from './performance';
+import type { Performance, ViscosityFactors } from './performance';
 import type { PumpData } from './pump-data';
 
 /** In cSt. Up to here nothing is corrected: the formula would penalise even water in a small pump. */
@@ -9,15 +9,6 @@ export const THIN_LIQUID_CST = 4.3;
 export const HIGHEST_B = 40;
 /** Far beyond the best point the head factor would reach zero. A corrected curve ends where it falls to this. */
 export const LOWEST_HEAD_FACTOR = 0.3;
-
-export interface ViscosityFactors {
-  b: number;
-  /** C_Q, which is also the head factor at the best point. */
-  flow: number;
-  /** C_η. */
-  efficiency: number;
-  npshr: number;
-}
 
 /** B = 16.5 ν^0.5 H^0.0625 / (Q^0.375 N^0.25), from the best point in water: cSt, m for one stage, m³/h, rpm. */
 export function viscosityParameter(cst: number, flow: number, stageHead: number, rpm: number): number {

@@ -2,3 +2,4 @@ export * from './input-file';
 export * from './limits';
 export * from './number';
 export * from './problem';
+export * from './validate-fields';

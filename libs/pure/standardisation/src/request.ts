@@ -1,5 +1,5 @@
-import { InputError, type Problem } from '@pumpselect/input';
-import { closest } from 'fastest-levenshtein';
+import { InputError, Validated, validateFields } from '@pumpselect/input';
+import { IsIn, IsInt, isObject, IsOptional, Max, Min } from 'class-validator';
 
 export const OBJECTIVES = ['fewest-models', 'lowest-cost'] as const;
 export type Objective = (typeof OBJECTIVES)[number];
@@ -9,69 +9,52 @@ export type Objective = (typeof OBJECTIVES)[number];
  *
  * @example { "objective": "fewest-models", "maxEfficiencyLossPct": 3, "maxVendors": 2 }
  */
-export interface StandardisationRequest {
+export class StandardisationRequest {
   /** `fewest-models`, and among those the least energy; or `lowest-cost` over the life cycle. Default `fewest-models`. */
-  objective: Objective;
+  @Validated({ fix: `write ${OBJECTIVES.map((name) => `"${name}"`).join(' or ')}` }, IsIn(OBJECTIVES))
+  objective!: Objective;
   /**
    * The points of net efficiency that a service may give up against its most efficient pump.
    * Null sets no limit. Default 3 for `fewest-models`, null for `lowest-cost`.
    */
-  maxEfficiencyLossPct: number | null;
+  @Validated(
+    { fix: 'write the points of efficiency that a service may give up, from 0 to 100, or null for no limit' },
+    IsOptional(),
+    Min(0),
+    Max(100),
+  )
+  maxEfficiencyLossPct!: number | null;
   /** For `lowest-cost`: what each model after the first costs in spares and training. Default 0. */
-  modelCost: number;
+  @Validated(
+    { fix: "write what a further model costs, as a number from 0 to 1e12 in the services' currency" },
+    Min(0),
+    Max(1e12),
+  )
+  modelCost!: number;
   /** Default null: no limit. */
-  maxVendors: number | null;
+  @Validated(
+    { fix: 'write a whole number of 1 or more, or null for no limit' },
+    IsOptional(),
+    IsInt(),
+    Min(1),
+  )
+  maxVendors!: number | null;
   /** For the solver. Default 30, at most 600. */
-  timeLimitS: number;
+  @Validated({ fix: 'write a number of seconds from 1 to 600' }, Min(1), Max(600))
+  timeLimitS!: number;
 }
 
 const DEFAULT_LOSS_PCT = 3;
 const DEFAULT_TIME_LIMIT_S = 30;
 
-const isBetween = (value: unknown, low: number, high: number): boolean =>
-  typeof value === 'number' && value >= low && value <= high;
-
-const FIELDS: Record<keyof StandardisationRequest, { accepts: (value: unknown) => boolean; fix: string }> = {
-  objective: {
-    accepts: (value) => OBJECTIVES.some((name) => name === value),
-    fix: `write ${OBJECTIVES.map((name) => `"${name}"`).join(' or ')}`,
-  },
-  maxEfficiencyLossPct: {
-    accepts: (value) => value === null || isBetween(value, 0, 100),
-    fix: 'write the points of efficiency that a service may give up, from 0 to 100, or null for no limit',
-  },
-  modelCost: {
-    accepts: (value) => isBetween(value, 0, 1e12),
-    fix: "write what a further model costs, as a number from 0 to 1e12 in the services' currency",
-  },
-  maxVendors: {
-    accepts: (value) => value === null || (Number.isInteger(value) && isBetween(value, 1, Infinity)),
-    fix: 'write a whole number of 1 or more, or null for no limit',
-  },
-  timeLimitS: {
-    accepts: (value) => isBetween(value, 1, 600),
-    fix: 'write a number of seconds from 1 to 600',
-  },
-};
-
 /** Throws an InputError with all that is wrong. No document at all asks for the defaults. */
 export function parseStandardisationRequest(document: unknown = {}): StandardisationRequest {
-  if (typeof document !== 'object' || document === null || Array.isArray(document)) {
+  if (!isObject<Record<string, unknown>>(document))
     throw InputError.at('', 'write an object, such as { "objective": "fewest-models" }');
-  }
-  const known = Object.keys(FIELDS);
-  const entries = Object.entries(document as Record<string, unknown>).filter(
-    ([, value]) => value !== undefined,
-  );
-  const problems = entries.flatMap(([path, value]): Problem[] => {
-    if (!known.includes(path))
-      return [{ path, message: `unknown field; did you mean "${closest(path, known)}"?` }];
-    const { accepts, fix } = FIELDS[path as keyof StandardisationRequest];
-    return accepts(value) ? [] : [{ path, message: fix }];
-  });
-  const given = Object.fromEntries(entries) as Partial<StandardisationRequest>;
+  const { fields: given, problems } = validateFields(StandardisationRequest, Object.entries(document));
   const { objective = 'fewest-models' } = given;
-  if (objective === 'fewest-models' && isBetween(given.modelCost, Number.MIN_VALUE, 1e12)) {
+  // A refused objective may have been meant as `lowest-cost`.
+  if (given.modelCost && (document.objective ?? objective) === 'fewest-models') {
     problems.push({
       path: 'modelCost',
       message: 'counts only with "objective": "lowest-cost"; add that, or remove this',

@@ -1,6 +1,6 @@
 import { isBlank, type TableRow } from '@pumpselect/tables';
-import type { ColumnRole } from '../options/mapping';
 import { CURRENCIES, namesAKind } from '../vocabulary/attributes';
+import type { ColumnRole } from '../vocabulary/column-role';
 import { isFigure } from '../vocabulary/figures';
 import { type Label, labelOf, unitIn } from '../vocabulary/label';
 import { couldBeModel, looksLikeModel, namesContours } from '../vocabulary/names';

@@ -1,5 +1,5 @@
 import type { TableRow } from '@pumpselect/tables';
-import type { ColumnRole } from '../options/mapping';
+import type { ColumnRole } from '../vocabulary/column-role';
 import type { Label } from '../vocabulary/label';
 import { looksLikeModel } from '../vocabulary/names';
 import { type CurveRole, type Facts, isCurveRole, type Stated } from '../vocabulary/roles';

@@ -1,7 +1,6 @@
 import { InputError } from '@pumpselect/input';
 import { type Cell, describePlace, MAX_COLUMNS, type Table, type TableRow } from '@pumpselect/tables';
-import type { Mapping } from '../options/mapping';
-import { indexOfColumn } from '../options/parse-mapping';
+import { indexOfColumn, type Mapping } from '../options/mapping';
 import { labelOf } from '../vocabulary/label';
 import type { CurveRole } from '../vocabulary/roles';
 import { type Column, type Plan, seriesOf } from './layout';

@@ -1,37 +1,22 @@
-import { DEFAULT_LIMITS, InputError, type Problem } from '@pumpselect/input';
+// The fields of import options and of mappings. A value may be text, as flags and form fields give it.
+import { DEFAULT_LIMITS, InputError, type NumberReading, Validated, validateFields } from '@pumpselect/input';
 import { cleanText, readNumber } from '@pumpselect/tables';
-import { closest } from 'fastest-levenshtein';
+import { IsArray, IsBoolean, IsIn, IsInt, IsNotEmpty, IsObject, IsPositive } from 'class-validator';
 import { parse } from 'yaml';
 import { spellingKey } from '../vocabulary/spelling';
 
-/** Reads one field of the options or of a mapping; throws an InputError at `path`. */
-export type FieldReader<Value> = (value: unknown, path: string) => Value;
-export type FieldReaders<Document> = { [Name in keyof Document]-?: FieldReader<Document[Name]> };
-
 const LONGEST_DOCUMENT = 200_000;
 const LONGEST_TEXT = 200;
+const NOT_AN_OBJECT = 'must be an object with named fields, in JSON or YAML';
 
 /** Names may be written `flowUnit`, `flow-unit` or `flow_unit`. An empty field is an absent one. */
-export function readFields<Document>(
+export function readFields<Document extends object>(
+  spec: new () => Document,
   document: unknown,
   path: string,
-  readers: FieldReaders<Document>,
 ): Partial<Document> {
-  const names = Object.keys(readers) as (keyof Document & string)[];
-  const fields: Partial<Document> = {};
-  const problems: Problem[] = [];
-  for (const [key, value] of entriesOf(document, path)) {
-    if (value === undefined || value === null || value === '') continue;
-    const at = path ? `${path}.${key}` : key;
-    const name = names.find((known) => known.toLowerCase() === spellingKey(key));
-    try {
-      if (!name) throw InputError.at(at, `is not known; did you mean "${closest(key, names)}"?`);
-      fields[name] = readers[name](value, at);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      problems.push(...error.problems);
-    }
-  }
+  const entries = entriesOf(document, path).filter(([, value]) => value !== null && value !== '');
+  const { fields, problems } = validateFields(spec, entries, { path, spelling: spellingKey });
   if (problems.length > 0) throw new InputError(problems);
   return fields;
 }
@@ -40,7 +25,7 @@ export function readFields<Document>(
 export function entriesOf(document: unknown, path: string): [string, unknown][] {
   const value = typeof document === 'string' ? parseText(document, path) : document;
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return Object.entries(value);
-  throw InputError.at(path, 'must be an object with named fields, in JSON or YAML');
+  throw InputError.at(path, NOT_AN_OBJECT);
 }
 
 function parseText(text: string, path: string): unknown {
@@ -53,52 +38,93 @@ function parseText(text: string, path: string): unknown {
   }
 }
 
-export function text(value: unknown, path: string): string {
-  const given = typeof value === 'string' || typeof value === 'number' ? cleanText(String(value)).trim() : '';
-  if (given && given.length <= LONGEST_TEXT) return given;
-  throw InputError.at(path, `must be text of at most ${LONGEST_TEXT} characters`);
+/** Empty for what is neither a number nor a short text. */
+export function textOf(written: unknown): string {
+  const text =
+    typeof written === 'string' || typeof written === 'number' ? cleanText(String(written)).trim() : '';
+  return text.length <= LONGEST_TEXT ? text : '';
 }
 
-export function positive(value: unknown, path: string): number {
-  const reading = readNumber(typeof value === 'number' ? value : text(value, path), undefined);
-  if (reading.kind === 'number' && reading.value > 0) return reading.value;
-  const ambiguous = reading.kind === 'ambiguous';
-  throw InputError.at(
-    path,
-    ambiguous
-      ? `${reading.message}; write it with no thousands mark, or with a fourth decimal`
-      : 'must be a number above zero, with no unit',
+export function Text(): PropertyDecorator {
+  return Validated(
+    { fix: `must be text of at most ${LONGEST_TEXT} characters`, convert: textOf },
+    IsNotEmpty(),
   );
 }
 
-export function count(value: unknown, path: string): number {
-  const number = positive(value, path);
-  if (Number.isInteger(number)) return number;
-  throw InputError.at(path, 'must be a whole number');
+export function Texts(): PropertyDecorator {
+  return Validated(
+    {
+      fix: `must be a list of names, each of at most ${LONGEST_TEXT} characters`,
+      convert: (written) => (Array.isArray(written) ? written.map(textOf) : written),
+    },
+    IsArray(),
+    IsNotEmpty({ each: true }),
+  );
 }
 
-export function flag(value: unknown, path: string): boolean {
-  const word = typeof value === 'boolean' ? String(value) : text(value, path).toLowerCase();
+function readingOf(written: unknown): NumberReading {
+  return readNumber(typeof written === 'number' ? written : textOf(written), undefined);
+}
+
+function numberOf(written: unknown): number {
+  const reading = readingOf(written);
+  return reading.kind === 'number' ? reading.value : NaN;
+}
+
+function numberFix(written: unknown): string {
+  const reading = readingOf(written);
+  if (reading.kind === 'ambiguous')
+    return `${reading.message}; write it with no thousands mark, or with a fourth decimal`;
+  return numberOf(written) > 0 ? 'must be a whole number' : 'must be a number above zero, with no unit';
+}
+
+export function Positive(): PropertyDecorator {
+  return Validated({ fix: numberFix, convert: numberOf }, IsPositive());
+}
+
+export function Count(): PropertyDecorator {
+  return Validated({ fix: numberFix, convert: numberOf }, IsPositive(), IsInt());
+}
+
+function flagOf(written: unknown): unknown {
+  const word = textOf(written).toLowerCase();
   if (['true', 'yes', 'on', '1'].includes(word)) return true;
-  if (['false', 'no', 'off', '0'].includes(word)) return false;
-  throw InputError.at(path, 'must be true or false');
+  return ['false', 'no', 'off', '0'].includes(word) ? false : written;
 }
 
-export function oneOf<Value>(
+export function Flag(): PropertyDecorator {
+  return Validated({ fix: 'must be true or false', convert: flagOf }, IsBoolean());
+}
+
+/** `find` gives the choice that a word stands for. A message offers `names`. */
+export function OneOf(
   choices: readonly string[],
-  find: (given: string) => Value | undefined,
-): FieldReader<Value> {
-  return (value, path) => {
-    const given = text(value, path);
-    const found = find(given);
-    if (found !== undefined) return found;
-    throw InputError.at(path, `"${given}" is not known; use one of ${choices.join(', ')}`);
-  };
+  find: (word: string) => string | undefined,
+  names = choices,
+): PropertyDecorator {
+  return Validated(
+    {
+      fix: (written) => `${subjectOf(written)} is not known; use one of ${names.join(', ')}`,
+      convert: (written) => find(textOf(written)) ?? written,
+    },
+    IsIn(choices),
+  );
 }
 
-export function listOf<Item>(read: FieldReader<Item>): FieldReader<Item[]> {
-  return (value, path) => {
-    if (!Array.isArray(value)) throw InputError.at(path, 'must be a list');
-    return value.map((item, index) => read(item, `${path}[${index}]`));
-  };
+/** A refused value, as a message names it. */
+export function subjectOf(written: unknown): string {
+  const text = textOf(written);
+  return text ? `"${text}"` : 'this';
+}
+
+/** A document within this one. `read` throws an InputError for its faults. */
+export function Nested(read: (document: unknown, path: string) => object): PropertyDecorator {
+  return Validated({ fix: NOT_AN_OBJECT, convert: read }, IsObject());
+}
+
+export function NestedList(read: (document: unknown, path: string) => object): PropertyDecorator {
+  const convert = (written: unknown, path: string): unknown =>
+    Array.isArray(written) ? written.map((item, index) => read(item, `${path}[${index}]`)) : written;
+  return Validated({ fix: 'must be a list', convert }, IsArray());
 }

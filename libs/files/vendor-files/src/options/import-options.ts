@@ -1,46 +1,77 @@
-import type { Quantity } from '@pumpselect/curves';
-import type { Mapping } from './mapping';
+import { QUANTITIES, type Quantity } from '@pumpselect/curves';
+import { InputError } from '@pumpselect/input';
+import { labelOf } from '../vocabulary/label';
+import { isCurveRole, QUANTITY_OF } from '../vocabulary/roles';
+import { type Dimension, unitNames, unitOf } from '../vocabulary/units';
+import { Count, entriesOf, Flag, Nested, OneOf, Positive, readFields, Text, textOf } from './fields';
+import { type Mapping, readMapping } from './mapping';
+
+const DECIMAL_MARKS = new Map([
+  ['point', '.'],
+  ['comma', ','],
+]);
 
 /** What a file does not say itself. Where the file does say it, the file holds. */
-export interface FileOptions {
-  vendor?: string;
-  model?: string;
+export class FileOptions {
+  @Text() vendor?: string;
+  @Text() model?: string;
   /** In rpm. */
-  speed?: number;
+  @Positive() speed?: number;
   /** The impeller's diameter, in mm unless `diameterUnit` says otherwise. */
-  impeller?: number;
-  stages?: number;
+  @Positive() impeller?: number;
+  @Count() stages?: number;
   /** What a curve shows, where neither its header, its sheet nor its file's name says. */
-  quantity?: Quantity;
+  @OneOf(QUANTITIES, quantityNamed) quantity?: Quantity;
   /** m3/h, l/s, l/min, l/h, m3/s, m3/min, gpm or igpm. */
-  flowUnit?: string;
+  @UnitOf('flow') flowUnit?: string;
   /** m, ft, bar, kPa or psi. As m or ft, also the unit of NPSHr, unless `npshUnit` is given. */
-  headUnit?: string;
+  @UnitOf('head') headUnit?: string;
   /** kW, W, hp or cv. */
-  powerUnit?: string;
+  @UnitOf('power') powerUnit?: string;
   /** m, ft, bar, kPa or psi. */
-  npshUnit?: string;
+  @UnitOf('head') npshUnit?: string;
   /** % or fraction. */
-  efficiencyUnit?: string;
+  @UnitOf('share') efficiencyUnit?: string;
   /** mm or in. */
-  diameterUnit?: string;
+  @UnitOf('diameter') diameterUnit?: string;
   /** Settles numbers such as 1,450 where the file's other numbers do not. */
-  decimalMark?: '.' | ',';
+  @OneOf(['.', ','], (word) => DECIMAL_MARKS.get(word) ?? word, [...DECIMAL_MARKS.keys()]) decimalMark?:
+    '.' | ',';
   /** Describes a layout that is not recognised. */
-  mapping?: Mapping;
+  @Nested(readMapping) mapping?: Mapping;
 }
 
 /** How the files of one import are read and merged with the catalog. */
-export interface ImportOptions extends FileOptions {
+export class ImportOptions extends FileOptions {
   /** Replace whole pumps, rather than only the curves and data that the files bring. */
-  replace?: boolean;
+  @Flag() replace?: boolean;
   /** Import the sound pumps although others have errors. */
-  skipFaulty?: boolean;
+  @Flag() skipFaulty?: boolean;
   /** The curves are right as they stand: list the pumps as confirmed, even those that would be in doubt. */
-  confirm?: boolean;
+  @Flag() confirm?: boolean;
   /**
    * Options for some of the files, by name or by a pattern with `*`. They override those above.
    * @example { "NPSH*": { "flowUnit": "l/s" } }
    */
-  files?: Record<string, FileOptions>;
+  @Nested(readOptionsByFile) files?: Record<string, FileOptions>;
+}
+
+function UnitOf(dimension: Dimension): PropertyDecorator {
+  return OneOf(unitNames(dimension), (word) => unitOf(dimension, word)?.name);
+}
+
+function quantityNamed(word: string): Quantity | undefined {
+  const { role, rest } = labelOf(word);
+  return isCurveRole(role) && !rest ? QUANTITY_OF[role] : undefined;
+}
+
+function readOptionsByFile(document: unknown, path: string): Record<string, FileOptions> {
+  return Object.fromEntries(
+    entriesOf(document, path).map(([written, options]) => {
+      const pattern = textOf(written);
+      if (!pattern)
+        throw InputError.at(path, 'must name each file by a short name or pattern, such as "NPSH*"');
+      return [pattern, readFields(FileOptions, options, `${path}.${written}`)];
+    }),
+  );
 }

@@ -1,20 +1,6 @@
-import { QUANTITIES } from '@pumpselect/curves';
-import { labelOf } from '../vocabulary/label';
-import { isCurveRole, QUANTITY_OF } from '../vocabulary/roles';
-import { type Dimension, unitNames, unitOf } from '../vocabulary/units';
-import {
-  count,
-  entriesOf,
-  type FieldReader,
-  type FieldReaders,
-  flag,
-  oneOf,
-  positive,
-  readFields,
-  text,
-} from './fields';
-import type { FileOptions, ImportOptions } from './import-options';
-import { readMapping } from './parse-mapping';
+import { type Dimension, unitNames } from '../vocabulary/units';
+import { readFields } from './fields';
+import { ImportOptions } from './import-options';
 
 const units = (dimension: Dimension): string => unitNames(dimension).join(', ');
 
@@ -56,50 +42,7 @@ export const IMPORT_OPTIONS: { name: keyof ImportOptions; takes?: string; descri
   { name: 'confirm', description: 'Confirm the curves of pumps in doubt, so that they can be shortlisted' },
 ];
 
-const DECIMAL_MARKS = new Map<string, '.' | ','>([
-  ['.', '.'],
-  ['point', '.'],
-  [',', ','],
-  ['comma', ','],
-]);
-
-const FILE_OPTIONS: FieldReaders<FileOptions> = {
-  vendor: text,
-  model: text,
-  speed: positive,
-  impeller: positive,
-  stages: count,
-  quantity: oneOf(QUANTITIES, (given) => {
-    const { role, rest } = labelOf(given);
-    return isCurveRole(role) && !rest ? QUANTITY_OF[role] : undefined;
-  }),
-  flowUnit: unit('flow'),
-  headUnit: unit('head'),
-  powerUnit: unit('power'),
-  npshUnit: unit('head'),
-  efficiencyUnit: unit('share'),
-  diameterUnit: unit('diameter'),
-  decimalMark: oneOf(['point', 'comma'], (given) => DECIMAL_MARKS.get(given)),
-  mapping: readMapping,
-};
-
 /** Values may be text, as flags and form fields give them; `mapping` and `files` JSON or YAML text. */
 export function parseImportOptions(raw: Record<string, unknown>): ImportOptions {
-  return readFields<ImportOptions>(raw, '', {
-    ...FILE_OPTIONS,
-    replace: flag,
-    skipFaulty: flag,
-    confirm: flag,
-    files: (document, path) =>
-      Object.fromEntries(
-        entriesOf(document, path).map(([pattern, options]) => [
-          text(pattern, path),
-          readFields(options, `${path}.${pattern}`, FILE_OPTIONS),
-        ]),
-      ),
-  });
-}
-
-function unit(dimension: Dimension): FieldReader<string> {
-  return oneOf(unitNames(dimension), (given) => unitOf(dimension, given)?.name);
+  return readFields(ImportOptions, raw, '');
 }

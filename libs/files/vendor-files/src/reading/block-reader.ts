@@ -8,7 +8,7 @@ import { nameOf } from './cell-reader';
 import type { ColumnsLeftOut } from './columns-left-out';
 import { OtherRows } from './other-rows';
 import { RowFacts } from './row-facts';
-import type { TableContext } from './source';
+import type { TableContext } from './table-context';
 import { type Target, Targets } from './targets';
 
 /** Reads the rows of one block, by its plan, into the import's drafts. */

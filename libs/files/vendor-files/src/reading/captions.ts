@@ -1,7 +1,7 @@
 import { readMaterial } from '@pumpselect/curves';
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
-import type { ColumnRole } from '../options/mapping';
 import { CURRENCIES, currencySignIn, IMPELLER_TYPE_NAMES } from '../vocabulary/attributes';
+import type { ColumnRole } from '../vocabulary/column-role';
 import { isFigure, splitUnit } from '../vocabulary/figures';
 import { labelOf, unitIn } from '../vocabulary/label';
 import { couldBeModel } from '../vocabulary/names';

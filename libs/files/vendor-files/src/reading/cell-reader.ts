@@ -6,11 +6,11 @@ import {
   readNumber,
   type TableRow,
 } from '@pumpselect/tables';
-import type { ColumnRole } from '../options/mapping';
 import type { DraftPump } from '../pumps/drafts';
 import type { Findings, Subject } from '../report/findings';
 import type { ColumnReading } from '../report/import-report';
 import { quoted } from '../report/wording';
+import type { ColumnRole } from '../vocabulary/column-role';
 import { splitUnit } from '../vocabulary/figures';
 import { DIMENSION_OF, isCurveRole, type Stated, unitFor, unitShownBy } from '../vocabulary/roles';
 import { convert, rounded, type Unit, unitNames, unitOf } from '../vocabulary/units';

@@ -1,6 +1,6 @@
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import { isColumn, type Plan, withRole } from '../layouts/layout';
-import type { ColumnRole } from '../options/mapping';
+import type { ColumnRole } from '../vocabulary/column-role';
 import { isFigure } from '../vocabulary/figures';
 import { labelOf, unitIn } from '../vocabulary/label';
 import { isSameSeries } from '../vocabulary/names';

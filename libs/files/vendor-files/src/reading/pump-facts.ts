@@ -1,6 +1,5 @@
 import { MATERIALS, nameKey, type PumpAttributes, type PumpIdentity, readMaterial } from '@pumpselect/curves';
 import type { FileOptions } from '../options/import-options';
-import type { ColumnRole } from '../options/mapping';
 import type { DraftAttributes } from '../pumps/drafts';
 import type { Findings } from '../report/findings';
 import { quoted } from '../report/wording';
@@ -12,6 +11,7 @@ import {
   isSameMaterial,
   namesDoubleSuction,
 } from '../vocabulary/attributes';
+import type { ColumnRole } from '../vocabulary/column-role';
 import { type Facts, type Stated, unitFor } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
 import { type CellReader, nameOf } from './cell-reader';

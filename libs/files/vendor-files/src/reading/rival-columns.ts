@@ -4,7 +4,7 @@ import { type Block, type Column, withRole } from '../layouts/layout';
 import { quoted } from '../report/wording';
 import { roughly } from '../vocabulary/figures';
 import { isSameSeries } from '../vocabulary/names';
-import type { TableContext } from './source';
+import type { TableContext } from './table-context';
 
 /** An induction motor's speed changes with its load by up to this part. */
 const SLIP = 0.06;

@@ -1,7 +1,7 @@
 // Two lines that give the same fact are rivals: neither is chosen over the other.
 import type { FileOptions } from '../options/import-options';
-import type { ColumnRole } from '../options/mapping';
 import { quoted } from '../report/wording';
+import type { ColumnRole } from '../vocabulary/column-role';
 import { splitUnit } from '../vocabulary/figures';
 import { type Facts, type Stated, unitFor } from '../vocabulary/roles';
 

@@ -1,7 +1,7 @@
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import type { Column } from '../layouts/layout';
-import type { ColumnRole } from '../options/mapping';
 import { currencySignIn } from '../vocabulary/attributes';
+import type { ColumnRole } from '../vocabulary/column-role';
 import { unitIn } from '../vocabulary/label';
 import { type Facts, isPumpRole, OF_A_TEST, type Stated } from '../vocabulary/roles';
 

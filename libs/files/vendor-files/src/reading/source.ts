@@ -4,23 +4,12 @@ import type { FileOptions } from '../options/import-options';
 import type { Drafts } from '../pumps/drafts';
 import type { Findings } from '../report/findings';
 import type { Facts } from '../vocabulary/roles';
-import type { CellReader } from './cell-reader';
-import type { Surroundings } from './surroundings';
-import type { TableNotes } from './table-notes';
 
 /** What the files of one import are read into. */
 export interface Reading {
   limits: Limits;
   findings: Findings;
   drafts: Drafts;
-}
-
-/** What the blocks of one table share. */
-export interface TableContext extends Reading {
-  source: Source;
-  cells: CellReader;
-  surroundings: Surroundings;
-  notes: TableNotes;
 }
 
 /** A table, with what is known of it from outside. */

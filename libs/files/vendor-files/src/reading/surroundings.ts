@@ -1,6 +1,6 @@
 import { nameKey } from '@pumpselect/curves';
 import type { TableRow } from '@pumpselect/tables';
-import type { ColumnRole } from '../options/mapping';
+import type { ColumnRole } from '../vocabulary/column-role';
 import { roughly } from '../vocabulary/figures';
 import { type Label, unitIn } from '../vocabulary/label';
 import { couldBeModel, isSameSeries, looksLikeModel, namesContours } from '../vocabulary/names';

@@ -1,9 +1,9 @@
 import { nameKey, type PumpIdentity } from '@pumpselect/curves';
 import type { Cell } from '@pumpselect/tables';
 import { isColumn, type Plan, type Series } from '../layouts/layout';
-import type { ColumnRole } from '../options/mapping';
 import type { DraftCurve, DraftPump } from '../pumps/drafts';
 import { quoted } from '../report/wording';
+import type { ColumnRole } from '../vocabulary/column-role';
 import { type Label, labelOf, unitIn } from '../vocabulary/label';
 import {
   CURVE_ROLES,
@@ -19,7 +19,7 @@ import { type KnownUnit, nameOf } from './cell-reader';
 import { PumpFacts } from './pump-facts';
 import { optionFacts } from './rivals';
 import type { RowFacts } from './row-facts';
-import type { TableContext } from './source';
+import type { TableContext } from './table-context';
 
 /** 8 in and 203 mm are one impeller. */
 const SAME_DIAMETER_MM = 0.5;

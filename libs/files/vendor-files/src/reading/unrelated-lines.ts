@@ -1,6 +1,6 @@
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import { type Column, isColumn, isUnrelatedColumn, type Plan } from '../layouts/layout';
-import type { ColumnRole } from '../options/mapping';
+import type { ColumnRole } from '../vocabulary/column-role';
 import { isFigure } from '../vocabulary/figures';
 import { labelOf } from '../vocabulary/label';
 import { looksLikeModel } from '../vocabulary/names';

@@ -1,5 +1,5 @@
 import type { CurveData, PumpAttributes, PumpIdentity, Quantity } from '@pumpselect/curves';
-import type { ColumnRole } from '../options/mapping';
+import type { ColumnRole } from '../vocabulary/column-role';
 
 /** Something wrong, doubtful or worth knowing in an import. */
 export interface Finding {

@@ -5,7 +5,7 @@ import {
   type PumpType,
   readMaterial,
 } from '@pumpselect/curves';
-import type { ColumnRole } from '../options/mapping';
+import type { ColumnRole } from './column-role';
 import { dictionary, spellingKey } from './spelling';
 
 /** One item of a pump's data: a number within `range`, one of `choices`, or else words for the material. */

@@ -1,6 +1,6 @@
 import { splitHeader } from '@pumpselect/tables';
 import { LRUCache } from 'lru-cache';
-import type { ColumnRole } from '../options/mapping';
+import type { ColumnRole } from './column-role';
 import { takeFacts } from './label-facts';
 import {
   DIMENSION_OF,

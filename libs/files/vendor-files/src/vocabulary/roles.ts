@@ -1,6 +1,6 @@
 import type { Quantity } from '@pumpselect/curves';
 import type { Cell } from '@pumpselect/tables';
-import type { ColumnRole } from '../options/mapping';
+import type { ColumnRole } from './column-role';
 import { dictionary } from './spelling';
 import { type Dimension, type Unit, unitOf } from './units';
 

@@ -1,7 +1,7 @@
 // Whose facts a section or a sheet holds. A motor has a make, a speed and a price too, so they are the pump's only
 // under a title that is known to be about the pump.
 import { plainWords } from '@pumpselect/tables';
-import type { ColumnRole } from '../options/mapping';
+import type { ColumnRole } from './column-role';
 import { labelOf } from './label';
 import { isPlainTitle, namesAnotherPart } from './unrelated';
 

@@ -1,6 +1,7 @@
 import { formatQuantity, toDisplay, unitOf } from '@pumpselect/hydraulics';
 import { counted, pumpName } from '@pumpselect/wording';
-import { type Dot, dots, type Point } from '../drawing/marks';
+import { type Dot, dots } from '../drawing/marks';
+import type { Point } from '../drawing/point';
 import { SERIES_STYLES, seriesStyle } from '../drawing/palette';
 import { stackedChart } from '../drawing/panels';
 import type { Chart } from '../drawing/svg';

@@ -2,7 +2,8 @@ import type { Series } from '@pumpselect/curves';
 import { type Measure, toDisplay, unitOf, type UnitSystem } from '@pumpselect/hydraulics';
 import type { Offer } from '@pumpselect/selection';
 import { labelledFor, OFFER } from '@pumpselect/wording';
-import type { Mark, Point } from '../drawing/marks';
+import type { Mark } from '../drawing/marks';
+import type { Point } from '../drawing/point';
 import { type Panel, stackedChart } from '../drawing/panels';
 import type { Chart } from '../drawing/svg';
 

@@ -1,7 +1,8 @@
 import { formatNumber } from '@pumpselect/hydraulics';
 import type { StandardisationResult } from '@pumpselect/standardisation';
 import { counted, grouped } from '@pumpselect/wording';
-import { dots, line, type Point } from '../drawing/marks';
+import { dots, line } from '../drawing/marks';
+import type { Point } from '../drawing/point';
 import { COLOURS } from '../drawing/palette';
 import { stackedChart } from '../drawing/panels';
 import type { Chart } from '../drawing/svg';

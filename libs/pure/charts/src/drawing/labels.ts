@@ -1,4 +1,4 @@
-import type { Point } from './marks';
+import type { Point } from './point';
 import type { SvgNode } from './svg';
 import { FONT_SIZE, text, textWidth } from './text';
 

@@ -1,10 +1,8 @@
 import type { Labels } from './labels';
 import { COLOURS, type Shape, type Stroke } from './palette';
+import type { Point } from './point';
 import { moved, node, pathThrough, px, type SvgNode } from './svg';
 import type { Key } from './text';
-
-/** In the units of the axes. */
-export type Point = readonly [x: number, y: number];
 
 /** The inside of a panel's axes. */
 export interface Area {

@@ -1,7 +1,8 @@
 import { formatNumber } from '@pumpselect/hydraulics';
 import { type Axis, axisOf, type AxisSpec } from './axis';
 import { Labels } from './labels';
-import { type Area, type Mark, type Point, stroked } from './marks';
+import { type Area, type Mark, stroked } from './marks';
+import type { Point } from './point';
 import { TINTS } from './palette';
 import { type Chart, moved, node, type Readout, type SvgNode } from './svg';
 import { FONT_SIZE, legend, LINE_HEIGHT, STRONG, text } from './text';

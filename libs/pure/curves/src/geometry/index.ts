@@ -1,4 +1,5 @@
 export * from './estimate-pump';
-export * from './geometry-spec';
+export type { GeometrySpec } from './geometry-spec';
 export * from './impeller-performance';
+export * from './parse-geometry';
 export * from './typical-efficiency';
