@@ -1,7 +1,7 @@
 // The fields of import options and of mappings. A value may be text, as flags and form fields give it.
 import { DEFAULT_LIMITS, InputError, type NumberReading, Validated, validateFields } from '@pumpselect/input';
 import { cleanText, readNumber } from '@pumpselect/tables';
-import { IsArray, IsBoolean, IsIn, IsInt, IsNotEmpty, IsObject, IsPositive } from 'class-validator';
+import { IsArray, IsBoolean, IsInt, IsNotEmpty, IsObject, IsPositive } from 'class-validator';
 import { parse } from 'yaml';
 import { spellingKey } from '../vocabulary/spelling';
 
@@ -97,18 +97,17 @@ export function Flag(): PropertyDecorator {
   return Validated({ fix: 'must be true or false', convert: flagOf }, IsBoolean());
 }
 
-/** `find` gives the choice that a word stands for. A message offers `names`. */
+/** A word that `find` knows, which may be more than the `names` that a message offers. */
 export function OneOf(
-  choices: readonly string[],
+  names: readonly string[],
   find: (word: string) => string | undefined,
-  names = choices,
 ): PropertyDecorator {
   return Validated(
     {
       fix: (written) => `${subjectOf(written)} is not known; use one of ${names.join(', ')}`,
-      convert: (written) => find(textOf(written)) ?? written,
+      convert: (written) => find(textOf(written)) ?? '',
     },
-    IsIn(choices),
+    IsNotEmpty(),
   );
 }
 

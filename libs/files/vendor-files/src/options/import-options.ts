@@ -7,7 +7,9 @@ import { Count, entriesOf, Flag, Nested, OneOf, Positive, readFields, Text, text
 import { type Mapping, readMapping } from './mapping';
 
 const DECIMAL_MARKS = new Map([
+  ['.', '.'],
   ['point', '.'],
+  [',', ','],
   ['comma', ','],
 ]);
 
@@ -35,8 +37,7 @@ export class FileOptions {
   /** mm or in. */
   @UnitOf('diameter') diameterUnit?: string;
   /** Settles numbers such as 1,450 where the file's other numbers do not. */
-  @OneOf(['.', ','], (word) => DECIMAL_MARKS.get(word) ?? word, [...DECIMAL_MARKS.keys()]) decimalMark?:
-    '.' | ',';
+  @OneOf(['point', 'comma'], (word) => DECIMAL_MARKS.get(word)) decimalMark?: '.' | ',';
   /** Describes a layout that is not recognised. */
   @Nested(readMapping) mapping?: Mapping;
 }
