@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
+import type { Batch } from '@pumpselect/batches';
 import { compilePump, type PumpData } from '@pumpselect/curves';
-import type { Batch, Evaluation } from '@pumpselect/evaluations';
+import type { Evaluation } from '@pumpselect/evaluations';
 import { parsePlant } from '@pumpselect/plants';
 import type { BatchEntry } from '@pumpselect/reports';
 import { evaluatePlant, indexedSource, type PlantResult } from '@pumpselect/selection';

@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { EnvelopeSearch } from '@pumpselect/catalog';
+import { SearchRepository } from '@pumpselect/catalog';
 import { compilePump, type Pump, type PumpData } from '@pumpselect/curves';
+import { openDatabase } from '@pumpselect/database';
 import { generateCatalog } from '@pumpselect/demo';
-import { CachedCatalog } from '@pumpselect/evaluations';
+import { Log } from '@pumpselect/logging';
 import { parsePlant } from '@pumpselect/plants';
-import { Log, Platform } from '@pumpselect/platform';
 import {
+  CachedCatalog,
   CONTROLS,
   exhaustiveSource,
   selectPumps,
@@ -46,15 +47,15 @@ async function onPostgres<T>(
   work: (select: Select) => Promise<T>,
 ): Promise<T> {
   const settings = new Settings(environment);
-  const platform = await Platform.open(settings, new Log('warn'), []);
-  const [search, cached] = [new EnvelopeSearch(platform.database), new CachedCatalog(settings.cachedPumps)];
+  const database = await openDatabase(settings, new Log('warn'), []);
+  const [search, cached] = [new SearchRepository(database), new CachedCatalog(settings.cachedPumps)];
   const select: Select = async (service) =>
     selectPumps(service, await cached.source(search, version, [service]));
   try {
     for (const service of servicesOf(plants(WARM_UP, 2))) await select(service);
     return await work(select);
   } finally {
-    await platform.close();
+    await database.close();
   }
 }
 

@@ -81,7 +81,7 @@ export class Operations {
     const [decorator, argument] = [...decoratorsOf(parameter)][0] ?? [];
     const inPath = (name: string, schema: Schema): object[] => [{ name, in: 'path', required: true, schema }];
     if (decorator === 'Id') return inPath(argument ?? 'id', { type: 'string', format: 'uuid' });
-    if (decorator === 'Whole') return inPath(argument!, { type: 'integer' });
+    if (decorator === 'WholeNumber') return inPath(argument!, { type: 'integer' });
     if (decorator === 'Name') return inPath('name', { type: 'string' });
     if (decorator !== 'Query') return [];
     const fields = this.program.getTypeChecker().getTypeAtLocation(parameter.type!).getProperties();
@@ -120,10 +120,16 @@ export class Operations {
     }
     const status = decoratorsOf(route).get('HttpCode') ?? '200';
     if (status === '204') return { 204: { description: 'Done.' } };
-    const returned = route.type as ts.TypeReferenceNode;
-    const type = returned.typeName.getText() === 'Promise' ? returned.typeArguments![0]! : returned;
-    const content = { 'application/json': { schema: this.schemas.of(type) } };
+    const content = { 'application/json': { schema: this.schemas.of(this.answerType(route)) } };
     const queued = { description: 'Accepted. `Location` says where to follow it.', content };
     return { [status]: { description: 'Done.', content }, ...(queues && { 202: queued }) };
+  }
+
+  /** A route that writes its JSON itself names the type in a `@json` tag. */
+  private answerType(route: ts.MethodDeclaration): ts.Node {
+    const named = tagOf(route, 'json');
+    if (named) return declarationOf(this.program, named);
+    const returned = route.type as ts.TypeReferenceNode;
+    return returned.typeName.getText() === 'Promise' ? returned.typeArguments![0]! : returned;
   }
 }

@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { migrate, schemaDifferences } from '@pumpselect/platform';
+import { migrate, openDatabase, schemaDifferences } from '@pumpselect/database';
+import { Log } from '@pumpselect/logging';
 import { PACKAGE, Settings } from '@pumpselect/settings';
-import { openPlatform } from '../../apps/cli/src/installation';
+import { ENTITIES } from '../../apps/cli/src/app.module';
 import {
   answersOf,
   SAMPLE_ADMIN_KEY,
@@ -66,10 +67,14 @@ describeOnServers('data on Postgres', () => {
   afterAll(() => servers.stop());
 
   it('has the schema that the entities describe', async () => {
-    const platform = await openPlatform(new Settings(await servers.installation()));
-    expect(await schemaDifferences(platform.database)).not.toEqual([]);
-    await migrate(platform.database);
-    expect(await schemaDifferences(platform.database).finally(() => platform.close())).toEqual([]);
+    const database = await openDatabase(
+      new Settings(await servers.installation()),
+      new Log('warn'),
+      ENTITIES,
+    );
+    expect(await schemaDifferences(database)).not.toEqual([]);
+    await migrate(database);
+    expect(await schemaDifferences(database).finally(() => database.close())).toEqual([]);
   });
 
   it('is set up once when several processes start together on an empty database', async () => {

@@ -5,7 +5,7 @@ import { BullMQAdapter } from '@bull-board/api/bullMQAdapter';
 import { ExpressAdapter } from '@bull-board/express';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { Queues } from '@pumpselect/platform';
+import { QueuesService } from '@pumpselect/jobs';
 import { PACKAGE_ROOT } from '@pumpselect/settings';
 import express, { type RequestHandler } from 'express';
 import helmet from 'helmet';
@@ -49,9 +49,7 @@ function serveDocs(app: NestExpressApplication): void {
 /** Read-only: Postgres says what is to be done, so a job removed here would only be queued again. */
 function serveDashboard(app: NestExpressApplication): void {
   const serverAdapter = new ExpressAdapter().setBasePath(DASHBOARD);
-  const queues = [...app.get(Queues).all.values()].map(
-    (queue) => new BullMQAdapter(queue, { readOnlyMode: true }),
-  );
+  const queues = app.get(QueuesService).all.map((queue) => new BullMQAdapter(queue, { readOnlyMode: true }));
   createBullBoard({ queues, serverAdapter, options: { uiConfig: { boardTitle: 'pumpselect queues' } } });
   const guard = app.get(AccessGuard);
   const adminsOnly: RequestHandler = (request, _, next) =>

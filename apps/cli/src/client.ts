@@ -1,14 +1,15 @@
 import { Readable } from 'node:stream';
 import type { ProblemDocument } from '@pumpselect/api';
 import { InputError } from '@pumpselect/input';
-import type { Page, Status } from '@pumpselect/platform';
+import type { Status } from '@pumpselect/jobs';
+import type { Page } from '@pumpselect/requests';
 
 /** A fault that its message explains: exit code 1, with no stack. */
 export class ServiceError extends Error {
   constructor(
     message: string,
     /** The service may be back shortly. */
-    readonly passing = false,
+    readonly isTemporary = false,
   ) {
     super(message);
   }

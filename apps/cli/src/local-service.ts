@@ -1,23 +1,33 @@
 import { setTimeout } from 'node:timers/promises';
-import { Authenticator } from '@pumpselect/access';
-import { createApi } from '@pumpselect/api';
-import { DataDirectory, DirectoryInUseError, type LocalServer, Platform } from '@pumpselect/platform';
-import type { Settings } from '@pumpselect/settings';
-import { startWorker } from '@pumpselect/worker';
+import { AuthenticationService } from '@pumpselect/access';
+import { ApiModule, type ApiServer, createApiServer } from '@pumpselect/api';
+import { DataDirectory, DirectoryInUseError, type LocalServer } from '@pumpselect/database';
+import { Settings } from '@pumpselect/settings';
+import { WorkerModule } from '@pumpselect/worker';
+import { AppModule } from './app.module';
 import { Client } from './client';
-import { openPlatform, prepare } from './installation';
 
-/** For a server that is starting, or another command, to let go of the data directory or announce itself. */
-const PATIENCE_MS = 60_000;
+/** How long a server that is starting, or another command, has to announce itself or let go of the data directory. */
+const WAIT_MS = 60_000;
 
-async function platformOrServer(settings: Settings): Promise<Platform | LocalServer> {
+/** Retention is off here, so that a one-off command never deletes data. Its log is quieter than a server's. */
+function commandSettings({ logLevel }: Settings): Settings {
+  const level = logLevel === 'info' ? 'warn' : logLevel;
+  return new Settings({ ...process.env, PUMPSELECT_RETENTION_DAYS: undefined, PUMPSELECT_LOG_LEVEL: level });
+}
+
+async function ownOrRunningServer(
+  settings: Settings,
+  needsWorker: boolean,
+): Promise<ApiServer | LocalServer> {
+  const modules = needsWorker ? [ApiModule, WorkerModule] : [ApiModule];
   for (const began = Date.now(); ; await setTimeout(200)) {
     try {
-      return await openPlatform(settings, settings.logLevel === 'info' ? 'warn' : settings.logLevel);
+      return await createApiServer(AppModule.forRoot(commandSettings(settings), modules));
     } catch (error) {
-      if (!(error instanceof DirectoryInUseError) || Date.now() - began > PATIENCE_MS) throw error;
-      const server = DataDirectory.serverOf(settings.dataDir);
-      if (server) return server;
+      if (!(error instanceof DirectoryInUseError) || Date.now() - began > WAIT_MS) throw error;
+      const running = DataDirectory.serverOf(settings.dataDir);
+      if (running) return running;
     }
   }
 }
@@ -26,24 +36,15 @@ async function platformOrServer(settings: Settings): Promise<Platform | LocalSer
 export async function withLocalService<T>(
   settings: Settings,
   work: (client: Client) => Promise<T>,
-  queues: boolean,
+  needsWorker: boolean,
 ): Promise<T> {
-  const platform = await platformOrServer(settings);
-  if (!(platform instanceof Platform)) return work(new Client(platform.url, platform.token));
+  const server = await ownOrRunningServer(settings, needsWorker);
+  if ('token' in server) return work(new Client(server.url, server.token));
   try {
-    await prepare(platform);
-    const [api, worker] = await Promise.all([
-      createApi(platform),
-      queues ? startWorker(platform, { passing: true }) : undefined,
-    ]);
-    try {
-      return await work(
-        new Client(await api.listen(0, '127.0.0.1'), api.services.get(Authenticator).localToken),
-      );
-    } finally {
-      await Promise.all([api.close(), worker?.close()]);
-    }
+    return await work(
+      new Client(await server.listen(0, '127.0.0.1'), server.app.get(AuthenticationService).localToken),
+    );
   } finally {
-    await platform.close();
+    await server.close();
   }
 }

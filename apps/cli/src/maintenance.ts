@@ -1,32 +1,38 @@
 // These commands work on the database itself, so an embedded server must be stopped first.
 import { existsSync } from 'node:fs';
+import { CatalogModule } from '@pumpselect/catalog';
+import {
+  type Database,
+  migrate as runMigrations,
+  openDatabase,
+  restoreBackup,
+  writeBackup,
+} from '@pumpselect/database';
 import { InputError } from '@pumpselect/input';
-import { type Platform, restoreBackup, writeBackup } from '@pumpselect/platform';
+import { Log } from '@pumpselect/logging';
 import { Settings } from '@pumpselect/settings';
+import { ENTITIES, startModules } from './app.module';
 import { say } from './files';
-import { openPlatform, prepare } from './installation';
 
-async function onDatabase(work: (platform: Platform) => Promise<string>): Promise<void> {
-  const platform = await openPlatform(new Settings(process.env));
-  try {
-    say(await work(platform));
-  } finally {
-    await platform.close();
-  }
+/** The database as it is, without migrating it. */
+async function onDatabase<T>(work: (database: Database) => Promise<T>): Promise<T> {
+  const settings = new Settings(process.env);
+  const database = await openDatabase(settings, new Log(settings.logLevel), ENTITIES);
+  return work(database).finally(() => database.close());
 }
 
-export function migrate(): Promise<void> {
-  return onDatabase(async (platform) => {
-    const ran = await prepare(platform);
-    return ran.length > 0 ? `Ran ${ran.join(', ')}.` : 'The database is up to date.';
-  });
+export async function migrate(): Promise<void> {
+  const ran = await onDatabase(runMigrations);
+  // Starting the catalog brings its index and the demo pumps up to date.
+  await (await startModules(new Settings(process.env), [CatalogModule])).close();
+  say(ran.length > 0 ? `Ran ${ran.join(', ')}.` : 'The database is up to date.');
 }
 
-export function backup(file: string): Promise<void> {
-  return onDatabase(async ({ database }) => `Wrote ${await writeBackup(database, file)} rows to ${file}.`);
+export async function backup(file: string): Promise<void> {
+  say(`Wrote ${await onDatabase((database) => writeBackup(database, file))} rows to ${file}.`);
 }
 
-export function restore(file: string, replace: boolean): Promise<void> {
+export async function restore(file: string, replace: boolean): Promise<void> {
   if (!existsSync(file)) throw InputError.at(file, 'there is no such file; check its name');
-  return onDatabase(async ({ database }) => `Restored ${await restoreBackup(database, file, replace)} rows.`);
+  say(`Restored ${await onDatabase((database) => restoreBackup(database, file, replace))} rows.`);
 }

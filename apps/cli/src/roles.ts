@@ -1,14 +1,20 @@
-import { Authenticator, Keys, Sessions } from '@pumpselect/access';
-import { type Api, createApi } from '@pumpselect/api';
-import { Pumps } from '@pumpselect/catalog';
+import type { INestApplicationContext } from '@nestjs/common';
+import { AuthenticationService, KeysService, SessionsService } from '@pumpselect/access';
+import { ApiModule, type ApiServer, createApiServer } from '@pumpselect/api';
+import { PumpsService } from '@pumpselect/catalog';
+import { Database, startUpkeep } from '@pumpselect/database';
 import { InputError } from '@pumpselect/input';
-import { type Platform, startUpkeep } from '@pumpselect/platform';
+import { HealthService } from '@pumpselect/jobs';
+import { Log } from '@pumpselect/logging';
 import type { Settings } from '@pumpselect/settings';
-import { startWorker } from '@pumpselect/worker';
-import { openPlatform, prepare } from './installation';
+import { serveHealth, WorkerModule } from '@pumpselect/worker';
+import { AppModule, startModules } from './app.module';
 import { welcome } from './welcome';
 
 export type Role = 'serve' | 'api' | 'worker';
+
+/** Says that the process has started, and resolves when it is told to stop. */
+type UntilStopped = (app: INestApplicationContext) => Promise<void>;
 
 function signalled(): Promise<string> {
   return new Promise((resolve) => {
@@ -17,52 +23,61 @@ function signalled(): Promise<string> {
   });
 }
 
-async function open(api: Api, platform: Platform): Promise<string> {
-  const { services } = api;
-  const { port, host, adminKey } = platform.settings;
+/** Returns the text of the welcome. */
+async function open(server: ApiServer, settings: Settings): Promise<string> {
+  const { app } = server;
   // Listening comes first, so that a key is not made and then lost to a port that is taken.
-  const url = await api.listen(port, host);
-  const firstKey = await services.get(Keys).ensureAdmin(adminKey);
-  platform.embedded?.directory.announce({ url, token: services.get(Authenticator).localToken });
+  const url = await server.listen(settings.port, settings.host);
+  const firstKey = await app.get(KeysService).ensureAdmin(settings.adminKey);
+  app.get(Database).embedded?.directory.announce({ url, token: app.get(AuthenticationService).localToken });
   return welcome({
     url,
-    settings: platform.settings,
-    catalog: await services.get(Pumps).summary(),
-    first: firstKey && { key: firstKey.key, linkToken: await services.get(Sessions).linkToken(firstKey.id) },
+    settings,
+    catalog: await app.get(PumpsService).summary(),
+    first: firstKey && {
+      key: firstKey.key,
+      linkToken: await app.get(SessionsService).linkToken(firstKey.id),
+    },
   });
 }
 
-/** Runs until SIGINT or SIGTERM, and then finishes the requests and jobs in hand. */
-export async function runRole(role: Role, settings: Settings): Promise<void> {
+async function runServer(role: Role, settings: Settings, untilStopped: UntilStopped): Promise<void> {
+  const server = await createApiServer(
+    AppModule.forRoot(settings, role === 'api' ? [ApiModule] : [ApiModule, WorkerModule]),
+  );
+  const database = server.app.get(Database);
+  const upkeep = database.embedded && startUpkeep(database.embedded, database, server.app.get(Log));
+  try {
+    process.stdout.write(await open(server, settings));
+    await untilStopped(server.app);
+  } finally {
+    await upkeep?.stop();
+    await server.close();
+  }
+}
+
+async function runWorker(settings: Settings, untilStopped: UntilStopped): Promise<void> {
+  const app = await startModules(settings, [WorkerModule]);
+  try {
+    const { workerPort, host } = settings;
+    const health = workerPort ? await serveHealth(app.get(HealthService), workerPort, host) : undefined;
+    await untilStopped(app);
+    health?.close();
+  } finally {
+    await app.close();
+  }
+}
+
+/** Runs until SIGINT or SIGTERM. Then it finishes the requests in hand, and gives its jobs back. */
+export function runRole(role: Role, settings: Settings): Promise<void> {
   if (role !== 'serve' && !settings.servers) {
     throw InputError.at(role, 'needs DATABASE_URL and REDIS_URL; to run embedded, use "pumpselect serve"');
   }
   const stop = signalled();
-  const platform = await openPlatform(settings);
-  const { log, embedded, database } = platform;
-  const closers: (() => Promise<void>)[] = [];
-  try {
-    await prepare(platform);
-    if (embedded) {
-      const upkeep = startUpkeep(embedded, database, log);
-      closers.push(() => upkeep.stop());
-    }
-    if (role !== 'api') {
-      const worker = await startWorker(
-        platform,
-        role === 'worker' ? { healthPort: settings.workerPort } : {},
-      );
-      closers.push(() => worker.close());
-    }
-    if (role !== 'worker') {
-      const api = await createApi(platform);
-      closers.push(() => api.close());
-      process.stdout.write(await open(api, platform));
-    }
-    log.info('started', { role, embedded: Boolean(embedded), threads: settings.threads });
+  const untilStopped: UntilStopped = async (app) => {
+    const log = app.get(Log);
+    log.info('started', { role, embedded: !settings.servers, threads: settings.threads });
     log.info('stopping', { signal: await stop });
-  } finally {
-    for (const close of closers.reverse()) await close();
-    await platform.close();
-  }
+  };
+  return role === 'worker' ? runWorker(settings, untilStopped) : runServer(role, settings, untilStopped);
 }

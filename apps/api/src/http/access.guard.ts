@@ -7,28 +7,30 @@ import {
   UnauthorizedException,
 } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { allows, Authenticator, type Role } from '@pumpselect/access';
+import {
+  allows,
+  AuthenticationService,
+  type Credentials,
+  type Principal,
+  type Role,
+} from '@pumpselect/access';
 import { Settings } from '@pumpselect/settings';
 import { parse } from 'cookie';
 import type { Request } from 'express';
 import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
 import { exchangeOf, requestOf, responseOf } from './exchange';
+import { isFromAnotherOrigin } from './origin';
 
 export const SESSION_COOKIE = 'pumpselect_session';
 
 /** `scraper`: an admin, or the metrics token. */
 type Need = Role | 'nobody' | 'scraper';
 
-/** The least that a route's caller must be. Unsaid, it is an admin. */
+/** The lowest role that may call a route. Default: admin. */
 export const Needs = Reflector.createDecorator<Need>();
 
 export function sessionCookieOf(request: Request): string | undefined {
   return parse(request.get('cookie') ?? '')[SESSION_COOKIE];
-}
-
-/** SameSite does not tell one port or subdomain from another. */
-function isFromAnotherOrigin(request: Request): boolean {
-  return request.method !== 'GET' && /^(same|cross)-site$/.test(request.get('sec-fetch-site') ?? '');
 }
 
 @Injectable()
@@ -37,7 +39,7 @@ export class AccessGuard implements CanActivate {
 
   constructor(
     private readonly reflector: Reflector,
-    private readonly authenticator: Authenticator,
+    private readonly authentication: AuthenticationService,
     settings: Settings,
   ) {
     this.rates = new RateLimiterMemory({ points: settings.requestsPerMinute, duration: 60 });
@@ -55,16 +57,9 @@ export class AccessGuard implements CanActivate {
       bearer: /^Bearer +(\S+)$/i.exec(request.get('authorization') ?? '')?.[1],
       cookie: isFromAnotherOrigin(request) ? undefined : sessionCookieOf(request),
     };
-    if (need === 'scraper' && this.authenticator.isMetricsToken(credentials)) return;
-    const principal = await this.authenticator.principalOf(credentials);
-    if (!principal) {
-      throw new UnauthorizedException(
-        credentials.bearer
-          ? 'This key is not known, or was revoked.'
-          : 'Send a key as "Authorization: Bearer KEY".',
-      );
-    }
-    exchangeOf(request).principal = principal;
+    if (need === 'scraper' && this.authentication.isMetricsToken(credentials)) return;
+    const principal = await this.authenticate(credentials);
+    Object.assign(exchangeOf(request), { principal, recheckAccess: () => this.authenticate(credentials) });
     await this.count(request, principal.keyId);
     const least = need === 'scraper' ? 'admin' : need;
     if (!allows(principal.role, least)) {
@@ -72,6 +67,16 @@ export class AccessGuard implements CanActivate {
         `This needs the role ${least}, and the key has the role ${principal.role}.`,
       );
     }
+  }
+
+  private async authenticate(credentials: Credentials): Promise<Principal> {
+    const principal = await this.authentication.principalOf(credentials);
+    if (principal) return principal;
+    throw new UnauthorizedException(
+      credentials.bearer
+        ? 'This key is not known, or was revoked.'
+        : 'Send a key as "Authorization: Bearer KEY".',
+    );
   }
 
   private async count(request: Request, keyId: string): Promise<void> {

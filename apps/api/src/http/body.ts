@@ -1,20 +1,21 @@
 import { on } from 'node:events';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { BadRequestException, UnsupportedMediaTypeException } from '@nestjs/common';
+import {
+  BadRequestException,
+  HttpException,
+  RequestTimeoutException,
+  UnsupportedMediaTypeException,
+} from '@nestjs/common';
 import { InputError, LimitError } from '@pumpselect/input';
-import type { Received } from '@pumpselect/platform';
+import type { Received } from '@pumpselect/requests';
 import busboy from 'busboy';
 import type { Request } from 'express';
-import { exchangeOf, responseOf } from './exchange';
+import { type Body, exchangeOf, responseOf } from './exchange';
 import { Spool } from './spool';
 
-export interface Body extends Received {
-  hash: string;
-}
-
 /** The name of a body that is itself the file. */
-export const BARE_BODY = 'body';
+const BARE_BODY = 'body';
 
 const MOST_PARTS = 1000;
 const MOST_FIELD_BYTES = 1_000_000;
@@ -79,22 +80,45 @@ async function read(request: Request, most: number, tooMuch: Error): Promise<Bod
   let received: Received;
   if (type.startsWith('multipart/form-data')) {
     received = await readParts(request, pieces, spool).catch((error: Error) => {
-      if (error === tooMuch || error instanceof InputError || 'syscall' in error) throw error;
+      if (
+        error === tooMuch ||
+        error instanceof InputError ||
+        error instanceof HttpException ||
+        'syscall' in error
+      )
+        throw error;
       throw new BadRequestException(`The multipart form cannot be read: ${error.message}.`);
     });
   } else {
     const extension = EXTENSIONS.find(([word]) => type.includes(word))?.[1] ?? '';
     const file = await spool.add(BARE_BODY + extension, pieces);
-    received = { files: file.bytes > 0 ? [file] : [], fields: {} };
+    received = { files: file.bytes > 0 ? [{ ...file, isBody: true }] : [], fields: {} };
   }
   const fields = Object.entries(received.fields).sort();
   return { ...received, hash: spool.hash.update(JSON.stringify([fields, request.query])).digest('hex') };
 }
 
+/** The connection is closed after the refusal, since the rest of the body may never come. */
+function inTime(request: Request, reading: Promise<Body>): Promise<Body> {
+  const { secondsPerUpload } = exchangeOf(request).settings;
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => {
+      if (!responseOf(request).headersSent) responseOf(request).set('Connection', 'close');
+      const fix = 'Send less at a time, or raise PUMPSELECT_MAX_SECONDS_PER_UPLOAD.';
+      reject(
+        new RequestTimeoutException(
+          `The body took more than the limit of ${secondsPerUpload} s to arrive. ${fix}`,
+        ),
+      );
+    }, 1000 * secondsPerUpload);
+    reading.finally(() => clearTimeout(timer)).then(resolve, reject);
+  });
+}
+
 /** A request's body, read once and only after its key was accepted. Default limit: that of an upload. */
 export function bodyOf(request: Request, limit?: { bytes: number; refusal: Error }): Promise<Body> {
   const exchange = exchangeOf(request);
-  const { limits } = exchange;
+  const { limits } = exchange.settings;
   const refusal = limit?.refusal ?? new LimitError(BARE_BODY, 'uploadBytes', limits);
-  return (exchange.body ??= read(request, limit?.bytes ?? limits.uploadBytes, refusal));
+  return (exchange.body ??= inTime(request, read(request, limit?.bytes ?? limits.uploadBytes, refusal)));
 }

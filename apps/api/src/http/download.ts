@@ -1,5 +1,5 @@
-import { pipeline } from 'node:stream/promises';
 import type { Response } from 'express';
+import { sendPieces } from './send';
 
 const TYPES: Record<string, string> = {
   csv: 'text/csv; charset=utf-8',
@@ -12,7 +12,7 @@ const LONGEST_TITLE = 100;
 
 type Content = Uint8Array | AsyncIterable<Uint8Array | string>;
 
-/** Sends a file to be saved. A fault on the way cuts the connection, so that a part never passes for the whole. */
+/** Sends a file to be saved. */
 export async function download(
   response: Response,
   title: string,
@@ -25,6 +25,6 @@ export async function download(
     .replace(/^[-.]+|[-.]+$/g, '');
   response.attachment([name || 'pumpselect', extension].filter(Boolean).join('.'));
   response.type(TYPES[extension] ?? 'application/octet-stream');
-  if (Symbol.asyncIterator in content) return pipeline(content, response);
+  if (Symbol.asyncIterator in content) return sendPieces(response, content);
   response.end(content);
 }

@@ -1,19 +1,28 @@
 import { randomUUID } from 'node:crypto';
 import type { ExecutionContext } from '@nestjs/common';
 import type { Principal } from '@pumpselect/access';
-import type { Limits } from '@pumpselect/input';
-import type { Log } from '@pumpselect/platform';
+import type { Log } from '@pumpselect/logging';
+import type { Received } from '@pumpselect/requests';
+import type { Settings } from '@pumpselect/settings';
 import type { Request, RequestHandler, Response } from 'express';
-import type { Body } from './body';
+
+export interface Body extends Received {
+  hash: string;
+}
 
 /** What is known of one request. */
 interface Exchange {
   requestId: string;
-  limits: Limits;
+  settings: Settings;
+  /** Aborted when the answer has been sent, or the caller has hung up. */
+  signal: AbortSignal;
   principal?: Principal;
+  /** For a request that lasts: throws if its key has been revoked, or its session has ended. */
+  recheckAccess?: () => Promise<unknown>;
   body?: Promise<Body>;
 }
 
+const CLOSED = new Error('The connection was closed.');
 const REQUEST_ID = /^[\w.:-]{1,100}$/;
 
 export function exchangeOf(request: Request): Exchange {
@@ -29,14 +38,16 @@ export function responseOf(request: Request): Response {
 }
 
 /** Gives each request an id, and a line in the log. The line has no query string, header or body. */
-export function beginExchange(log: Log, limits: Limits): RequestHandler {
+export function beginExchange(log: Log, settings: Settings): RequestHandler {
   return (request, response, next) => {
     const began = performance.now();
     const { method, path } = request;
     const given = request.get('x-request-id');
     const requestId = given && REQUEST_ID.test(given) ? given : randomUUID();
-    Object.assign(response.locals, { requestId, limits });
+    const closing = new AbortController();
+    Object.assign(response.locals, { requestId, settings, signal: closing.signal });
     response.set('X-Request-Id', requestId).once('close', () => {
+      closing.abort(CLOSED);
       const { statusCode: status } = response;
       const ms = Math.round(performance.now() - began);
       const keyId = exchangeOf(request).principal?.keyId;

@@ -1,9 +1,16 @@
 import { buffer } from 'node:stream/consumers';
 import { createParamDecorator, Param, PayloadTooLargeException } from '@nestjs/common';
-import { type Principal, visibleTeam } from '@pumpselect/access';
+import { type Principal, scopeOf } from '@pumpselect/access';
 import { InputError, type InputFile } from '@pumpselect/input';
 import { readDocument } from '@pumpselect/plants';
-import { NAME, NAME_RULE, NotFoundError, type ReceivedFile, type Submission } from '@pumpselect/platform';
+import {
+  type Caller,
+  NAME,
+  NAME_RULE,
+  NotFoundError,
+  type ReceivedFile,
+  type Submission,
+} from '@pumpselect/requests';
 import type { Request } from 'express';
 import { bodyOf } from './body';
 import { exchangeOf, requestOf } from './exchange';
@@ -18,6 +25,12 @@ function fromRequest(read: (request: Request) => unknown): () => ParameterDecora
 
 function principalOf(request: Request): Principal {
   return exchangeOf(request).principal!;
+}
+
+function callerOf(request: Request): Caller {
+  const principal = principalOf(request);
+  const { requestId, signal } = exchangeOf(request);
+  return { team: principal.team, name: principal.name, scope: scopeOf(principal), requestId, signal };
 }
 
 async function onlyFile(request: Request): Promise<ReceivedFile> {
@@ -36,10 +49,11 @@ async function wholeFile(request: Request): Promise<InputFile> {
   return { name: file.name, bytes: await buffer(file.open()) };
 }
 
-export const Caller = fromRequest(principalOf);
+export const CurrentPrincipal = fromRequest(principalOf);
 
-/** The one team whose work the caller sees; null for an admin. */
-export const Sees = fromRequest((request) => visibleTeam(principalOf(request)));
+export const CurrentCaller = fromRequest(callerOf);
+
+export const CurrentScope = fromRequest((request) => scopeOf(principalOf(request)));
 
 /** Any number of files, with fields. */
 export const Form = fromRequest((request) => bodyOf(request));
@@ -55,14 +69,14 @@ export const Fields = fromRequest(async (request) => {
   const refusal = new PayloadTooLargeException(`This route takes at most ${MOST_FIELDS_BYTES} bytes.`);
   const { files, fields } = await bodyOf(request, { bytes: MOST_FIELDS_BYTES, refusal });
   if (files.length + Object.keys(fields).length === 0) return {};
-  const document = readDocument(await wholeFile(request), exchangeOf(request).limits);
+  const document = readDocument(await wholeFile(request), exchangeOf(request).settings.limits);
   if (typeof document === 'object' && !Array.isArray(document)) return document;
   throw InputError.at('', 'the body is not a set of fields; send a JSON object');
 });
 
+/** The caller, with the request's `Idempotency-Key`. */
 export const Submitted = fromRequest(async (request): Promise<Submission> => {
-  const { team, name: actor } = principalOf(request);
-  const submission = { team, actor, requestId: exchangeOf(request).requestId };
+  const submission = callerOf(request);
   const key = request.get('idempotency-key');
   if (key === undefined) return submission;
   if (!IDEMPOTENCY_KEY.test(key)) throw InputError.at('Idempotency-Key', 'must be 1 to 255 ASCII characters');
@@ -72,7 +86,7 @@ export const Submitted = fromRequest(async (request): Promise<Submission> => {
   return { ...submission, idempotency: { route, key, bodyHash: (await bodyOf(request)).hash } };
 });
 
-/** What is not an id names nothing. */
+/** An id in a path. Anything but a UUID is a 404. */
 export function Id(name = 'id'): ParameterDecorator {
   return Param(name, {
     transform(value: string) {
@@ -83,7 +97,7 @@ export function Id(name = 'id'): ParameterDecorator {
 }
 
 /** A whole number in a path. */
-export function Whole(name: string): ParameterDecorator {
+export function WholeNumber(name: string): ParameterDecorator {
   return Param(name, {
     transform(value: string | number) {
       if (!/^\d{1,9}$/.test(String(value))) throw InputError.at(name, 'must be a whole number');

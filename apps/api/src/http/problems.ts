@@ -1,7 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
+import { isUnavailable } from '@pumpselect/database';
 import { describeProblem, InputError, LimitError, type Problem } from '@pumpselect/input';
-import { ConflictError, isUnavailable, Log, NotFoundError } from '@pumpselect/platform';
+import { Log } from '@pumpselect/logging';
+import { ConflictError, NotFoundError } from '@pumpselect/requests';
 import type { Request } from 'express';
 import { exchangeOf, responseOf } from './exchange';
 
@@ -42,7 +44,7 @@ function statusAndDetail(error: unknown): [number, string] {
 }
 
 @Catch()
-export class Problems implements ExceptionFilter {
+export class ProblemsFilter implements ExceptionFilter {
   constructor(private readonly log: Log) {}
 
   catch(error: unknown, host: ArgumentsHost): void {
@@ -51,6 +53,7 @@ export class Problems implements ExceptionFilter {
     const { requestId } = exchangeOf(request);
     const [status, detail] = statusAndDetail(error);
     if (status === 500 && !response.destroyed) this.log.error('request crashed', { requestId, error });
+    if (status === 503) this.log.warnSeldom(detail, error instanceof HttpException ? error.cause : error);
     // Cutting the connection is the only way left to say that a download is not whole.
     if (response.headersSent) return void response.destroy();
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');

@@ -2,7 +2,8 @@ import { createHash, randomUUID } from 'node:crypto';
 import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { ReceivedFile } from '@pumpselect/platform';
+import { ServiceUnavailableException } from '@nestjs/common';
+import type { ReceivedFile } from '@pumpselect/requests';
 
 const MOST_IN_MEMORY = 256 * 1024;
 const SLICE_BYTES = 256 * 1024;
@@ -35,6 +36,16 @@ export class Spool {
     this.held.push(piece);
     this.size += piece.length;
     if (this.size <= MOST_IN_MEMORY) return;
+    await this.moveToDisk().catch((cause: NodeJS.ErrnoException) => {
+      throw new ServiceUnavailableException(
+        `The server cannot hold this upload in its temporary directory (${cause.code}). ` +
+          'Its operator must make room there, or set TMPDIR to another directory.',
+        { cause },
+      );
+    });
+  }
+
+  private async moveToDisk(): Promise<void> {
     if (!this.file) {
       // Unlinked at once, so that nothing is left behind however the process ends.
       const path = join(tmpdir(), `pumpselect-${randomUUID()}`);

@@ -1,10 +1,13 @@
 import { setTimeout } from 'node:timers/promises';
-import { isFinished, type Status } from '@pumpselect/platform';
+import { isFinished, type Status } from '@pumpselect/jobs';
 import type { Response } from 'express';
+import { exchangeOf } from './exchange';
 
 const MOST_WAIT_SECONDS = 120;
 const FIRST_PAUSE_MS = 3;
 const LONGEST_PAUSE_MS = 250;
+/** After a wait of this length, the key is checked again before the answer is given. */
+const RECHECK_AFTER_MS = 1000;
 
 interface Work {
   status: Status;
@@ -24,7 +27,10 @@ export async function awaited<T extends Work>(
     const work = await read();
     const waitedMs = performance.now() - began;
     const over = waitedMs >= 1000 * Math.min(seconds, MOST_WAIT_SECONDS);
-    if (isFinished(work.status) || over || response.destroyed) return work;
+    if (isFinished(work.status) || over || response.destroyed) {
+      if (waitedMs >= RECHECK_AFTER_MS) await exchangeOf(response.req).recheckAccess?.();
+      return work;
+    }
     await setTimeout(Math.min(FIRST_PAUSE_MS + waitedMs / 8, LONGEST_PAUSE_MS));
   }
 }

@@ -1,34 +1,45 @@
-import { Controller, Delete, Get, HttpCode, Post, Query, Res, UnauthorizedException } from '@nestjs/common';
 import {
-  Audit,
+  Controller,
+  Delete,
+  ForbiddenException,
+  Get,
+  HttpCode,
+  Post,
+  Query,
+  Res,
+  UnauthorizedException,
+} from '@nestjs/common';
+import {
   type AuditRecord,
+  AuditService,
   type CreatedKey,
   type Key,
   KeyRequest,
-  Keys,
+  KeysService,
   type Principal,
   SESSION_MS,
-  Sessions,
+  SessionsService,
   SignInRequest,
 } from '@pumpselect/access';
-import { type Page, PageQuery } from '@pumpselect/platform';
+import { type Caller, type Page, PageQuery } from '@pumpselect/requests';
 import type { Response } from 'express';
 import { Needs, SESSION_COOKIE, sessionCookieOf } from '../http/access.guard';
-import { Caller, Fields, Id } from '../http/parameters';
+import { isFromAnotherOrigin } from '../http/origin';
+import { CurrentCaller, CurrentPrincipal, Fields, Id } from '../http/parameters';
 
 @Controller('v1')
 @Needs('admin')
 export class AccessController {
   constructor(
-    private readonly keys: Keys,
-    private readonly sessions: Sessions,
-    private readonly audit: Audit,
+    private readonly keys: KeysService,
+    private readonly sessions: SessionsService,
+    private readonly audit: AuditService,
   ) {}
 
   /** Create a key. It is shown this once. */
   @Post('keys')
   @HttpCode(201)
-  createKey(@Fields() request: KeyRequest, @Caller() { name }: Principal): Promise<CreatedKey> {
+  createKey(@Fields() request: KeyRequest, @CurrentCaller() { name }: Caller): Promise<CreatedKey> {
     return this.keys.create(request, name);
   }
 
@@ -40,7 +51,7 @@ export class AccessController {
 
   /** Revoke a key. Its browser sessions end too. */
   @Delete('keys/:id')
-  revokeKey(@Id() id: string, @Caller() { name }: Principal): Promise<Key> {
+  revokeKey(@Id() id: string, @CurrentCaller() { name }: Caller): Promise<Key> {
     return this.keys.revoke(id, name);
   }
 
@@ -53,8 +64,8 @@ export class AccessController {
   /** Tell whose key or session this is. */
   @Get('me')
   @Needs('viewer')
-  me(@Caller() caller: Principal): Principal {
-    return caller;
+  me(@CurrentPrincipal() principal: Principal): Principal {
+    return principal;
   }
 
   /** Sign a browser in. Trades a key, or the token of a sign-in link, for a cookie. */
@@ -65,6 +76,11 @@ export class AccessController {
     @Fields() request: SignInRequest,
     @Res({ passthrough: true }) response: Response,
   ): Promise<Principal> {
+    if (isFromAnotherOrigin(response.req)) {
+      throw new ForbiddenException(
+        "A page of another site may not sign a browser in. Use this service's own page; behind a proxy, pass its Host header on.",
+      );
+    }
     const session = await this.sessions.signIn(request);
     if (!session) throw new UnauthorizedException('This key or link is not known, or is no longer in force.');
     const { secure } = response.req;

@@ -1,33 +1,29 @@
-import { setTimeout } from 'node:timers/promises';
 import { Controller, Delete, Get, HttpCode, Post, Query, Res } from '@nestjs/common';
 import {
   type Batch,
   type BatchCheck,
   type BatchDetail,
-  Batches,
-  BatchReception,
-  Deletion,
-  HistoryQuery,
-} from '@pumpselect/evaluations';
-import { isFinished, type Page, type ReceivedFile, type Submission } from '@pumpselect/platform';
-import { batchCsv, batchNdjson, batchWorkbook } from '@pumpselect/reports';
+  BatchesService,
+  BatchIntakeService,
+  BatchResultsService,
+} from '@pumpselect/batches';
+import { HistoryQuery } from '@pumpselect/evaluations';
+import type { Caller, Page, ReceivedFile, Scope, Submission } from '@pumpselect/requests';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
-import { BARE_BODY } from '../http/body';
 import { download } from '../http/download';
-import { Id, Sees, Submitted, Upload } from '../http/parameters';
+import { sendProgress } from '../http/events';
+import { CurrentCaller, CurrentScope, Id, Submitted, Upload } from '../http/parameters';
 import { accepted, awaited } from '../http/waiting';
 import { NewBatchQuery, ResultsQuery } from './queries';
-
-const EVENT_EVERY_MS = 500;
 
 @Controller('v1/batches')
 @Needs('viewer')
 export class BatchesController {
   constructor(
-    private readonly reception: BatchReception,
-    private readonly batches: Batches,
-    private readonly deletion: Deletion,
+    private readonly intake: BatchIntakeService,
+    private readonly batches: BatchesService,
+    private readonly batchResults: BatchResultsService,
   ) {}
 
   /**
@@ -39,28 +35,28 @@ export class BatchesController {
   @HttpCode(200)
   async submit(
     @Upload() file: ReceivedFile,
-    @Query() { dryRun, name = file.name.startsWith(BARE_BODY) ? 'Unnamed batch' : file.name }: NewBatchQuery,
+    @Query() { dryRun, name = file.isBody ? 'Unnamed batch' : file.name }: NewBatchQuery,
     @Submitted() submission: Submission,
     @Res({ passthrough: true }) response: Response,
   ): Promise<Batch | BatchCheck> {
-    if (dryRun) return this.reception.check(file, submission.team);
-    return this.answer(response, await this.reception.submit(file, name, submission));
+    if (dryRun) return this.intake.check(file, submission);
+    return this.answer(response, await this.intake.submit(file, name, submission));
   }
 
   /** List batches, newest first. */
   @Get()
-  list(@Query() query: HistoryQuery, @Sees() team: string | null): Promise<Page<Batch>> {
-    return this.batches.list(query, team);
+  list(@Query() query: HistoryQuery, @CurrentScope() scope: Scope): Promise<Page<Batch>> {
+    return this.batches.list(query, scope);
   }
 
   /** Get a batch's progress. */
   @Get(':id')
   get(
     @Id() id: string,
-    @Sees() team: string | null,
+    @CurrentScope() scope: Scope,
     @Res({ passthrough: true }) response: Response,
   ): Promise<BatchDetail> {
-    return awaited(response, () => this.batches.detail(id, team));
+    return awaited(response, () => this.batches.detail(id, scope));
   }
 
   /**
@@ -68,15 +64,8 @@ export class BatchesController {
    * @produces events
    */
   @Get(':id/events')
-  async events(@Id() id: string, @Sees() team: string | null, @Res() response: Response): Promise<void> {
-    let batch = await this.batches.get(id, team);
-    response.type('text/event-stream').set('X-Accel-Buffering', 'no');
-    while (!isFinished(batch.status) && !response.destroyed) {
-      response.write(`event: progress\ndata: ${JSON.stringify(batch)}\n\n`);
-      await setTimeout(EVENT_EVERY_MS);
-      batch = await this.batches.get(id, team);
-    }
-    response.end(`event: end\ndata: ${JSON.stringify(batch)}\n\n`);
+  events(@Id() id: string, @CurrentScope() scope: Scope, @Res() response: Response): Promise<void> {
+    return sendProgress(response, () => this.batches.get(id, scope));
   }
 
   /**
@@ -86,16 +75,12 @@ export class BatchesController {
   @Get(':id/results')
   async results(
     @Id() id: string,
-    @Sees() team: string | null,
+    @CurrentCaller() caller: Caller,
     @Query() { format = 'ndjson' }: ResultsQuery,
     @Res() response: Response,
   ): Promise<void> {
-    const batch = await this.batches.get(id, team);
-    const entries = await this.batches.snapshot(batch);
-    const content =
-      format === 'xlsx'
-        ? batchWorkbook(entries, batch.warnings)
-        : (format === 'csv' ? batchCsv : batchNdjson)(entries());
+    const batch = await this.batches.get(id, caller.scope);
+    const content = this.batchResults.write(batch, format, caller);
     return download(response, `${batch.name.replace(/\.\w+$/, '')} results`, format, content);
   }
 
@@ -103,8 +88,8 @@ export class BatchesController {
   @Post(':id/cancel')
   @Needs('requester')
   @HttpCode(200)
-  cancel(@Id() id: string, @Sees() team: string | null): Promise<Batch> {
-    return this.batches.cancel(id, team);
+  cancel(@Id() id: string, @CurrentScope() scope: Scope): Promise<Batch> {
+    return this.batches.cancel(id, scope);
   }
 
   /** Retry the plants that crashed or were cancelled. */
@@ -112,11 +97,10 @@ export class BatchesController {
   @Needs('requester')
   async retry(
     @Id() id: string,
-    @Sees() team: string | null,
     @Submitted() submission: Submission,
     @Res({ passthrough: true }) response: Response,
   ): Promise<Batch> {
-    await this.batches.retry(id, team, submission);
+    await this.batches.retry(id, submission);
     return this.answer(response, id);
   }
 
@@ -124,11 +108,11 @@ export class BatchesController {
   @Delete(':id')
   @Needs('requester')
   @HttpCode(204)
-  delete(@Id() id: string, @Sees() team: string | null): Promise<void> {
-    return this.deletion.deleteBatch(id, team);
+  delete(@Id() id: string, @CurrentScope() scope: Scope): Promise<void> {
+    return this.batches.delete(id, scope);
   }
 
   private answer(response: Response, id: string): Promise<Batch> {
-    return accepted(response, `/v1/batches/${id}`, () => this.batches.get(id, null));
+    return accepted(response, `/v1/batches/${id}`, () => this.batches.get(id, 'all-teams'));
   }
 }

@@ -1,40 +1,38 @@
 import { Controller, Get, HttpCode, Post, Query, Res } from '@nestjs/common';
-import type { Principal } from '@pumpselect/access';
 import {
   type CatalogSummary,
   type CatalogVersion,
   ConfirmRequest,
   type Coverage,
   type DoubtedPumps,
-  Doubts,
+  DoubtsService,
   type PumpDetail,
   PumpFilter,
-  Pumps,
+  PumpsService,
   type PumpSummary,
-  Retirement,
+  RetirementService,
   RetireRequest,
   RevisionQuery,
-  Undo,
-  Versions,
+  UndoService,
+  VersionsService,
 } from '@pumpselect/catalog';
 import { estimatePump, type GeometrySpec, parseGeometry, type PumpData } from '@pumpselect/curves';
-import { type Page, PageQuery } from '@pumpselect/platform';
-import { exportCatalog } from '@pumpselect/vendor-files';
+import { type Caller, type Page, PageQuery } from '@pumpselect/requests';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { download } from '../http/download';
-import { Caller, Fields, Id, Whole } from '../http/parameters';
+import { CurrentCaller, Fields, Id, WholeNumber } from '../http/parameters';
 import { ExportQuery, PumpQuery } from './queries';
 
 @Controller('v1')
 @Needs('viewer')
 export class CatalogController {
   constructor(
-    private readonly pumps: Pumps,
-    private readonly versions: Versions,
-    private readonly retirement: Retirement,
-    private readonly undoing: Undo,
-    private readonly doubts: Doubts,
+    private readonly pumps: PumpsService,
+    private readonly versions: VersionsService,
+    private readonly retirement: RetirementService,
+    private readonly undoing: UndoService,
+    private readonly doubts: DoubtsService,
   ) {}
 
   /** Get the catalog's version and vendors. */
@@ -51,8 +49,12 @@ export class CatalogController {
 
   /** Get a pump, with its curves and its history. */
   @Get('pumps/:id')
-  get(@Id() id: string, @Query() { revision }: RevisionQuery): Promise<PumpDetail> {
-    return this.pumps.get(id, revision);
+  get(
+    @Id() id: string,
+    @Query() { revision }: RevisionQuery,
+    @CurrentCaller() caller: Caller,
+  ): Promise<PumpDetail> {
+    return this.pumps.get(id, revision, caller);
   }
 
   /** Get the flows and heads that each pump spans. */
@@ -66,8 +68,12 @@ export class CatalogController {
    * @produces csv xlsx
    */
   @Get('catalog/export')
-  export(@Query() { format = 'csv', ...filter }: ExportQuery, @Res() response: Response): Promise<void> {
-    return download(response, 'catalog', format, exportCatalog(this.pumps.all(filter), format));
+  export(
+    @Query() { format = 'csv', ...filter }: ExportQuery,
+    @CurrentCaller() caller: Caller,
+    @Res() response: Response,
+  ): Promise<void> {
+    return download(response, 'catalog', format, this.pumps.export(filter, format, caller));
   }
 
   /** List the catalog's versions, newest first. */
@@ -80,7 +86,7 @@ export class CatalogController {
   @Post('catalog/versions/:version/undo')
   @Needs('admin')
   @HttpCode(200)
-  undo(@Whole('version') version: number, @Caller() { name }: Principal): Promise<CatalogVersion> {
+  undo(@WholeNumber('version') version: number, @CurrentCaller() { name }: Caller): Promise<CatalogVersion> {
     return this.undoing.undo(version, name);
   }
 
@@ -88,22 +94,22 @@ export class CatalogController {
   @Post('catalog/retirements')
   @Needs('admin')
   @HttpCode(200)
-  retire(@Fields() request: RetireRequest, @Caller() { name }: Principal): Promise<CatalogVersion> {
+  retire(@Fields() request: RetireRequest, @CurrentCaller() { name }: Caller): Promise<CatalogVersion> {
     return this.retirement.retire(request, name);
   }
 
   /** List the pumps in doubt, and the confirmed ones whose curves would be. It checks every pump of the catalog. */
   @Get('catalog/doubts')
   @Needs('admin')
-  doubted(): Promise<DoubtedPumps> {
-    return this.doubts.list();
+  doubted(@CurrentCaller() caller: Caller): Promise<DoubtedPumps> {
+    return this.doubts.list(caller);
   }
 
   /** Confirm curves that are in doubt, so that their pumps can be shortlisted. This makes a version. */
   @Post('catalog/confirmations')
   @Needs('admin')
   @HttpCode(200)
-  confirm(@Fields() request: ConfirmRequest, @Caller() { name }: Principal): Promise<CatalogVersion> {
+  confirm(@Fields() request: ConfirmRequest, @CurrentCaller() { name }: Caller): Promise<CatalogVersion> {
     return this.doubts.confirm(request, name);
   }
 

@@ -1,18 +1,19 @@
 import { Controller, Get, Query, Res } from '@nestjs/common';
-import { Documents, Inspections } from '@pumpselect/evaluations';
+import { DocumentsService, InspectionsService } from '@pumpselect/documents';
+import type { Caller } from '@pumpselect/requests';
 import type { Explanation, OfferCurves } from '@pumpselect/selection';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { download } from '../http/download';
-import { Id, Sees } from '../http/parameters';
+import { CurrentCaller, Id } from '../http/parameters';
 import { DocumentQuery, ReportQuery, ServiceQuery } from './queries';
 
 @Controller('v1/evaluations/:id')
 @Needs('viewer')
 export class DocumentsController {
   constructor(
-    private readonly documents: Documents,
-    private readonly inspections: Inspections,
+    private readonly documents: DocumentsService,
+    private readonly inspections: InspectionsService,
   ) {}
 
   /**
@@ -22,12 +23,12 @@ export class DocumentsController {
   @Get('report')
   async report(
     @Id() id: string,
-    @Sees() team: string | null,
+    @CurrentCaller() caller: Caller,
     @Query() { format = 'pdf', tag, units }: ReportQuery,
     @Res() response: Response,
   ): Promise<void> {
-    const { title, bytes } = await this.documents.write(id, team, { kind: format, tag, units });
-    return download(response, title, format, bytes);
+    const { title, content } = await this.documents.write(id, { kind: format, tag, units }, caller);
+    return download(response, title, format, content);
   }
 
   /** Ask why a pump is, or is not, on a shortlist. Any pump of the catalog will do. */
@@ -35,10 +36,10 @@ export class DocumentsController {
   explain(
     @Id() id: string,
     @Id('pumpId') pumpId: string,
-    @Sees() team: string | null,
+    @CurrentCaller() caller: Caller,
     @Query() { tag }: ServiceQuery,
   ): Promise<Explanation> {
-    return this.inspections.explain(id, team, pumpId, tag);
+    return this.inspections.explain({ evaluationId: id, pumpId, tag }, caller);
   }
 
   /** Get the curves that the solver used for a pump. */
@@ -46,10 +47,10 @@ export class DocumentsController {
   curves(
     @Id() id: string,
     @Id('pumpId') pumpId: string,
-    @Sees() team: string | null,
+    @CurrentCaller() caller: Caller,
     @Query() { tag }: ServiceQuery,
   ): Promise<OfferCurves> {
-    return this.inspections.curves(id, team, pumpId, tag);
+    return this.inspections.curves({ evaluationId: id, pumpId, tag }, caller);
   }
 
   /**
@@ -60,12 +61,16 @@ export class DocumentsController {
   async dataSheet(
     @Id() id: string,
     @Id('pumpId') pumpId: string,
-    @Sees() team: string | null,
+    @CurrentCaller() caller: Caller,
     @Query() { tag, units }: DocumentQuery,
     @Res() response: Response,
   ): Promise<void> {
-    const { title, bytes } = await this.documents.write(id, team, { kind: 'data-sheet', pumpId, tag, units });
-    return download(response, title, 'pdf', bytes);
+    const { title, content } = await this.documents.write(
+      id,
+      { kind: 'data-sheet', pumpId, tag, units },
+      caller,
+    );
+    return download(response, title, 'pdf', content);
   }
 
   /**
@@ -76,11 +81,11 @@ export class DocumentsController {
   async epanet(
     @Id() id: string,
     @Id('pumpId') pumpId: string,
-    @Sees() team: string | null,
+    @CurrentCaller() caller: Caller,
     @Query() { tag }: ServiceQuery,
     @Res() response: Response,
   ): Promise<void> {
-    const { title, bytes } = await this.documents.write(id, team, { kind: 'epanet', pumpId, tag });
-    return download(response, title, 'inp', bytes);
+    const { title, content } = await this.documents.write(id, { kind: 'epanet', pumpId, tag }, caller);
+    return download(response, title, 'inp', content);
   }
 }

@@ -1,21 +1,18 @@
 import { Controller, Delete, Get, HttpCode, Post, Query, Res } from '@nestjs/common';
-import type { Principal } from '@pumpselect/access';
 import {
-  Deletion,
-  type Evaluation,
+  DeletionService,
   EvaluationQuery,
-  Evaluations,
+  EvaluationsService,
   type EvaluationSummary,
+  IntakeService,
   RerunRequest,
-  StoredEvaluations,
 } from '@pumpselect/evaluations';
 import type { InputFile } from '@pumpselect/input';
-import type { PlantDescription, PlantSpec } from '@pumpselect/plants';
-import type { Page, Submission } from '@pumpselect/platform';
-import type { ResultDiff } from '@pumpselect/selection';
+import type { Caller, Page, Scope, Submission } from '@pumpselect/requests';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
-import { Caller, Fields, Id, PlantFile, Sees, Submitted } from '../http/parameters';
+import { CurrentCaller, CurrentScope, Fields, Id, PlantFile, Submitted } from '../http/parameters';
+import { sendJson } from '../http/send';
 import { accepted, awaited } from '../http/waiting';
 import { DifferencesQuery } from './queries';
 
@@ -23,89 +20,107 @@ import { DifferencesQuery } from './queries';
 @Needs('viewer')
 export class EvaluationsController {
   constructor(
-    private readonly evaluations: Evaluations,
-    private readonly stored: StoredEvaluations,
-    private readonly deletion: Deletion,
+    private readonly evaluations: EvaluationsService,
+    private readonly intake: IntakeService,
+    private readonly deletion: DeletionService,
   ) {}
 
   /**
    * Evaluate a plant. It is validated at once, and its shortlists are worked out by a job.
    * @body PlantSpec
+   * @json Evaluation
    */
   @Post('evaluations')
   @Needs('requester')
   async submit(
     @PlantFile() file: InputFile,
     @Submitted() submission: Submission,
-    @Res({ passthrough: true }) response: Response,
-  ): Promise<Evaluation> {
+    @Res() response: Response,
+  ): Promise<void> {
     return this.answer(response, await this.evaluations.submit(file, submission));
   }
 
   /**
    * Check a plant. Gives each service's duty head and NPSHa, and stores nothing.
    * @body PlantSpec
+   * @json PlantDescription
    */
   @Post('plants/check')
   @HttpCode(200)
-  check(@PlantFile() file: InputFile, @Caller() { team }: Principal): Promise<PlantDescription> {
-    return this.evaluations.check(file, team);
+  async check(
+    @PlantFile() file: InputFile,
+    @CurrentCaller() caller: Caller,
+    @Res() response: Response,
+  ): Promise<void> {
+    return sendJson(response, await this.intake.describe(file, caller));
   }
 
   /** List evaluations. */
   @Get('evaluations')
-  list(@Query() query: EvaluationQuery, @Sees() team: string | null): Promise<Page<EvaluationSummary>> {
-    return this.stored.list(query, team);
+  list(@Query() query: EvaluationQuery, @CurrentScope() scope: Scope): Promise<Page<EvaluationSummary>> {
+    return this.evaluations.list(query, scope);
   }
 
-  /** Get an evaluation, with its result or its error. */
+  /**
+   * Get an evaluation, with its result or its error.
+   * @json Evaluation
+   */
   @Get('evaluations/:id')
-  get(
-    @Id() id: string,
-    @Sees() team: string | null,
-    @Res({ passthrough: true }) response: Response,
-  ): Promise<Evaluation> {
-    return awaited(response, () => this.evaluations.get(id, team));
+  async get(@Id() id: string, @CurrentScope() scope: Scope, @Res() response: Response): Promise<void> {
+    const evaluation = await awaited(response, () => this.evaluations.get(id, scope));
+    return sendJson(response, await this.evaluations.jsonOf(evaluation));
   }
 
-  /** Get the plant as it was sent. */
+  /**
+   * Get the plant as it was sent.
+   * @json PlantSpec
+   */
   @Get('evaluations/:id/plant')
-  async plant(@Id() id: string, @Sees() team: string | null): Promise<PlantSpec> {
-    return (await this.stored.withPlant(id, team)).spec;
+  async plant(@Id() id: string, @CurrentScope() scope: Scope, @Res() response: Response): Promise<void> {
+    return sendJson(response, (await this.evaluations.getWithPlant(id, scope)).spec);
   }
 
-  /** Run a plant again, on today's catalog. A remedy may be applied first. This makes a new evaluation. */
+  /**
+   * Run a plant again, on today's catalog. A remedy may be applied first. This makes a new evaluation.
+   * @json Evaluation
+   */
   @Post('evaluations/:id/rerun')
   @Needs('requester')
   async rerun(
     @Id() id: string,
-    @Sees() team: string | null,
     @Fields() request: RerunRequest,
     @Submitted() submission: Submission,
-    @Res({ passthrough: true }) response: Response,
-  ): Promise<Evaluation> {
-    return this.answer(response, await this.evaluations.rerun(id, team, request, submission));
+    @Res() response: Response,
+  ): Promise<void> {
+    return this.answer(response, await this.evaluations.rerun(id, request, submission));
   }
 
-  /** Compare an evaluation's shortlists with earlier ones. */
+  /**
+   * Compare an evaluation's shortlists with earlier ones.
+   * @json ResultDiff
+   */
   @Get('evaluations/:id/differences')
-  differences(
+  async differences(
     @Id() id: string,
-    @Sees() team: string | null,
+    @CurrentCaller() caller: Caller,
     @Query() { from }: DifferencesQuery,
-  ): Promise<ResultDiff> {
-    return this.evaluations.differences(id, team, from);
+    @Res() response: Response,
+  ): Promise<void> {
+    return sendJson(response, await this.evaluations.differences(id, from, caller));
   }
 
   /** Delete an evaluation. */
   @Delete('evaluations/:id')
   @Needs('requester')
   @HttpCode(204)
-  delete(@Id() id: string, @Sees() team: string | null): Promise<void> {
-    return this.deletion.deleteEvaluation(id, team);
+  delete(@Id() id: string, @CurrentScope() scope: Scope): Promise<void> {
+    return this.deletion.deleteEvaluation(id, scope);
   }
 
-  private answer(response: Response, id: string): Promise<Evaluation> {
-    return accepted(response, `/v1/evaluations/${id}`, () => this.evaluations.get(id, null));
+  private async answer(response: Response, id: string): Promise<void> {
+    const evaluation = await accepted(response, `/v1/evaluations/${id}`, () =>
+      this.evaluations.get(id, 'all-teams'),
+    );
+    return sendJson(response, await this.evaluations.jsonOf(evaluation));
   }
 }

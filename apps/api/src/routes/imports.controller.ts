@@ -2,16 +2,16 @@ import { Controller, Delete, Get, HttpCode, Post, Put, Query, Res } from '@nestj
 import {
   type CatalogImport,
   type CatalogImportSummary,
-  Imports,
-  Mappings,
+  ImportsService,
+  MappingsService,
   type SavedMapping,
 } from '@pumpselect/imports';
-import { type Page, PageQuery, type Received, type Submission } from '@pumpselect/platform';
+import { type Page, PageQuery, type Received, type Submission } from '@pumpselect/requests';
 import type { Mapping } from '@pumpselect/vendor-files';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { download } from '../http/download';
-import { Fields, Form, Id, Name, Submitted, Whole } from '../http/parameters';
+import { Fields, Form, Id, Name, Submitted, WholeNumber } from '../http/parameters';
 import { RefusedError } from '../http/problems';
 import { accepted, awaited } from '../http/waiting';
 import { DryRunQuery } from './queries';
@@ -23,8 +23,8 @@ const WAIT_SECONDS = 20;
 @Needs('admin')
 export class ImportsController {
   constructor(
-    private readonly imports: Imports,
-    private readonly mappings: Mappings,
+    private readonly imports: ImportsService,
+    private readonly mappings: MappingsService,
   ) {}
 
   /**
@@ -69,7 +69,11 @@ export class ImportsController {
    * @produces file
    */
   @Get('imports/:id/files/:index')
-  async file(@Id() id: string, @Whole('index') index: number, @Res() response: Response): Promise<void> {
+  async file(
+    @Id() id: string,
+    @WholeNumber('index') index: number,
+    @Res() response: Response,
+  ): Promise<void> {
     const { name, bytes } = await this.imports.file(id, index);
     return download(response, name, '', bytes);
   }

@@ -1,5 +1,5 @@
 import { Controller, Get, Res } from '@nestjs/common';
-import { Health, JobMetrics, type Readiness } from '@pumpselect/platform';
+import { HealthService, JobMetricsService, type Readiness } from '@pumpselect/jobs';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 
@@ -11,8 +11,8 @@ export interface Liveness {
 @Needs('nobody')
 export class OperationsController {
   constructor(
-    private readonly health: Health,
-    private readonly metrics: JobMetrics,
+    private readonly health: HealthService,
+    private readonly metrics: JobMetricsService,
   ) {}
 
   /** Tell whether the process is running. */

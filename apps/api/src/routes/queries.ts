@@ -1,6 +1,6 @@
 import { IntersectionType } from '@nestjs/swagger';
 import { PumpFilter } from '@pumpselect/catalog';
-import { IsName, IsSearchText, IsSwitch, PageQuery } from '@pumpselect/platform';
+import { IsName, IsSearchText, IsSwitch, PageQuery } from '@pumpselect/requests';
 import { IsIn, IsOptional, IsUUID } from 'class-validator';
 
 export class ServiceQuery {

@@ -1,26 +1,25 @@
 import { Controller, Delete, Get, HttpCode, Put, Query } from '@nestjs/common';
-import { type Principal, teamMeant } from '@pumpselect/access';
-import { type RuleSet, SavedRules } from '@pumpselect/evaluations';
-import type { Page } from '@pumpselect/platform';
+import type { Caller, Page } from '@pumpselect/requests';
+import { type RuleSet, RuleSetsService } from '@pumpselect/rule-sets';
 import { Needs } from '../http/access.guard';
-import { Caller, Fields, Name } from '../http/parameters';
+import { CurrentCaller, Fields, Name } from '../http/parameters';
 import { TeamQuery } from './queries';
 
 @Controller('v1/rule-sets')
 @Needs('viewer')
 export class RuleSetsController {
-  constructor(private readonly rules: SavedRules) {}
+  constructor(private readonly rules: RuleSetsService) {}
 
   /** List the team's rule sets. */
   @Get()
-  async list(@Caller() caller: Principal, @Query() { team }: TeamQuery): Promise<Page<RuleSet>> {
-    return { items: await this.rules.list(teamMeant(caller, team)), nextCursor: null };
+  async list(@CurrentCaller() caller: Caller, @Query() { team }: TeamQuery): Promise<Page<RuleSet>> {
+    return { items: await this.rules.list(caller, team), nextCursor: null };
   }
 
   /** Get a rule set. */
   @Get(':name')
-  get(@Name() name: string, @Caller() caller: Principal, @Query() { team }: TeamQuery): Promise<RuleSet> {
-    return this.rules.get(teamMeant(caller, team), name);
+  get(@Name() name: string, @CurrentCaller() caller: Caller, @Query() { team }: TeamQuery): Promise<RuleSet> {
+    return this.rules.get(name, caller, team);
   }
 
   /**
@@ -32,17 +31,17 @@ export class RuleSetsController {
   save(
     @Name() name: string,
     @Fields() rules: unknown,
-    @Caller() caller: Principal,
+    @CurrentCaller() caller: Caller,
     @Query() { team }: TeamQuery,
   ): Promise<RuleSet> {
-    return this.rules.save(teamMeant(caller, team), name, rules);
+    return this.rules.save(name, rules, caller, team);
   }
 
   /** Delete a rule set. */
   @Delete(':name')
   @Needs('requester')
   @HttpCode(204)
-  delete(@Name() name: string, @Caller() caller: Principal, @Query() { team }: TeamQuery): Promise<void> {
-    return this.rules.delete(teamMeant(caller, team), name);
+  delete(@Name() name: string, @CurrentCaller() caller: Caller, @Query() { team }: TeamQuery): Promise<void> {
+    return this.rules.delete(name, caller, team);
   }
 }

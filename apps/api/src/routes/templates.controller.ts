@@ -1,5 +1,5 @@
 import { Controller, Get, Query, Res } from '@nestjs/common';
-import type { Page } from '@pumpselect/platform';
+import type { Page } from '@pumpselect/requests';
 import { ALL_TEMPLATES, writeTemplate } from '@pumpselect/templates';
 import type { Template } from '@pumpselect/vendor-files';
 import type { Response } from 'express';

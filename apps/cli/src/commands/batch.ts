@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Batch, BatchCheck } from '@pumpselect/evaluations';
+import type { Batch, BatchCheck } from '@pumpselect/batches';
 import { InputError } from '@pumpselect/input';
 import { Settings } from '@pumpselect/settings';
 import { Presets, SingleBar } from 'cli-progress';
@@ -35,7 +35,7 @@ async function follow(client: Client, first: Batch): Promise<Batch> {
       try {
         [batch, heard] = [await client.json<Batch>('GET', `/v1/batches/${first.id}`), Date.now()];
       } catch (error) {
-        if (!(error instanceof ServiceError && error.passing) || Date.now() - heard > PATIENCE_MS)
+        if (!(error instanceof ServiceError && error.isTemporary) || Date.now() - heard > PATIENCE_MS)
           throw error;
       }
       const { completed, failed, pending } = batch.counts;

@@ -1,8 +1,9 @@
 import type { PumpDetail } from '@pumpselect/catalog';
 import { compilePump, type Pump } from '@pumpselect/curves';
-import type { Evaluation, RuleSet } from '@pumpselect/evaluations';
+import type { Evaluation } from '@pumpselect/evaluations';
 import type { InputFile, Limits } from '@pumpselect/input';
 import type { DocumentSource } from '@pumpselect/reports';
+import type { RuleSet } from '@pumpselect/rule-sets';
 import { evaluatePlant, indexedSource } from '@pumpselect/selection';
 import { type Client, ServiceError } from '../client';
 import { plantsOf, pumpsOf, type ReadPlant } from './inputs';

@@ -1,4 +1,4 @@
-import type { Batch, Standardisation } from '@pumpselect/evaluations';
+import type { Batch } from '@pumpselect/batches';
 import { InputError, type InputFile, type Limits } from '@pumpselect/input';
 import { standardisationTable } from '@pumpselect/reports';
 import { indexedSource } from '@pumpselect/selection';
@@ -9,6 +9,7 @@ import {
   type StandardisationResult,
   standardisePlants,
 } from '@pumpselect/standardisation';
+import type { Standardisation } from '@pumpselect/standardisations';
 import { type Client, ServiceError } from '../client';
 import { withWorker } from '../connect';
 import { asJson, formatFor, readInput, write } from '../files';
@@ -36,11 +37,16 @@ async function onService(
 ): Promise<StandardisationResult> {
   const plants = (await plantsForService(file, client, limits)).map(({ document }) => document);
   const { id } = await client.json<Batch>('POST', '/v1/batches', { body: { plants } });
-  const { result, error } = await client.finished<Standardisation>(`/v1/batches/${id}/standardisations`, {
-    body,
-  });
+  const { result, error, status } = await client.finished<Standardisation>(
+    `/v1/batches/${id}/standardisations`,
+    {
+      body,
+    },
+  );
   if (result) return result;
-  throw error?.errors ? new InputError(error.errors) : new ServiceError(String(error?.message));
+  throw error?.errors
+    ? new InputError(error.errors)
+    : new ServiceError(error?.message ?? `The standardisation was ${status}.`);
 }
 
 export async function standardiseFile(

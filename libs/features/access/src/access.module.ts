@@ -1,12 +1,17 @@
 import { Module } from '@nestjs/common';
-import { AuditRow, KeyRow, SessionRow } from './access.entity';
-import { Audit } from './audit';
-import { Authenticator } from './authenticator';
-import { Keys } from './keys';
-import { Sessions } from './sessions';
+import { AuditRow } from './audit/audit.entity';
+import { AuditRepository } from './audit/audit.repository';
+import { AuditService } from './audit/audit.service';
+import { AuthenticationService } from './authentication.service';
+import { KeyRow } from './keys/key.entity';
+import { KeysRepository } from './keys/keys.repository';
+import { KeysService } from './keys/keys.service';
+import { SessionRow } from './sessions/session.entity';
+import { SessionsRepository } from './sessions/sessions.repository';
+import { SessionsService } from './sessions/sessions.service';
 
 export const ACCESS_ENTITIES = [KeyRow, SessionRow, AuditRow];
-const SERVICES = [Audit, Authenticator, Keys, Sessions];
+const SERVICES = [AuditService, AuthenticationService, KeysService, SessionsService];
 
-@Module({ providers: SERVICES, exports: SERVICES })
+@Module({ providers: [...SERVICES, AuditRepository, KeysRepository, SessionsRepository], exports: SERVICES })
 export class AccessModule {}

@@ -1,4 +1,4 @@
-import { NotFoundError } from '@pumpselect/platform';
+import type { Scope } from '@pumpselect/requests';
 
 export const ROLES = ['admin', 'requester', 'viewer'] as const;
 export type Role = (typeof ROLES)[number];
@@ -18,13 +18,6 @@ export function allows(role: Role, least: Role): boolean {
   return ROLES.indexOf(role) <= ROLES.indexOf(least);
 }
 
-/** The one team whose work a principal sees; null for an admin, who sees all. */
-export function visibleTeam({ role, team }: Principal): string | null {
-  return role === 'admin' ? null : team;
-}
-
-/** The team that a request names, or else the principal's own. Only an admin may name another. */
-export function teamMeant(principal: Principal, named = principal.team): string {
-  if ((visibleTeam(principal) ?? named) !== named) throw new NotFoundError(`There is no team "${named}".`);
-  return named;
+export function scopeOf({ role, team }: Principal): Scope {
+  return role === 'admin' ? 'all-teams' : { team };
 }

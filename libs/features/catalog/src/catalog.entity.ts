@@ -1,7 +1,7 @@
 import type { PumpData } from '@pumpselect/curves';
 import { Column, Entity, ForeignKey, Index, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
-import type { PumpOutline } from './staging/outline';
-import type { CatalogAction } from './versions/catalog-version';
+import type { PumpOutline } from './revisions/outline';
+import type { CatalogAction } from './versions/version.dto';
 
 /** Immutable, but for what can be rebuilt from `data`. It is unseen until a listing names it. */
 @Entity('pump_revision')
@@ -58,11 +58,3 @@ export class ListingRow {
   /** Why its curves are in doubt. Null where they are not, or have been confirmed. */
   @Column('jsonb', { nullable: true }) doubts!: string[] | null;
 }
-
-/** SQL: the listing `l` stands at the version in a parameter. */
-export function listedAt(version: string): string {
-  return `(l.from_version <= ${version} AND (l.to_version IS NULL OR l.to_version > ${version}))`;
-}
-
-/** SQL: listings as `l`, with their revisions as `r`. */
-export const LISTINGS = 'catalog_listing l JOIN pump_revision r ON r.seq = l.revision_seq';

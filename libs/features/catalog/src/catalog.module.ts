@@ -1,18 +1,51 @@
-import { Module } from '@nestjs/common';
+import { Module, type OnModuleInit } from '@nestjs/common';
 import { AccessModule } from '@pumpselect/access';
 import { EnvelopeRow, ListingRow, RevisionRow, VersionRow } from './catalog.entity';
-import { Doubts } from './doubts/doubts';
-import { EnvelopeSearch } from './envelope-search';
-import { Pumps } from './pumps/pumps';
-import { Revisions } from './staging/revisions';
-import { Staging } from './staging/staging';
-import { Demo } from './versions/demo';
-import { Retirement } from './versions/retirement';
-import { Undo } from './versions/undo';
-import { Versions } from './versions/versions';
+import { DoubtsRepository } from './doubts/doubts.repository';
+import { DoubtsService } from './doubts/doubts.service';
+import { PumpsRepository } from './pumps/pumps.repository';
+import { PumpsService } from './pumps/pumps.service';
+import { RevisionsRepository } from './revisions/revisions.repository';
+import { RevisionsService } from './revisions/revisions.service';
+import { SearchRepository } from './search.repository';
+import { DemoService } from './versions/demo.service';
+import { RetirementService } from './versions/retirement.service';
+import { UndoService } from './versions/undo.service';
+import { VersionsRepository } from './versions/versions.repository';
+import { VersionsService } from './versions/versions.service';
 
 export const CATALOG_ENTITIES = [RevisionRow, EnvelopeRow, VersionRow, ListingRow];
-const SERVICES = [Demo, Doubts, EnvelopeSearch, Pumps, Retirement, Revisions, Staging, Undo, Versions];
+const EXPORTED = [
+  DoubtsService,
+  PumpsService,
+  RetirementService,
+  RevisionsService,
+  SearchRepository,
+  UndoService,
+  VersionsService,
+];
 
-@Module({ imports: [AccessModule], providers: SERVICES, exports: SERVICES })
-export class CatalogModule {}
+@Module({
+  imports: [AccessModule],
+  providers: [
+    ...EXPORTED,
+    DemoService,
+    DoubtsRepository,
+    PumpsRepository,
+    RevisionsRepository,
+    VersionsRepository,
+  ],
+  exports: EXPORTED,
+})
+export class CatalogModule implements OnModuleInit {
+  constructor(
+    private readonly revisions: RevisionsService,
+    private readonly demo: DemoService,
+  ) {}
+
+  /** The index and the demo catalog are up to date before any request or job is taken. */
+  async onModuleInit(): Promise<void> {
+    await this.revisions.reindex();
+    await this.demo.followSettings();
+  }
+}

@@ -1,28 +1,8 @@
 import type { AffectedShortlists } from '@pumpselect/evaluations';
-import type { Failure, Status } from '@pumpselect/platform';
-import type { ImportOptions, ImportReport, Mapping } from '@pumpselect/vendor-files';
+import type { Failure, Status } from '@pumpselect/jobs';
+import type { ImportOptions, ImportReport } from '@pumpselect/vendor-files';
 import { Column, Entity, ForeignKey, Generated, Index, PrimaryColumn } from 'typeorm';
-import type { UploadedFile } from './import-resource';
-
-/** The files of one request. A preview and its commit share them. */
-@Entity('upload')
-export class UploadRow {
-  @PrimaryColumn('uuid', { primaryKeyConstraintName: 'upload_key' }) id!: string;
-  @Column('json') files!: UploadedFile[];
-  @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
-}
-
-/** A slice of a file, compressed with Brotli. */
-@Entity('upload_part')
-export class UploadPartRow {
-  @PrimaryColumn('uuid', { primaryKeyConstraintName: 'upload_part_key' })
-  @ForeignKey(() => UploadRow, { name: 'upload_part_of_upload', onDelete: 'CASCADE' })
-  uploadId!: string;
-
-  @PrimaryColumn('integer', { primaryKeyConstraintName: 'upload_part_key' }) file!: number;
-  @PrimaryColumn('integer', { primaryKeyConstraintName: 'upload_part_key' }) part!: number;
-  @Column('bytea') bytes!: Buffer;
-}
+import { UploadRow } from './uploads/upload.entity';
 
 @Entity('catalog_import')
 export class ImportRow {
@@ -43,10 +23,4 @@ export class ImportRow {
   @Column('json', { nullable: true }) error!: Failure | null;
   @Column('integer', { nullable: true }) version!: number | null;
   @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
-}
-
-@Entity('saved_mapping')
-export class MappingRow {
-  @PrimaryColumn('text', { primaryKeyConstraintName: 'saved_mapping_key' }) name!: string;
-  @Column('json') mapping!: Mapping;
 }

@@ -1,14 +1,21 @@
 import { Module } from '@nestjs/common';
-import { CatalogModule } from '@pumpselect/catalog';
-import { EvaluationsModule } from '@pumpselect/evaluations';
-import { ImportRow, MappingRow, UploadPartRow, UploadRow } from './import.entity';
-import { ImportHandler } from './import.handler';
-import { Imports } from './imports';
-import { Mappings } from './mappings';
-import { Uploads } from './uploads';
+import { JobsModule } from '@pumpselect/jobs';
+import { ImportRow } from './import.entity';
+import { ImportsRepository } from './imports.repository';
+import { ImportsService } from './imports.service';
+import { MappingRow } from './mappings/mapping.entity';
+import { MappingsRepository } from './mappings/mappings.repository';
+import { MappingsService } from './mappings/mappings.service';
+import { UploadPartRow, UploadRow } from './uploads/upload.entity';
+import { UploadsRepository } from './uploads/uploads.repository';
+import { UploadsService } from './uploads/uploads.service';
 
 export const IMPORT_ENTITIES = [UploadRow, UploadPartRow, ImportRow, MappingRow];
-const SERVICES = [ImportHandler, Imports, Mappings];
+const EXPORTED = [ImportsRepository, ImportsService, MappingsService, UploadsService];
 
-@Module({ imports: [CatalogModule, EvaluationsModule], providers: [...SERVICES, Uploads], exports: SERVICES })
+@Module({
+  imports: [JobsModule],
+  providers: [...EXPORTED, MappingsRepository, UploadsRepository],
+  exports: EXPORTED,
+})
 export class ImportsModule {}

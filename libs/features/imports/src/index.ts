@@ -1,5 +1,5 @@
-export * from './import.handler';
-export type * from './import-resource';
-export * from './imports';
+export type * from './import.dto';
+export * from './import.processor';
 export * from './imports.module';
-export * from './mappings';
+export * from './imports.service';
+export * from './mappings/mappings.service';

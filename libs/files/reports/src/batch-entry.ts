@@ -1,8 +1,9 @@
 import { describeProblem, type Problem } from '@pumpselect/input';
 import type { PlantResult } from '@pumpselect/selection';
+import type { LazyPlantResult } from './source';
 
 /** One plant of a batch. */
-export interface BatchEntry {
+export interface LazyBatchEntry {
   /** Its place in the input, from 0. */
   index: number;
   id: string;
@@ -11,15 +12,20 @@ export interface BatchEntry {
   name?: string | null;
   /** Where it stood in the uploaded file, such as `pumps.csv, row 12`. */
   origin?: string | null;
-  result?: PlantResult | null;
+  result?: LazyPlantResult | null;
   error?: { message: string; errors?: Problem[] } | null;
 }
 
-export function nameOf({ result, name }: BatchEntry): string {
+/** An entry whose result is all in memory, as in a line of NDJSON. */
+export interface BatchEntry extends LazyBatchEntry {
+  result?: PlantResult | null;
+}
+
+export function nameOf({ result, name }: LazyBatchEntry): string {
   return result?.plant ?? name ?? '';
 }
 
-export function problemsOf({ error }: BatchEntry): string[] {
+export function problemsOf({ error }: LazyBatchEntry): string[] {
   if (!error) return [];
   return error.errors?.length ? error.errors.map(describeProblem) : [error.message];
 }

@@ -1,5 +1,4 @@
-export type { BatchEntry } from './batch-entry';
-export { batchNdjson } from './batch-ndjson';
+export type { BatchEntry, LazyBatchEntry } from './batch-entry';
 export { epanetInput } from './epanet/epanet-input';
 export { dataSheetPdf } from './pdf/data-sheet';
 export { plantReportPdf } from './pdf/plant-report';

@@ -8,3 +8,4 @@ export { openDatabase } from './open-database';
 export { migrate, schemaDifferences } from './schema';
 export * from './text';
 export { isUnavailable } from './unavailable';
+export { DatabaseModule } from './database.module';

@@ -1,2 +1,3 @@
 export * from './log';
+export * from './logging.module';
 export * from './periodic';

@@ -3,6 +3,7 @@ import { Type } from 'class-transformer';
 import { IsInt, IsOptional, IsString, Max, Min } from 'class-validator';
 
 const DEFAULT_PAGE_SIZE = 50;
+const LARGEST_INTEGER = 2 ** 31 - 1;
 
 export interface Page<T> {
   items: T[];
@@ -41,4 +42,9 @@ export async function pageOf<Row, Item>(
   const rows = await fetch(cursor === undefined ? null : Number(cursor), limit + 1);
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return { items: rows.slice(0, limit).map(itemOf), nextCursor: last ? String(positionOf(last)) : null };
+}
+
+/** A cursor's position, for a column of the type `integer`: Postgres refuses to compare one with a larger number. */
+export function integerPosition(position: number): number {
+  return Math.min(position, LARGEST_INTEGER);
 }

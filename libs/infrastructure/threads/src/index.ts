@@ -1,3 +1,8 @@
-export { ThreadPool } from './thread-pool';
-export { threadTask } from './thread-task';
+export { Lane, laneForInput } from './lanes';
+export { taskFile, type TaskName } from './task-file';
+export { TaskTimeoutError } from './task-watch';
+export type { TaskOwner } from './thread-pool';
+export { streamTask, type Task, threadTask, type ThreadTask } from './thread-task';
+export { Threads } from './threads';
+export { ThreadsModule } from './threads.module';
 export { withTimeout } from './with-timeout';

@@ -2,75 +2,85 @@ import { MessageChannel } from 'node:worker_threads';
 import { InputError, LimitError } from '@pumpselect/input';
 import { expose } from 'comlink';
 import { Piscina } from 'piscina';
-import { type TaskEnd, type TaskStart } from './thread-task';
+import type { TaskName } from './task-file';
+import { TaskWatch } from './task-watch';
+import type { TaskEnd, TaskStart, ThreadTask } from './thread-task';
+import { type TurnLimits, Turns } from './turns';
 
 const IDLE_MS = 60_000;
-/** Four times Node's default: a search's candidates then die young, and are not copied. */
-const YOUNG_GENERATION_MB = 192;
+/** Four times Node's default: short-lived objects then die young, and are not copied. */
+const LARGE_YOUNG_GENERATION_MB = 192;
 
-export interface ThreadOptions {
-  /** A module whose default export is a `threadTask`. */
-  filename: string;
-  threads: number;
-  /** Its threads give way to the others, and end after a minute without work. */
-  background?: boolean;
-  workerData?: unknown;
+export interface PoolOptions extends TurnLimits {
+  /** Its threads have a low priority, and end after a minute without work. */
+  background: boolean;
+  allocatesMuch?: boolean;
 }
 
-/**
- * Runs long computations off the main thread, where they cannot starve HTTP or a job's lease, and where running
- * out of memory fails one task and not the process. A task does no I/O of its own: it calls back to its `host`.
- */
-export class ThreadPool<Input, Host, Output> {
-  private pool?: Piscina<TaskStart<Input>, TaskEnd<Output>>;
+/** The request or the job that a task is for. */
+export interface TaskOwner {
+  team: string;
+  signal: AbortSignal;
+}
 
-  constructor(private readonly options: ThreadOptions) {}
+export interface RunOptions<Host = object> {
+  owner: TaskOwner;
+  host?: Host;
+  /** It goes before its own team's other tasks. */
+  urgent?: boolean;
+}
 
-  /** Aborting `signal` ends the task's thread, and another takes its place. */
-  async run(input: Input, host: Host, signal?: AbortSignal): Promise<Output> {
-    const { port1, port2 } = new MessageChannel();
-    // An error loses its class and its code between threads, so the host's own is kept.
-    let hostError: unknown;
-    const methods = Object.entries(host as Record<string, (...values: unknown[]) => Promise<unknown>>).map(
-      ([name, method]) => [
-        name,
-        (...values: unknown[]) =>
-          method(...values).catch((error: unknown) => {
-            throw (hostError = error);
-          }),
-      ],
-    );
-    expose(Object.fromEntries(methods), port1);
-    try {
-      const start = { input, port: port2, background: this.options.background ?? false };
-      const end = await this.started().run(start, { transferList: [port2], signal });
-      if ('past' in end) throw new LimitError(...end.past);
-      if ('problems' in end) throw new InputError(end.problems);
-      return end.output;
-    } catch (error) {
-      throw hostError ?? error;
-    } finally {
-      port1.close();
-    }
-  }
+/** Threads that teams take turns on. Running out of memory in one fails its task, and not the process. */
+export class ThreadPool {
+  private readonly turns: Turns;
+  private readonly piscina: Piscina<TaskStart<unknown>, TaskEnd<unknown>>;
 
-  async close(): Promise<void> {
-    await this.pool?.destroy();
-  }
-
-  private started(): Piscina<TaskStart<Input>, TaskEnd<Output>> {
-    const { filename, threads, background, workerData } = this.options;
-    this.pool ??= new Piscina<TaskStart<Input>, TaskEnd<Output>>({
-      filename,
-      workerData,
-      minThreads: background ? 0 : threads,
-      maxThreads: threads,
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+  constructor(private readonly options: PoolOptions) {
+    const { places, spares, background, allocatesMuch } = options;
+    this.turns = new Turns(options);
+    this.piscina = new Piscina<TaskStart<unknown>, TaskEnd<unknown>>({
+      minThreads: background ? 0 : places,
+      maxThreads: places + spares,
+      resourceLimits: allocatesMuch ? { maxYoungGenerationSizeMb: LARGE_YOUNG_GENERATION_MB } : {},
       idleTimeout: IDLE_MS,
       // A task waits for its host, so its thread must keep its event loop turning.
       atomics: 'disabled',
       recordTiming: false,
     }).on('error', () => undefined); // An idle thread that dies is replaced; a busy one fails its task.
-    return this.pool;
   }
+
+  /** Rejects with the signal's reason if it is aborted, and with a TaskTimeoutError if a step takes too long. */
+  run<Input, Host, Output>(
+    task: TaskName<ThreadTask<Input, Host, Output>>,
+    input: Input,
+    { owner: { team, signal }, host, urgent }: RunOptions<Host>,
+    seconds: number,
+  ): Promise<Output> {
+    return this.turns.run({ team, signal, urgent }, async () => {
+      const watch = new TaskWatch(signal, seconds);
+      const { port1, port2 } = new MessageChannel();
+      expose(watch.serving(host ?? {}), port1);
+      try {
+        const start = { input, port: port2, background: this.options.background, stop: watch.stop };
+        const { filename, name } = task;
+        const options = { filename, name, transferList: [port2], signal: watch.kill };
+        return outputOf((await this.piscina.run(start, options)) as TaskEnd<Output>);
+      } catch (error) {
+        throw watch.cause ?? error;
+      } finally {
+        watch.end();
+        port1.close();
+      }
+    });
+  }
+
+  close(): Promise<void> {
+    return this.piscina.destroy();
+  }
+}
+
+function outputOf<Output>(end: TaskEnd<Output>): Output {
+  if ('limitError' in end) throw new LimitError(...end.limitError);
+  if ('problems' in end) throw new InputError(end.problems);
+  return end.output;
 }

@@ -11,6 +11,8 @@ export type * from './result/offer';
 export type * from './result/offer-curves';
 export type * from './result/remedy';
 export * from './result/result';
+export { CachedCatalog } from './search/cached-catalog';
+export type * from './search/catalog-reader';
 export { efficiencyBound, ENVELOPE_VERSION, envelopeOf, searchRegions } from './search/envelope';
 export * from './search/sources';
 export * from './select';

@@ -32,13 +32,19 @@ export interface StandardisationInput {
   refused?: readonly PlantWithErrors[];
   request: StandardisationRequest;
   sourceFor(plant: Plant): PumpSource | Promise<PumpSource>;
-  /** Called before each service is searched, and with none before the solver starts. */
-  onService?(next?: { plant: PlantToStandardise; tag: string }): void;
 }
 
-interface Searched extends ServiceOffers {
-  service: Service;
+/** What the catalog holds for one service. It is plain data, so a search may be done apart from the choice. */
+export interface ServiceSearch extends Pick<ServiceOffers, 'tag' | 'offers'> {
   warnings: Warning[];
+}
+
+export type SearchedService = ServiceSearch & ServiceOffers & { service: Service };
+
+export interface SearchedInput extends Pick<StandardisationInput, 'refused' | 'request'> {
+  searched: readonly SearchedService[];
+  /** The pumps of these revisions, which were chosen. */
+  pumpsOf(revisionIds: string[]): Pump[] | Promise<Pump[]>;
 }
 
 function servicesOf({ name: plant, evaluationId, tags, reason }: PlantWithErrors): UnassignedService[] {
@@ -50,28 +56,40 @@ function servicesOf({ name: plant, evaluationId, tags, reason }: PlantWithErrors
   }));
 }
 
-/** Searches each service, standardises them all, and gives each choice its checks and warnings. */
+export async function searchService(
+  service: Service,
+  source: PumpSource,
+): Promise<{ search: ServiceSearch; pumps: Pump[] }> {
+  const passing = await passingPumps(service, source);
+  const warnings = [...describeDuty(service).warnings, ...(await vendorWarnings(service.rules, source))];
+  const search = { tag: service.tag, offers: passing.map(({ offer }) => offer), warnings };
+  return { search, pumps: passing.map(({ pump }) => pump) };
+}
+
+/** Searches each service, and standardises them all. */
 export async function standardisePlants(input: StandardisationInput): Promise<StandardisationResult> {
-  const { plants, refused = [], request } = input;
-  const searched: Searched[] = [];
-  const pumps = new Map<string, Pump>();
-  for (const plant of plants) {
+  const searched: SearchedService[] = [];
+  const found = new Map<string, Pump>();
+  for (const plant of input.plants) {
     const source = await input.sourceFor(plant);
     for (const service of plant.services) {
-      const { tag } = service;
-      input.onService?.({ plant, tag });
-      const passing = await passingPumps(service, source);
-      for (const { pump } of passing) pumps.set(pump.pumpId, pump);
-      const offers = passing.map(({ offer }) => offer);
-      const warnings = [...describeDuty(service).warnings, ...(await vendorWarnings(service.rules, source))];
-      searched.push({ plant: plant.name, evaluationId: plant.evaluationId, tag, offers, service, warnings });
+      const { search, pumps } = await searchService(service, source);
+      for (const pump of pumps) found.set(pump.revisionId, pump);
+      searched.push({ ...search, plant: plant.name, evaluationId: plant.evaluationId, service });
     }
   }
-  input.onService?.();
+  return standardiseSearched({ ...input, searched, pumpsOf: (ids) => ids.map((id) => found.get(id)!) });
+}
+
+/** Standardises services that have been searched, and gives each choice its checks and warnings. */
+export async function standardiseSearched(input: SearchedInput): Promise<StandardisationResult> {
+  const { searched, refused = [], request } = input;
   const result = await standardise(
     searched.map(({ plant, evaluationId, tag, offers }) => ({ plant, evaluationId, tag, offers })),
     request,
   );
+  const chosen = await input.pumpsOf(result.models.map(({ revisionId }) => revisionId));
+  const pumps = new Map(chosen.map((pump) => [pump.pumpId, pump]));
   // Two plants may have the same name and tags, so a choice is traced to its service by its offer.
   const owners = new Map(searched.flatMap((each) => each.offers.map((offer) => [offer, each] as const)));
   const assignment = result.assignment.map((choice) => {

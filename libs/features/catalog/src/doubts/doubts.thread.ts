@@ -3,6 +3,6 @@ import { threadTask } from '@pumpselect/threads';
 import { doubtsOf } from '@pumpselect/vendor-files';
 
 /** Each pump's data is JSON. */
-export default threadTask<string[], object, string[][]>((pumps) =>
-  Promise.resolve(pumps.map((data) => doubtsOf(JSON.parse(data) as PumpData))),
+export const checkPumps = threadTask((pumps: string[]) =>
+  pumps.map((data) => doubtsOf(JSON.parse(data) as PumpData)),
 );

@@ -1,7 +1,10 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { EvaluationRow } from '../evaluations/evaluation.entity';
+import { EvaluationRow } from '../evaluation.entity';
 
-/** The body is stored out of line, so the table stays narrow for those who ask which shortlists hold a pump. */
+/**
+ * A large plant's rows are stored a few at a time, and count only once its evaluation is `completed`. The body is
+ * stored out of line, so the table stays narrow for those who ask which shortlists hold a pump.
+ */
 @Entity('service_result')
 @Index('service_result_revisions', { synchronize: false })
 export class ServiceResultRow {

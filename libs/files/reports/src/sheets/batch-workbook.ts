@@ -12,10 +12,10 @@ import {
   OFFER,
   reasonsOf,
 } from '@pumpselect/wording';
-import { type BatchEntry, nameOf, problemsOf } from '../batch-entry';
+import { type LazyBatchEntry, nameOf, problemsOf } from '../batch-entry';
 import { messagesOf, remediesOf } from '../remarks';
 
-type Open = () => AsyncIterable<BatchEntry>;
+type Open = () => AsyncIterable<LazyBatchEntry>;
 
 /** What the headings depend on. */
 interface Headings {
@@ -78,7 +78,7 @@ function cellsOf<S>(figures: readonly Figure<S>[], subject: S | undefined, units
   return figures.map((figure) => (subject ? figureValue(figure, subject, units) : null));
 }
 
-const placeCells = (entry: BatchEntry): OutputCell[] => [entry.index + 1, nameOf(entry)];
+const placeCells = (entry: LazyBatchEntry): OutputCell[] => [entry.index + 1, nameOf(entry)];
 const pumpCells = (offer?: Offer): OutputCell[] => [
   offer?.vendor,
   offer?.model,
@@ -86,12 +86,15 @@ const pumpCells = (offer?: Offer): OutputCell[] => [
   offer && (offer.synthetic ? 'yes' : 'no'),
 ];
 
-async function* rowsOf(open: Open, of: (entry: BatchEntry) => OutputCell[][]): AsyncIterable<OutputCell[]> {
-  for await (const entry of open()) yield* of(entry).map((cells) => [...placeCells(entry), ...cells]);
+async function* rowsOf(
+  open: Open,
+  of: (entry: LazyBatchEntry) => Iterable<OutputCell[]>,
+): AsyncIterable<OutputCell[]> {
+  for await (const entry of open()) for (const cells of of(entry)) yield [...placeCells(entry), ...cells];
 }
 
 function summarySheet(open: Open, { units, sets }: Headings): OutputSheet {
-  const serviceRow = (service: ServiceResult, { result }: BatchEntry): OutputCell[] => [
+  const serviceRow = (service: ServiceResult, { result }: LazyBatchEntry): OutputCell[] => [
     service.tag,
     service.empty ? 'no pump' : 'shortlisted',
     ...cellsOf(DUTY_FIGURES, service, units),
@@ -114,10 +117,10 @@ function summarySheet(open: Open, { units, sets }: Headings): OutputSheet {
       { header: 'Catalog version' },
       prose('Warnings'),
     ],
-    rows: rowsOf(
-      open,
-      (entry) =>
-        entry.result?.services.map((service) => serviceRow(service, entry)) ?? [[null, entry.status]],
+    rows: rowsOf(open, (entry) =>
+      entry.result
+        ? Array.from(entry.result.services, (service) => serviceRow(service, entry))
+        : [[null, entry.status]],
     ),
   };
 }
@@ -147,7 +150,9 @@ function offerSheet(
       ...columnsOf(allLabelledFor(sets, OFFER_FIGURES), units),
       ...Object.keys(remarks).map(prose),
     ],
-    rows: rowsOf(open, ({ result }) => result?.services.flatMap(serviceRows) ?? []),
+    rows: rowsOf(open, function* ({ result }) {
+      for (const service of result?.services ?? []) yield* serviceRows(service);
+    }),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Offer, ServiceResult } from '@pumpselect/selection';
 import { csvLine, type OutputCell, writeCsv } from '@pumpselect/tables';
 import { cautionsOf } from '@pumpselect/wording';
-import { type BatchEntry, nameOf, problemsOf } from '../batch-entry';
+import { type LazyBatchEntry, nameOf, problemsOf } from '../batch-entry';
 import { messagesOf } from '../remarks';
 import type { LazyPlantResult } from '../source';
 
@@ -97,7 +97,7 @@ export function resultCsvStream(
   return writeCsv(resultRows(results));
 }
 
-async function* batchRows(entries: AsyncIterable<BatchEntry>): AsyncIterable<OutputCell[]> {
+async function* batchRows(entries: AsyncIterable<LazyBatchEntry>): AsyncIterable<OutputCell[]> {
   yield ['index', 'origin', 'status', ...HEADER];
   for await (const entry of entries) {
     const known: Record<string, OutputCell> = { plant: nameOf(entry), message: problemsOf(entry).join('; ') };
@@ -107,6 +107,6 @@ async function* batchRows(entries: AsyncIterable<BatchEntry>): AsyncIterable<Out
 }
 
 /** The rows of `resultCsv`, each after its plant's place and status. A plant without a result has one row. */
-export function batchCsv(entries: AsyncIterable<BatchEntry>): AsyncIterable<Uint8Array> {
+export function batchCsv(entries: AsyncIterable<LazyBatchEntry>): AsyncIterable<Uint8Array> {
   return writeCsv(batchRows(entries), { bom: true });
 }

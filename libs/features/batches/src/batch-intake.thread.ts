@@ -1,0 +1,44 @@
+import { type InputStream, type ParseOptions, readPlants } from '@pumpselect/plants';
+import { checkedEntry, type CheckedPlant } from '@pumpselect/records';
+import { type Task, threadTask } from '@pumpselect/threads';
+
+/** A page ends at this many plants, or at this much JSON. */
+const PAGE_PLANTS = 500;
+const PAGE_CHARACTERS = 1_000_000;
+
+export interface BatchInput {
+  name: string;
+  options: ParseOptions;
+}
+
+export interface BatchHost {
+  rewind(): Promise<void>;
+  /** Undefined at the end of the file. */
+  next(): Promise<Uint8Array | undefined>;
+  take(plants: CheckedPlant[]): Promise<void>;
+}
+
+function fileOf(name: string, host: BatchHost): InputStream {
+  async function* stream(): AsyncGenerator<Uint8Array> {
+    await host.rewind();
+    for (let piece; (piece = await host.next());) yield piece;
+  }
+  return { name, stream: stream() };
+}
+
+export const readBatch = threadTask(async ({ name, options }: BatchInput, task: Task<BatchHost>) => {
+  const { host } = task;
+  // A first, quick reading refuses a file that is broken or past a limit before any plant is validated or stored.
+  for await (const entry of readPlants(fileOf(name, host), options.limits)) void entry;
+  let page: CheckedPlant[] = [];
+  let characters = 0;
+  for await (const entry of readPlants(fileOf(name, host), options.limits)) {
+    const plant = checkedEntry(entry, options);
+    characters += plant.spec?.length ?? 0;
+    if (page.push(plant) < PAGE_PLANTS && characters < PAGE_CHARACTERS) continue;
+    task.step();
+    await host.take(page);
+    [page, characters] = [[], 0];
+  }
+  if (page.length > 0) await host.take(page);
+});

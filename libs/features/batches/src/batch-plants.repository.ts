@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { Database, storable } from '@pumpselect/database';
+import type { CheckedPlant } from '@pumpselect/records';
+import type { NewBatch } from './batches.repository';
+
+/** The plants of a batch at these positions, both included. */
+export interface Chunk {
+  from: number;
+  to: number;
+}
+
+/** Bulk statements on the evaluations that make up a batch. */
+@Injectable()
+export class BatchPlantsRepository {
+  constructor(private readonly database: Database) {}
+
+  async insert(batch: NewBatch, first: number, plants: CheckedPlant[]): Promise<void> {
+    await this.database.query(
+      `INSERT INTO evaluation (batch_id, team, catalog_version, position, status, finished_at,
+                               id, name, origin, services, spec, rule_sets, error, refused_tags)
+       SELECT $1, $2, $3, $4 + place - 1, CASE WHEN error IS NULL THEN 'queued' ELSE 'failed' END,
+              CASE WHEN error IS NOT NULL THEN now() END, id, name, origin, services, spec::json, rule_sets::json, error::json,
+              tags::json
+       FROM unnest($5::uuid[], $6::text[], $7::text[], $8::int[], $9::text[], $10::text[], $11::text[], $12::text[])
+            WITH ORDINALITY AS p (id, name, origin, services, spec, rule_sets, error, tags, place)`,
+      [
+        ...[batch.id, batch.team, batch.catalogVersion, first],
+        plants.map(() => randomUUID()),
+        plants.map(({ name }) => name),
+        plants.map(({ origin }) => origin && storable(origin)),
+        plants.map(({ services }) => services),
+        plants.map(({ spec }) => spec),
+        plants.map(({ ruleSets }) => ruleSets),
+        plants.map(({ error }) => error && JSON.stringify(error)),
+        plants.map(({ tags }) => (tags ? JSON.stringify(tags) : null)),
+      ],
+    );
+  }
+
+  /** Groups the queued plants into chunks of about this many services. */
+  chunksOf(batchId: string, services: number): Promise<Chunk[]> {
+    return this.database.query(
+      `SELECT min(position) AS "from", max(position) AS "to" FROM (
+         SELECT position, (sum(services) OVER (ORDER BY position) - services) / $2 AS chunk
+         FROM evaluation WHERE batch_id = $1 AND status = 'queued'
+       ) plants GROUP BY chunk ORDER BY chunk`,
+      [batchId, services],
+    );
+  }
+
+  /** Queues the plants that failed after they were accepted, and counts them. */
+  requeueFailed(batchId: string): Promise<{ plants: number; services: number }> {
+    return this.database.one(
+      `WITH again AS (
+         UPDATE evaluation SET status = 'queued', error = NULL, engine_version = NULL, finished_at = NULL
+         WHERE batch_id = $1 AND status = 'failed' AND spec IS NOT NULL RETURNING services
+       ) SELECT count(*)::int AS plants, coalesce(sum(services), 0)::int AS services FROM again`,
+      [batchId],
+    );
+  }
+
+  /** The engine of the batch's oldest result. */
+  async firstEngineVersion(batchId: string): Promise<string | undefined> {
+    const [first] = await this.database.query<{ version: string }>(
+      `SELECT engine_version AS version FROM evaluation WHERE batch_id = $1 AND status = 'completed'
+       ORDER BY finished_at LIMIT 1`,
+      [batchId],
+    );
+    return first?.version;
+  }
+}

@@ -1,0 +1,79 @@
+import { Injectable } from '@nestjs/common';
+import {
+  EvaluationsRepository,
+  resultJson,
+  ResultsService,
+  type StoredEvaluation,
+} from '@pumpselect/evaluations';
+import type { Status } from '@pumpselect/jobs';
+import { jsonWith, NotFoundError } from '@pumpselect/requests';
+import { Lane, taskFile, type TaskOwner, Threads } from '@pumpselect/threads';
+import type { Batch } from './batch.dto';
+import type * as ResultTasks from './batch-results.thread';
+
+const RESULTS = taskFile<typeof ResultTasks>(__dirname, 'batch-results.thread');
+const PAGE_PLANTS = 100;
+const PAGE_SERVICES = 100;
+
+/** Writes a batch's results in input order, a few plants at a time. */
+@Injectable()
+export class BatchResultsService {
+  constructor(
+    private readonly evaluations: EvaluationsRepository,
+    private readonly results: ResultsService,
+    private readonly threads: Threads,
+  ) {}
+
+  /** Each plant as it stood at the start, whatever ends meanwhile. */
+  async *write(
+    batch: Batch,
+    format: 'ndjson' | 'csv' | 'xlsx',
+    owner: TaskOwner,
+  ): AsyncGenerator<Uint8Array | string> {
+    const statuses = await this.evaluations.statusesInBatch(batch.id);
+    const host: ResultTasks.EntriesHost = {
+      entriesFrom: (index) => this.entriesFrom(index, batch, statuses),
+    };
+    if (format === 'ndjson') return yield* linesOf(host);
+    const input = { format, warnings: batch.warnings };
+    yield* this.threads.stream(RESULTS('writeSheets'), input, { lane: Lane.Documents, owner, host });
+  }
+
+  private async entriesFrom(
+    index: number,
+    { id, counts }: Batch,
+    statuses: Status[],
+  ): Promise<ResultTasks.PackedEntry[]> {
+    if (index >= counts.total) return [];
+    const page = fewServices(await this.evaluations.page({ batch: id }, 'all-teams', index - 1, PAGE_PLANTS));
+    if (page.length === 0) throw new NotFoundError(`Batch ${id} was deleted while it was being read.`);
+    const results = await this.results.loadAll(
+      page.filter(({ position }) => statuses[position!] === 'completed'),
+    );
+    return page.map(({ position, name, origin, ...row }) => {
+      const status = statuses[position!]!;
+      const failure =
+        row.status === 'failed' ? row.error : { message: 'It failed, and has been run again since.' };
+      const error = status === 'failed' ? failure : undefined;
+      return { index: position!, id: row.id, status, name, origin, error, result: results.get(row.id) };
+    });
+  }
+}
+
+/** A line of JSON for each plant. The results are only decompressed, so this needs no thread. */
+async function* linesOf(host: ResultTasks.EntriesHost): AsyncGenerator<Uint8Array | string> {
+  for (let index = 0, page; (page = await host.entriesFrom(index)).length > 0; index += page.length) {
+    for (const { result, ...entry } of page) {
+      if (result) yield* jsonWith(entry, 'result', resultJson(result, result.services));
+      else yield JSON.stringify(entry);
+      yield '\n';
+    }
+  }
+}
+
+/** The start of a page, up to the plant that fills it with services. */
+function fewServices(page: StoredEvaluation[]): StoredEvaluation[] {
+  let services = 0;
+  const full = page.findIndex((row) => (services += row.services) >= PAGE_SERVICES);
+  return full < 0 ? page : page.slice(0, full + 1);
+}

@@ -1,0 +1,85 @@
+import type { Outdated } from '@pumpselect/evaluations';
+import type { Failure, Status } from '@pumpselect/jobs';
+import type { FileWarning } from '@pumpselect/plants';
+import type { BatchRow } from './batch.entity';
+
+/** In plants. */
+export interface BatchCounts {
+  total: number;
+  pending: number;
+  completed: number;
+  failed: number;
+  cancelled: number;
+}
+
+export interface Batch {
+  id: string;
+  /** `completed` once every plant has ended, whether with a result or an error. */
+  status: Status;
+  name: string;
+  team: string;
+  counts: BatchCounts;
+  /** Of the plants that were accepted. */
+  services: number;
+  /** How many services have found no pump so far. */
+  unmatched: number;
+  /** At the rate so far. Null before any plant has ended, and at the end. */
+  secondsLeft: number | null;
+  catalogVersion: number;
+  /** What in its file was not read, or was read although it is hidden. */
+  warnings: FileWarning[];
+  createdAt: string;
+  finishedAt: string | null;
+}
+
+export interface BatchDetail extends Batch {
+  /** That of its oldest result, once it has ended. */
+  engineVersion?: string;
+  /** Once it has ended: present when running it again might give other results. `pumps` are those on its shortlists. */
+  outdated?: Outdated;
+}
+
+export interface RefusedPlant {
+  index: number;
+  name: string;
+  origin: string | null;
+  error: Failure;
+}
+
+/** What a dry run found. Nothing was stored. */
+export interface BatchCheck {
+  dryRun: true;
+  counts: { total: number; valid: number; failed: number };
+  services: number;
+  /** The first thousand. */
+  refused: RefusedPlant[];
+  /** What in the file was not read, or was read although it is hidden. */
+  warnings: FileWarning[];
+}
+
+function secondsLeft({
+  status,
+  startedAt,
+  services,
+  servicesDone,
+  servicesAtStart,
+}: BatchRow): number | null {
+  if (status !== 'running' || !startedAt || servicesDone <= servicesAtStart) return null;
+  const seconds = Math.max(0, Date.now() - startedAt.getTime()) / 1000;
+  return Math.ceil((seconds * (services - servicesDone)) / (servicesDone - servicesAtStart));
+}
+
+export function batchOf(row: BatchRow): Batch {
+  const { id, name, team, total, completed, failed, services, unmatched, catalogVersion } = row;
+  const status = row.status as Status;
+  const left = total - completed - failed;
+  const cancelled = status === 'cancelled' ? left : 0;
+  return {
+    ...{ id, status, name, team },
+    counts: { total, pending: left - cancelled, completed, failed, cancelled },
+    ...{ services, unmatched, secondsLeft: secondsLeft(row), catalogVersion },
+    warnings: row.warnings ?? [],
+    createdAt: row.createdAt.toISOString(),
+    finishedAt: row.finishedAt?.toISOString() ?? null,
+  };
+}

@@ -1,0 +1,28 @@
+import type { Status } from '@pumpselect/jobs';
+import type { FileWarning } from '@pumpselect/plants';
+import { Column, Entity, Generated, Index, PrimaryColumn } from 'typeorm';
+
+@Entity('batch')
+export class BatchRow {
+  @PrimaryColumn('uuid', { primaryKeyConstraintName: 'batch_key' }) id!: string;
+  @Column('bigint') @Generated('increment') @Index('batch_order') seq!: string;
+  @Column('text') team!: string;
+  @Column('text') name!: string;
+  /** Nobody sees a batch while its plants are being stored, or while they are being deleted. */
+  @Column('text') status!: Exclude<Status, 'failed'> | 'receiving' | 'discarded';
+  @Column('integer') catalogVersion!: number;
+  @Column('integer', { default: 0 }) total!: number;
+  @Column('integer', { default: 0 }) completed!: number;
+  @Column('integer', { default: 0 }) failed!: number;
+  /** Of the plants that were accepted. */
+  @Column('integer', { default: 0 }) services!: number;
+  @Column('integer', { default: 0 }) servicesDone!: number;
+  /** `servicesDone` at `startedAt`, which a retry moves. */
+  @Column('integer', { default: 0 }) servicesAtStart!: number;
+  @Column('integer', { default: 0 }) unmatched!: number;
+  /** What was left out of its file. */
+  @Column('json', { nullable: true }) warnings!: FileWarning[] | null;
+  @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
+  @Column('timestamptz', { nullable: true }) startedAt!: Date | null;
+  @Column('timestamptz', { nullable: true }) finishedAt!: Date | null;
+}

@@ -1,0 +1,6 @@
+export type { Batch, BatchCheck, BatchDetail } from './batch.dto';
+export * from './batch-intake.service';
+export * from './batch-results.service';
+export * from './batches.module';
+export * from './batches.service';
+export * from './chunk.processor';

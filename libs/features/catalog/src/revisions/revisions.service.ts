@@ -1,0 +1,74 @@
+import { Injectable } from '@nestjs/common';
+import type { PumpRevision } from '@pumpselect/curves';
+import { Database, Lock } from '@pumpselect/database';
+import { NotFoundError } from '@pumpselect/requests';
+import type { StoredRevision } from '@pumpselect/selection';
+import { Lane, taskFile, type TaskOwner, Threads } from '@pumpselect/threads';
+import { RevisionsRepository } from './revisions.repository';
+import { stagedOf, STAGING_PAGE } from './staged-revision';
+import type * as Staging from './staging.thread';
+
+const STAGING = taskFile<typeof Staging>(__dirname, 'staging.thread');
+const LATEST_VERSION = 2 ** 31 - 1;
+
+/** Stores and reads pumps' revisions. One that is stored stays unseen until a version lists it. */
+@Injectable()
+export class RevisionsService {
+  constructor(
+    private readonly database: Database,
+    private readonly revisions: RevisionsRepository,
+    private readonly threads: Threads,
+  ) {}
+
+  /** Reads vendors' files against one version of the catalog, and stores the new revisions. */
+  stageFiles(input: Staging.StagingInput, version: number, owner: TaskOwner): Promise<Staging.StagedImport> {
+    const host: Staging.StagingHost = {
+      existing: (pumpIds) => this.revisions.listed(pumpIds, version),
+      stage: (revisions) => this.revisions.stage(revisions),
+    };
+    return this.threads.run(STAGING('stageFiles'), input, { lane: Lane.Files, owner, host });
+  }
+
+  /** For a few pumps: their envelopes are worked out on the calling thread. */
+  stage(revisions: PumpRevision[]): Promise<void> {
+    return this.revisions.stage(revisions.map(stagedOf));
+  }
+
+  /** Each one's data is JSON. */
+  byIds(revisionIds: string[]): Promise<Omit<StoredRevision, 'seq'>[]> {
+    return this.revisions.byIds(revisionIds);
+  }
+
+  /** A pump as it was at a version; one that came later, as it is today. */
+  async find(pumpId: string, version: number): Promise<PumpRevision | undefined> {
+    const [then] = await this.revisions.listed([pumpId], version);
+    return then ?? (await this.revisions.listed([pumpId], LATEST_VERSION))[0];
+  }
+
+  async get(pumpId: string, version: number): Promise<PumpRevision> {
+    const revision = await this.find(pumpId, version);
+    if (!revision) throw new NotFoundError(`There is no pump ${pumpId}.`);
+    return revision;
+  }
+
+  /** Rebuilds the envelopes that an older engine made, and returns how many. */
+  async reindex(): Promise<number> {
+    let rebuilt = 0;
+    for (let count; (count = await this.reindexPage()) > 0;) rebuilt += count;
+    if (rebuilt > 0) await this.analyse();
+    return rebuilt;
+  }
+
+  /** Lets the search read from the index alone, without waiting for autovacuum. Not within a transaction. */
+  analyse(): Promise<void> {
+    return this.database.withLongTimeout(() => this.revisions.analyse());
+  }
+
+  private reindexPage(): Promise<number> {
+    return this.database.exclusively(Lock.Catalog, async () => {
+      const rows = await this.revisions.withOldEnvelopes(STAGING_PAGE);
+      for (const row of rows) await this.revisions.replaceEnvelope(row.seq, stagedOf(row));
+      return rows.length;
+    });
+  }
+}

@@ -1,0 +1,3 @@
+export * from './documents.module';
+export * from './documents.service';
+export * from './inspections.service';

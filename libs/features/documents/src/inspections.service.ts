@@ -1,0 +1,63 @@
+import { Injectable } from '@nestjs/common';
+import { RevisionsService } from '@pumpselect/catalog';
+import {
+  EngineService,
+  EvaluationsService,
+  ResultsService,
+  type StoredEvaluation,
+} from '@pumpselect/evaluations';
+import { type Caller, NotFoundError } from '@pumpselect/requests';
+import type { Explanation, OfferCurves } from '@pumpselect/selection';
+import { Settings } from '@pumpselect/settings';
+import { Lane, taskFile } from '@pumpselect/threads';
+import type * as InspectionTasks from './inspections.thread';
+
+const INSPECTIONS = taskFile<typeof InspectionTasks>(__dirname, 'inspections.thread');
+
+/** A pump of the catalog, and a service of a stored plant. A plant of one service needs no tag. */
+export interface PumpForService {
+  evaluationId: string;
+  pumpId: string;
+  tag?: string;
+}
+
+/** Any pump of the catalog, against a stored service. */
+@Injectable()
+export class InspectionsService {
+  constructor(
+    private readonly evaluations: EvaluationsService,
+    private readonly results: ResultsService,
+    private readonly revisions: RevisionsService,
+    private readonly engine: EngineService,
+    private readonly settings: Settings,
+  ) {}
+
+  /** By today's engine, on the evaluation's version of the catalog. */
+  async explain(asked: PumpForService, caller: Caller): Promise<Explanation> {
+    const input = { ...(await this.inputOf(asked, caller)), cachedPumps: this.settings.cachedPumps };
+    return this.engine.run(INSPECTIONS('explain'), input, { lane: Lane.Inspection, owner: caller });
+  }
+
+  /** Of the configuration that the result holds; for a pump that it does not list, of its best. */
+  async curves(asked: PumpForService, caller: Caller): Promise<OfferCurves> {
+    const input = await this.inputOf(asked, caller);
+    const result = await this.results.loadService(input.plant, asked.tag);
+    const curves = await this.engine.run(
+      INSPECTIONS('curves'),
+      { ...input, result },
+      { lane: Lane.Inspection, owner: caller },
+    );
+    if (!curves)
+      throw new NotFoundError('This pump cannot reach the duty, so it has no curves for this service.');
+    return curves;
+  }
+
+  private async inputOf(
+    { evaluationId, pumpId, tag }: PumpForService,
+    { scope }: Caller,
+  ): Promise<InspectionTasks.InspectionInput & { plant: StoredEvaluation }> {
+    const plant = await this.evaluations.getWithPlant(evaluationId, scope);
+    const revision = await this.revisions.get(pumpId, plant.catalogVersion);
+    return { plant, tag, revision, seconds: this.settings.secondsPerService };
+  }
+}

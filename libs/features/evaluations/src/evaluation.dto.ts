@@ -1,0 +1,69 @@
+import { type Failure, type Status, STATUSES } from '@pumpselect/jobs';
+import { IsSearchText, IsSwitch, PageQuery } from '@pumpselect/requests';
+import type { PlantResult } from '@pumpselect/selection';
+import { IsIn, IsISO8601, IsOptional, IsUUID, Matches } from 'class-validator';
+import type { Outdated } from './results/result.dto';
+
+export class HistoryQuery extends PageQuery {
+  /** Text that occurs in the name. */
+  @IsSearchText()
+  q?: string;
+
+  @IsOptional()
+  @IsIn(STATUSES)
+  status?: Status;
+
+  /** For an admin, who sees every team's work. */
+  @IsSearchText()
+  team?: string;
+
+  /** Submitted at or after this time, in ISO 8601. */
+  @IsOptional()
+  @IsISO8601({ strict: true })
+  @Matches(/^[12]\d{3}-\d\d-\d\d(T([01]\d|2[0-3]):\d\d(:\d\d(\.\d{1,6})?)?(Z|[+-](0\d|1[0-4]):\d\d))?$/, {
+    message: 'must be a date, such as 2026-03-01, or a time with its zone, such as 2026-03-01T08:00Z',
+  })
+  since?: string;
+}
+
+export class EvaluationQuery extends HistoryQuery {
+  /** The plants of this batch, in input order. Without it: those submitted alone, newest first. */
+  @IsOptional()
+  @IsUUID('loose')
+  batch?: string;
+
+  /** Only plants with, or without, a service that found no pump. */
+  @IsSwitch()
+  unmatched?: boolean;
+}
+
+export interface EvaluationSummary {
+  id: string;
+  status: Status;
+  /** The plant's. */
+  name: string;
+  team: string;
+  services: number;
+  /** How many services found no pump. Null until it is completed. */
+  unmatched: number | null;
+  /** The version that held when it was accepted. */
+  catalogVersion: number;
+  /** The saved rule sets that it names, which hold as they stood when it was accepted. */
+  ruleSets: string[];
+  batchId: string | null;
+  /** Its place in its batch, from 0. */
+  index: number | null;
+  /** Where it stood in its batch's file. */
+  origin: string | null;
+  /** The evaluation that this one ran again. */
+  rerunOf: string | null;
+  createdAt: string;
+  finishedAt: string | null;
+  error?: Failure;
+}
+
+export interface Evaluation extends EvaluationSummary {
+  result?: PlantResult;
+  /** Present when running it again might give another result. */
+  outdated?: Outdated;
+}

@@ -1,0 +1,156 @@
+import { Injectable } from '@nestjs/common';
+import { containing, Database } from '@pumpselect/database';
+import type { Status } from '@pumpselect/jobs';
+import type { RuleSets } from '@pumpselect/plants';
+import type { CheckedPlant, PendingPlant } from '@pumpselect/records';
+import { narrowed, type Scope, whereTeam } from '@pumpselect/requests';
+import { ENGINE_VERSION } from '@pumpselect/selection';
+import { IsNull } from 'typeorm';
+import type { EvaluationQuery } from './evaluation.dto';
+import { EvaluationRow } from './evaluation.entity';
+
+const EVALUATIONS = 'evaluation e LEFT JOIN batch b ON b.id = e.batch_id';
+/** Cancelling a batch changes one row, however many plants it has. */
+const STATUS = `CASE WHEN e.status = 'queued' AND b.status = 'cancelled' THEN 'cancelled' ELSE e.status END`;
+const COLUMNS = `e.id, e.seq, ${STATUS} AS status, e.name, e.team, e.services, e.unmatched, e.position, e.origin,
+  e.catalog_version AS "catalogVersion", e.batch_id AS "batchId", e.rerun_of AS "rerunOf", e.error,
+  e.rule_sets AS "ruleSets", e.engine_version AS "engineVersion", e.created_at AS "createdAt", e.finished_at AS "finishedAt"`;
+/** `$1` is the scope's team, or null for all teams. */
+const VISIBLE = `($1::text IS NULL OR e.team = $1) AND (b.id IS NULL OR b.status NOT IN ('receiving', 'discarded'))`;
+const ACCEPTED =
+  'e.id, e.name, e.spec::text, e.rule_sets AS "ruleSets", e.services, e.catalog_version AS "catalogVersion"';
+/** `$1` is today's engine. What another one has stored of an unfinished plant is done again. */
+const PENDING = `${ACCEPTED}, e.position, CASE WHEN e.engine_version = $1
+  THEN (SELECT count(*)::int FROM service_result WHERE evaluation_id = e.id) ELSE 0 END AS done`;
+
+export type StoredEvaluation = Omit<EvaluationRow, 'spec' | 'refusedTags'>;
+export type PendingEvaluation = PendingPlant &
+  Pick<EvaluationRow, 'name' | 'services' | 'catalogVersion' | 'position'>;
+type NewEvaluation = Pick<EvaluationRow, 'id' | 'team' | 'catalogVersion' | 'rerunOf'>;
+
+/** Plants, alone or in a batch. A subject is a plant that was sent alone, or a batch. */
+@Injectable()
+export class EvaluationsRepository {
+  constructor(private readonly database: Database) {}
+
+  async insert({ id, team, catalogVersion, rerunOf }: NewEvaluation, plant: CheckedPlant): Promise<void> {
+    await this.database.query(
+      `INSERT INTO evaluation (id, team, name, status, spec, rule_sets, services, catalog_version, rerun_of)
+       VALUES ($1, $2, $3, 'queued', $4::text::json, $5::text::json, $6, $7, $8)`,
+      [id, team, plant.name, plant.spec, plant.ruleSets, plant.services, catalogVersion, rerunOf],
+    );
+  }
+
+  async find(id: string, scope: Scope): Promise<StoredEvaluation | undefined> {
+    const sql = `SELECT ${COLUMNS} FROM ${EVALUATIONS} WHERE ${VISIBLE} AND e.id = $2`;
+    return (await this.database.query<StoredEvaluation>(sql, [whereTeam(scope).team ?? null, id]))[0];
+  }
+
+  /** As JSON. Null where the plant was refused. */
+  async specOf(id: string): Promise<string | null | undefined> {
+    const sql = 'SELECT spec::text FROM evaluation WHERE id = $1';
+    return (await this.database.query<{ spec: string | null }>(sql, [id]))[0]?.spec;
+  }
+
+  page(
+    query: EvaluationQuery,
+    scope: Scope,
+    last: number | null,
+    count: number,
+  ): Promise<StoredEvaluation[]> {
+    const { batch, q, status, since, unmatched } = query;
+    const rest = batch
+      ? 'e.batch_id = $2 AND e.position > coalesce($3::bigint, -1) ORDER BY e.position'
+      : '$2::uuid IS NULL AND e.batch_id IS NULL AND ($3::bigint IS NULL OR e.seq < $3) ORDER BY e.seq DESC';
+    const { team } = whereTeam(narrowed(scope, query.team));
+    return this.database.query(
+      `SELECT ${COLUMNS} FROM ${EVALUATIONS}
+       WHERE ${VISIBLE} AND ($4::text IS NULL OR e.name ILIKE $4) AND ($5::text IS NULL OR ${STATUS} = $5)
+         AND ($6::timestamptz IS NULL OR e.created_at >= $6) AND ($7::boolean IS NULL OR (e.unmatched > 0) = $7)
+         AND ${rest} LIMIT $8`,
+      [team, batch, last, q ? containing(q) : null, status, since && new Date(since), unmatched, count].map(
+        (value) => value ?? null,
+      ),
+    );
+  }
+
+  /** Marks a plant that was sent alone as running. Undefined if it has ended, or is gone. */
+  async start(id: string): Promise<PendingEvaluation | undefined> {
+    const [plant] = await this.database.query<PendingEvaluation>(
+      `UPDATE evaluation e SET status = 'running' WHERE id = $2 AND status IN ('queued', 'running') RETURNING ${PENDING}`,
+      [ENGINE_VERSION, id],
+    );
+    return plant;
+  }
+
+  /** A batch's unfinished plants at these positions, both included. */
+  pendingInBatch(batchId: string, from: number, to: number): Promise<PendingEvaluation[]> {
+    return this.database.query(
+      `SELECT ${PENDING} FROM evaluation e
+       WHERE batch_id = $2 AND position BETWEEN $3 AND $4 AND status = 'queued' ORDER BY position`,
+      [ENGINE_VERSION, batchId, from, to],
+    );
+  }
+
+  /** By position. */
+  async statusesInBatch(batchId: string): Promise<Status[]> {
+    const { statuses } = await this.database.one<{ statuses: string | null }>(
+      `SELECT string_agg(${STATUS}, ' ' ORDER BY e.position) AS statuses FROM ${EVALUATIONS} WHERE e.batch_id = $1`,
+      [batchId],
+    );
+    return (statuses?.split(' ') ?? []) as Status[];
+  }
+
+  /** A subject's valid plants, each from its first service. */
+  acceptedOf(subjectId: string): Promise<PendingEvaluation[]> {
+    return this.database.query(
+      `SELECT ${ACCEPTED}, e.position, 0 AS done FROM evaluation e
+       WHERE (id = $1 OR batch_id = $1) AND spec IS NOT NULL ORDER BY position`,
+      [subjectId],
+    );
+  }
+
+  refusedIn(batchId: string): Promise<Pick<EvaluationRow, 'id' | 'name' | 'refusedTags' | 'error'>[]> {
+    return this.database.repository(EvaluationRow).find({
+      select: { id: true, name: true, refusedTags: true, error: true },
+      where: { batchId, spec: IsNull() },
+      order: { position: 'ASC' },
+    });
+  }
+
+  /** Those that a subject's plants name. They were accepted together, so a set is the same in all of them. */
+  async ruleSetsOf(subjectId: string): Promise<RuleSets> {
+    const rows = await this.database.query<{ ruleSets: string }>(
+      'SELECT DISTINCT rule_sets::text AS "ruleSets" FROM evaluation WHERE id = $1 OR batch_id = $1',
+      [subjectId],
+    );
+    return Object.fromEntries(rows.flatMap((row) => Object.entries(JSON.parse(row.ruleSets) as RuleSets)));
+  }
+
+  async delete(id: string): Promise<void> {
+    await this.database.repository(EvaluationRow).delete({ id });
+  }
+
+  /** Deletes up to `count` plants that were sent alone and ended this long ago, and returns their ids. */
+  deleteExpired(days: number, count: number): Promise<string[]> {
+    return this.deleteSome(
+      `batch_id IS NULL AND finished_at < now() - $1::int * interval '1 day'`,
+      days,
+      count,
+    );
+  }
+
+  /** Deletes up to `count` of a batch's plants, and returns their ids. */
+  deleteInBatch(batchId: string, count: number): Promise<string[]> {
+    return this.deleteSome('batch_id = $1', batchId, count);
+  }
+
+  private async deleteSome(condition: string, value: unknown, count: number): Promise<string[]> {
+    const deleted = await this.database.query<{ id: string }>(
+      `DELETE FROM evaluation WHERE id IN (SELECT id FROM evaluation WHERE ${condition} LIMIT $2 FOR UPDATE SKIP LOCKED)
+       RETURNING id`,
+      [value, count],
+    );
+    return deleted.map(({ id }) => id);
+  }
+}

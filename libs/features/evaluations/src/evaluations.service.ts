@@ -1,0 +1,120 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { VersionsService } from '@pumpselect/catalog';
+import type { InputFile } from '@pumpselect/input';
+import { JobKind, JobsService, SubmissionsService } from '@pumpselect/jobs';
+import type { AcceptedPlant, CheckedPlant } from '@pumpselect/records';
+import {
+  type Caller,
+  ConflictError,
+  type JsonText,
+  jsonWith,
+  NotFoundError,
+  type Page,
+  pageOf,
+  type Scope,
+  type Submission,
+} from '@pumpselect/requests';
+import type { EvaluationQuery, EvaluationSummary } from './evaluation.dto';
+import { EvaluationsRepository, type StoredEvaluation } from './evaluations.repository';
+import { IntakeService } from './intake/intake.service';
+import type { RerunRequest } from './rerun.dto';
+import { FreshnessService } from './results/freshness.service';
+import { ResultsService } from './results/results.service';
+
+/** Accepts plants one at a time, and tells what became of them. One outside the scope is not found. */
+@Injectable()
+export class EvaluationsService {
+  constructor(
+    private readonly evaluations: EvaluationsRepository,
+    private readonly jobs: JobsService,
+    private readonly submissions: SubmissionsService,
+    private readonly intake: IntakeService,
+    private readonly versions: VersionsService,
+    private readonly results: ResultsService,
+    private readonly freshness: FreshnessService,
+  ) {}
+
+  /** Returns the evaluation's id. */
+  async submit(file: InputFile, submission: Submission): Promise<string> {
+    const earlierId = await this.submissions.earlierId(submission);
+    return earlierId ?? this.queue(await this.intake.read(file, submission), submission, null);
+  }
+
+  /** A new evaluation, of the same team. Returns its id. */
+  async rerun(id: string, request: RerunRequest, submission: Submission): Promise<string> {
+    const earlier = await this.getWithPlant(id, submission.scope);
+    const plant = await this.intake.change(earlier, request, submission);
+    return this.queue(plant, { ...submission, team: earlier.team }, id);
+  }
+
+  list(query: EvaluationQuery, scope: Scope): Promise<Page<EvaluationSummary>> {
+    return pageOf(
+      query,
+      (last, count) => this.evaluations.page(query, scope, last, count),
+      ({ position, seq }) => position ?? seq,
+      summaryOf,
+    );
+  }
+
+  async get(id: string, scope: Scope): Promise<StoredEvaluation> {
+    const row = await this.evaluations.find(id, scope);
+    if (!row) throw missing(id);
+    return row;
+  }
+
+  async getWithPlant(id: string, scope: Scope): Promise<StoredEvaluation & AcceptedPlant> {
+    const row = await this.get(id, scope);
+    const spec = await this.evaluations.specOf(id);
+    if (spec === undefined) throw missing(id);
+    if (spec === null)
+      throw new ConflictError('This plant was refused, and is not kept. Mend it and send it again.');
+    return { ...row, spec };
+  }
+
+  /** An Evaluation, whose result is read and written service by service. */
+  async jsonOf(row: StoredEvaluation): Promise<JsonText> {
+    if (row.status !== 'completed') return JSON.stringify(summaryOf(row));
+    const revisionIds = (): Promise<string[]> => this.results.revisionsNamedBy(row);
+    const outdated = await this.freshness.outdated({
+      ...row,
+      engineVersion: row.engineVersion!,
+      revisionIds,
+    });
+    return jsonWith({ ...summaryOf(row), outdated }, 'result', this.results.jsonOf(row));
+  }
+
+  /** A ResultDiff: from the evaluation `from`, or else the one that this ran again, to this one. */
+  async differences(id: string, from: string | undefined, caller: Caller): Promise<JsonText> {
+    const later = await this.get(id, caller.scope);
+    const earlierId = from ?? later.rerunOf;
+    if (!earlierId)
+      throw new ConflictError('This evaluation is no rerun; name the one to compare with as "from".');
+    return this.results.differences(await this.get(earlierId, caller.scope), later, caller);
+  }
+
+  private queue(plant: CheckedPlant, submission: Submission, rerunOf: string | null): Promise<string> {
+    const id = randomUUID();
+    return this.submissions.accept(submission, id, async () => {
+      const catalogVersion = await this.versions.current();
+      await this.evaluations.insert({ id, team: submission.team, catalogVersion, rerunOf }, plant);
+      await this.jobs.add({ ...submission, kind: JobKind.Evaluation, subjectId: id });
+    });
+  }
+}
+
+function missing(id: string): NotFoundError {
+  return new NotFoundError(`There is no evaluation ${id}.`);
+}
+
+function summaryOf(row: StoredEvaluation): EvaluationSummary {
+  const { id, status, name, team, services, unmatched, catalogVersion, batchId, origin, rerunOf } = row;
+  return {
+    ...{ id, status, name, team, services, unmatched, catalogVersion, batchId, origin, rerunOf },
+    ruleSets: Object.keys(row.ruleSets),
+    index: row.position,
+    createdAt: row.createdAt.toISOString(),
+    finishedAt: row.finishedAt?.toISOString() ?? null,
+    error: row.error ?? undefined,
+  };
+}

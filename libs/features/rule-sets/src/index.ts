@@ -1,0 +1,3 @@
+export type * from './rule-set.dto';
+export * from './rule-sets.module';
+export * from './rule-sets.service';

@@ -1,0 +1,22 @@
+import { Module, type OnModuleInit } from '@nestjs/common';
+import { BatchesModule } from '@pumpselect/batches';
+import { DeletionService, EvaluationsModule } from '@pumpselect/evaluations';
+import { JobsModule } from '@pumpselect/jobs';
+import { StandardisationRow } from './standardisation.entity';
+import { StandardisationsRepository } from './standardisations.repository';
+import { StandardisationsService } from './standardisations.service';
+
+export const STANDARDISATION_ENTITIES = [StandardisationRow];
+const EXPORTED = [StandardisationsRepository, StandardisationsService];
+
+@Module({ imports: [BatchesModule, EvaluationsModule, JobsModule], providers: EXPORTED, exports: EXPORTED })
+export class StandardisationsModule implements OnModuleInit {
+  constructor(
+    private readonly deletion: DeletionService,
+    private readonly standardisations: StandardisationsService,
+  ) {}
+
+  onModuleInit(): void {
+    this.deletion.onDeletion((subjectIds) => this.standardisations.deleteOfSubjects(subjectIds));
+  }
+}

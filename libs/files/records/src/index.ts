@@ -1,0 +1,4 @@
+export * from './accepted-plant';
+export * from './checked-plant';
+export * from './slice';
+export * from './stored-result';

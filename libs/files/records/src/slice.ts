@@ -1,0 +1,85 @@
+import { CachedCatalog, type CatalogReader, type PumpSource, type Service } from '@pumpselect/selection';
+import { type AcceptedPlant, servicesOf } from './accepted-plant';
+
+/** One query finds the candidates of a group of services: this many, or fewer of this much effort together. */
+const GROUP = { services: 100, effort: 2000 };
+
+export interface PendingPlant extends AcceptedPlant {
+  /** How many of its services have been searched already. */
+  done: number;
+}
+
+/** A slice of a job: its plants' next services, for as long as `sliceMs` lasts, and at least one. */
+export interface SliceInput {
+  plants: PendingPlant[];
+  catalogVersion: number;
+  cachedPumps: number;
+  secondsPerService: number;
+  sliceMs: number;
+  /** The slice ends before a service of more effort than this, even the first. */
+  mostEffort?: number;
+}
+
+/** What a slice found for one plant's services, from the one at `first` on. */
+export interface SlicePart<Found> {
+  id: string;
+  first: number;
+  found: Found[];
+}
+
+interface SliceTask {
+  host: CatalogReader;
+  step(step?: { seconds: number; label: { id: string; tag: string } }): void;
+}
+
+interface PendingService {
+  plant: PendingPlant;
+  service: Service;
+}
+
+/** How often a pump may have to be solved for a service. With the defaults, three times. */
+export function effortOf({ controls, arrangement, cases, ranges }: Service): number {
+  const corners = 2 ** Object.values(ranges).filter(Boolean).length;
+  return controls.length * arrangement.maxParallel * arrangement.maxSeries * (1 + cases.length) * corners;
+}
+
+function* groupsOf({ plants, mostEffort = Infinity }: SliceInput): Generator<PendingService[]> {
+  const group: PendingService[] = [];
+  let effort = 0;
+  plants: for (const plant of plants) {
+    for (const service of servicesOf(plant, plant.done)) {
+      if (effortOf(service) > mostEffort) break plants;
+      effort += effortOf(service);
+      if (group.push({ plant, service }) < GROUP.services && effort < GROUP.effort) continue;
+      yield group.splice(0);
+      effort = 0;
+    }
+  }
+  if (group.length > 0) yield group;
+}
+
+/** Calls `search` for each service of a slice, in order, each under a deadline of its own. */
+export async function searchSlice<Found>(
+  input: SliceInput,
+  task: SliceTask,
+  search: (service: Service, source: PumpSource) => Promise<Found>,
+): Promise<SlicePart<Found>[]> {
+  const end = performance.now() + input.sliceMs;
+  const catalog = CachedCatalog.ofThisThread(input.cachedPumps);
+  const parts: SlicePart<Found>[] = [];
+  for (const group of groupsOf(input)) {
+    task.step();
+    const source = await catalog.source(
+      task.host,
+      input.catalogVersion,
+      group.map(({ service }) => service),
+    );
+    for (const { plant, service } of group) {
+      task.step({ seconds: input.secondsPerService, label: { id: plant.id, tag: service.tag } });
+      if (parts.at(-1)?.id !== plant.id) parts.push({ id: plant.id, first: plant.done, found: [] });
+      parts.at(-1)!.found.push(await search(service, source));
+      if (performance.now() >= end) return parts;
+    }
+  }
+  return parts;
+}

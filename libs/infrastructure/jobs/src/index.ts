@@ -1,0 +1,10 @@
+export * from './health.service';
+export * from './job';
+export { JobKind } from './job-kind';
+export * from './jobs.module';
+export { JobsService } from './jobs.service';
+export { JobMetricsService } from './metrics/job-metrics.service';
+export { QueuesService } from './queues/queues.service';
+export { SubmissionsService } from './submissions/submissions.service';
+export { JobRunnerModule } from './worker/job-runner.module';
+export { LeasedProcessor, PROCESSOR_OPTIONS } from './worker/leased.processor';

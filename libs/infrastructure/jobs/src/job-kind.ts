@@ -1,0 +1,28 @@
+import type { Settings } from '@pumpselect/settings';
+
+/** Each kind has a BullMQ queue of the same name. */
+export enum JobKind {
+  Evaluation = 'evaluation',
+  Chunk = 'chunk',
+  Import = 'import',
+  Standardisation = 'standardisation',
+}
+
+export interface JobShare {
+  /** How many of one team's jobs are queued or running at once. The rest wait in Postgres. */
+  perTeam: number;
+  /** How many jobs one worker takes at once. */
+  perWorker: number;
+}
+
+export function shareOf(kind: JobKind, { chunksPerTeam, threads }: Settings): JobShare {
+  const shares: Record<JobKind, JobShare> = {
+    // Room for several teams' shares, so that another team's evaluation is taken at once.
+    evaluation: { perTeam: chunksPerTeam, perWorker: 4 * chunksPerTeam },
+    // While one chunk is worked out, another is read or stored.
+    chunk: { perTeam: chunksPerTeam, perWorker: 2 * threads },
+    import: { perTeam: 1, perWorker: 2 },
+    standardisation: { perTeam: 4, perWorker: 8 },
+  };
+  return shares[kind];
+}

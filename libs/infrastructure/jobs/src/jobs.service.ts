@@ -1,0 +1,75 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '@pumpselect/database';
+import { Log } from '@pumpselect/logging';
+import { Settings } from '@pumpselect/settings';
+import type { Job, JobPart, NewJob } from './job';
+import { type JobKind, shareOf } from './job-kind';
+import { JobsRepository, type Line } from './jobs.repository';
+import { QueuesService } from './queues/queues.service';
+
+type Store = () => Promise<unknown>;
+
+/** Unfinished work. Postgres is the truth; the queue only says what to do next. */
+@Injectable()
+export class JobsService {
+  constructor(
+    private readonly database: Database,
+    private readonly jobs: JobsRepository,
+    private readonly queues: QueuesService,
+    private readonly settings: Settings,
+    private readonly log: Log,
+  ) {}
+
+  /** Records a job, or one for each part, within the caller's transaction, and queues them after it. */
+  async add(job: NewJob, parts: JobPart<unknown>[] = [{ payload: null, turn: 0 }]): Promise<void> {
+    await this.jobs.insert(job, parts);
+    this.database.afterCommit(() => this.queueSoon(job));
+  }
+
+  /**
+   * Stores a job's result and deletes the job, in one transaction. If the job is gone, because another attempt
+   * finished it or it was cancelled, nothing is stored.
+   */
+  finish(job: Job<unknown>, store: Store): Promise<void> {
+    return this.storeIf(job, () => this.jobs.delete(job.id), store);
+  }
+
+  /** As `finish`, for a job that has done a part of its work: it goes to the back of `turn`, for the rest. */
+  continueLater(job: Job<unknown>, store: Store, turn = job.turn): Promise<void> {
+    return this.storeIf(job, () => this.jobs.restart(job.id, turn), store);
+  }
+
+  /** Waits for any of the subjects' jobs that is just being finished. Workers stop the others within a second or two. */
+  cancel(subjectIds: string[]): Promise<void> {
+    return this.jobs.deleteOfSubjects(subjectIds);
+  }
+
+  /** The turn that a team's jobs have reached. New parts that start there advance beside the older ones. */
+  currentTurn(kind: JobKind, team: string): Promise<number> {
+    return this.jobs.lowestTurn(kind, team);
+  }
+
+  /** Queues whatever is due: jobs that never reached the queue or were lost by it, retries, and lapsed leases. */
+  async reconcile(): Promise<void> {
+    for (const line of await this.jobs.linesWithDueJobs()) await this.queueHead(line);
+  }
+
+  private storeIf(job: Job<unknown>, take: () => Promise<boolean>, store: Store): Promise<void> {
+    return this.database.transaction(async () => {
+      if (await take()) await store();
+      this.database.afterCommit(() => this.queueSoon(job));
+    });
+  }
+
+  private queueSoon(line: Line): Promise<void> {
+    return this.queueHead(line).catch((error: unknown) =>
+      this.log.warnSeldom('the next jobs are left to the reconciler', error),
+    );
+  }
+
+  /** Only the head of a team's line is queued, so no team starves another. */
+  private async queueHead(line: Line): Promise<void> {
+    const { perTeam } = shareOf(line.kind, this.settings);
+    await this.queues.add(line.kind, await this.jobs.dueAtHead(line, perTeam));
+  }
+}

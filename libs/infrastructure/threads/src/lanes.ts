@@ -1,0 +1,42 @@
+import type { Settings } from '@pumpselect/settings';
+import type { PoolOptions } from './thread-pool';
+
+/** Each lane has threads of its own, so that long work of one kind does not hold up short work of another. */
+export enum Lane {
+  /** A few milliseconds' work that a request waits for. */
+  Request = 'request',
+  /** The first, light services of a single evaluation. */
+  Evaluation = 'evaluation',
+  /** All other searches of the catalog: batches, heavy services and standardisations. */
+  Engine = 'engine',
+  /** One pump against one stored service. */
+  Inspection = 'inspection',
+  Solver = 'solver',
+  /** Reading what was uploaded. */
+  Files = 'files',
+  /** Writing what is downloaded. A task lasts as long as its reader takes. */
+  Documents = 'documents',
+}
+
+/** Input no longer than this is read in a few milliseconds. */
+const SMALL_INPUT_BYTES = 32_000;
+
+export function laneForInput(bytes: number): Lane {
+  return bytes <= SMALL_INPUT_BYTES ? Lane.Request : Lane.Files;
+}
+
+/** A thread that searches keeps a copy of the catalog, so those lanes have few spares. */
+export function poolOptionsOf(lane: Lane, { threads }: Pick<Settings, 'threads'>): PoolOptions {
+  const foreground = { background: false, spareAfterMs: 100 };
+  const background = { background: true, spareAfterMs: 500 };
+  const options: Record<Lane, PoolOptions> = {
+    request: { ...foreground, places: 1, spares: 2 },
+    evaluation: { ...foreground, places: Math.ceil(threads / 4), spares: 2, allocatesMuch: true },
+    engine: { ...background, places: threads, spares: 2, spareAfterMs: 3000, allocatesMuch: true },
+    inspection: { ...background, places: 2, spares: 2, allocatesMuch: true },
+    solver: { ...background, places: 1, spares: 2 },
+    files: { ...background, places: 2, spares: 4, allocatesMuch: true },
+    documents: { ...background, places: 4, spares: 4 },
+  };
+  return options[lane];
+}
