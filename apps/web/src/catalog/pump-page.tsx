@@ -1,6 +1,8 @@
 import { Anchor, Stack } from '@mantine/core';
 import { publishedChart } from '@pumpselect/charts';
+import { attributeOf } from '@pumpselect/curves';
 import {
+  attributeFigure,
   casingOf,
   type Figure,
   money,
@@ -29,7 +31,7 @@ type Pump = Schemas['PumpDetail'];
 const SUPPLY: Figure<Pump>[] = [
   { label: 'Casing', of: casingOf },
   { label: 'Price', of: ({ price, currency = null }) => price && money(price, currency) },
-  { label: 'Lead time', unit: 'weeks', of: (pump) => pump.leadTimeWeeks },
+  attributeFigure(attributeOf('leadTimeWeeks')),
 ];
 
 function cautionsOf({

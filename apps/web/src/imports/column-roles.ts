@@ -1,7 +1,13 @@
+import type { AttributeRole } from '@pumpselect/curves';
+import { SHOWN_ATTRIBUTES } from '@pumpselect/wording';
 import type { Schemas } from '../api/client';
 
 export type Mapping = Schemas['Mapping'];
 export type MappedColumn = Mapping['columns'][number];
+
+const ATTRIBUTE_LABELS = Object.fromEntries(
+  SHOWN_ATTRIBUTES.map(({ role, label }) => [role, label]),
+) as Record<AttributeRole, string>;
 
 /** In the order in which they are offered: curves, the pump's name, and then its ratings. */
 export const ROLE_LABELS: Record<MappedColumn['role'], string> = {
@@ -18,31 +24,7 @@ export const ROLE_LABELS: Record<MappedColumn['role'], string> = {
   quantity: 'Name of a quantity',
   value: 'Value of that quantity',
   unit: 'Unit of that quantity',
-  suction: 'Suction nozzle',
-  discharge: 'Discharge nozzle',
-  type: 'Type of pump',
-  impellerType: 'Type of impeller',
-  material: 'Material',
-  materialName: "Material, in the vendor's words",
-  suctionEyes: 'Suction eyes',
-  maxPressure: 'Casing rating',
-  minTemperature: 'Lowest temperature',
-  maxTemperature: 'Highest temperature',
-  freePassage: 'Free passage',
-  minFlow: 'Minimum flow',
-  selfPriming: 'Self-priming',
-  npshBasis: 'Head drop of NPSHr',
-  price: 'Price',
-  currency: 'Currency',
-  leadTime: 'Lead time',
-  minImpeller: 'Smallest impeller',
-  trimmable: 'Trimmable',
-  efficiencyIncludesMotor: 'Efficiency includes motor',
-  motorEfficiency: 'Motor efficiency',
-  outerDiameter: 'Outer diameter',
-  minSubmergence: 'Least submergence',
-  synthetic: 'Synthetic',
-  estimated: 'Estimated',
+  ...ATTRIBUTE_LABELS,
 };
 
 export const CURVE_ROLES: readonly string[] = ['head', 'efficiency', 'power', 'npshr'];

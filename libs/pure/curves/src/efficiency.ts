@@ -1,7 +1,7 @@
 import { hydraulicPowerKw } from '@pumpselect/hydraulics';
 import { motorEfficiency } from './motor-efficiency';
 import { Pchip } from './pchip';
-import type { PumpAttributes } from './pump-data';
+import type { PumpAttributes } from './pump-attributes';
 import { distinct, evenlySpaced } from './root';
 
 /** Of the cold water that vendors' curves are for, in kg/m³. */

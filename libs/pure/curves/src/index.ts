@@ -11,6 +11,7 @@ export * from './performance';
 export * from './precision';
 export * from './published-curves';
 export { compilePump, type Pump } from './pump';
+export * from './pump-attributes';
 export * from './pump-data';
 export * from './root';
 export * from './specific-speed';

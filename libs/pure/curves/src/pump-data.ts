@@ -1,20 +1,8 @@
 // What a vendor publishes about a pump, in the units of the canonical catalog file. The catalog stores this form.
-import type { Material } from './materials';
+import type { PumpAttributes } from './pump-attributes';
 
 export const QUANTITIES = ['head_m', 'efficiency_pct', 'power_kw', 'npshr_m'] as const;
 export type Quantity = (typeof QUANTITIES)[number];
-
-export const PUMP_TYPES = [
-  'end-suction',
-  'inline',
-  'split-case',
-  'multistage',
-  'vertical',
-  'submersible',
-] as const;
-export type PumpType = (typeof PUMP_TYPES)[number];
-
-export type ImpellerType = 'closed' | 'semi-open' | 'open' | 'channel' | 'vortex';
 
 /** One published curve, for cold water and the whole pump. Flows rise strictly. */
 export interface CurveData {
@@ -31,47 +19,6 @@ export interface PumpIdentity {
   model: string;
   speedRpm: number;
   stages: number;
-}
-
-/** A vendor's data beside the curves. What the vendor did not give is absent. */
-export interface PumpAttributes {
-  suctionMm?: number;
-  dischargeMm?: number;
-  type?: PumpType;
-  impellerType?: ImpellerType;
-  /** Of the wetted casing. */
-  material?: Material;
-  /** The vendor's own words for the material, such as `CF8M`, where they are not the value of `material`. */
-  materialName?: string;
-  /** Of the first impeller: 2 where it is double-suction. Default: 2 for a single-stage split-case pump, else 1. */
-  suctionEyes?: number;
-  /** The casing's rating, gauge. */
-  maxPressureBar?: number;
-  minTemperatureC?: number;
-  maxTemperatureC?: number;
-  freePassageMm?: number;
-  minFlowM3h?: number;
-  selfPriming?: boolean;
-  /** The drop in head at which NPSHr was measured: usually 3, sometimes 1. */
-  npshBasisPct?: number;
-  price?: number;
-  /** ISO 4217 code of the price. */
-  currency?: string;
-  leadTimeWeeks?: number;
-  /** The smallest trim that the vendor allows, where it is below the smallest published impeller. */
-  minImpellerMm?: number;
-  /** False where the published impellers are different designs, with nothing between them. */
-  trimmable?: boolean;
-  /** The efficiency and power curves are those of pump and motor together. */
-  efficiencyIncludesMotor?: boolean;
-  motorEfficiencyPct?: number;
-  /** Of a submersible: the bore that it needs. */
-  outerDiameterMm?: number;
-  minSubmergenceM?: number;
-  /** Generated for demonstration: no such pump can be bought. */
-  synthetic?: boolean;
-  /** The curves were estimated from geometry, not measured. Such a pump is on no shortlist. */
-  estimated?: boolean;
 }
 
 export interface PumpData extends PumpIdentity, PumpAttributes {

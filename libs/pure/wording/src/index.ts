@@ -1,3 +1,4 @@
+export * from './attribute-figures';
 export * from './figure';
 export * from './labels';
 export * from './numbers';

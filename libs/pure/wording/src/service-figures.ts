@@ -1,4 +1,3 @@
-import type { PumpAttributes } from '@pumpselect/curves';
 import { PA_PER_BAR, type PipeReport } from '@pumpselect/hydraulics';
 import type { DutyDescription, Offer, ServiceResult } from '@pumpselect/selection';
 import type { Figure } from './figure';
@@ -38,18 +37,4 @@ export const PIPE_FIGURES: Figure<PipeReport>[] = [
   { label: 'Bore', measure: 'diameter', of: (p) => p.diameterMm },
   { label: 'Velocity', measure: 'velocity', decimals: 2, of: (p) => p.velocityMS },
   { label: 'Loss', measure: 'head', decimals: 2, of: (p) => p.lossM },
-];
-
-/** What a vendor says of a pump, whatever its duty. */
-export const RATING_FIGURES: Figure<PumpAttributes>[] = [
-  { label: 'Suction nozzle', measure: 'diameter', of: (p) => p.suctionMm },
-  { label: 'Discharge nozzle', measure: 'diameter', of: (p) => p.dischargeMm },
-  { label: 'Impeller type', of: (p) => p.impellerType && inWords(p.impellerType) },
-  { label: 'Suction eyes', of: (p) => p.suctionEyes },
-  { label: 'Casing rating', measure: 'gaugePressure', of: (p) => p.maxPressureBar },
-  { label: 'Lowest temperature', measure: 'temperature', of: (p) => p.minTemperatureC },
-  { label: 'Highest temperature', measure: 'temperature', of: (p) => p.maxTemperatureC },
-  { label: 'Free passage', measure: 'diameter', of: (p) => p.freePassageMm },
-  { label: 'Minimum flow', scope: 'each', measure: 'flow', of: (p) => p.minFlowM3h },
-  { label: 'Outer diameter', measure: 'diameter', of: (p) => p.outerDiameterMm },
 ];

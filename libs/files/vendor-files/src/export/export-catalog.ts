@@ -1,6 +1,5 @@
-import type { PumpData } from '@pumpselect/curves';
+import { ATTRIBUTES, type PumpData } from '@pumpselect/curves';
 import { type OutputCell, type OutputRows, writeCsv, writeWorkbook } from '@pumpselect/tables';
-import { ATTRIBUTES } from '../vocabulary/attributes';
 
 export type CatalogFormat = 'csv' | 'xlsx';
 

@@ -1,6 +1,7 @@
 import { InputError } from '@pumpselect/input';
 import { type Cell, cleanText, type Table, type TableRow } from '@pumpselect/tables';
 import { quoted } from '../report/wording';
+import { attributeFor } from '../vocabulary/attributes';
 import { labelOf } from '../vocabulary/label';
 import { looksLikeModel } from '../vocabulary/names';
 import { isCurveRole, isPumpRole } from '../vocabulary/roles';
@@ -177,7 +178,7 @@ function describesThePump(group: string, field: string): boolean {
   const { role } = labelOf(field);
   const named = labelOf(group);
   if (!isPumpRole(role)) return false;
-  if (named.role === 'impeller') return role === 'impeller' || role === 'minImpeller' || role === 'trimmable';
+  if (named.role === 'impeller') return role === 'impeller' || !!attributeFor(role)?.ofImpeller;
   return (isPumpRole(named.role) && !named.rest) || PUMP_GROUPS.test(spellingKey(group));
 }
 

@@ -1,17 +1,7 @@
-import type { PumpAttributes, PumpData, PumpRevision } from '@pumpselect/curves';
+import { ATTRIBUTES, type PumpData, type PumpRevision } from '@pumpselect/curves';
 import { contourLevelIn } from '../checks/efficiency';
 import type { ContourPoint } from './drafts';
 import { hasCurve } from './merge';
-
-/** The data that the checks of a curve's scale read. */
-const BEARS_ON_CURVES: (keyof PumpAttributes)[] = [
-  'type',
-  'impellerType',
-  'suctionEyes',
-  'trimmable',
-  'efficiencyIncludesMotor',
-  'motorEfficiencyPct',
-];
 
 /** A stored pump stays confirmed, or in doubt, until its curves or their meaning change. */
 export function doubtAfterImport(
@@ -41,7 +31,7 @@ export function highestContour(
 
 function hasSameCurves(before: PumpData, after: PumpData): boolean {
   return (
-    BEARS_ON_CURVES.every((field) => before[field] === after[field]) &&
+    ATTRIBUTES.every(({ field, bearsOnCurves }) => !bearsOnCurves || before[field] === after[field]) &&
     before.curves.length === after.curves.length &&
     before.curves.every((curve) => hasCurve(after, curve))
   );

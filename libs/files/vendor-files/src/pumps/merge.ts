@@ -1,6 +1,5 @@
-import { type CurveData, type PumpData, QUANTITIES } from '@pumpselect/curves';
+import { ATTRIBUTES, type CurveData, type PumpData, QUANTITIES } from '@pumpselect/curves';
 import { curveName } from '../report/wording';
-import { ATTRIBUTES } from '../vocabulary/attributes';
 
 /** The curves and data that a file brings replace those of the catalog, which keeps the others and its spelling. */
 export function merge(stored: PumpData, brought: PumpData): PumpData {

@@ -1,10 +1,14 @@
-import type { CurveData, PumpAttributes, PumpData, Quantity } from '@pumpselect/curves';
+import {
+  type AttributeField as Field,
+  ATTRIBUTES,
+  type CurveData,
+  type PumpData,
+  type Quantity,
+} from '@pumpselect/curves';
 import { curveName } from '../report/wording';
 import { headerOfField, isSameMaterial, isSignOf } from '../vocabulary/attributes';
 import { hasCurve, merge } from './merge';
 import type { PumpFindings } from './pump-findings';
-
-type Field = keyof PumpAttributes;
 
 /** What of a stored pump would mean something else beside the files' data, and why. */
 interface Stale {
@@ -16,7 +20,9 @@ interface Stale {
 type Rule = (stored: PumpData, brought: PumpData, currencySign: string | undefined) => Stale | false;
 
 const USUAL_NPSH_BASIS_PCT = 3;
-const RATINGS: Field[] = ['maxPressureBar', 'minTemperatureC', 'maxTemperatureC'];
+const RATINGS: Field[] = ATTRIBUTES.filter(({ dependsOnMaterial }) => dependsOnMaterial).map(
+  ({ field }) => field,
+);
 
 const RULES: Rule[] = [
   describingCurves(

@@ -1,6 +1,6 @@
 import { readMaterial } from '@pumpselect/curves';
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
-import { CURRENCIES, currencySignIn, IMPELLER_TYPE_NAMES } from '../vocabulary/attributes';
+import { choicesFor, CURRENCIES, currencySignIn } from '../vocabulary/attributes';
 import type { ColumnRole } from '../vocabulary/column-role';
 import { isFigure, splitUnit } from '../vocabulary/figures';
 import { labelOf, unitIn } from '../vocabulary/label';
@@ -181,7 +181,7 @@ function captionAt(parts: Cell[], at: number): Caption | undefined {
   }
   const cell = inline || parts[at + 1];
   if (cell === undefined || (name === text && isNextHeader(cell))) return undefined;
-  const isImpellerType = role === 'impeller' && IMPELLER_TYPE_NAMES.has(spellingKey(String(cell)));
+  const isImpellerType = role === 'impeller' && choicesFor('impellerType').has(spellingKey(String(cell)));
   if (!isImpellerType && givesNoSize(role, cell)) return undefined;
   // `Discharge (psi)` is no nozzle.
   if (isNozzle(role) && label.units.length > 0 && !unitIn(role, label)) return undefined;

@@ -1,3 +1,4 @@
+import { ATTRIBUTES } from '@pumpselect/curves';
 import {
   type Cell,
   type DecimalMark,
@@ -13,7 +14,7 @@ import { quoted } from '../report/wording';
 import type { ColumnRole } from '../vocabulary/column-role';
 import { splitUnit } from '../vocabulary/figures';
 import { DIMENSION_OF, isCurveRole, type Stated, unitFor, unitShownBy } from '../vocabulary/roles';
-import { convert, rounded, type Unit, unitNames, unitOf } from '../vocabulary/units';
+import { convert, type Dimension, rounded, type Unit, unitNames, unitOf } from '../vocabulary/units';
 import type { Source } from './source';
 import { isPlainlyUnrelated } from './unrelated-lines';
 
@@ -25,19 +26,22 @@ export interface KnownUnit {
 
 type UnitOption = `${'flow' | 'head' | 'power' | 'npsh' | 'efficiency' | 'diameter'}Unit`;
 
+/** An attribute that states no unit has that of the curves' flows or of the impellers. */
+const OPTIONS_OF_ATTRIBUTES: Partial<Record<Dimension, UnitOption>> = {
+  flow: 'flowUnit',
+  diameter: 'diameterUnit',
+};
+
 const UNIT_OPTIONS: Partial<Record<ColumnRole, UnitOption>> = {
   flow: 'flowUnit',
-  minFlow: 'flowUnit',
   head: 'headUnit',
   npshr: 'npshUnit',
   power: 'powerUnit',
   efficiency: 'efficiencyUnit',
   impeller: 'diameterUnit',
-  minImpeller: 'diameterUnit',
-  suction: 'diameterUnit',
-  discharge: 'diameterUnit',
-  freePassage: 'diameterUnit',
-  outerDiameter: 'diameterUnit',
+  ...Object.fromEntries(
+    ATTRIBUTES.map(({ role }) => [role, DIMENSION_OF[role] && OPTIONS_OF_ATTRIBUTES[DIMENSION_OF[role]]]),
+  ),
 };
 
 const WHOLE = /^\d{1,15}$/;

@@ -1,5 +1,5 @@
 import type { TableRow } from '@pumpselect/tables';
-import { ATTRIBUTES } from '../vocabulary/attributes';
+import { attributeFor } from '../vocabulary/attributes';
 import { headingOf } from './heading';
 
 /** The lines under a table that are not the heading of the next one. */
@@ -50,7 +50,7 @@ function rolesOf(line: TableRow): string[] {
 
 function statesPumpData(line: TableRow): boolean {
   const roles = rolesOf(line);
-  return roles.length > 0 && roles.every((role) => ATTRIBUTES.some((attribute) => attribute.role === role));
+  return roles.length > 0 && roles.every((role) => attributeFor(role));
 }
 
 function namesModel(line: TableRow): boolean {

@@ -1,16 +1,17 @@
-import { MATERIALS, nameKey, type PumpAttributes, type PumpIdentity, readMaterial } from '@pumpselect/curves';
+import {
+  type Attribute,
+  ATTRIBUTES,
+  MATERIALS,
+  nameKey,
+  type PumpAttributes,
+  type PumpIdentity,
+  readMaterial,
+} from '@pumpselect/curves';
 import type { FileOptions } from '../options/import-options';
 import type { DraftAttributes } from '../pumps/drafts';
 import type { Findings } from '../report/findings';
 import { quoted } from '../report/wording';
-import {
-  type Attribute,
-  ATTRIBUTES,
-  CURRENCIES,
-  currencySignIn,
-  isSameMaterial,
-  namesDoubleSuction,
-} from '../vocabulary/attributes';
+import { choicesFor, currencySignIn, isSameMaterial, namesDoubleSuction } from '../vocabulary/attributes';
 import type { ColumnRole } from '../vocabulary/column-role';
 import { type Facts, type Stated, unitFor } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
@@ -64,7 +65,7 @@ export class PumpFacts {
     const all = withCurrency(facts);
     const attributes: Record<string, unknown> = {};
     for (const attribute of ATTRIBUTES) {
-      if (!all[attribute.role] || !(attribute.range ?? attribute.choices)) continue;
+      if (!all[attribute.role] || attribute.is === 'material') continue;
       const value = this.settled(attribute.role, all[attribute.role], NaN, (one) =>
         this.attribute(attribute, one),
       );
@@ -135,19 +136,18 @@ export class PumpFacts {
     return spellingKey(words) === spellingKey(material) ? { material } : { material, materialName: words };
   }
 
-  private attribute(
-    { role, range, choices }: Attribute,
-    stated: Stated,
-  ): number | string | boolean | undefined {
-    if (range) {
+  private attribute(attribute: Attribute, stated: Stated): number | string | boolean | undefined {
+    const { role } = attribute;
+    if (attribute.is === 'number') {
       const [, nominal] = /^DN ?(\d+)$/i.exec(String(stated.cell)) ?? [];
-      return this.within(role, nominal ? { cell: nominal, unit: 'mm' } : stated, range);
+      return this.within(role, nominal ? { cell: nominal, unit: 'mm' } : stated, attribute.range);
     }
-    const choice = choices!.get(spellingKey(String(stated.cell)));
+    const choices = choicesFor(attribute.field);
+    const choice = choices.get(spellingKey(String(stated.cell)));
     if (choice !== undefined) return choice;
-    const known = [...new Set(choices!.values())];
+    const known = [...new Set(choices.values())];
     const mend =
-      choices === CURRENCIES ? 'write its ISO code, such as EUR' : `write one of ${known.join(', ')}`;
+      attribute.is === 'currency' ? 'write its ISO code, such as EUR' : `write one of ${known.join(', ')}`;
     const problem = `${nameOf(role)} ${quoted(stated.cell)} is not known`;
     // A yes or no, or a number of eyes, that is left out could count in the pump's favour.
     if (typeof known[0] !== 'string')
@@ -169,7 +169,11 @@ export class PumpFacts {
     return '';
   }
 
-  private within(role: ColumnRole, stated: Stated, [lowest, highest]: [number, number]): number | undefined {
+  private within(
+    role: ColumnRole,
+    stated: Stated,
+    [lowest, highest]: readonly [number, number],
+  ): number | undefined {
     if (stated.unit !== undefined && !unitFor(role, stated.unit)) {
       this.findings.error(
         'unknown-unit',

@@ -1,5 +1,6 @@
-/** What a column can hold. `quantity`, `value` and its `unit` go together, in a file with one point a row. */
-export const COLUMN_ROLES = [
+import { type AttributeDescriptors, ATTRIBUTES } from '@pumpselect/curves';
+
+const BASIC_ROLES = [
   'vendor',
   'model',
   'speed',
@@ -13,30 +14,11 @@ export const COLUMN_ROLES = [
   'quantity',
   'value',
   'unit',
-  'suction',
-  'discharge',
-  'type',
-  'impellerType',
-  'material',
-  'maxPressure',
-  'minTemperature',
-  'maxTemperature',
-  'freePassage',
-  'minFlow',
-  'selfPriming',
-  'npshBasis',
-  'price',
-  'currency',
-  'leadTime',
-  'minImpeller',
-  'trimmable',
-  'efficiencyIncludesMotor',
-  'motorEfficiency',
-  'outerDiameter',
-  'minSubmergence',
-  'synthetic',
-  'estimated',
-  'materialName',
-  'suctionEyes',
 ] as const;
-export type ColumnRole = (typeof COLUMN_ROLES)[number];
+
+// What a column can hold. `quantity`, `value` and its `unit` go together, in a file with one point a row.
+// `AttributeRole` is written out, so that the API lists all the roles in one enum.
+export type ColumnRole =
+  (typeof BASIC_ROLES)[number] | AttributeDescriptors[keyof AttributeDescriptors]['role'];
+
+export const COLUMN_ROLES: readonly ColumnRole[] = [...BASIC_ROLES, ...ATTRIBUTES.map(({ role }) => role)];

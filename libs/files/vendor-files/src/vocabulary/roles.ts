@@ -1,5 +1,6 @@
-import type { Quantity } from '@pumpselect/curves';
+import { type AttributeRole, ATTRIBUTES, type Quantity } from '@pumpselect/curves';
 import type { Cell } from '@pumpselect/tables';
+import { attributeFor } from './attributes';
 import type { ColumnRole } from './column-role';
 import { dictionary } from './spelling';
 import { type Dimension, type Unit, unitOf } from './units';
@@ -48,25 +49,21 @@ export const DIMENSION_OF: Partial<Record<ColumnRole, Dimension>> = {
   efficiency: 'share',
   power: 'power',
   npshr: 'head',
-  suction: 'diameter',
-  discharge: 'diameter',
-  maxPressure: 'pressure',
-  minTemperature: 'temperature',
-  maxTemperature: 'temperature',
-  freePassage: 'diameter',
-  minFlow: 'flow',
-  npshBasis: 'share',
-  leadTime: 'time',
-  minImpeller: 'diameter',
-  motorEfficiency: 'share',
-  outerDiameter: 'diameter',
-  minSubmergence: 'height',
+  ...Object.fromEntries(
+    ATTRIBUTES.flatMap((attribute) =>
+      attribute.is === 'number' && attribute.dimension ? [[attribute.role, attribute.dimension]] : [],
+    ),
+  ),
 };
 
 export function unitFor(role: ColumnRole, text: string | undefined): Unit | undefined {
   const dimension = DIMENSION_OF[role];
   return dimension && text !== undefined ? unitOf(dimension, text) : undefined;
 }
+
+const ATTRIBUTE_WORDS = Object.fromEntries(
+  ATTRIBUTES.map(({ role, headerWords }) => [role, headerWords]),
+) as Record<AttributeRole, string>;
 
 /** In English, German, Italian, Spanish, French and Portuguese. */
 export const ROLE_NAMES = dictionary<ColumnRole>({
@@ -99,43 +96,7 @@ export const ROLE_NAMES = dictionary<ColumnRole>({
   quantity: 'parameter, variable, curve type, Größe, Kenngröße, grandezza, magnitud, grandeur, grandeza',
   value: 'values, Wert, valore, valor, valeur',
   unit: 'units, value unit, Einheit, unità, unidad, unité, unidade',
-  suction: `suction size, suction nozzle, inlet, inlet size, DNs, DNa, Saugstutzen, aspirazione, aspiración,
-    succión, aspiration, sucção`,
-  discharge: `discharge size, discharge nozzle, outlet, outlet size, DNd, DNm, Druckstutzen, mandata, descarga,
-    impulsión, refoulement, recalque`,
-  type: 'Typ, Pumpentyp, Bauart, tipo',
-  impellerType:
-    'Laufradtyp, Laufradform, tipo girante, tipo di girante, tipo de impulsor, tipo de rotor, type de roue',
-  material: 'casing material, Werkstoff, Gehäusewerkstoff, materiale, matériau, matière',
-  maxPressure: `maximum pressure, max working pressure, pressure rating, MAWP, max Druck, max Betriebsdruck,
-    pressione massima, pressione max, presión máxima, pression maximale, pression max, pressão máxima`,
-  minTemperature: `minimum temperature, min temp, T min, min Temperatur, temperatura minima, temperatura min,
-    température minimale, température min`,
-  maxTemperature: `maximum temperature, max temp, T max, max Temperatur, temperatura massima, temperatura máxima,
-    temperatura max, température maximale, température max`,
-  freePassage:
-    'solids passage, freier Durchgang, Kugeldurchgang, passaggio libero, paso libre, passage libre, passagem livre',
-  minFlow: `minimum flow, minimum continuous flow, Q min, Mindestförderstrom, Mindestmenge, portata minima,
-    caudal mínimo, débit minimal, débit minimum, vazão mínima`,
-  selfPriming: 'selbstansaugend, autoadescante, autocebante, autoaspirante, auto-amorçante, autoescorvante',
-  npshBasis: 'NPSHr basis, NPSH criterion',
-  price: 'list price, unit price, Preis, Listenpreis, prezzo, precio, prix, preço',
-  currency: 'Währung, valuta, moneda, devise, moeda',
-  leadTime:
-    'delivery time, Lieferzeit, tempo di consegna, plazo de entrega, délai, délai de livraison, prazo de entrega',
-  minImpeller: 'minimum impeller, min trim, minimum trim, min diameter, minimum diameter',
-  trimmable: 'can be trimmed, abdrehbar',
-  efficiencyIncludesMotor: 'includes motor',
-  motorEfficiency:
-    'Motorwirkungsgrad, rendimento motore, rendimiento del motor, rendement moteur, rendimento do motor',
-  outerDiameter:
-    'outside diameter, Außendurchmesser, diametro esterno, diámetro exterior, diamètre extérieur, diâmetro externo',
-  minSubmergence:
-    'minimum submergence, submergence, Mindestüberdeckung, sommergenza, sumergencia, submergência',
-  synthetic: 'synthetisch',
-  estimated: 'geschätzt',
-  materialName: 'casing material name',
-  suctionEyes: 'eyes, impeller eyes, number of eyes, no of eyes, number of suction eyes',
+  ...ATTRIBUTE_WORDS,
 });
 
 /** Letters that stand for a role. They also occur in models' names, so they count for less than a word. */
@@ -174,5 +135,7 @@ export function unitShownBy(role: ColumnRole, values: number[]): string | undefi
   if (dimension === 'speed') return 'rpm';
   if (dimension === 'diameter') return Math.min(...values) >= SURELY_MM ? 'mm' : undefined;
   if (dimension !== 'share') return undefined;
-  return role !== 'npshBasis' && Math.max(...values) < SURELY_A_FRACTION ? 'fraction' : '%';
+  const attribute = attributeFor(role);
+  const mayBeSmall = attribute?.is === 'number' && attribute.range[0] < SURELY_A_FRACTION;
+  return !mayBeSmall && Math.max(...values) < SURELY_A_FRACTION ? 'fraction' : '%';
 }

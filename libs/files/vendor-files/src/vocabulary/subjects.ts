@@ -1,25 +1,12 @@
 // Whose facts a section or a sheet holds. A motor has a make, a speed and a price too, so they are the pump's only
 // under a title that is known to be about the pump.
 import { plainWords } from '@pumpselect/tables';
+import { attributeFor } from './attributes';
 import type { ColumnRole } from './column-role';
 import { labelOf } from './label';
 import { isPlainTitle, namesAnotherPart } from './unrelated';
 
-const OF_ANY_PART: string[] = [
-  'vendor',
-  'model',
-  'type',
-  'speed',
-  'material',
-  'materialName',
-  'maxPressure',
-  'minTemperature',
-  'maxTemperature',
-  'price',
-  'currency',
-  'leadTime',
-  'outerDiameter',
-] satisfies ColumnRole[];
+const IDENTITY_OF_ANY_PART: string[] = ['vendor', 'model', 'speed'] satisfies ColumnRole[];
 
 const PUMP = /\b(?:\w*pump\w*|pomp[ae]s?|bombas?)\b/;
 const MATERIALS = /\b(?:materials|werkstoffe|materiali|materiales|materiaux|materiais)\b/;
@@ -39,7 +26,7 @@ const PUMP_TOPICS = new Set(
 
 /** Whether a motor, a seal or a coupling could have it as well as a pump. */
 export function isOfAnyPart(role: string): boolean {
-  return OF_ANY_PART.includes(role);
+  return IDENTITY_OF_ANY_PART.includes(role) || !!attributeFor(role)?.ofAnyPart;
 }
 
 /** `Pump data`, `Technical data`, `Prices`, `Sheet1`. */
