@@ -2,6 +2,7 @@ import { InputError, type InputFile } from '@pumpselect/input';
 import { isTar } from './archive/tar';
 import { isZip, zipEntries } from './archive/zip';
 import { decodeText, utf16Order } from './text/decode';
+import { mainPartOf } from './workbook/relations';
 
 /** `zip` also stands for a tar archive. */
 export type FileFormat = 'text' | 'json' | 'workbook' | 'zip';
@@ -57,9 +58,10 @@ export function formatOf(file: InputFile): FileFormat {
 }
 
 function zipFormat(file: InputFile): FileFormat {
-  const names = zipEntries(file).map(({ name }) => name);
-  if (names.some((name) => /^xl\/workbook\d*\.xml$/i.test(name))) return 'workbook';
-  const refused = REFUSED_PARTS.find(([part]) => names.some((name) => part.test(name)));
+  const entries = zipEntries(file);
+  const main = mainPartOf(entries);
+  const telling = main ? [main] : entries;
+  const refused = REFUSED_PARTS.find(([part]) => telling.some(({ name }) => part.test(name)));
   if (refused) throw InputError.at(file.name, `this ${refused[1]}`);
-  return 'zip';
+  return main ? 'workbook' : 'zip';
 }

@@ -11,3 +11,4 @@ export { cleanText, decodeText } from './text/decode';
 export { csvLine, writeCsv } from './text/write-csv';
 export { refuseUncalculated, UNCALCULATED_MESSAGE } from './workbook/formulas';
 export { writeWorkbook } from './workbook/write-workbook';
+export { readYaml } from './yaml/read-yaml';

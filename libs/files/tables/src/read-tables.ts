@@ -1,4 +1,5 @@
 import { InputError, type InputFile, LimitError, type Limits } from '@pumpselect/input';
+import { ExpansionLimit } from './expansion-limit';
 import { formatOf } from './file-format';
 import type { Table } from './table';
 import { csvRows } from './text/csv-rows';
@@ -42,5 +43,6 @@ function textTable({ name, bytes }: InputFile): Table {
   const stated = SEPARATOR_LINE.exec(whole);
   const text = whole.slice(stated?.[0].length ?? 0);
   const separator = stated?.[1] ?? separatorOf(text);
-  return { file: name, separator, rows: { [Symbol.iterator]: () => csvRows(text, separator, name) } };
+  const rows = new ExpansionLimit().guard({ file: name }, (stored) => csvRows(text, separator, name, stored));
+  return { file: name, separator, rows };
 }

@@ -39,7 +39,8 @@ export interface Table {
   separator?: string;
   /**
    * The rows that are not empty. They are parsed as they are asked for, so a large file is never held as cells,
-   * and they can be gone through again. A quote that is never closed throws an InputError here.
+   * and they can be gone through again. A quote that is never closed throws an InputError here, and so do rows
+   * that are far larger than the file.
    */
   rows: Iterable<TableRow>;
 }

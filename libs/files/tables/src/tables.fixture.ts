@@ -32,5 +32,9 @@ export function workbookOf(
     ...(chain && { 'xl/calcChain.xml': '<calcChain/>' }),
     'xl/s.xml': `<worksheet>${sheetXml}</worksheet>`,
   };
+  return zipOf(parts);
+}
+
+export function zipOf(parts: Record<string, string>) {
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
 }

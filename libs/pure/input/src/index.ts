@@ -2,4 +2,5 @@ export * from './input-file';
 export * from './limits';
 export * from './number';
 export * from './problem';
+export * from './unknown-fields';
 export * from './validate-fields';

@@ -2,6 +2,7 @@
 import { validateSync } from 'class-validator';
 import { closest } from 'fastest-levenshtein';
 import { InputError, type Problem } from './problem';
+import { describeUnknownFields } from './unknown-fields';
 
 export interface FieldRule {
   /** The message for a refused value: what to write instead. */
@@ -49,13 +50,14 @@ export function validateFields<Document extends object>(
   const pathOf = (key: string): string => (path ? `${path}.${key}` : key);
   const missing = new Set(names.filter((name) => rules.get(name)!.required));
   const fields: Partial<Document> = {};
-  const [unknown, refused]: [Problem[], Problem[]] = [[], []];
+  const unknownKeys: string[] = [];
+  const refused: Problem[] = [];
 
   for (const [key, written] of entries) {
     if (written === undefined) continue;
     const name = nameOf.get(spelling(key));
     if (name === undefined) {
-      unknown.push({ path: pathOf(key), message: `is not known; did you mean "${closest(key, names)}"?` });
+      unknownKeys.push(key);
       continue;
     }
     missing.delete(name);
@@ -66,6 +68,10 @@ export function validateFields<Document extends object>(
       refused.push(...error.problems);
     }
   }
+  const unknown = describeUnknownFields(
+    unknownKeys,
+    (key) => `is not known; did you mean "${closest(key, names)}"?`,
+  ).map(([key, message]) => ({ path: pathOf(key), message }));
   const absent = [...missing].map((name) => ({
     path: pathOf(name),
     message: `is required; ${fixOf(rules.get(name)!, undefined)}`,

@@ -1,7 +1,9 @@
 import { InputError, type InputFile, type Limits } from '@pumpselect/input';
-import { decodeText, formatOf } from '@pumpselect/tables';
+import { decodeText, formatOf, readYaml } from '@pumpselect/tables';
 import { readJson } from './json';
-import { readYaml } from './yaml';
+
+/** `tag: 010` and `tag: 1.10` are names, not the numbers 10 and 1.1. */
+const TEXT_FIELDS = new Set(['tag', 'name', 'ruleSet']);
 
 export function namedYaml(name: string): boolean {
   return /\.ya?ml$/i.test(name);
@@ -20,7 +22,7 @@ export function readDocuments(file: InputFile, limits: Limits): unknown[] {
   const text = decodeText(file.bytes);
   if (namedJson(file.name) || (format === 'json' && !namedYaml(file.name)))
     return [readJson(text, file.name, limits)];
-  return readYaml(text, file.name, limits);
+  return readYaml(text, file.name, limits, { textFields: TEXT_FIELDS });
 }
 
 /** The one document of a JSON or YAML file. Throws an InputError. */

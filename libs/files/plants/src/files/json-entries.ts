@@ -14,7 +14,7 @@ export function isJsonList(start: string): boolean {
 
 /** Whole plants, one on each of several lines. A first line that leaves a list open is the start of one document. */
 export function isNdjson(start: string, name: string): boolean {
-  return /\.(ndjson|jsonl)$/i.test(name) || /^\s*\{.*[^\s[,][ \t]*[\r\n]\s*^\{/m.exec(start)?.index === 0;
+  return /\.(ndjson|jsonl)$/i.test(name) || /\s*\{.*[^\s[,][ \t]*[\r\n]\s*^\{/my.test(start);
 }
 
 /** The plants of a JSON list, each let go of as soon as it is read. */

@@ -86,6 +86,13 @@ describe('reading plants', () => {
     ['%PDF-1.4', /PDF/],
   ])('refuses %j as a whole', (text, reason) => expect(readFile(text)).rejects.toThrow(reason));
 
+  it.each([
+    ['YAML', `${'\n'.repeat(500_000)}${stringify(PLANTS[0])}`],
+    ['JSON', JSON.stringify(PLANTS[0]).replace(':', `:${'\n'.repeat(200_000)}`)],
+  ])('tells %s among a great many blank lines', async (_, text) => {
+    expect(await readFile(text)).toEqual([EXPECTED[0]]);
+  });
+
   it('gives only clear errors for damaged files', async () => {
     const list =
       'Plant;Tag;Flow (l/s);Head;NPSHa;Suction pipe 2 fittings\nA;1;2,5;30;4;\nA;2;7;30;;"exit: 1"';

@@ -10,7 +10,8 @@ import type { InputStream, PlantEntry } from './plant-entry';
 
 /** A file no longer than this is read whole. */
 const START_BYTES = 256 * 1024;
-const YAML_FIELD = /^[\s-]*(services|plants)\s*:/m;
+/** With `\s` for the indent, each of many blank lines would be searched to the last. */
+const YAML_FIELD = /^[ \t-]*(services|plants)\s*:/m;
 
 async function take(pieces: AsyncIterator<Uint8Array>, bytes: number): Promise<Buffer> {
   const taken: Uint8Array[] = [];

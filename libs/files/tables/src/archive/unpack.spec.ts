@@ -42,6 +42,29 @@ describe('unpack', () => {
     );
   });
 
+  it('names the upload that is too large, not the part of it that tips the sum', () => {
+    const inner = zipSync({ a: new Uint8Array(3000) });
+    expect(() => unpack(fileOf(zipSync({ a: inner, b: inner }), 'all.zip'), small)).toThrow(
+      new LimitError('all.zip', 'unpackedBytes', small),
+    );
+  });
+
+  it('refuses an entry of 4 GB for its size, not as damaged', () => {
+    const zip = Buffer.from(zipSync({ a: csv }));
+    zip.writeUInt32LE(2 ** 32 - 1, zip.indexOf('PK\x01\x02') + 24);
+    expect(() => unpack(fileOf(zip), small)).toThrow(new LimitError('file', 'unpackedBytes', small));
+  });
+
+  it('reads the sizes of a zip64 entry', () => {
+    const sizes = Buffer.alloc(8);
+    sizes.writeBigUInt64LE(BigInt(csv.length));
+    // fflate keeps the zip64 field's id, 1, for itself.
+    const zip = Buffer.from(zipSync({ a: [csv, { extra: { 0xabcd: sizes } }] }));
+    zip.writeUInt16LE(1, zip.lastIndexOf('\xcd\xab', -1, 'latin1'));
+    zip.writeUInt32LE(2 ** 32 - 1, zip.indexOf('PK\x01\x02') + 24);
+    expect([...unpack(fileOf(zip), small)[0]!.bytes]).toEqual([...csv]);
+  });
+
   it('stops an entry that is larger than it states', () => {
     const zip = Buffer.from(zipSync({ a: new Uint8Array(100_000) }));
     zip.writeUInt32LE(10, zip.indexOf('PK\x01\x02') + 24);

@@ -5,7 +5,8 @@ import { isZip, unpackEntry, zipEntries } from './zip';
 /** What operating systems and Office leave in a folder. */
 const LITTER = /(?:^|\/)(?:__MACOSX\/|\.[^./]|~\$|thumbs\.db$|desktop\.ini$)/i;
 /** A part that makes a zip a document. */
-const DOCUMENT_PART = /^(?:\[Content_Types\]\.xml|xl\/workbook\d*\.xml|content\.xml|Index\/Document\.iwa)$/i;
+const DOCUMENT_PART =
+  /^(?:\[Content_Types\]\.xml|_rels\/\.rels|xl\/workbook\d*\.xml|content\.xml|Index\/Document\.iwa)$/i;
 
 /** The bytes that may still be unpacked. */
 export interface UnpackBudget {
@@ -27,7 +28,7 @@ export function unpack(
     if (depth >= limits.nesting) throw new LimitError(file.name, 'nesting', limits);
     const entries = zipped ? zipEntries(outer) : [];
     budget.bytes -= entries.reduce((sum, { size }) => sum + size, 0);
-    if (budget.bytes < 0) throw new LimitError(outer.name, 'unpackedBytes', limits);
+    if (budget.bytes < 0) throw new LimitError(file.name, 'unpackedBytes', limits);
     if (entries.some(({ name }) => DOCUMENT_PART.test(name))) return [outer];
     const inner = zipped
       ? entries.filter(isWanted).map((entry) => ({ name: entry.name, bytes: unpackEntry(entry) }))

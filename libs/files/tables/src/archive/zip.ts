@@ -102,12 +102,11 @@ function entryAt(zip: Buffer, at: number, file: string): ZipEntry {
     throw InputError.at(file, 'this zip is packed by a method that cannot be read; pack it with Deflate');
   }
   const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
+  const zip64 = zip64Field(zip, nameEnd, nameEnd + zip.readUInt16LE(at + 30));
   let wide = 0;
   const [size, packedSize, header] = [24, 20, 42].map((offset) => {
     const value = zip.readUInt32LE(at + offset);
-    return value === IN_ZIP64_FIELD
-      ? Number(zip.readBigUInt64LE(zip64Field(zip, nameEnd) + 8 * wide++))
-      : value;
+    return value === IN_ZIP64_FIELD && zip64 ? Number(zip.readBigUInt64LE(zip64 + 8 * wide++)) : value;
   }) as [number, number, number];
   const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
   const name = zip.subarray(at + 46, nameEnd);
@@ -121,8 +120,10 @@ function entryAt(zip: Buffer, at: number, file: string): ZipEntry {
   };
 }
 
-function zip64Field(zip: Buffer, extraStart: number): number {
-  let at = extraStart;
-  while (zip.readUInt16LE(at) !== 1) at += 4 + zip.readUInt16LE(at + 2);
-  return at + 4;
+/** Where an entry's 64-bit sizes start. Without them, a size of 4 GB means what it says. */
+function zip64Field(zip: Buffer, extraStart: number, extraEnd: number): number | undefined {
+  for (let at = extraStart; at + 4 <= extraEnd; at += 4 + zip.readUInt16LE(at + 2)) {
+    if (zip.readUInt16LE(at) === 1) return at + 4;
+  }
+  return undefined;
 }

@@ -8,9 +8,15 @@ const CODE_FENCE = /^```\w*$/;
 /**
  * The rows of separated text, as RFC 4180 has them but with any line end, and with a quote inside a cell (`2"`) taken
  * as it stands. It is several times faster than csv-parse, which its spec holds it to, and it stops between rows.
+ * `stored` counts the cells that are not empty.
  */
-export function* csvRows(text: string, separator: string, file: string): Generator<TableRow> {
-  const scanner = new Scanner(text, separator.charCodeAt(0), file);
+export function* csvRows(
+  text: string,
+  separator: string,
+  file: string,
+  stored = { cells: 0 },
+): Generator<TableRow> {
+  const scanner = new Scanner(text, separator.charCodeAt(0), file, stored);
   while (scanner.position < text.length) {
     const cells = scanner.nextRow();
     if (cells.length === 0 || (cells.length === 1 && CODE_FENCE.test(cells[0]!))) continue;
@@ -34,6 +40,7 @@ class Scanner {
     private readonly text: string,
     private readonly separator: number,
     private readonly file: string,
+    private readonly stored: { cells: number },
   ) {}
 
   nextRow(): string[] {
@@ -49,6 +56,7 @@ class Scanner {
       if (cell !== '') {
         if (column >= MAX_COLUMNS)
           throw this.error(`more than ${MAX_COLUMNS} columns; write one point or item a row`);
+        this.stored.cells++;
         while (cells.length < column) cells.push('');
         cells.push(cell.charCodeAt(0) === APOSTROPHE ? unguardFormula(cell) : cell);
       }

@@ -35,11 +35,12 @@ export function contentOf(cell: StoredCell, context: WorkbookContext): ShownCell
   const isStruck = context.struckStyles.has(cell.style);
   const inline = textOf(cell.inline, isStruck);
   // Some writers store both. The type says which of them a spreadsheet shows.
-  const stored = (type === 'inlineStr' ? inline : value) || (inline ?? value);
+  const isInline = inline !== undefined && (type === 'inlineStr' || !value);
+  const stored = isInline ? inline : value;
   const doubt = formula === undefined ? undefined : doubtAbout(stored, type, context.calculation);
   // It must pass neither for an empty cell nor for 0.
   if (doubt === 'uncalculated') return { cell: unescapeCellText(`=${formula}`), detail: { formula: doubt } };
-  const shown = shownValue(stored?.trim() ?? '', cell, context);
+  const shown = shownValue(stored?.trim() ?? '', isInline, cell, context);
   if (!shown || !(doubt ?? isStruck)) return shown;
   return {
     cell: shown.cell,
@@ -49,6 +50,7 @@ export function contentOf(cell: StoredCell, context: WorkbookContext): ShownCell
 
 function shownValue(
   stored: string,
+  isUnescaped: boolean,
   { type, style }: StoredCell,
   context: WorkbookContext,
 ): ShownCell | undefined {
@@ -57,7 +59,7 @@ function shownValue(
   const format = context.formats[style];
   const number = type === 'n' ? Number(stored) : NaN;
   if (Number.isFinite(number)) return shownNumber(number, format, context.from1904);
-  const text =
-    type === 's' ? textOf(context.strings[Number(stored)], context.struckStyles.has(style)) : stored;
-  return text === undefined ? undefined : { cell: shownText(unescapeCellText(text), format) };
+  if (type !== 's') return { cell: shownText(isUnescaped ? stored : unescapeCellText(stored), format) };
+  const text = textOf(context.strings[Number(stored)], context.struckStyles.has(style));
+  return text === undefined ? undefined : { cell: shownText(text, format) };
 }

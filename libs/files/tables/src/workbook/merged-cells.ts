@@ -18,9 +18,9 @@ export function* withMergedCells(rows: Iterable<TableRow>, ranges: MergedRanges)
     }
     const starting = ranges.get(number);
     if (starting && cells.some((cell) => /^[-+]?\d/.test(String(cell)))) {
-      for (const [column, lastRow] of starting) {
-        const cell = cells[column] ?? '';
-        if (cell !== '') open.set(column, { cell, detail: row.details?.get(column), lastRow });
+      for (const [column, cell] of cells.entries()) {
+        const lastRow = starting.get(column);
+        if (lastRow && cell !== '') open.set(column, { cell, detail: row.details?.get(column), lastRow });
       }
     }
     yield row;

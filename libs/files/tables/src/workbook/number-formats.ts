@@ -60,7 +60,7 @@ export function shownNumber(value: number, format: NumberFormat, from1904: boole
 /** A number that is stored as text shows a unit under a format such as `@" ft"`. */
 export function shownText(text: string, format: NumberFormat): string {
   const unit = Array.isArray(format) && format.find(({ showsText }) => showsText)?.after;
-  return unit && /^[-+]?[\d.,]+$/.test(text) ? `${text} ${unit}` : text;
+  return unit && /^[-+]?[\d.,]{1,100}$/.test(text) ? `${text} ${unit}` : text;
 }
 
 /** A fourth decimal keeps 72.125 from being read as thousands. */

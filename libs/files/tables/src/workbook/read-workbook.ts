@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
-import { type InputFile, LimitError, type Limits } from '@pumpselect/input';
+import { InputError, type InputFile, LimitError, type Limits } from '@pumpselect/input';
 import { damaged, type ZipEntry, zipEntries } from '../archive/zip';
+import { ExpansionLimit } from '../expansion-limit';
 import type { Table } from '../table';
 import { calculationOf } from './formulas';
 import { withMergedCells } from './merged-cells';
 import { readNumberFormats } from './number-formats';
+import { mainPartOf, partPath, readRelations } from './relations';
 import { type CellText, isStrike, RichText } from './rich-text';
 import { readSheetLayout } from './sheet-layout';
 import { sheetRows } from './sheet-rows';
@@ -13,24 +15,21 @@ import { isTrue, readXml, unescapeCellText } from './xml';
 // read-excel-file holds every cell at once, and tells neither a percentage from a fraction, an error from an empty
 // cell, nor a hidden sheet from a shown one.
 
-interface Relation {
-  id?: string;
-  type: string;
-  path: string;
-}
+/** Five million different texts, at two elements each. */
+const MOST_STRING_ELEMENTS = 10_000_000;
+const EMPTY_TEXT: CellText = { text: '' };
 
 export async function readWorkbook(file: InputFile, limits: Limits): Promise<Table[]> {
   const entries = zipEntries(file);
   if (entries.reduce((sum, { size }) => sum + size, 0) > limits.unpackedBytes) {
     throw new LimitError(file.name, 'unpackedBytes', limits);
   }
-  const parts = new Map(entries.map((entry) => [entry.name.toLowerCase(), entry]));
-  const main = entries.find(({ name }) => /^xl\/workbook\d*\.xml$/i.test(name))!;
-  const relations = await readRelations(
-    parts.get(`xl/_rels/${posix.basename(main.name)}.rels`.toLowerCase()),
-  );
+  const parts = new Map(entries.map((entry) => [partPath(entry.name), entry]));
+  const main = mainPartOf(entries)!;
+  const relations = await readRelations(main, parts);
+  const usualPath = (type: string): string => partPath(posix.join(posix.dirname(main.name), `${type}.xml`));
   const partOf = (type: string): ZipEntry | undefined =>
-    parts.get(relations.find((relation) => relation.type === type)?.path ?? `xl/${type.toLowerCase()}.xml`);
+    parts.get(relations.find((relation) => relation.type === type)?.path ?? usualPath(type));
   const { sheets, from1904, calcPr } = await readSheetList(main);
   const strings = await readStrings(partOf('sharedStrings'));
   const formats = await readNumberFormats(partOf('styles'));
@@ -38,6 +37,7 @@ export async function readWorkbook(file: InputFile, limits: Limits): Promise<Tab
   const calculation = calculationOf(calcPr, partOf('calcChain') !== undefined);
 
   const byId = new Map(relations.map((relation) => [relation.id, relation]));
+  const expansion = new ExpansionLimit();
   const tables: Table[] = [];
   for (const { name, hidden, id } of sheets) {
     const relation = byId.get(id);
@@ -54,7 +54,9 @@ export async function readWorkbook(file: InputFile, limits: Limits): Promise<Tab
       from1904,
       calculation: awaitsCalculation ? 'pending' : calculation,
     } as const;
-    const rows = { [Symbol.iterator]: () => withMergedCells(sheetRows(entry, context), merged) };
+    const rows = expansion.guard({ file: file.name, sheet: name }, (stored) =>
+      withMergedCells(sheetRows(entry, context, stored), merged),
+    );
     tables.push({
       file: file.name,
       sheet: name,
@@ -66,18 +68,6 @@ export async function readWorkbook(file: InputFile, limits: Limits): Promise<Tab
   return tables;
 }
 
-async function readRelations(entry: ZipEntry | undefined): Promise<Relation[]> {
-  const relations: Relation[] = [];
-  await readXml(entry, {
-    open(name, { Id: id, Type: type = '', Target: target = '' }) {
-      if (name !== 'Relationship') return;
-      const path = posix.resolve('/xl', target).slice(1).toLowerCase();
-      relations.push({ id, type: posix.basename(type), path });
-    },
-  });
-  return relations;
-}
-
 interface SheetList {
   sheets: { name: string; hidden: boolean; id?: string }[];
   from1904: boolean;
@@ -86,8 +76,15 @@ interface SheetList {
 
 async function readSheetList(entry: ZipEntry): Promise<SheetList> {
   const list: SheetList = { sheets: [], from1904: false };
+  let root: string | undefined;
   await readXml(entry, {
     open(element, attributes) {
+      if ((root ??= element) !== 'workbook') {
+        throw InputError.at(
+          entry.file,
+          'this is an Office file, but not a workbook; send the data as CSV or XLSX',
+        );
+      }
       const { name = '', state = 'visible', date1904 } = attributes;
       if (element === 'workbookPr') list.from1904 ||= isTrue(date1904);
       if (element === 'calcPr') list.calcPr = attributes;
@@ -102,14 +99,18 @@ async function readSheetList(entry: ZipEntry): Promise<SheetList> {
 async function readStrings(entry: ZipEntry | undefined): Promise<CellText[]> {
   const strings: CellText[] = [];
   const rich = new RichText();
-  await readXml(entry, {
-    open: (name, attributes) => rich.open(name, attributes),
-    text: (text) => rich.text(text),
-    close(name) {
-      rich.close(name);
-      if (name === 'si') strings.push(rich.take() ?? { text: '' });
+  await readXml(
+    entry,
+    {
+      open: (name, attributes) => rich.open(name, attributes),
+      text: (text) => rich.text(text),
+      close(name) {
+        rich.close(name);
+        if (name === 'si') strings.push(rich.take() ?? EMPTY_TEXT);
+      },
     },
-  });
+    MOST_STRING_ELEMENTS,
+  );
   return strings;
 }
 

@@ -1,6 +1,9 @@
-import { isTrue } from './xml';
+import { isTrue, unescapeCellText } from './xml';
 
-/** A cell's text. */
+/** A cell of Excel's holds no more characters than this, so no more runs either. */
+const MOST_RUNS = 32_767;
+
+/** A cell's text, unescaped and trimmed. */
 export interface CellText {
   text: string;
   /** Where it differs: the text in a cell whose own font is struck out, which a run with no font takes on. */
@@ -21,7 +24,7 @@ export function isStrike(name: string, { val = '1' }: Record<string, string>): b
 function joined(runs: readonly Run[], isCellStruck: boolean): string {
   const shown = ({ text, isStruck = isCellStruck }: Run): string =>
     isStruck && text.trim() ? ` [struck out: ${text.trim()}] ` : text;
-  return runs.map(shown).join('');
+  return unescapeCellText(runs.map(shown).join(''));
 }
 
 /** Gathers the runs of a shared or an inline string, without its phonetic guide. */
@@ -39,7 +42,9 @@ export class RichText {
   }
 
   text(text: string): void {
-    if (this.inText) this.runs.push({ text, isStruck: this.isStruck });
+    if (!this.inText) return;
+    // xmlFeed reports this as damage to the file.
+    if (this.runs.push({ text, isStruck: this.isStruck }) > MOST_RUNS) throw new RangeError('Too many runs');
   }
 
   close(name: string): void {

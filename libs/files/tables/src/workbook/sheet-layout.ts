@@ -1,8 +1,9 @@
 import { streamEntry, type ZipEntry } from '../archive/zip';
 import { columnIndex, MAX_COLUMNS } from '../table';
 import type { MergedRanges } from './merged-cells';
-import { isTrue } from './xml';
+import { isTrue, overgrown } from './xml';
 
+const MOST_MERGED_RANGES = 2_000_000;
 const LONGEST_TAG = 400;
 const TAG = /<(?:\w{1,20}:)?(mergeCell|col|sheetCalcPr)\s([^<>]{1,360})>/g;
 const ANY_TAG = /mergeCell|col\s|sheetCalcPr/;
@@ -33,6 +34,7 @@ export async function readSheetLayout(entry: ZipEntry): Promise<SheetLayout> {
   const merged: MergedRanges = new Map();
   const hiddenColumns = new Map<number, number>();
   let awaitsCalculation = false;
+  let ranges = 0;
   let text = '';
   for await (const chunk of streamEntry(entry)) {
     text =
@@ -40,6 +42,7 @@ export async function readSheetLayout(entry: ZipEntry): Promise<SheetLayout> {
     if (!ANY_TAG.test(text)) continue;
     for (const [, name, inside] of text.matchAll(TAG)) {
       const { ref, fullCalcOnLoad, hidden, width, min, max = min } = attributesOf(inside!);
+      if (name === 'mergeCell' && ++ranges > MOST_MERGED_RANGES) throw overgrown(entry.file, 'merged cells');
       if (name === 'mergeCell') addMerged(merged, ref);
       else if (name === 'sheetCalcPr') awaitsCalculation ||= isTrue(fullCalcOnLoad);
       else if ((isTrue(hidden) || Number(width) === 0) && Number(min) <= MAX_COLUMNS) {

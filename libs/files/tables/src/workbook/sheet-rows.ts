@@ -7,22 +7,37 @@ import { RichText } from './rich-text';
 import { isTrue, xmlFeed, type XmlHandler } from './xml';
 
 const PACKED_CHUNK = 4096;
+/** A packed chunk may unpack to megabytes, and each short row in it may stand for thousands of cells. */
+const XML_CHUNK = 1024;
 /** Bounds the work that one cell can ask for. */
 const WIDEST_ARRAY = 256;
 const ARRAY_END = /:([A-Z]{1,3})(\d{1,7})$/;
 
-/** The rows of a sheet, unpacked and parsed a few kilobytes at a time. */
-export function* sheetRows(entry: ZipEntry, context: WorkbookContext): Generator<TableRow> {
-  const sheet = new SheetHandler(entry.file, context);
+/** The rows of a sheet, unpacked and parsed piece by piece. `stored` counts its cells that are not empty. */
+export function* sheetRows(
+  entry: ZipEntry,
+  context: WorkbookContext,
+  stored: { cells: number },
+): Generator<TableRow> {
+  const sheet = new SheetHandler(entry.file, context, stored);
   const feed = xmlFeed(entry.file, sheet);
-  const inflate = new Inflate((chunk) => feed(chunk));
-  for (let at = 0; at < entry.packed.length; at += PACKED_CHUNK) {
-    const chunk = entry.packed.subarray(at, at + PACKED_CHUNK);
-    if (entry.deflated) inflate.push(chunk, at + PACKED_CHUNK >= entry.packed.length);
-    else feed(chunk);
-    yield* sheet.rows.splice(0);
+  for (const xml of unpackedChunks(entry)) {
+    for (let at = 0; at < xml.length; at += XML_CHUNK) {
+      feed(xml.subarray(at, at + XML_CHUNK));
+      yield* sheet.rows.splice(0);
+    }
   }
   feed();
+}
+
+function* unpackedChunks({ packed, deflated }: ZipEntry): Generator<Uint8Array> {
+  if (!deflated) return yield packed;
+  const chunks: Uint8Array[] = [];
+  const inflate = new Inflate((chunk) => chunks.push(chunk));
+  for (let at = 0; at < packed.length; at += PACKED_CHUNK) {
+    inflate.push(packed.subarray(at, at + PACKED_CHUNK), at + PACKED_CHUNK >= packed.length);
+    yield* chunks.splice(0);
+  }
 }
 
 class SheetHandler implements XmlHandler {
@@ -40,6 +55,7 @@ class SheetHandler implements XmlHandler {
   constructor(
     private readonly file: string,
     private readonly context: WorkbookContext,
+    private readonly stored: { cells: number },
   ) {}
 
   open(name: string, attributes: Record<string, string>): void {
@@ -81,6 +97,7 @@ class SheetHandler implements XmlHandler {
     this.cell.inline = this.inline.take();
     const content = contentOf(this.cell, this.context);
     if (!content) throw damaged(this.file);
+    if (content.cell !== '') this.stored.cells++;
     this.put(this.column, content);
     if (!this.arrayRange || content.detail?.formula !== 'uncalculated') return;
     const [, letters, lastRow] = ARRAY_END.exec(this.arrayRange) ?? [];

@@ -5,6 +5,8 @@ import { cleanText } from '../text/decode';
 
 /** Far more than any workbook has; it bounds the parser's stack. */
 const DEEPEST = 100;
+/** Of a part that is held in memory, such as the styles. Excel's 65,490 styles take far fewer. */
+const MOST_ELEMENTS = 1_000_000;
 
 /** Element names come without their prefix. */
 export interface XmlHandler {
@@ -38,9 +40,28 @@ export function xmlFeed(file: string, handler: XmlHandler): (chunk?: Uint8Array)
   };
 }
 
-export async function readXml(entry: ZipEntry | undefined, handler: XmlHandler): Promise<void> {
+export function overgrown(file: string, what: string): InputError {
+  return InputError.at(
+    file,
+    `this workbook has too many ${what}; copy the table to a new workbook, or save it as CSV`,
+  );
+}
+
+/** For a part whose content is kept, so that its elements must be bounded. */
+export async function readXml(
+  entry: ZipEntry | undefined,
+  handler: XmlHandler,
+  mostElements = MOST_ELEMENTS,
+): Promise<void> {
   if (!entry) return;
-  const feed = xmlFeed(entry.file, handler);
+  let elements = 0;
+  const feed = xmlFeed(entry.file, {
+    ...handler,
+    open(name, attributes) {
+      if (++elements > mostElements) throw overgrown(entry.file, `entries in ${entry.name}`);
+      handler.open?.(name, attributes);
+    },
+  });
   for await (const chunk of streamEntry(entry)) feed(chunk);
   feed();
 }

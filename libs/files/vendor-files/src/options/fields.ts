@@ -1,8 +1,7 @@
 // The fields of import options and of mappings. A value may be text, as flags and form fields give it.
 import { DEFAULT_LIMITS, InputError, type NumberReading, Validated, validateFields } from '@pumpselect/input';
-import { cleanText, readNumber } from '@pumpselect/tables';
+import { cleanText, readYaml, readNumber } from '@pumpselect/tables';
 import { IsArray, IsBoolean, IsInt, IsNotEmpty, IsObject, IsPositive } from 'class-validator';
-import { parse } from 'yaml';
 import { spellingKey } from '../vocabulary/spelling';
 
 const LONGEST_DOCUMENT = 200_000;
@@ -31,11 +30,12 @@ export function entriesOf(document: unknown, path: string): [string, unknown][] 
 function parseText(text: string, path: string): unknown {
   if (text.length > LONGEST_DOCUMENT)
     throw InputError.at(path, `is longer than ${LONGEST_DOCUMENT} characters`);
-  try {
-    return parse(text, { logLevel: 'error', maxAliasCount: DEFAULT_LIMITS.nesting });
-  } catch (error) {
-    throw InputError.at(path, `is neither JSON nor YAML: ${(error as Error).message.split('\n')[0]}`);
-  }
+  const [document, ...others] = readYaml(text, path, DEFAULT_LIMITS, {
+    syntaxError: (line, fault) => InputError.at(path, `is neither JSON nor YAML: ${fault} at line ${line}`),
+  });
+  if (others.length > 0) throw InputError.at(path, 'holds several YAML documents; send one');
+  if (document instanceof InputError) throw document;
+  return document;
 }
 
 /** Empty for what is neither a number nor a short text. */

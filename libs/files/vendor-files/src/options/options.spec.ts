@@ -32,6 +32,8 @@ describe('import options', () => {
     [{ speed: '2,900' }, /could be 2.9 or 2900/],
     [{ files: '{"a": {"replace": true}}' }, /files.a.replace: is not known/],
     [{ mapping: '{' }, /mapping: is neither JSON nor YAML/],
+    [{ mapping: 'a: 1\na: 2' }, /mapping: is neither JSON nor YAML: Map keys must be unique at line 2/],
+    [{ mapping: '{a: '.repeat(5000) }, /mapping: more than the limit of 32 levels of nesting/],
   ])('refuses %j', (raw, message) => {
     expect(() => parseImportOptions(raw)).toThrow(message);
   });
