@@ -10,6 +10,8 @@ import {
   type TypeFormatter,
 } from 'ts-json-schema-generator';
 import type ts from 'typescript';
+import { DescribedTypes } from './described-types';
+import { declarationOf } from './source';
 
 export type Schema = Definition;
 
@@ -32,7 +34,15 @@ export class Schemas {
   ) {
     const config: CompletedConfig = { ...DEFAULT_CONFIG, additionalProperties: !closed };
     // The inner parser refers to a named type at the top too, where the outer one would write it out.
-    createParser(program, config, (inner) => (this.parser = inner as unknown as NodeParser));
+    createParser(program, config, (inner) => {
+      this.parser = inner as unknown as NodeParser;
+      inner.addNodeParser(
+        new DescribedTypes(
+          (name) => this.parser.createType(declarationOf(program, name), new Context()),
+          !closed,
+        ),
+      );
+    });
     this.formatter = createFormatter(config);
   }
 

@@ -18,9 +18,11 @@ export function ownStatements(program: ts.Program): ts.Statement[] {
 
 export function declarationOf(program: ts.Program, name: string): ts.Node {
   const found = ownStatements(program).find(
-    (node) => (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) && node.name?.text === name,
+    (node) =>
+      (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) &&
+      node.name?.text === name,
   );
-  if (!found) throw new Error(`No class or interface is named ${name}.`);
+  if (!found) throw new Error(`No class, interface or type is named ${name}.`);
   return found;
 }
 

@@ -1,6 +1,7 @@
-import type { UnitSystem } from '@pumpselect/units';
+import { findUnit, FORM_UNITS, type UnitSystem } from '@pumpselect/units';
 import { parse, stringify } from 'yaml';
 import { isRecord, textOf } from '../form/document';
+import { split } from '../form/quantity';
 
 /** A plant as it is being written: beyond its list of services, only the API judges it. */
 export interface Draft {
@@ -84,7 +85,7 @@ export const writeDraft = (draft: Draft): string => stringify(draft, { aliasDupl
 /** The units that a plant is written in. */
 export function unitsOf({ units, services: [first] }: Draft): UnitSystem {
   if (units === 'si' || units === 'us') return units;
-  return /gp[mh]|gal|mgd|lb|bbl|bp[dh]|cf[sm]/i.test(textOf(first.flow)) ? 'us' : 'si';
+  return findUnit(split(first.flow, FORM_UNITS.flow).unit ?? '')?.us ? 'us' : 'si';
 }
 
 /** Kept for this tab, so that a reload or a look at the catalog loses nothing. */

@@ -9,7 +9,6 @@ import { type Path, textOf, withValue } from '../form/document';
 import { inUnits } from '../form/field';
 import { Fields, Fold } from '../form/fields';
 import { FormContext, problemsUnder } from '../form/form-context';
-import { ECONOMICS_FIELDS } from '../form/rule-fields';
 import { queryOf } from '../parts/address';
 import { Card, Page } from '../parts/page';
 import { ServicePicker } from '../parts/service-picker';
@@ -120,11 +119,7 @@ export function Editor({ initial, of, tag }: EditorProps): ReactNode {
               <Fields base={[]} fields={PLANT.site} />
               <div>
                 <Fold title="Rules for all services" base={[]} fields={rules} />
-                <Fold
-                  title="Costs, air pressure and notes"
-                  base={[]}
-                  fields={[...PLANT.more, ...ECONOMICS_FIELDS]}
-                />
+                <Fold title="Costs, air pressure and notes" base={[]} fields={PLANT.more} />
               </div>
             </Card>
             <Card

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { FORM_UNITS } from '@pumpselect/units';
 import { withValue } from '../form/document';
 import { inUnits } from '../form/field';
-import { joined, split, UNITS } from '../form/quantity';
+import { joined, split } from '../form/quantity';
 import { numberOf } from '../form/typed-number';
 import { inForm } from './draft';
 import { ALL_FIELDS } from './plant-fields';
@@ -60,7 +61,7 @@ it('takes a typed unit before the chosen one, and never guesses gauge or absolut
     undefined,
     'saturated',
   ]);
-  expect(split(2, UNITS.vessel)).toEqual({ digits: '2', unit: '' });
+  expect(split(2, FORM_UNITS.vessel)).toEqual({ digits: '2', unit: '' });
 });
 
 it("reads a typed number as a file's, and leaves one that could be two for the user to settle", () => {
@@ -81,11 +82,11 @@ it("reads a typed number as a file's, and leaves one that could be two for the u
     '1.250? m',
     '4.026 in',
   ]);
-  expect(split('20.000? m³/h', UNITS.flow)).toEqual({ digits: '20.000', unit: 'm³/h', isAsked: true });
+  expect(split('20.000? m³/h', FORM_UNITS.flow)).toEqual({ digits: '20.000', unit: 'm³/h', isAsked: true });
 });
 
 it('takes no part of a number for its unit', () => {
-  expect(split(joined('1 200', 'm³/h'), UNITS.flow)).toEqual({ digits: '1 200', unit: 'm³/h' });
+  expect(split(joined('1 200', 'm³/h'), FORM_UNITS.flow)).toEqual({ digits: '1 200', unit: 'm³/h' });
 });
 
 it('drops a group with its last field, but keeps an empty side', () => {

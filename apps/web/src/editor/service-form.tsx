@@ -3,7 +3,6 @@ import { type ReactNode, useRef } from 'react';
 import type { Field } from '../form/field';
 import { Fields, Fold } from '../form/fields';
 import { useForm } from '../form/form-context';
-import { ECONOMICS_FIELDS } from '../form/rule-fields';
 import { type DraftService, formOf, inForm, type ServiceForm as Form } from './draft';
 import { SERVICE } from './plant-fields';
 
@@ -73,7 +72,7 @@ export function ServiceForm({
         <Fold title="Ranges of level, temperature and fouling" base={base} fields={SERVICE.ranges} />
         <Fold title="Installation" base={base} fields={INSTALLATION[form]} />
         <Fold title="Rules for this service" base={base} fields={rules} />
-        <Fold title="Costs for this service" base={base} fields={ECONOMICS_FIELDS} />
+        <Fold title="Costs for this service" base={base} fields={SERVICE.economics} />
         <Fold title="Output and notes" base={base} fields={SERVICE.output} />
       </div>
     </Stack>

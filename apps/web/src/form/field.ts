@@ -1,6 +1,6 @@
-import type { UnitSystem } from '@pumpselect/units';
+import type { FormUnits, UnitSystem } from '@pumpselect/units';
 import { listOf, type Path, valueAt, withValue } from './document';
-import { converted, type Units } from './quantity';
+import { converted } from './quantity';
 
 export type Option = [value: string, label: string];
 
@@ -18,7 +18,7 @@ type Shape =
   | { is: 'text'; suggestions?: readonly string[] }
   /** `isSmall`: it is never a thousand, so `1.025` has one reading. */
   | { is: 'number'; unit?: string; isSmall?: boolean }
-  | { is: 'quantity'; units: Units }
+  | { is: 'quantity'; units: FormUnits }
   | { is: 'choice'; options: Option[] }
   | { is: 'flag' }
   | { is: 'names' }
@@ -44,13 +44,6 @@ export const number = (
   is: 'number',
   key,
   label,
-  ...more,
-});
-export const quantity = (key: string, label: string, units: Units, more: More = {}): Field => ({
-  is: 'quantity',
-  key,
-  label,
-  units,
   ...more,
 });
 export const choice = (key: string, label: string, options: Option[], more: More = {}): Field => ({

@@ -1,51 +1,16 @@
-import { fromDisplay, type Measure, toDisplay, type UnitSystem } from '@pumpselect/units';
+import { FORM_UNITS, type FormUnits, fromDisplay, toDisplay, type UnitSystem } from '@pumpselect/units';
 import { textOf } from './document';
 import { isSmallUnit, readingsOf } from './typed-number';
-
-/** The units that a field offers. The first of each system is its default, and the first SI one that of a bare number. */
-export interface Units extends Record<UnitSystem, [string, ...string[]]> {
-  /** Pairs of an SI and a US unit, with the measure that converts one to the other. */
-  pairs: [si: string, us: string, measure: Measure][];
-}
-
-const METRES: Units['pairs'][number] = ['m', 'ft', 'length'];
-const BARS: Units['pairs'][number] = ['bar', 'psi', 'pressure'];
-const ABSOLUTE: Units['pairs'][number] = ['bar(a)', 'psia', 'absolutePressure'];
-const FLOW: Units = {
-  si: ['m³/h', 'l/s', 'l/min', 'kg/h', 't/h'],
-  us: ['gpm', 'lb/h'],
-  pairs: [['m³/h', 'gpm', 'flow']],
-};
-
-export const UNITS = {
-  flow: FLOW,
-  share: { ...FLOW, si: [...FLOW.si, '%'] },
-  head: { si: ['m', 'bar', 'kPa'], us: ['ft', 'psi'], pairs: [METRES, BARS] },
-  length: { si: ['m'], us: ['ft'], pairs: [METRES] },
-  diameter: { si: ['mm'], us: ['in'], pairs: [['mm', 'in', 'diameter']] },
-  vessel: {
-    si: ['barg', 'bar(a)', 'kPag', 'kPa(a)'],
-    us: ['psig', 'psia'],
-    pairs: [['barg', 'psig', 'gaugePressure'], ABSOLUTE],
-  },
-  absolute: { si: ['bar(a)', 'kPa(a)'], us: ['psia'], pairs: [ABSOLUTE, ['bar', 'psia', 'pressure']] },
-  temperature: { si: ['°C'], us: ['°F'], pairs: [['°C', '°F', 'temperature']] },
-  density: { si: ['kg/m³'], us: ['lb/ft³'], pairs: [['kg/m³', 'lb/ft³', 'density']] },
-  viscosity: { si: ['cSt', 'cP'], us: ['cSt'], pairs: [] },
-  specificHeat: { si: ['kJ/kgK'], us: ['Btu/lb°F'], pairs: [] },
-  power: { si: ['kW'], us: ['hp'], pairs: [['kW', 'hp', 'power']] },
-  percent: { si: ['%'], us: ['%'], pairs: [] },
-} satisfies Record<string, Units>;
 
 const NUMBER_AND_UNIT = /^\s*([-+−]?[\d.,](?:[\d.,]|[\s'’](?=\d))*(?:e[-+]?\d+)?)(\??)\s*(.*?)\s*$/i;
 const LEAST_DIGITS = 4;
 
 /** A pressure is never taken to be gauge or absolute without being told. */
-const bareUnitOf = (units: Units): string =>
-  units === UNITS.vessel || units === UNITS.absolute ? '' : units.si[0];
+const bareUnitOf = (units: FormUnits): string =>
+  units === FORM_UNITS.vessel || units === FORM_UNITS.absolute ? '' : units.si[0];
 
 /** `"144 m3/h"` as `144` and `m³/h`. What is no number, such as `saturated`, has no unit. */
-export function split(value: unknown, units: Units): { digits: string; unit?: string; isAsked?: true } {
+export function split(value: unknown, units: FormUnits): { digits: string; unit?: string; isAsked?: true } {
   const [, digits, question, unit] = NUMBER_AND_UNIT.exec(textOf(value)) ?? [];
   if (digits === undefined) return { digits: textOf(value) };
   return {
@@ -69,7 +34,7 @@ export function joined(typed: string, chosen: string): string | undefined {
 }
 
 /** The same quantity in the other system, to at least four figures. One that has no counterpart there keeps its unit. */
-export function converted(value: unknown, units: Units, to: UnitSystem): unknown {
+export function converted(value: unknown, units: FormUnits, to: UnitSystem): unknown {
   const { digits, unit, isAsked } = split(value, units);
   const amount = Number(digits);
   if (!unit || isAsked || !Number.isFinite(amount)) return value;

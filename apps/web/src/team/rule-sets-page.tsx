@@ -1,13 +1,14 @@
 import { Button, Group, Stack, TextInput } from '@mantine/core';
+import { TEAM_LIMITS } from '@pumpselect/selection';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { api, bodyOf, problemsOf, type Schemas } from '../api/client';
 import { useChange } from '../api/queries';
 import { ruleSetsQuery } from '../api/resources';
+import { inputsOf } from '../form/described';
 import { textOf, valueAt, withValue } from '../form/document';
 import { Fields } from '../form/fields';
 import { FormContext } from '../form/form-context';
-import { RULE_FIELDS } from '../form/rule-fields';
 import { Confirmed } from '../parts/actions';
 import { useAddress } from '../parts/address';
 import { DataTable } from '../parts/data-table';
@@ -16,6 +17,8 @@ import { Empty, Failure, Loaded } from '../parts/states';
 import { useMay } from '../shell/session';
 
 type RuleSet = Schemas['RuleSet'];
+
+const RULE_FIELDS = inputsOf(TEAM_LIMITS);
 
 function inBrief({ rules }: RuleSet): string {
   const given = RULE_FIELDS.flatMap((field) => {

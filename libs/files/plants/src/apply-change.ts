@@ -1,21 +1,25 @@
 import type { PipedSide } from '@pumpselect/hydraulics';
 import { InputError } from '@pumpselect/input';
-import { type Change, type Service, withChange } from '@pumpselect/selection';
-import { convertUnit, findUnit, unitNamed, type UnitSystem } from '@pumpselect/units';
+import type { PlantSpec } from '@pumpselect/plant-spec';
+import { type Change, LIMITS, type Service, withChange } from '@pumpselect/selection';
+import { convertUnit, findUnit, type Measure, unitNamed, unitOf, type UnitSystem } from '@pumpselect/units';
 import { type ParseOptions, parsePlant } from './parse/plant';
 import { splitQuantity } from './quantities/read-quantity';
 import { type FieldPath, setField } from './set-field';
-import type { PlantSpec } from './spec/plant-spec';
 import { quote } from './wording';
 
 /** The unit that a service holds a value in, and those that it is written in. */
 type Units = Record<'held' | UnitSystem, string>;
-const HEIGHT: Units = { held: 'm', si: 'm', us: 'ft' };
-const BORE: Units = { held: 'mm', si: 'mm', us: 'in' };
+
+function unitsOf(measure: Measure): Units {
+  return { held: unitOf(measure, 'si'), si: unitOf(measure, 'si'), us: unitOf(measure, 'us') };
+}
+
+const HEIGHT = unitsOf('head');
+const BORE = unitsOf('diameter');
+const TEMPERATURE = unitsOf('temperature');
 const FLOW: Units = { held: 'm3/h', si: 'm3/h', us: 'gpm' };
-const TEMPERATURE: Units = { held: '°C', si: '°C', us: '°F' };
 const PRESSURE: Units = { held: 'Pa(a)', si: 'bar(a)', us: 'psia' };
-const POWER: Units = { held: 'kW', si: 'kW', us: 'hp' };
 
 type Entry = [path: FieldPath, value: unknown, units?: Units];
 
@@ -32,7 +36,6 @@ function sideEntries(name: string, side: PipedSide): Entry[] {
 function entriesOf(service: Service): Entry[] {
   const { installation, ranges, arrangement, rules } = service;
   const { suction, discharge } = installation;
-  const { npshMarginM, maxPowerKw, ...plainRules } = rules;
   const entries: Entry[] = [
     [['flow'], installation.flowM3h, FLOW],
     [['fluid', 'temperature'], installation.fluid.temperatureC, TEMPERATURE],
@@ -42,9 +45,11 @@ function entriesOf(service: Service): Entry[] {
     [['limit'], service.limit],
     [['arrangement', 'maxParallel'], arrangement.maxParallel],
     [['arrangement', 'maxSeries'], arrangement.maxSeries],
-    [['rules', 'npshMargin'], npshMarginM, HEIGHT],
-    [['rules', 'maxPower'], maxPowerKw, POWER],
-    ...Object.entries(plainRules).map(([name, value]): Entry => [['rules', name], value]),
+    ...LIMITS.map((limit): Entry => [
+      ['rules', limit.key],
+      rules[limit.appliedKey],
+      limit.is === 'quantity' ? unitsOf(limit.measure) : undefined,
+    ]),
     ...service.cases.map(({ flowM3h }, index): Entry => [['cases', index, 'flow'], flowM3h, FLOW]),
   ];
   for (const end of ['min', 'max'] as const) {

@@ -7,11 +7,19 @@ export { readPlants } from './files/read-plants';
 export * from './parse/plant';
 export { parseRules, ruleSetNames, type RuleSets } from './parse/rules';
 export { pumpListTemplate } from './pump-list/template';
-export type { EconomicsSpec } from './spec/economics-spec';
-export type { FluidSpec } from './spec/fluid-spec';
-export type { ArrangementSpec, CaseSpec, RangesSpec } from './spec/operation-spec';
-export type { PlantSpec, SiteSpec } from './spec/plant-spec';
-export type { QuantitySpec } from './spec/quantity';
-export type { RulesSpec } from './spec/rules-spec';
-export type { ServiceSpec } from './spec/service-spec';
-export type { PipeSpec, SideSpec, SuctionSpec } from './spec/side-spec';
+export { UNNAMED_PLANT } from '@pumpselect/plant-spec';
+export type { QuantitySpec } from '@pumpselect/fields';
+export type {
+  ArrangementSpec,
+  CaseSpec,
+  EconomicsSpec,
+  FluidSpec,
+  PipeSpec,
+  PlantSpec,
+  RangesSpec,
+  RulesSpec,
+  ServiceSpec,
+  SideSpec,
+  SiteSpec,
+  SuctionSpec,
+} from '@pumpselect/plant-spec';

@@ -1,6 +1,14 @@
 import { formatNumber, formatQuantity, type UnitSystem } from '@pumpselect/hydraulics';
-import type { NpshRequirement, Offer, ServiceResult } from '@pumpselect/selection';
+import {
+  describeSetLimits,
+  type NpshRequirement,
+  type Offer,
+  type ServiceResult,
+} from '@pumpselect/selection';
 import { counted, grouped, inWords } from '@pumpselect/wording';
+
+/** These have sentences of their own. */
+const STATED_APART = ['preset', 'npshMargin', 'npshRatio', 'minBepFlowPct', 'maxBepFlowPct'];
 
 function marginOf(
   { region, belowKw, belowSuctionSpecificSpeed, marginM, ratio }: NpshRequirement,
@@ -24,6 +32,9 @@ export function assumptionsOf(
   const { energyPricePerKwh, years, discountRatePct, co2KgPerKwh } = economics;
   const currency = offer?.cost.currency ?? economics.currency;
   const correction = offer?.viscosityCorrection;
+  const limits = describeSetLimits(rules, units, economics.currency).filter(
+    ({ key }) => !STATED_APART.includes(key),
+  );
   const sentences = [
     ...[...warnings, ...(offer?.warnings ?? [])]
       .filter(({ code }) => !code.startsWith('synthetic') && code !== 'empty-shortlist')
@@ -33,6 +44,7 @@ export function assumptionsOf(
     `NPSHa must exceed NPSHr by ${rules.npsh.map((line) => marginOf(line, units)).join('; ')}` +
       `${rules.preset ? ` (preset: ${inWords(rules.preset)})` : ''}.`,
     `The flow must be ${rules.minBepFlowPct} to ${rules.maxBepFlowPct} % of that at the best efficiency point (BEP).`,
+    limits.length > 0 && `The team's other rules are these. ${limits.map(({ text }) => text).join('. ')}.`,
     offer?.npshBasisPct && `The vendor measured NPSHr at a drop in head of ${offer.npshBasisPct} %.`,
     correction &&
       `The curves are corrected for viscosity: at the BEP, flow × ${formatNumber(correction.flow)}, efficiency × ` +

@@ -1,6 +1,6 @@
 import { InputError } from '@pumpselect/input';
 import { isRecord } from '../parse/read-fields';
-import { isText } from '../spec/field';
+import { isText } from '../parse/field-checks';
 import { excerpt } from '../wording';
 import type { PlantEntry } from './plant-entry';
 

@@ -1,9 +1,9 @@
+import { MOST_HOURS } from '@pumpselect/plant-spec';
 import { type OperatingCase, type Service, SERVICE_DEFAULTS } from '@pumpselect/selection';
-import { MOST_HOURS } from '../spec/operation-spec';
 import { quote } from '../wording';
 import { type Conditions, flowM3hOf } from './conditions';
 import type { Place } from './place';
-import type { ServiceFields } from './service-fields';
+import type { ServiceFields } from './read-fields';
 
 export function casesOf(
   fields: ServiceFields,

@@ -1,8 +1,8 @@
+import type { EconomicsSpec } from '@pumpselect/plant-spec';
 import { DEFAULT_ECONOMICS, type Economics, type Rules } from '@pumpselect/selection';
-import type { EconomicsSpec } from '../spec/economics-spec';
 import { excerpt, quote } from '../wording';
 import type { Place } from './place';
-import { given } from './rules';
+import { given } from './read-fields';
 
 function currencyOf(code: string, place: Place): string | undefined {
   if (/^[a-z]{3}$/i.test(code)) return code.toUpperCase();

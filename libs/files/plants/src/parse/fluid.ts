@@ -6,6 +6,7 @@ import {
   NAMED_LIQUIDS,
   temperatureRangeOf,
 } from '@pumpselect/hydraulics';
+import type { FLUID } from '@pumpselect/plant-spec';
 import {
   chemistryOf,
   type Service,
@@ -14,21 +15,11 @@ import {
   soundsFlammable,
 } from '@pumpselect/selection';
 import { formatNumber } from '@pumpselect/units';
-import type { FluidSpec } from '../spec/fluid-spec';
 import { listed, nearest, quote, squeezed } from '../wording';
 import type { Place } from './place';
 import type { Read } from './read-fields';
 
-export type FluidFields = Read<
-  FluidSpec,
-  | 'temperature'
-  | 'concentration'
-  | 'density'
-  | 'viscosity'
-  | 'vapourPressure'
-  | 'specificHeat'
-  | 'particleSize'
->;
+export type FluidFields = Read<typeof FLUID>;
 
 const WATERS = [
   'fresh',

@@ -3,7 +3,7 @@ import type { Installation, PipedSide, StatedHead, StatedSuction } from '@pumpse
 import { formatQuantity } from '@pumpselect/units';
 import { absolutePaOf, type Conditions, flowM3hOf, metresOf } from './conditions';
 import type { Place } from './place';
-import type { ServiceFields } from './service-fields';
+import type { ServiceFields } from './read-fields';
 import { lineOf, sideOf } from './sides';
 
 const DEFAULT_SUCTION_LOSS_M = 1;

@@ -1,14 +1,13 @@
 import { airPressurePa } from '@pumpselect/hydraulics';
 import { DEFAULT_LIMITS, InputError, type Limits } from '@pumpselect/input';
+import { PLANT, type SITE, UNNAMED_PLANT } from '@pumpselect/plant-spec';
 import type { Plant, Service } from '@pumpselect/selection';
-import { PlantSpec, type SiteSpec } from '../spec/plant-spec';
 import { excerpt, quote } from '../wording';
 import { economicsFields } from './economics';
 import { Place } from './place';
 import { isRecord, type Read, readFields } from './read-fields';
 import { layeredRules, type RuleSets } from './rules';
 import { type Inherited, serviceOf } from './service';
-import type { RulesFields } from './service-fields';
 
 export interface ParseOptions {
   limits: Limits;
@@ -16,12 +15,7 @@ export interface ParseOptions {
   ruleSets?: RuleSets;
 }
 
-type SiteFields = Read<SiteSpec, keyof SiteSpec>;
-type PlantFields = Read<PlantSpec, never, { site: SiteFields; rules: RulesFields; services: unknown[] }>;
-
-export const UNNAMED_PLANT = 'Unnamed plant';
-
-function siteOf(site: SiteFields, place: Place): Pick<Inherited, 'airPa' | 'frequencyHz'> {
+function siteOf(site: Read<typeof SITE>, place: Place): Pick<Inherited, 'airPa' | 'frequencyHz'> {
   const { altitude, atmosphericPressure, frequency } = site;
   if ('altitude' in site && 'atmosphericPressure' in site) {
     place.at('atmosphericPressure').refuse('give altitude or atmosphericPressure, not both');
@@ -73,7 +67,7 @@ export function parsePlant(
     );
   }
   const place = Place.root(limits);
-  const fields = readFields<PlantFields>(PlantSpec, document, place) ?? {};
+  const fields = readFields(PLANT, document, place) ?? {};
   const inherited: Inherited = {
     ...siteOf(fields.site ?? {}, place.at('site')),
     units: fields.units,

@@ -1,10 +1,11 @@
 import { type Installation, liquidOf, type PipedSide } from '@pumpselect/hydraulics';
+import type { LEVEL_RANGE } from '@pumpselect/plant-spec';
 import type { Range, Ranges } from '@pumpselect/selection';
 import type { Reading } from '../quantities/read-quantity';
 import { absolutePaOf, type Conditions } from './conditions';
 import { isKnownAt } from './fluid';
 import type { Place } from './place';
-import type { RangeFields, ServiceFields } from './service-fields';
+import type { Read, ServiceFields } from './read-fields';
 import { describeAbsolute, SATURATED_WITHIN } from './surface';
 
 const ROUNDING = 1e-9;
@@ -12,7 +13,7 @@ const ROUNDING = 1e-9;
 function rangeAround(
   own: number,
   ownField: string,
-  fields: RangeFields,
+  fields: Read<typeof LEVEL_RANGE>,
   place: Place,
   valueOf = ({ value }: Reading): number => value,
 ): Range {
@@ -24,7 +25,11 @@ function rangeAround(
   return { min: Math.min(min, own), max: Math.max(max, own) };
 }
 
-function temperatures(fields: RangeFields, { fluid }: Installation, place: Place): Range | undefined {
+function temperatures(
+  fields: Read<typeof LEVEL_RANGE>,
+  { fluid }: Installation,
+  place: Place,
+): Range | undefined {
   if (!fluid.name || fluid.temperatureC === undefined || fluid.vapourPressurePa !== undefined) {
     return place.refuse(
       'only a built-in liquid with no stated vapourPressure is known at other temperatures; ' +
@@ -37,7 +42,7 @@ function temperatures(fields: RangeFields, { fluid }: Installation, place: Place
 }
 
 function pressures(
-  fields: RangeFields,
+  fields: Read<typeof LEVEL_RANGE>,
   suction: PipedSide,
   conditions: Conditions,
   place: Place,

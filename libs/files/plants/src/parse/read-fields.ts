@@ -1,18 +1,35 @@
+import type { Field, FieldSet, PlainValue } from '@pumpselect/fields';
 import { LimitError, readNumber } from '@pumpselect/input';
-import { validateSync } from 'class-validator';
+import type { SERVICE } from '@pumpselect/plant-spec';
 import { type Reading, readQuantity } from '../quantities/read-quantity';
-import { choiceOf } from '../spec/choice';
-import { type Field, fieldsOf, type SpecClass } from '../spec/field';
 import { excerpt, quote, suggestion } from '../wording';
+import { choiceOf } from './choice';
+import { accepts, expectedOf } from './field-checks';
 import type { Place } from './place';
 
-/**
- * A specification as it was read: the fields `Q` are quantities, and the others are as written, or as `Nested` says.
- * A field that was refused is present and undefined.
- */
-export type Read<Spec, Q extends keyof Spec = never, Nested = unknown> = Partial<
-  Omit<Spec, Q | keyof Nested> & Record<Q, Reading> & Nested
->;
+type ReadValue<F> = F extends { is: 'quantity' }
+  ? Reading
+  : F extends { most: 'servicesPerPlant' }
+    ? unknown[]
+    : F extends { of: infer Inner extends FieldSet }
+      ? F extends { is: 'groups' }
+        ? (Read<Inner> | undefined)[]
+        : Read<Inner>
+      : PlainValue<F>;
+
+/** A set of fields as it was read. A field that was refused is present and undefined. */
+export type Read<Set extends FieldSet, Fields = Set['fields']> = {
+  -readonly [Key in keyof Fields]?: ReadValue<Fields[Key]>;
+};
+
+export type ServiceFields = Read<typeof SERVICE>;
+
+/** The fields that hold a value. */
+export function given<T extends object>(fields: T | undefined): Partial<T> {
+  return Object.fromEntries(
+    Object.entries(fields ?? {}).filter(([, value]) => value !== undefined),
+  ) as Partial<T>;
+}
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -32,11 +49,11 @@ function readValue(field: Field, value: unknown, place: Place): unknown {
       return readFields(field.of, value, place);
     case 'groups': {
       const items = value as unknown[];
-      if (field.limit && items.length > place.limits[field.limit]) {
-        throw new LimitError(place.path, field.limit, place.limits);
+      if (typeof field.most === 'string' && items.length > place.limits[field.most]) {
+        throw new LimitError(place.path, field.most, place.limits);
       }
       // A plant reads its services one by one.
-      if (field.limit === 'servicesPerPlant') return items;
+      if (field.most === 'servicesPerPlant') return items;
       return items.map((item, index) => readFields(field.of, item, place.at(index)));
     }
     default:
@@ -65,34 +82,28 @@ function complaint(field: Field, value: unknown): string {
   const number =
     field.is === 'number' && typeof value === 'string' ? readNumber(value, undefined) : undefined;
   if (number?.kind === 'ambiguous') return `${number.message}; say which`;
-  return `${quote(value)} is not ${field.expected}`;
+  return `${quote(value)} is not ${expectedOf(field)}`;
 }
 
-/** Checks each field alone, against its class. How fields bear on one another is left to the caller. */
-export function readFields<Result extends object>(
-  spec: SpecClass,
+/** Checks each field alone, against its descriptor. How fields bear on one another is left to the caller. */
+export function readFields<Set extends FieldSet>(
+  { fields }: Set,
   document: unknown,
   place: Place,
-): Result | undefined {
+): Read<Set> | undefined {
   if (!isRecord(document)) return place.refuse(`${quote(document)} is not a set of fields`);
-  const fields = fieldsOf(spec);
-  const written = new spec() as Record<string, unknown>;
-  for (const [name, value] of Object.entries(document)) {
-    const field = fields.get(name);
-    if (!field) {
-      place.at(excerpt(name)).refuse(`this field is not known; ${suggestion(name, [...fields.keys()])}`);
-    } else if (value !== undefined && (value !== null || field.is === 'quantity')) {
-      // An emptied quantity is likelier a slip than a wish for the default, so it is refused.
-      written[name] = withChoices(field, value);
-    }
+  for (const name of Object.keys(document)) {
+    if (Object.hasOwn(fields, name)) continue;
+    place.at(excerpt(name)).refuse(`this field is not known; ${suggestion(name, Object.keys(fields))}`);
   }
-  const refused = validateSync(written, { skipUndefinedProperties: true }).map(({ property }) => property);
   const read: Record<string, unknown> = {};
-  for (const [name, field] of fields) {
-    const value = written[name];
-    if (value === undefined) continue;
+  for (const [name, field] of Object.entries(fields)) {
+    const written = document[name];
+    // An emptied quantity is likelier a slip than a wish for the default, so it is refused.
+    if (written === undefined || (written === null && field.is !== 'quantity')) continue;
+    const value = withChoices(field, written);
     const at = place.at(name);
-    read[name] = refused.includes(name) ? at.refuse(complaint(field, value)) : readValue(field, value, at);
+    read[name] = accepts(field, value) ? readValue(field, value, at) : at.refuse(complaint(field, value));
   }
-  return read as Result;
+  return read as Read<Set>;
 }

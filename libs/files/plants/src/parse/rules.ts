@@ -1,25 +1,15 @@
 import { MATERIALS, readMaterial } from '@pumpselect/curves';
 import { DEFAULT_LIMITS, InputError } from '@pumpselect/input';
-import { DEFAULT_RULES, type Rules } from '@pumpselect/selection';
-import { RulesSpec } from '../spec/rules-spec';
+import type { RulesSpec } from '@pumpselect/plant-spec';
+import { DEFAULT_RULES, LIMITS, type Rules, TEAM_LIMITS } from '@pumpselect/selection';
+import { unitNamed, unitOf } from '@pumpselect/units';
+import type { Reading } from '../quantities/read-quantity';
 import { quote, suggestion } from '../wording';
 import { Place } from './place';
-import { isRecord, readFields } from './read-fields';
-import type { RulesFields } from './service-fields';
+import { given, isRecord, type Read, readFields } from './read-fields';
 
 export type RuleSets = Readonly<Record<string, RulesSpec>>;
-
-const BANDS = [
-  ['minBepFlowPct', 'maxBepFlowPct'],
-  ['minSpeedPct', 'maxSpeedPct'],
-] as const;
-
-/** The fields that hold a value. */
-export function given<T extends object>(fields: T | undefined): Partial<T> {
-  return Object.fromEntries(
-    Object.entries(fields ?? {}).filter(([, value]) => value !== undefined),
-  ) as Partial<T>;
-}
+export type RulesFields = Read<typeof TEAM_LIMITS>;
 
 /** A saved rule set, then the rules written beside its name. */
 export function layeredRules(
@@ -29,7 +19,7 @@ export function layeredRules(
 ): RulesFields {
   if (ruleSet === undefined) return given(rules);
   if (Object.hasOwn(ruleSets, ruleSet)) {
-    return { ...readFields<RulesFields>(RulesSpec, ruleSets[ruleSet], place.apart()), ...given(rules) };
+    return { ...readFields(TEAM_LIMITS, ruleSets[ruleSet], place.apart()), ...given(rules) };
   }
   const known = Object.keys(ruleSets);
   const mend =
@@ -38,22 +28,34 @@ export function layeredRules(
   return given(rules);
 }
 
-export function rulesOf({ npshMargin, maxPower, ...plain }: RulesFields, place: Place): Rules {
-  const rules: Rules = {
-    ...DEFAULT_RULES,
-    ...given({ ...plain, npshMarginM: npshMargin?.value, maxPowerKw: maxPower?.value }),
-  };
+function appliedRules(fields: RulesFields): Rules {
+  const rules: Record<string, unknown> = { ...DEFAULT_RULES };
+  for (const limit of LIMITS) {
+    const value = fields[limit.key];
+    if (value === undefined) continue;
+    rules[limit.appliedKey] =
+      limit.is === 'quantity'
+        ? (value as Reading).value / unitNamed(unitOf(limit.measure, 'si')).size
+        : value;
+  }
+  return rules as Rules;
+}
+
+export function rulesOf(fields: RulesFields, place: Place): Rules {
+  const rules = appliedRules(fields);
   const unknown = rules.materials?.find((name) => !readMaterial(name));
   if (unknown !== undefined) {
     place
       .at('materials')
       .refuse(`${quote(unknown)} is not one material that is known; ${suggestion(unknown, MATERIALS)}`);
   }
-  for (const [least, most] of BANDS) {
-    if (rules[least] > rules[most]) {
+  for (const limit of LIMITS) {
+    if (limit.is !== 'number' || !limit.notAbove) continue;
+    const [least, most] = [rules[limit.appliedKey], rules[limit.notAbove as keyof Rules]];
+    if (typeof least === 'number' && typeof most === 'number' && least > most) {
       place
-        .at(least)
-        .refuse(`${rules[least]} is above ${most}, which is ${rules[most]}; correct one of them`);
+        .at(limit.key)
+        .refuse(`${least} is above ${limit.notAbove}, which is ${most}; correct one of them`);
     }
   }
   return rules;
@@ -62,7 +64,7 @@ export function rulesOf({ npshMargin, maxPower, ...plain }: RulesFields, place: 
 /** A rule set, checked so that it can be saved. Throws an InputError. */
 export function parseRules(document: unknown): RulesSpec {
   const place = Place.root(DEFAULT_LIMITS);
-  rulesOf(readFields<RulesFields>(RulesSpec, document, place) ?? {}, place);
+  rulesOf(readFields(TEAM_LIMITS, document, place) ?? {}, place);
   if (place.problems.length > 0) throw new InputError(place.problems);
   return document as RulesSpec;
 }

@@ -1,7 +1,7 @@
 import { liquidOf } from '@pumpselect/hydraulics';
+import { SERVICE } from '@pumpselect/plant-spec';
 import { type Economics, type Service, SERVICE_DEFAULTS, type Submerged } from '@pumpselect/selection';
 import type { UnitSystem } from '@pumpselect/units';
-import { ServiceSpec } from '../spec/service-spec';
 import { listed, quote } from '../wording';
 import { casesOf } from './cases';
 import { type Conditions, millimetresOf } from './conditions';
@@ -11,9 +11,8 @@ import { installationOf } from './installation';
 import { warnOfNominalSizes } from './nominal-sizes';
 import type { Place } from './place';
 import { rangesOf } from './ranges';
-import { readFields } from './read-fields';
-import { given, layeredRules, type RuleSets, rulesOf } from './rules';
-import type { RulesFields, ServiceFields } from './service-fields';
+import { given, readFields, type ServiceFields } from './read-fields';
+import { layeredRules, type RuleSets, type RulesFields, rulesOf } from './rules';
 import { hasFootValve } from './sides';
 import { warnNearBoiling } from './surface';
 
@@ -77,7 +76,7 @@ function submergedOf(fields: ServiceFields, place: Place): Submerged | null {
 
 /** Undefined where `place` has been given a problem. */
 export function serviceOf(document: unknown, plant: Inherited, place: Place): Service | undefined {
-  const fields = readFields<ServiceFields>(ServiceSpec, document, place);
+  const fields = readFields(SERVICE, document, place);
   if (!fields) return undefined;
   const { tag, suction = {}, unreadColumns = [] } = fields;
   if (tag === undefined) place.at('tag').refuse('a service needs a tag, such as "P-101"');

@@ -1,17 +1,13 @@
 import { FITTINGS, type Pipe, PIPE_MATERIALS, type PipedSide } from '@pumpselect/hydraulics';
-import type { PipeSpec, SuctionSpec } from '../spec/side-spec';
+import type { PIPE, SUCTION } from '@pumpselect/plant-spec';
 import { excerpt, quote, suggestion } from '../wording';
 import { type Conditions, metresOf, millimetresOf } from './conditions';
 import type { Place } from './place';
 import type { Read } from './read-fields';
 import { surfacePressureOf } from './surface';
 
-type PipeFields = Read<PipeSpec, 'length' | 'diameter' | 'roughness'>;
-export type SideFields = Read<
-  SuctionSpec,
-  'pressure' | 'level' | 'loss' | 'intakeDiameter' | 'allowance',
-  { pipes: (PipeFields | undefined)[] }
->;
+type PipeFields = Read<typeof PIPE>;
+export type SideFields = Read<typeof SUCTION>;
 
 const LOSS_COEFFICIENTS = new Map<string, number>(Object.entries(FITTINGS));
 const MOST_FITTINGS = 10_000;

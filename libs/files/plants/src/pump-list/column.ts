@@ -10,16 +10,13 @@ export interface Column {
   unit?: string;
 }
 
-/** The units of the fields that are plain numbers, by the field's name: spellings, or a symbol in the table of units. */
-const PLAIN_UNITS: [field: RegExp, unit: RegExp | string][] = [
-  [/Pct$|^solids$/, /^%$/],
-  [/^hoursPerYear$/, /^(h|hrs?|hours|std)(\/(a|y|yr|year))?$/i],
-  [/Rpm$/, 'rpm'],
-  [/Weeks$/, 'weeks'],
-  [/^years$/, /^(years?|yrs?|a)$/i],
-  [/^energyPricePerKwh$/, /^(\/|per )kWh$/i],
-  [/^co2KgPerKwh$/, /^kg(\/kWh)?$/i],
-];
+/** How a list writes the `unit` of a plain number, where the table of units does not have it. */
+const PLAIN_UNITS: Record<string, RegExp> = {
+  'a year': /^(h|hrs?|hours|std)(\/(a|y|yr|year))?$/i,
+  years: /^(years?|yrs?|a)$/i,
+  'per kWh': /^(\/|per )kWh$/i,
+  'kg/kWh': /^kg(\/kWh)?$/i,
+};
 /** Units whose spellings are also words or symbols, and so need brackets in a header. */
 const ALSO_WORDS = ['cv', 'fraction', 'rpm', 'weeks', 'days'];
 const NO_UNIT = /^(-|–|yes\/no)$/i;
@@ -36,12 +33,12 @@ function endsHeaderAsUnit(text: string): boolean {
 }
 
 /** Whether a field that is no quantity is in this unit: hours are in `h`, and never in `%` or `weeks`. */
-export function isPlainUnitOf({ path }: Target, unit: string): boolean {
-  return PLAIN_UNITS.some(
-    ([field, units]) =>
-      field.test(String(path.at(-1))) &&
-      (typeof units === 'string' ? findUnit(unit)?.symbol === units : units.test(unit)),
-  );
+export function isPlainUnitOf({ path, field }: Target, unit: string): boolean {
+  if (path.at(-1) === 'solids') return unit === '%';
+  if (field.is !== 'number' || !field.unit) return false;
+  const tabled = findUnit(field.unit);
+  if (tabled) return findUnit(unit) === tabled;
+  return PLAIN_UNITS[field.unit]?.test(unit) ?? unit.toLowerCase() === field.unit.toLowerCase();
 }
 
 /** A "Flow meter" is an instrument, and a "Capacity (kW)" is the motor's. */

@@ -12,7 +12,7 @@ import {
 } from '@pumpselect/tables';
 import type { PlantEntry } from '../files/plant-entry';
 import { type FieldPath, setField } from '../set-field';
-import { isText } from '../spec/field';
+import { isText } from '../parse/field-checks';
 import { excerpt, quote } from '../wording';
 import { Unreadable, valueOf } from './cell';
 import { type Column, columnFor, isUnit } from './column';
@@ -27,8 +27,6 @@ export interface ListedService {
   mentionedUnit?: string;
   row: TableRow;
 }
-
-const MONEY_FIELD = /price|cost|upkeep/i;
 
 function pathText(path: FieldPath): string {
   return path
@@ -99,13 +97,13 @@ function located({ path, message }: Problem, rows: ListedService[]): Problem {
 function faultOf(
   { columns, row }: ListedService,
   { index, header }: Column,
-  { path, field }: Target,
+  { field }: Target,
 ): string | undefined {
   const detail = row.details?.get(index);
   if (detail?.formula === 'uncalculated') {
     return `in cell ${columnLetters(index)}${row.number}, ${UNCALCULATED_MESSAGE}`;
   }
-  if (field.is !== 'number' || !MONEY_FIELD.test(String(path.at(-1)))) return undefined;
+  if (field.is !== 'number' || !field.isMoney) return undefined;
   const shown = detail?.currency ?? /\p{Sc}/u.exec(header)?.[0];
   const stated = textIn(row, columnFor(columns, 'economics.currency'));
   if (!shown || canMean(shown, stated)) return undefined;

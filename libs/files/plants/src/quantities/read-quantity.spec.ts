@@ -1,6 +1,6 @@
+import { DIAMETER, FLOW, HEAD, POWER } from '@pumpselect/fields';
 import { ALL_UNITS } from '@pumpselect/units';
 import { readList } from '../pump-list/pump-list.fixture';
-import { DIAMETER, FLOW, HEAD, POWER } from './kinds';
 import { readQuantity } from './read-quantity';
 
 describe("units in a plant's file", () => {

@@ -1,7 +1,7 @@
+import type { QuantityKind } from '@pumpselect/fields';
 import { readNumber } from '@pumpselect/tables';
 import { type Dimension, findUnit, type Unit } from '@pumpselect/units';
 import { excerpt, quote } from '../wording';
-import type { QuantityKind } from './kinds';
 
 /** A quantity as it was read. */
 export interface Reading {

@@ -1,6 +1,7 @@
 import { withLevel, withPumpLowered, withSuctionPipe, withTemperature } from '@pumpselect/hydraulics';
 import { formatNumber, formatQuantity } from '@pumpselect/units';
-import type { Change, EasedRule } from '../result/remedy';
+import type { Change } from '../result/remedy';
+import { EASED_LIMITS } from '../service/rules';
 import type { ControlName, Range, Service } from '../service/service';
 
 function shifted(range: Range | undefined, by: number): Range | undefined {
@@ -62,17 +63,6 @@ const CONTROL_WORDS: Record<ControlName, string> = {
   bypass: 'Allow a bypass.',
 };
 
-const RULE_WORDS: Record<EasedRule, (value: string) => string> = {
-  minBepFlowPct: (value) => `Accept running down to ${value} % of the best-efficiency flow.`,
-  maxBepFlowPct: (value) => `Accept running up to ${value} % of the best-efficiency flow.`,
-  minEfficiencyPct: (value) => `Accept an efficiency of ${value} %.`,
-  maxSuctionSpecificSpeed: (value) => `Accept a suction specific speed of ${value}.`,
-  maxSpeedRpm: (value) => `Accept a speed of ${value} rpm.`,
-  maxPowerKw: (value) => `Accept a shaft power of ${value}.`,
-  maxPrice: (value) => `Accept a price of ${value}.`,
-  maxLeadTimeWeeks: (value) => `Accept a lead time of ${value} weeks.`,
-};
-
 export function describeChange(change: Change, { units, arrangement }: Service): string {
   switch (change.kind) {
     case 'lower-pump':
@@ -89,13 +79,15 @@ export function describeChange(change: Change, { units, arrangement }: Service):
     case 'series':
       return `Allow ${change.pumps} pumps in ${change.kind}.`;
     case 'rule': {
-      const { rule, value } = change;
-      const decimals = Number.isInteger(value) ? 0 : 1;
-      const each = arrangement.maxParallel * arrangement.maxSeries > 1 ? ' for each pump' : '';
-      return RULE_WORDS[rule](
-        rule === 'maxPowerKw'
-          ? formatQuantity(value, 'power', units, 1) + each
-          : formatNumber(value, decimals),
+      const { value } = change;
+      const limit = EASED_LIMITS[change.rule];
+      const text =
+        limit.is === 'quantity'
+          ? formatQuantity(value, limit.measure, units, 1)
+          : formatNumber(value, Number.isInteger(value) ? 0 : 1);
+      return limit.remedy.message(
+        text,
+        arrangement.maxParallel * arrangement.maxSeries > 1 ? ' for each pump' : '',
       );
     }
   }

@@ -3,11 +3,12 @@ import { nextPipeSizeMm, temperatureRangeOf } from '@pumpselect/hydraulics';
 import { fromDisplay } from '@pumpselect/units';
 import type { Configuration } from '../operation/configuration';
 import { Options } from '../operation/options';
-import type { Change, EasedRule, Remedy } from '../result/remedy';
+import type { Change, Remedy } from '../result/remedy';
 import { passesEveryRule } from '../rules/findings';
 import { slackOf } from '../rules/limits';
 import type { Candidate } from '../search/ranking';
 import { candidatesOf } from '../search/search';
+import { EASED_LIMITS, type EasedRule } from '../service/rules';
 import { CONTROLS, type Service } from '../service/service';
 import { describeChange, withChange } from './change';
 import { leastStep, type Probe } from './least-step';
@@ -15,20 +16,6 @@ import { otherConfiguration } from './other-configuration';
 
 /** Beyond these, a change is a new plant and not a remedy. */
 const MOST = { metres: 30, kelvin: 60, pipeSizes: 3, parallel: 12, series: 6 };
-
-/** The step of each eased rule, towards leniency. */
-const RULE_STEPS: Record<EasedRule, number> = {
-  minBepFlowPct: -1,
-  maxBepFlowPct: 1,
-  minEfficiencyPct: -0.1,
-  maxSuctionSpecificSpeed: 1,
-  maxSpeedRpm: 1,
-  maxPowerKw: 0.1,
-  maxPrice: 1,
-  maxLeadTimeWeeks: 1,
-};
-/** No remedy suggests running further from the best point than this, in % of its flow. */
-const SANE_REGION = { min: 30, max: 150 };
 
 const tidy = (value: number): number => Math.round(value * 1e9) / 1e9;
 
@@ -160,13 +147,14 @@ export class Remedies {
     for (const { rejections } of candidates) {
       const eased = rejections.length === 1 ? rejections[0]!.verdict.figures.eased : undefined;
       if (!eased) continue;
-      const step = RULE_STEPS[eased.rule];
+      const { step } = EASED_LIMITS[eased.rule].remedy;
       const steps = Math.ceil(eased.value / step - slackOf(eased.rule, eased.value) / 2 / Math.abs(step));
       stepsOf.set(eased.rule, Math.min(steps, stepsOf.get(eased.rule) ?? Infinity));
     }
     return [...stepsOf].flatMap(([rule, steps]) => {
-      const value = tidy(steps * RULE_STEPS[rule]);
-      const isSane = !rule.endsWith('BepFlowPct') || (value >= SANE_REGION.min && value <= SANE_REGION.max);
+      const { step, within } = EASED_LIMITS[rule].remedy;
+      const value = tidy(steps * step);
+      const isSane = !within || (value >= within[0] && value <= within[1]);
       const change: Change = { kind: 'rule', rule, value };
       return isSane && this.probe(pump, change).passes ? [change] : [];
     });

@@ -1,15 +1,5 @@
+import type { EasedRule } from '../service/rules';
 import type { ControlName } from '../service/service';
-
-/** The rules that a remedy may ease. The NPSH margin is never among them. */
-export type EasedRule =
-  | 'minBepFlowPct'
-  | 'maxBepFlowPct'
-  | 'minEfficiencyPct'
-  | 'maxSuctionSpecificSpeed'
-  | 'maxSpeedRpm'
-  | 'maxPowerKw'
-  | 'maxPrice'
-  | 'maxLeadTimeWeeks';
 
 interface AnyChange {
   /** Lengthen the shortlist to this too, so that it shows the pump that the change admits. */
@@ -62,6 +52,17 @@ export interface EaseRule extends AnyChange {
 /** One change to a service. */
 export type Change =
   RaiseLevel | LowerPump | WidenSuction | CoolLiquid | AllowControl | AllowPumps | EaseRule;
+
+export const CHANGE_KINDS = Object.keys({
+  'raise-level': true,
+  'lower-pump': true,
+  'suction-pipe': true,
+  cool: true,
+  control: true,
+  parallel: true,
+  series: true,
+  rule: true,
+} satisfies Record<Change['kind'], true>) as Change['kind'][];
 
 /** The least change of its kind that makes a pump pass. */
 export interface Remedy {

@@ -1,7 +1,7 @@
 // The team's own limits. Each has a bearing only where it is set.
 import { nameKey, PRECISION, ROUNDING } from '@pumpselect/curves';
 import { currencyOf, priceOf } from '../operation/costs';
-import type { EasedRule } from '../result/remedy';
+import { EASED_LIMITS, type EasedRule } from '../service/rules';
 import { apart, money, MOST_DECIMALS, type Words } from '../words';
 import { type Rule, type Verdict, verdict } from './rule';
 
@@ -10,7 +10,8 @@ type Writer = (figures: [actual: number, limit: number, isBroken: boolean], word
 
 /** By how much a figure may pass one of the team's limits unnoticed. A price is exact, since it has no unit to convert. */
 export function slackOf(rule: EasedRule, limit: number): number {
-  return (rule === 'maxPrice' ? ROUNDING : PRECISION) * Math.max(limit, 1);
+  const described = EASED_LIMITS[rule];
+  return (described.is === 'number' && described.isMoney ? ROUNDING : PRECISION) * Math.max(limit, 1);
 }
 
 function atMost(

@@ -1,5 +1,6 @@
 import type { NpshRequirement } from '../result/result';
-import type { PresetName, Rules } from './rules';
+import type { Rules } from './rules';
+import type { PresetName } from './team-limits';
 
 type Line = Omit<NpshRequirement, 'region'>;
 type Margins = Record<NpshRequirement['region'], Line[]>;

@@ -1,4 +1,4 @@
-import type { Dimension } from '@pumpselect/units';
+import { type Dimension, FORM_UNITS, type FormUnits } from '@pumpselect/units';
 
 /** What a field accepts as its quantity. */
 export interface QuantityKind {
@@ -13,6 +13,8 @@ export interface QuantityKind {
   example: string;
   /** The usual units, for a message. */
   units: string;
+  /** Those that a form offers. */
+  offered: FormUnits;
   /** It may be the word `saturated`. */
   saturable?: boolean;
 }
@@ -22,7 +24,8 @@ const LENGTH_UNITS = 'm, mm, ft or in';
 
 function length(noun: string, least: number, most: number, bounds: string, example: string): QuantityKind {
   const bare = example.endsWith('mm') ? 'mm' : 'm';
-  return { noun, within: { length: [least, most] }, bounds, bare, example, units: LENGTH_UNITS };
+  const offered = bare === 'mm' ? FORM_UNITS.diameter : FORM_UNITS.length;
+  return { noun, within: { length: [least, most] }, bounds, bare, example, units: LENGTH_UNITS, offered };
 }
 
 function head(least: number, bounds: string, example: string): QuantityKind {
@@ -33,6 +36,7 @@ function head(least: number, bounds: string, example: string): QuantityKind {
     bare: 'm',
     example,
     units: 'm, ft, bar, kPa or psi',
+    offered: FORM_UNITS.head,
   };
 }
 
@@ -43,6 +47,7 @@ export const FLOW: QuantityKind = {
   bare: 'm3/h',
   example: '144 m3/h',
   units: 'm3/h, l/s, l/min, gpm, kg/h, t/h or lb/h',
+  offered: FORM_UNITS.flow,
 };
 
 export const CASE_FLOW: QuantityKind = {
@@ -50,6 +55,7 @@ export const CASE_FLOW: QuantityKind = {
   within: { ...FLOW.within, percent: [1, 1000] },
   bounds: `${FLOW.bounds}, or from 1 to 1,000 % of the duty flow`,
   units: 'm3/h, l/s, gpm, kg/h, or % of the duty flow',
+  offered: FORM_UNITS.share,
 };
 
 export const HEAD = head(-10_000, 'within 10,000 m, or 1,000 bar', '30 m');
@@ -70,6 +76,7 @@ export const RANGE_PRESSURE: QuantityKind = {
   bounds: 'from a full vacuum to 1,000 bar',
   example: '2 barg',
   units: 'barg, bar(a), kPag, kPa(a), psig or psia',
+  offered: FORM_UNITS.vessel,
 };
 
 export const VESSEL_PRESSURE: QuantityKind = { ...RANGE_PRESSURE, saturable: true };
@@ -80,6 +87,7 @@ export const VAPOUR_PRESSURE: QuantityKind = {
   bounds: 'from 0 to 1,000 bar',
   example: '0.3 bar',
   units: 'bar, kPa, Pa, psia or mmHg',
+  offered: FORM_UNITS.absolute,
 };
 
 export const AIR_PRESSURE: QuantityKind = {
@@ -96,6 +104,7 @@ export const TEMPERATURE: QuantityKind = {
   bare: '°C',
   example: '20 °C',
   units: '°C, °F or K',
+  offered: FORM_UNITS.temperature,
 };
 
 export const DENSITY: QuantityKind = {
@@ -105,6 +114,7 @@ export const DENSITY: QuantityKind = {
   bare: 'kg/m3',
   example: '850 kg/m3',
   units: 'kg/m3, g/cm3 or lb/ft3',
+  offered: FORM_UNITS.density,
 };
 
 export const VISCOSITY: QuantityKind = {
@@ -114,6 +124,7 @@ export const VISCOSITY: QuantityKind = {
   bare: 'cSt',
   example: '3 cSt',
   units: 'cSt, mm2/s, cP, mPa·s or Pa·s',
+  offered: FORM_UNITS.viscosity,
 };
 
 export const SPECIFIC_HEAT: QuantityKind = {
@@ -123,6 +134,7 @@ export const SPECIFIC_HEAT: QuantityKind = {
   bare: 'kJ/kgK',
   example: '2.1 kJ/kgK',
   units: 'kJ/kgK, J/kgK or Btu/lb°F',
+  offered: FORM_UNITS.specificHeat,
 };
 
 export const POWER: QuantityKind = {
@@ -132,6 +144,7 @@ export const POWER: QuantityKind = {
   bare: 'kW',
   example: '45 kW',
   units: 'kW or hp',
+  offered: FORM_UNITS.power,
 };
 
 export const CONCENTRATION: QuantityKind = {
@@ -141,6 +154,7 @@ export const CONCENTRATION: QuantityKind = {
   bare: '%',
   example: '30 %',
   units: '%, by mass',
+  offered: FORM_UNITS.percent,
 };
 
 export const FREQUENCY: QuantityKind = {
@@ -150,4 +164,5 @@ export const FREQUENCY: QuantityKind = {
   bare: 'Hz',
   example: '50 Hz',
   units: 'Hz',
+  offered: FORM_UNITS.frequency,
 };

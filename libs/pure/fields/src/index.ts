@@ -1,0 +1,3 @@
+export type * from './field';
+export * from './quantity-kinds';
+export type * from './written';

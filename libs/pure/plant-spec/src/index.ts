@@ -1,0 +1,6 @@
+export * from './economics';
+export * from './fluid';
+export * from './operation';
+export * from './plant';
+export * from './service';
+export * from './sides';
