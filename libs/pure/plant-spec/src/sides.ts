@@ -11,6 +11,8 @@ import {
 import { FITTINGS, PIPE_MATERIALS, type PipeMaterial } from '@pumpselect/hydraulics';
 import { inWords } from '@pumpselect/wording';
 
+const MATERIALS = Object.keys(PIPE_MATERIALS) as PipeMaterial[];
+
 export type PipeSpec = Written<typeof PIPE>;
 export const PIPE = {
   name: 'PipeSpec',
@@ -26,7 +28,7 @@ export const PIPE = {
     },
     material: {
       is: 'choice',
-      of: Object.keys(PIPE_MATERIALS) as PipeMaterial[],
+      of: MATERIALS,
       typeName: 'PipeMaterial',
       default: 'steel',
       label: 'Material',
