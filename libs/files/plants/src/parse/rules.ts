@@ -2,7 +2,7 @@ import { MATERIALS, readMaterial } from '@pumpselect/curves';
 import { DEFAULT_LIMITS, InputError } from '@pumpselect/input';
 import type { RulesSpec } from '@pumpselect/plant-spec';
 import { DEFAULT_RULES, LIMITS, type Rules, TEAM_LIMITS } from '@pumpselect/selection';
-import { unitNamed, unitOf } from '@pumpselect/units';
+import { type Measure, unitNamed, unitOf } from '@pumpselect/units';
 import type { Reading } from '../quantities/read-quantity';
 import { quote, suggestion } from '../wording';
 import { Place } from './place';
@@ -28,15 +28,18 @@ export function layeredRules(
   return given(rules);
 }
 
+function inMeasure({ value }: Reading, measure: Measure): number {
+  const { size } = unitNamed(unitOf(measure, 'si'));
+  // Twelve digits drop the rounding of the division.
+  return size === 1 ? value : Number((value / size).toPrecision(12));
+}
+
 function appliedRules(fields: RulesFields): Rules {
   const rules: Record<string, unknown> = { ...DEFAULT_RULES };
   for (const limit of LIMITS) {
     const value = fields[limit.key];
     if (value === undefined) continue;
-    rules[limit.appliedKey] =
-      limit.is === 'quantity'
-        ? (value as Reading).value / unitNamed(unitOf(limit.measure, 'si')).size
-        : value;
+    rules[limit.appliedKey] = limit.is === 'quantity' ? inMeasure(value as Reading, limit.measure) : value;
   }
   return rules as Rules;
 }
