@@ -1,5 +1,6 @@
 // With no Docker engine: the compose file's commands and settings, run as processes on local servers.
 import { readFileSync } from 'node:fs';
+import { Settings } from '@pumpselect/settings';
 import { parse } from 'yaml';
 import { Running } from '../../scripts/rig/processes';
 import { freePort, Servers } from '../../scripts/rig/servers';
@@ -22,6 +23,39 @@ function servicesWith(variables) {
 
 it.each(Object.keys(SECRETS))('has no default for %s', (name) => {
   expect(() => servicesWith({ ...SECRETS, [name]: undefined })).toThrow(name);
+});
+
+describe('the settings in .env', () => {
+  const FIXED_BY_THE_FILE = [
+    'DATABASE_URL',
+    'REDIS_URL',
+    'HOST',
+    'PORT',
+    'PUMPSELECT_WORKER_PORT',
+    'PUMPSELECT_DATA_DIR',
+  ];
+  const FOR_THE_COMMAND_LINE = ['PUMPSELECT_URL', 'PUMPSELECT_KEY'];
+  const FOR_THE_API = ['PUMPSELECT_ADMIN_KEY', 'PUMPSELECT_METRICS_TOKEN', 'PUMPSELECT_TRUSTED_PROXIES'];
+
+  /** Whatever `Settings` asks its environment for, so that a new setting is tested too. */
+  const read = new Set<string>();
+  new Settings(new Proxy({}, { get: (_, name: string) => void read.add(name) }));
+  const names = [...read].filter((name) => ![...FIXED_BY_THE_FILE, ...FOR_THE_COMMAND_LINE].includes(name));
+  const services = servicesWith({
+    ...SECRETS,
+    ...Object.fromEntries(names.map((name) => [name, `my-${name}`])),
+  });
+  const missingFrom = (service: string) =>
+    names.filter((name) => services[service].environment[name] !== `my-${name}`);
+
+  it('all reach the API', () => {
+    expect(names).toEqual(expect.arrayContaining(['PUMPSELECT_THREADS', 'PUMPSELECT_MAX_UPLOAD_BYTES']));
+    expect(missingFrom('api')).toEqual([]);
+  });
+
+  it.each(['worker', 'migrate'])("reach %s, except the API's own", (service) => {
+    expect(missingFrom(service).sort()).toEqual(FOR_THE_API);
+  });
 });
 
 describeOnServers('the compose file', () => {
