@@ -3,14 +3,6 @@ import { MIGRATIONS } from '../../../../migrations';
 
 export type EntityClass = new () => object;
 
-export type Connection =
-  | { url: string; poolSize: number; poolErrorHandler: (error: unknown) => void }
-  /** Stands in for the pg module. */
-  | { driver: { Pool: unknown } };
-
-/** How long a request waits for a connection before it is told that Postgres is down. */
-const CONNECT_TIMEOUT_MS = 4000;
-
 /** `catalogVersion` is stored as `catalog_version`. */
 class SnakeCaseNames extends DefaultNamingStrategy {
   override columnName(property: string): string {
@@ -18,18 +10,19 @@ class SnakeCaseNames extends DefaultNamingStrategy {
   }
 }
 
-export function createDataSource(connection: Connection, entities: EntityClass[]): DataSource {
+/** `pool` takes the place of the pg pool that TypeORM would make. */
+export function createDataSource(pool: object, entities: EntityClass[]): DataSource {
+  const Pool = function (): object {
+    return pool;
+  };
   return new DataSource({
     type: 'postgres',
-    ...connection,
+    driver: { Pool },
     entities,
     migrations: MIGRATIONS,
     migrationsTableName: 'schema_migration',
     namingStrategy: new SnakeCaseNames(),
     synchronize: false,
     installExtensions: false,
-    applicationName: 'pumpselect',
-    connectTimeoutMS: CONNECT_TIMEOUT_MS,
-    extra: { keepAlive: true, keepAliveInitialDelayMillis: 10_000 },
   });
 }

@@ -1,6 +1,7 @@
 import { MigrationExecutor } from 'typeorm';
 import { SetupError } from '@pumpselect/settings';
 import { type Database, Lock } from './database';
+import { explainingRefusals, requireWritable } from './requirements';
 
 /** The migrations that have run, oldest first. */
 export function appliedMigrations(database: Database): Promise<string[]> {
@@ -12,10 +13,15 @@ export function appliedMigrations(database: Database): Promise<string[]> {
 
 /**
  * Runs the pending migrations, or those of them that are named, in one transaction; and returns their names.
- * Several processes may call this at once.
+ * Several processes may call this at once. A database that the service cannot run on gets a SetupError.
  */
 export function migrate(database: Database, only?: string[]): Promise<string[]> {
+  return explainingRefusals(database, () => runMigrations(database, only));
+}
+
+function runMigrations(database: Database, only?: string[]): Promise<string[]> {
   return database.exclusively(Lock.Schema, async (runner) => {
+    await requireWritable(database);
     const known = database.source.migrations.map((migration) => migration.constructor.name);
     const unknown = (only ?? (await appliedMigrations(database))).find((name) => !known.includes(name));
     if (unknown) {

@@ -28,6 +28,8 @@ export class Settings {
   readonly secondsPerFile: number;
   /** How long a request's body may take to arrive. */
   readonly secondsPerUpload: number;
+  /** How long an ordinary SQL statement may take. */
+  readonly secondsPerStatement: number;
   readonly retentionDays?: number;
   readonly threads: number;
   readonly cachedPumps: number;
@@ -58,6 +60,7 @@ export class Settings {
     this.secondsPerService = read.integer('PUMPSELECT_MAX_SECONDS_PER_SERVICE', 1, 86_400) ?? 120;
     this.secondsPerFile = read.integer('PUMPSELECT_MAX_SECONDS_PER_FILE', 1, 86_400) ?? 600;
     this.secondsPerUpload = read.integer('PUMPSELECT_MAX_SECONDS_PER_UPLOAD', 1, 86_400) ?? 3600;
+    this.secondsPerStatement = read.integer('PUMPSELECT_MAX_SECONDS_PER_STATEMENT', 1, 3600) ?? 30;
     this.retentionDays = read.integer('PUMPSELECT_RETENTION_DAYS', 1, 36_500);
     this.threads = read.integer('PUMPSELECT_THREADS', 1, 256) ?? this.defaultThreads();
     this.cachedPumps = read.integer('PUMPSELECT_CACHED_PUMPS', 1, 10_000_000) ?? 100_000;

@@ -1,14 +1,17 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { runMigrations } from 'bullmq';
 import { Client } from 'pg';
-import { SetupError } from '@pumpselect/settings';
 import { type Log, reasonOf } from '@pumpselect/logging';
-import { PACKAGE } from '@pumpselect/settings';
+import { PACKAGE, SetupError } from '@pumpselect/settings';
+import { SET_FORMATS } from '../session-formats';
+import type { TimeLimits } from '../time-limits';
 import { DataDirectory } from './data-directory';
+import { DiskSpace } from './disk-space';
 import { PgliteSocket } from './pglite-socket';
 import { SharedConnection } from './shared-connection';
 
 const PGLITE_VERSION = PACKAGE.dependencies['@electric-sql/pglite'] ?? '';
+const AFTER_STOP = 'If the disk is full, free some space. Then start pumpselect again; nothing is lost.';
 
 /** PGlite in a data directory, holding both the data and BullMQ's queues. */
 export class EmbeddedPostgres {
@@ -18,17 +21,25 @@ export class EmbeddedPostgres {
     private readonly session: Session,
   ) {}
 
-  static async open(path: string, log: Log): Promise<EmbeddedPostgres> {
+  static async open(path: string, limits: TimeLimits, log: Log): Promise<EmbeddedPostgres> {
     const directory = await DataDirectory.take(path);
     try {
-      if (!existsSync(directory.postgres)) await create(directory);
+      const disk = new DiskSpace(path, log);
+      const requireRoom = (): void => {
+        if (disk.room() !== 'to write') throw new SetupError(disk.shortage);
+      };
+      if (!existsSync(directory.postgres)) {
+        requireRoom();
+        await create(directory);
+      }
+      requireRoom();
       const session = await reopen(directory);
       session.client.on('error', (error) => {
         // There is no server to connect to again. What was acknowledged is on disk, and a restart takes up the rest.
-        log.error('the embedded database stopped', { error });
+        log.error('the embedded database stopped', { error, remedy: AFTER_STOP });
         process.exit(1);
       });
-      const pool = new SharedConnection(session.client);
+      const pool = new SharedConnection(session.client, limits, disk);
       await installQueues(session.client);
       return new EmbeddedPostgres(directory, pool, session);
     } catch (error) {
@@ -62,7 +73,7 @@ async function connect(path: string): Promise<Session> {
   const failWithQuery = (): void => undefined;
   client.on('error', failWithQuery);
   await client.connect();
-  await client.query('SET search_path TO public, bullmq');
+  await client.query(`${SET_FORMATS} SET search_path TO public, bullmq`);
   return {
     client,
     async close() {

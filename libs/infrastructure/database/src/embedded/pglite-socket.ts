@@ -20,7 +20,9 @@ export class PgliteSocket extends Duplex {
   constructor(directory: string) {
     super();
     this.thread = new Worker(join(__dirname, 'pglite.thread.js'), { workerData: directory });
-    this.thread.on('message', (answer: Uint8Array) => this.push(answer));
+    this.thread.on('message', (answer: Uint8Array | string) =>
+      typeof answer === 'string' ? this.destroy(new Error(answer)) : this.push(answer),
+    );
     this.thread.on('error', (error) => this.destroy(error));
     this.thread.on('exit', () => this.destroy());
     this.exited = once(this.thread, 'exit').catch(() => undefined);

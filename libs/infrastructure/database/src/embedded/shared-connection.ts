@@ -1,17 +1,21 @@
 import { EventEmitter } from 'node:events';
 import type { Client, QueryResult } from 'pg';
+import { Borrower, type Callback, type Loan } from '../borrower';
+import type { TimeLimits } from '../time-limits';
+import { codeOf, DatabaseUnavailableError, SqlState } from '../unavailable';
+import type { DiskSpace } from './disk-space';
 
-type Callback<T extends unknown[]> = (error: unknown, ...results: T | []) => void;
-
-/**
- * Shaped like a pg pool, for TypeORM and BullMQ, but with one connection. Its clients take turns: each has the
- * connection for one statement or, once it has begun a transaction, until that ends.
- */
+/** Shaped like a pg pool, for TypeORM and BullMQ, but with one connection, at which its clients take turns. */
 export class SharedConnection extends EventEmitter {
   private readonly clients = new Set<Borrower>();
   private lastTurn = Promise.resolve();
+  private readOnly = false;
 
-  constructor(readonly connection: Client) {
+  constructor(
+    readonly connection: Client,
+    private readonly limits: TimeLimits,
+    private readonly disk: DiskSpace,
+  ) {
     super();
     this.setMaxListeners(0);
     connection.on('notification', (message) => {
@@ -20,7 +24,11 @@ export class SharedConnection extends EventEmitter {
   }
 
   connect(callback?: Callback<[Borrower, () => void]>): Promise<Borrower> {
-    const client = new Borrower(this, () => this.clients.delete(client));
+    const client: Borrower = new Borrower(
+      () => this.lend(),
+      this.limits,
+      () => this.clients.delete(client),
+    );
     this.clients.add(client);
     callback?.(undefined, client, () => client.release());
     return Promise.resolve(client);
@@ -44,45 +52,50 @@ export class SharedConnection extends EventEmitter {
       this.lastTurn = new Promise((passOn) => void before.then(() => granted(passOn)));
     });
   }
-}
 
-class Borrower extends EventEmitter {
-  private passOn?: () => void;
-  private lastStatement: Promise<unknown> = Promise.resolve();
-
-  constructor(
-    private readonly pool: SharedConnection,
-    private readonly onRelease: () => void,
-  ) {
-    super();
-  }
-
-  query(sql: string, values?: unknown[] | Callback<[QueryResult]>): Promise<QueryResult> {
-    const result = this.lastStatement.then(() => this.run(sql, Array.isArray(values) ? values : undefined));
-    this.lastStatement = result.catch(() => undefined);
-    if (typeof values === 'function') result.then((rows) => values(undefined, rows), values);
-    return result;
-  }
-
-  release(): void {
-    this.onRelease();
-    void this.lastStatement.then(() => this.passOn && this.run('ROLLBACK')).catch(() => undefined);
+  private lend(): Promise<Loan> {
+    const { connection } = this;
+    return new Promise((resolve, reject) => {
+      let late = false;
+      const timer = setTimeout(() => {
+        late = true;
+        reject(new DatabaseUnavailableError('The embedded database was busy for too long.'));
+      }, this.limits.lockWaitMs);
+      void this.takeTurn().then((passOn) => {
+        clearTimeout(timer);
+        if (late) return passOn();
+        resolve({
+          get inTransaction() {
+            return connection.getTransactionStatus() !== 'I';
+          },
+          query: (sql, values) => this.run(sql, values),
+          giveBack: passOn,
+        });
+      });
+    });
   }
 
   private async run(sql: string, values?: unknown[]): Promise<QueryResult> {
-    const { connection } = this.pool;
-    this.passOn ??= await this.pool.takeTurn();
     try {
-      return await connection.query(sql, values);
+      if (sql !== 'ROLLBACK') await this.followDiskSpace();
+      return await this.connection.query(sql, values);
     } catch (error) {
       // pg reports an error before it has read the transaction's state; an empty statement waits for that.
-      await connection.query('').catch(() => undefined);
-      throw error;
-    } finally {
-      if (connection.getTransactionStatus() === 'I') {
-        this.passOn();
-        this.passOn = undefined;
-      }
+      await this.connection.query('').catch(() => undefined);
+      throw codeOf(error) === SqlState.ReadOnly ? new DatabaseUnavailableError(this.disk.shortage) : error;
     }
+  }
+
+  /** Refuses work before the disk is full, since Postgres cannot go on after that. */
+  private async followDiskSpace(): Promise<void> {
+    const room = this.disk.watch();
+    if (room === 'none') throw new DatabaseUnavailableError(this.disk.shortage);
+    const readOnly = room === 'to read';
+    const status = this.connection.getTransactionStatus();
+    if (status === 'T' && readOnly && !this.readOnly)
+      await this.connection.query('SET TRANSACTION READ ONLY');
+    if (status !== 'I' || readOnly === this.readOnly) return;
+    await this.connection.query(`SET default_transaction_read_only TO ${readOnly}`);
+    this.readOnly = readOnly;
   }
 }

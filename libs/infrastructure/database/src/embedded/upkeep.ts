@@ -1,8 +1,7 @@
 import { statSync } from 'node:fs';
+import { type Log, Periodic } from '@pumpselect/logging';
 import { writeBackup } from '../backup/backup';
 import type { Database } from '../database';
-import type { Log } from '@pumpselect/logging';
-import { Periodic } from '@pumpselect/logging';
 import type { EmbeddedPostgres } from './embedded-postgres';
 
 const MINUTE_MS = 60_000;
@@ -13,6 +12,8 @@ export function startUpkeep(postgres: EmbeddedPostgres, database: Database, log:
   let starting = true;
   return new Periodic('upkeep of the embedded database', 2 * MINUTE_MS, log, async () => {
     if (starting) return void (starting = false);
+    // A vacuum and a backup both need room on the disk.
+    await database.checkReady();
     await postgres.maintain();
     const { backup } = postgres.directory;
     if (Date.now() - (statSync(backup, { throwIfNoEntry: false })?.mtimeMs ?? 0) < DAY_MS) return;
