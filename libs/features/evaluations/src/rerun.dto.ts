@@ -1,4 +1,4 @@
-import { type Change, CONTROLS, type EasedRule, LONGEST_SHORTLIST } from '@pumpselect/selection';
+import { type Change, CHANGE_KINDS, CONTROLS, EASED_RULES, LONGEST_SHORTLIST } from '@pumpselect/selection';
 import { Type } from 'class-transformer';
 import {
   IsIn,
@@ -14,35 +14,13 @@ import {
   ValidateNested,
 } from 'class-validator';
 
-const KINDS: Change['kind'][] = [
-  'raise-level',
-  'lower-pump',
-  'suction-pipe',
-  'cool',
-  'control',
-  'parallel',
-  'series',
-  'rule',
-];
-
-const EASED_RULES: EasedRule[] = [
-  'minBepFlowPct',
-  'maxBepFlowPct',
-  'minEfficiencyPct',
-  'maxSuctionSpecificSpeed',
-  'maxSpeedRpm',
-  'maxPowerKw',
-  'maxPrice',
-  'maxLeadTimeWeeks',
-];
-
 function For(...kinds: Change['kind'][]): PropertyDecorator {
   return ValidateIf(({ kind }: ChangeFields) => kinds.includes(kind));
 }
 
 /** The fields of every kind of Change, for validation. */
 class ChangeFields {
-  @IsIn(KINDS) kind!: Change['kind'];
+  @IsIn(CHANGE_KINDS) kind!: Change['kind'];
   @For('raise-level', 'lower-pump') @IsPositive() byM?: number;
   @For('suction-pipe') @IsPositive() diameterMm?: number;
   @For('cool') @IsPositive() byK?: number;
