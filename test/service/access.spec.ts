@@ -49,6 +49,15 @@ describe('access', () => {
     expect(await routesAnswering(site.admin, (status) => status >= 500)).toEqual([]);
   });
 
+  it.each(['2147483648', '999999999999999'])('takes the cursor %s on every list', async (cursor) => {
+    const lists = Object.entries(openapi.paths).filter(([, methods]) =>
+      methods['get']?.parameters.some(({ name }) => name === 'cursor'),
+    );
+    expect(lists.length).toBeGreaterThan(5);
+    for (const [path] of lists)
+      expect([path, (await site.admin.get(`${path}?cursor=${cursor}`)).status]).toEqual([path, 200]);
+  });
+
   it("hides one team's work from another, and not from an admin", async () => {
     const [north, south] = [await site.caller('requester', 'north'), await site.caller('requester', 'south')];
     const evaluation = (await north.wait('/v1/evaluations', plant())).body;

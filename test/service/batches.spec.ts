@@ -1,14 +1,22 @@
 import { generatePlants } from '@pumpselect/demo';
 import { parse } from 'csv-parse/sync';
 import readWorkbook from 'read-excel-file/node';
-import { form } from '../support/installation';
+import { ADMIN_KEY, form } from '../support/installation';
 import { inBothModes } from '../support/modes';
 import { lines, plant, service } from '../support/samples';
 
 const many = (plants: number) => ({ plants: [...generatePlants({ plants, seed: 5 })] });
 
+/** A batch that cannot end while the gate is closed. */
+function held(plants: number) {
+  const batch = many(plants);
+  batch.plants.at(-1).services[0].tag = 'HOLD';
+  return batch;
+}
+
 inBothModes('batches', {}, (site) => {
   const results = (id, format = 'ndjson') => site().admin.get(`/v1/batches/${id}/results?format=${format}`);
+  beforeEach(() => site().gate.close());
 
   it('lets a bad plant fail alone, and gives the results in input order in each format', async () => {
     const plants = [
@@ -47,7 +55,7 @@ inBothModes('batches', {}, (site) => {
   });
 
   it('gives the workbook of a running batch as one snapshot', async () => {
-    const { id } = (await site().admin.post('/v1/batches', many(1500))).body;
+    const { id } = (await site().admin.post('/v1/batches', held(1500))).body;
     await site().admin.until(`/v1/batches/${id}`, ({ counts }) => counts.completed > 100);
     const { bytes } = await results(id, 'xlsx');
     await site().admin.post(`/v1/batches/${id}/cancel`);
@@ -114,6 +122,16 @@ inBothModes('batches', {}, (site) => {
     expect((await site().admin.get('/v1/batches')).body).toEqual(before);
   });
 
+  it('names a batch after its file, whatever that name begins with', async () => {
+    const list = 'Tag,Flow,Head,NPSHa\nA,10,20,5';
+    const nameOf = async (body) => (await site().admin.wait('/v1/batches', body)).body.name;
+    expect([
+      await nameOf(form({ 'body-shop.csv': list })),
+      await nameOf(form({ body: list })),
+      await nameOf(list),
+    ]).toEqual(['body-shop.csv', 'body', 'Unnamed batch']);
+  });
+
   it('makes one batch of the same Idempotency-Key sent 20 times at once, and refuses another body', async () => {
     const send = (name) =>
       site().admin.post('/v1/batches?name=Twenty', { plants: [plant({}, name)] }, { 'idempotency-key': 'k' });
@@ -126,7 +144,7 @@ inBothModes('batches', {}, (site) => {
   });
 
   it('keeps what was done when cancelled, does the rest when retried, and tells its progress', async () => {
-    const { id } = (await site().admin.post('/v1/batches', many(3000))).body;
+    const { id } = (await site().admin.post('/v1/batches', held(3000))).body;
     await site().admin.until(`/v1/batches/${id}`, ({ counts }) => counts.completed > 0);
     const { status, counts } = (await site().admin.post(`/v1/batches/${id}/cancel`)).body;
     expect([status, counts.pending, counts.completed + counts.cancelled]).toEqual(['cancelled', 0, 3000]);
@@ -137,7 +155,10 @@ inBothModes('batches', {}, (site) => {
     expect(entries.filter((entry) => entry.status === 'cancelled')).toHaveLength(counts.cancelled);
 
     await site().admin.post(`/v1/batches/${id}/retry`);
-    const events = (await site().admin.get(`/v1/batches/${id}/events`)).body.trim().split('\n\n');
+    const headers = { authorization: `Bearer ${ADMIN_KEY}` };
+    const stream = await fetch(`${site().server.url}/v1/batches/${id}/events`, { headers });
+    site().gate.open();
+    const events = (await stream.text()).trim().split('\n\n');
     expect(events[0]).toMatch(/^event: progress\n/);
     expect(JSON.parse(events.at(-1).replace('event: end\ndata: ', '')).counts).toMatchObject({
       completed: 3000,
@@ -148,7 +169,7 @@ inBothModes('batches', {}, (site) => {
 
   it("does not make a single evaluation, or another team's batch, wait for a large batch; and deletes it", async () => {
     const other = await site().caller('requester', 'other');
-    const { id } = (await site().admin.post('/v1/batches', many(8000))).body;
+    const { id } = (await site().admin.post('/v1/batches', held(8000))).body;
     const small = await Promise.all([
       other.wait('/v1/batches', many(5)),
       site().admin.wait('/v1/evaluations', plant()),

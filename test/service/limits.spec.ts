@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { zipSync } from 'fflate';
 import { Http } from '../../scripts/rig/http';
 import { ADMIN_KEY, form, Installation } from '../support/installation';
@@ -12,6 +15,8 @@ const LIMITS = {
   PUMPSELECT_MAX_UNPACKED_BYTES: '2000000',
   PUMPSELECT_MAX_POINTS_PER_CURVE: '7',
   PUMPSELECT_MAX_SECONDS_PER_SERVICE: '3',
+  PUMPSELECT_MAX_SECONDS_PER_FILE: '20',
+  PUMPSELECT_MAX_SECONDS_PER_UPLOAD: '5',
   PUMPSELECT_MAX_REQUESTS_PER_MINUTE: '100',
 };
 
@@ -53,27 +58,32 @@ describe('limits', () => {
     ).toBe(413);
   });
 
-  it('fails a plant whose search would take minutes, and no other', async () => {
-    const endless = plant({
-      npsha: undefined,
-      suction: { level: -9.5 },
-      control: ['fixed', 'throttle', 'trim', 'speed', 'bypass'],
-      arrangement: { maxParallel: 12, maxSeries: 6 },
-      cases: Array.from({ length: 24 }, (_, index) => ({ flow: 50 + 2 * index })),
-      ranges: {
-        level: { max: 0 },
-        temperature: { max: 85 },
-        pressure: { max: '0.1 barg' },
-        fouling: { max: 1.2 },
-      },
-      limit: 100,
-    });
+  it('fails a plant whose search does not end, and no other', async () => {
+    site.gate.close();
+    const endless = plant({ tag: 'HOLD' });
     const { id } = (await site.admin.wait('/v1/batches', { plants: [plant(), endless, plant()] })).body;
     expect((await site.admin.get(`/v1/evaluations?batch=${id}`)).body.items).toMatchObject([
       { status: 'completed' },
       { status: 'failed', error: { message: expect.stringContaining('PUMPSELECT_MAX_SECONDS_PER_SERVICE') } },
       { status: 'completed' },
     ]);
+  });
+
+  it('refuses a file whose reading does not end', async () => {
+    site.gate.close();
+    const { status, body } = await site.admin.post('/v1/plants/check', plant({}, 'HOLD'));
+    expect([status, body.detail]).toEqual([422, expect.stringContaining('PUMPSELECT_MAX_SECONDS_PER_FILE')]);
+  });
+
+  it('says why it cuts off a body that stops arriving', async () => {
+    const headers = { authorization: `Bearer ${ADMIN_KEY}`, 'content-length': 1000 };
+    const sending = request(`${site.server.url}/v1/batches`, { method: 'POST', headers });
+    sending.write('{"plants":[');
+    const [answer] = await once(sending, 'response');
+    expect(await json(answer)).toMatchObject({
+      status: 408,
+      detail: expect.stringContaining('PUMPSELECT_MAX_SECONDS_PER_UPLOAD'),
+    });
   });
 
   it('holds each key to its own request rate', async () => {

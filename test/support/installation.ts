@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Http } from '../../scripts/rig/http';
 import { Running } from '../../scripts/rig/processes';
 import { MISSING_SERVERS, Servers } from '../../scripts/rig/servers';
+import { Gate } from './gate';
 
 export { form } from '../../scripts/rig/http';
 
@@ -17,6 +18,7 @@ export const describeOnServers = MISSING_SERVERS.length > 0 ? describe.skip : de
 /** A pumpselect of a test's own: its directory, its settings and its processes. */
 export class Installation {
   readonly directory = mkdtempSync(join(tmpdir(), 'pumpselect-test-'));
+  readonly gate = new Gate(this.path('gate'));
   readonly settings: Record<string, string | undefined>;
   /** The latest `serve` or `api`. */
   server: Running;
@@ -25,7 +27,12 @@ export class Installation {
 
   /** Embedded, unless the settings name servers. */
   constructor(settings = {}) {
-    this.settings = { PUMPSELECT_DATA_DIR: this.path('data'), PUMPSELECT_ADMIN_KEY: ADMIN_KEY, ...settings };
+    this.settings = {
+      PUMPSELECT_DATA_DIR: this.path('data'),
+      PUMPSELECT_ADMIN_KEY: ADMIN_KEY,
+      ...this.gate.settings,
+      ...settings,
+    };
   }
 
   static async on(servers: Servers, settings = {}) {
@@ -59,6 +66,12 @@ export class Installation {
   async caller(role: string, team = 'default'): Promise<Caller> {
     const { body } = await this.admin.post('/v1/keys', { name: `${role} of ${team}`, role, team });
     return new Http(this.server.url, body.key);
+  }
+
+  /** The lines of all its processes' logs that have this message. */
+  logged(message: string) {
+    const lines = this.processes.flatMap(({ stderr }) => stderr.split('\n').slice(0, -1));
+    return lines.filter((line) => line.includes(`"msg":"${message}"`)).map((line) => JSON.parse(line));
   }
 
   async remove() {

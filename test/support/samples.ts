@@ -1,3 +1,5 @@
+import { HEAVY } from '../../scripts/rig/heavy';
+
 const HEADER = 'vendor,model,speed_rpm,impeller_mm,stages,suction_mm,discharge_mm,quantity,flow_m3h,value';
 
 /**
@@ -35,6 +37,11 @@ export function service(fields = {}) {
 
 export function plant(fields = {}, name = 'Test works') {
   return { name, site: { frequency: 50 }, services: [service(fields)] };
+}
+
+/** With every control, 3 × 2 pumps, 24 cases and four ranges, and an efficiency that no pump has. */
+export function heavyService(fields = {}) {
+  return service({ ...HEAVY, npsha: undefined, ...fields });
 }
 
 export const models = (offers) => offers.map(({ model }) => model);
