@@ -1,10 +1,10 @@
 import { Module } from '@nestjs/common';
-import { BatchesModule, ChunkProcessor } from '@pumpselect/batches';
+import { BATCH_PROCESSORS, BatchesModule } from '@pumpselect/batches';
 import { CatalogModule } from '@pumpselect/catalog';
-import { EvaluationProcessor, EvaluationsModule } from '@pumpselect/evaluations';
-import { ImportProcessor, ImportsModule } from '@pumpselect/imports';
+import { EVALUATION_PROCESSORS, EvaluationsModule } from '@pumpselect/evaluations';
+import { IMPORT_PROCESSORS, ImportsModule } from '@pumpselect/imports';
 import { JobRunnerModule } from '@pumpselect/jobs';
-import { StandardisationProcessor, StandardisationsModule } from '@pumpselect/standardisations';
+import { STANDARDISATION_PROCESSORS, StandardisationsModule } from '@pumpselect/standardisations';
 import { RetentionService } from './retention.service';
 
 /** Only this module provides processors, so an API alone takes no job. */
@@ -18,10 +18,10 @@ import { RetentionService } from './retention.service';
     StandardisationsModule,
   ],
   providers: [
-    ChunkProcessor,
-    EvaluationProcessor,
-    ImportProcessor,
-    StandardisationProcessor,
+    ...BATCH_PROCESSORS,
+    ...EVALUATION_PROCESSORS,
+    ...IMPORT_PROCESSORS,
+    ...STANDARDISATION_PROCESSORS,
     RetentionService,
   ],
 })

@@ -8,8 +8,11 @@ import { BatchPlantsRepository } from './batch-plants.repository';
 import { BatchResultsService } from './batch-results.service';
 import { BatchesRepository } from './batches.repository';
 import { BatchesService } from './batches.service';
+import { ChunkProcessor } from './chunk.processor';
 
 export const BATCH_ENTITIES = [BatchRow];
+/** Provided by the WorkerModule alone. */
+export const BATCH_PROCESSORS = [ChunkProcessor];
 const EXPORTED = [BatchIntakeService, BatchResultsService, BatchesRepository, BatchesService];
 
 @Module({

@@ -3,4 +3,3 @@ export * from './batch-intake.service';
 export * from './batch-results.service';
 export * from './batches.module';
 export * from './batches.service';
-export * from './chunk.processor';

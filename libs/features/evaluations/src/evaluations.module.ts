@@ -5,6 +5,7 @@ import { RuleSetsModule } from '@pumpselect/rule-sets';
 import { DeletionService } from './deletion.service';
 import { EngineService } from './engine/engine.service';
 import { EvaluationRow } from './evaluation.entity';
+import { EvaluationProcessor } from './evaluation.processor';
 import { EvaluationsRepository } from './evaluations.repository';
 import { EvaluationsService } from './evaluations.service';
 import { IntakeService } from './intake/intake.service';
@@ -14,6 +15,8 @@ import { ResultsService } from './results/results.service';
 import { ServiceResultRow } from './results/service-result.entity';
 
 export const EVALUATION_ENTITIES = [EvaluationRow, ServiceResultRow];
+/** Provided by the WorkerModule alone. */
+export const EVALUATION_PROCESSORS = [EvaluationProcessor];
 const EXPORTED = [
   DeletionService,
   EngineService,

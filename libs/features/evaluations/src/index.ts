@@ -1,7 +1,6 @@
 export * from './deletion.service';
 export * from './engine/engine.service';
 export * from './evaluation.dto';
-export * from './evaluation.processor';
 export * from './evaluations.module';
 export * from './evaluations.repository';
 export * from './evaluations.service';

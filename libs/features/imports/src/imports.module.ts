@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { JobsModule } from '@pumpselect/jobs';
 import { ImportRow } from './import.entity';
+import { ImportProcessor } from './import.processor';
 import { ImportsRepository } from './imports.repository';
 import { ImportsService } from './imports.service';
 import { MappingRow } from './mappings/mapping.entity';
@@ -11,6 +12,8 @@ import { UploadsRepository } from './uploads/uploads.repository';
 import { UploadsService } from './uploads/uploads.service';
 
 export const IMPORT_ENTITIES = [UploadRow, UploadPartRow, ImportRow, MappingRow];
+/** Provided by the WorkerModule alone. */
+export const IMPORT_PROCESSORS = [ImportProcessor];
 const EXPORTED = [ImportsRepository, ImportsService, MappingsService, UploadsService];
 
 @Module({

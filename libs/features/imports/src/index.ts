@@ -1,5 +1,4 @@
 export type * from './import.dto';
-export * from './import.processor';
 export * from './imports.module';
 export * from './imports.service';
 export * from './mappings/mappings.service';

@@ -3,10 +3,13 @@ import { BatchesModule } from '@pumpselect/batches';
 import { DeletionService, EvaluationsModule } from '@pumpselect/evaluations';
 import { JobsModule } from '@pumpselect/jobs';
 import { StandardisationRow } from './standardisation.entity';
+import { StandardisationProcessor } from './standardisation.processor';
 import { StandardisationsRepository } from './standardisations.repository';
 import { StandardisationsService } from './standardisations.service';
 
 export const STANDARDISATION_ENTITIES = [StandardisationRow];
+/** Provided by the WorkerModule alone. */
+export const STANDARDISATION_PROCESSORS = [StandardisationProcessor];
 const EXPORTED = [StandardisationsRepository, StandardisationsService];
 
 @Module({ imports: [BatchesModule, EvaluationsModule, JobsModule], providers: EXPORTED, exports: EXPORTED })
