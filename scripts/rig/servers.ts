@@ -1,26 +1,16 @@
 // Postgres and Redis of their own, for the tests and the benchmark.
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { chownSync, mkdtempSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { Client } from 'pg';
 import { freeze, thaw } from './freezing';
 import { printed } from './printed';
+import { findProgram } from './programs';
 
-const DEBIAN_POSTGRES = '/usr/lib/postgresql';
-
-function find(program: string): string | undefined {
-  const versions = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES) : [];
-  const places = [
-    ...versions.map((version) => join(DEBIAN_POSTGRES, version, 'bin')),
-    ...(process.env.PATH ?? '').split(delimiter),
-  ];
-  return places.map((place) => join(place, program)).find(existsSync);
-}
-
-export const MISSING_SERVERS = ['postgres', 'redis-server'].filter((program) => !find(program));
+export const MISSING_SERVERS = ['postgres', 'redis-server'].filter((program) => !findProgram(program));
 
 export async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
@@ -78,7 +68,7 @@ export class RedisServer extends Daemon {
   ) {
     const listening = ['--bind', '127.0.0.1', '--port', String(port), '--unixsocket', 'redis.sock'];
     super(
-      () => spawn(find('redis-server')!, [...listening, '--save', '', ...flags], { cwd: directory }),
+      () => spawn(findProgram('redis-server')!, [...listening, '--save', '', ...flags], { cwd: directory }),
       /ready to accept/i,
       'SIGKILL',
     );
@@ -126,14 +116,18 @@ export class Servers {
     const options = { ...postgresUser(), cwd: directory, env: { ...process.env, LC_ALL: 'C' } };
     if (options.uid) chownSync(directory, options.uid, options.gid!);
     execFileSync(
-      find('initdb')!,
+      findProgram('initdb')!,
       ['-D', 'data', '-U', 'pumpselect', '-A', 'trust', '-E', 'UTF8', '--no-sync'],
       options,
     );
     const redis = await RedisServer.launch(redisFlags);
     const port = await freePort();
     const flags = ['-D', 'data', '-h', '127.0.0.1', '-p', String(port), '-k', directory];
-    const postgres = new Daemon(() => spawn(find('postgres')!, flags, options), /ready to accept/, 'SIGQUIT');
+    const postgres = new Daemon(
+      () => spawn(findProgram('postgres')!, flags, options),
+      /ready to accept/,
+      'SIGQUIT',
+    );
     await postgres.start();
     return new Servers(directory, port, postgres, redis);
   }

@@ -1,13 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { parse } from 'yaml';
+import { findProgram } from '../../scripts/rig/programs';
 import { inChromium } from './visit';
+
+const itWithPoppler = findProgram('pdftotext') ? it : it.skip;
 
 inChromium('an engineer, on a first start', { PUMPSELECT_ADMIN_KEY: undefined }, (stage) => {
   const printed = (pattern: RegExp) => pattern.exec(stage.site.server.stdout)[1];
   const signedIn = (path = '/') => stage.visit(path, printed(/Bearer ([\w-]+)/));
+  let remedied: { path: string; pump: string };
 
-  it('goes from the printed link to a shortlist, a remedy and a PDF', async () => {
+  it('goes from the printed link to a shortlist and a remedy', async () => {
     const user = await stage.visit(printed(/Sign in +(\S+)/));
     const { page } = user;
     await user.sees('Start from an example');
@@ -34,10 +38,14 @@ inChromium('an engineer, on a first start', { PUMPSELECT_ADMIN_KEY: undefined },
     await page.getByRole('tab', { name: 'Checks' }).click();
     expect((await user.rows('Checks')).find((row) => row.includes('NPSH margin'))).toMatch(/^Pass/);
     await user.inspect('remedy');
+    remedied = { path: new URL(page.url()).pathname + new URL(page.url()).search, pump };
+  });
 
+  itWithPoppler("downloads the remedied pump's data sheet", async () => {
+    const user = await signedIn(remedied.path);
     const { bytes } = await user.download(() => user.link('Data sheet (PDF)').click());
     const text = execFileSync('pdftotext', ['-', '-'], { input: bytes }).toString();
-    expect(text).toContain(`${pump} (synthetic)`);
+    expect(text).toContain(`${remedied.pump} (synthetic)`);
     expect(text).not.toContain('Not suitable');
   });
 

@@ -1,9 +1,20 @@
 import axe from 'axe-core';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
+import { findProgram } from '../../scripts/rig/programs';
 import { Installation } from '../support/installation';
 
-const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
+const CHROMIUM = process.env.CHROMIUM
+  ? findProgram(process.env.CHROMIUM)
+  : findProgram(
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'google-chrome-stable',
+      '/Applications/Chromium.app/Contents/MacOS/Chromium',
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+      chromium.executablePath(),
+    );
 const FLAGS = [
   '--disable-gpu',
   '--disable-quic',
@@ -157,7 +168,7 @@ export interface Stage {
 
 /** Tests in Chromium against a server of their own. Each also fails on any fault of its visits. */
 export function inChromium(name: string, settings: object, tests: (stage: Stage) => void) {
-  (existsSync(CHROMIUM) ? describe : describe.skip)(name, () => {
+  (CHROMIUM ? describe : describe.skip)(name, () => {
     let browser: Browser;
     const visits: Visit[] = [];
     const stage: Stage = {
