@@ -8,6 +8,19 @@ inChromium('what the web app says besides the pumps', { PUMPSELECT_DEMO: 'false'
 
   beforeAll(() => upload(THREE_PUMPS));
 
+  it('cancels a standardisation that is still being worked out, and says so', async () => {
+    const { admin, gate } = stage.site;
+    const evaluation = await wait('evaluations', plant({ tag: 'HOLD' }));
+    gate.close();
+    const { id } = (await admin.post(`/v1/evaluations/${evaluation.id}/standardisations`)).body;
+    const user = await stage.visit(`/standardisations/${id}`, ADMIN_KEY);
+    await user.button('Cancel the standardisation').click();
+    await user.page.getByRole('dialog').getByRole('button', { name: 'Cancel the standardisation' }).click();
+    await user.sees('This standardisation was cancelled');
+    expect((await admin.get(`/v1/standardisations/${id}`)).body.status).toBe('cancelled');
+    gate.open();
+  });
+
   it('asks which number 20.000 is, and sends neither until it is told', async () => {
     const { id } = await wait('evaluations', plant({ economics: { currency: 'EUR' } }));
     const user = await stage.visit(`/plants/${id}/edit`, ADMIN_KEY);

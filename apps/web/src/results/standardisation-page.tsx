@@ -8,12 +8,14 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { api, bodyOf } from '../api/client';
-import { whilePending } from '../api/queries';
+import { isPending, whilePending } from '../api/queries';
+import { Confirmed } from '../parts/actions';
 import { SyntheticTag } from '../parts/badges';
 import { ChartView } from '../parts/chart-view';
 import { DataTable } from '../parts/data-table';
 import { Card, Page, Stats, When } from '../parts/page';
 import { Loaded, Notice, Problems, Sentences, Waiting } from '../parts/states';
+import { useMay } from '../shell/session';
 import { OutdatedNotice } from './outdated-notice';
 import { StandardChoices } from './standard-choices';
 
@@ -102,9 +104,10 @@ export function StandardisationPage(): ReactNode {
     queryFn: () => bodyOf(api.GET('/v1/standardisations/{id}', { params: { path: { id } } })),
     refetchInterval: whilePending,
   });
+  const mayCancel = useMay('requester');
   return (
     <Loaded query={job}>
-      {({ subject, subjectId, createdAt, catalogVersion, result, outdated, error }) => (
+      {({ status, subject, subjectId, createdAt, catalogVersion, result, outdated, error }) => (
         <Page
           title="Standardisation"
           about={
@@ -116,6 +119,17 @@ export function StandardisationPage(): ReactNode {
             subject === 'batch'
               ? { to: `/batches/${subjectId}`, label: 'Its batch' }
               : { to: `/plants/${subjectId}`, label: 'Its plant' }
+          }
+          actions={
+            mayCancel &&
+            isPending({ status }) && (
+              <Confirmed
+                label="Cancel the standardisation"
+                question="Cancel this standardisation?"
+                consequence="Nothing of it is kept. The shortlists stay as they are."
+                act={() => bodyOf(api.POST('/v1/standardisations/{id}/cancel', { params: { path: { id } } }))}
+              />
+            )
           }
         >
           {result && outdated && (
@@ -135,6 +149,8 @@ export function StandardisationPage(): ReactNode {
             <Alert color="red">
               <Problems {...error} />
             </Alert>
+          ) : status === 'cancelled' ? (
+            <Notice>This standardisation was cancelled.</Notice>
           ) : (
             <Waiting>Solving…</Waiting>
           )}
