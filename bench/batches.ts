@@ -1,20 +1,16 @@
-import { setTimeout } from 'node:timers/promises';
 import type { Batch } from '@pumpselect/batches';
 import { compilePump, type PumpData } from '@pumpselect/curves';
-import type { Evaluation } from '@pumpselect/evaluations';
 import { parsePlant } from '@pumpselect/plants';
 import type { BatchEntry } from '@pumpselect/reports';
 import { evaluatePlant, indexedSource, type PlantResult } from '@pumpselect/selection';
 import { revisionOf } from '@pumpselect/vendor-files';
 import type { Http } from '../scripts/rig/http';
 import type { Environment } from '../scripts/rig/processes';
-import { note, percentile, seconds, shown, target, verdict } from './figures';
-import { plants, Service } from './rig';
+import { note, seconds, shown, target, verdict } from './figures';
+import { plants, Service, WARM_UP } from './rig';
+import { singlesP95 } from './singles';
 
 const BATCH = 10_000;
-const WARM_UP = 1000;
-const SINGLES = 200;
-const PAUSE_MS = 100;
 
 const digestOf = ({ services }: PlantResult): string =>
   services
@@ -45,19 +41,6 @@ async function runBatch(
 async function warmBatch(service: Service): Promise<{ id: string; time: number }> {
   await runBatch(service, WARM_UP, 2);
   return runBatch(service, BATCH, 4);
-}
-
-/** In ms, one after another. */
-async function singlesP95({ http }: Service, seed: number): Promise<number> {
-  const times: number[] = [];
-  for (const plant of plants(SINGLES, seed)) {
-    const began = performance.now();
-    if (!(await http.wait<Evaluation>('/v1/evaluations', plant)).body.result)
-      throw new Error('A plant failed.');
-    times.push(performance.now() - began);
-    await setTimeout(PAUSE_MS);
-  }
-  return percentile(times, 0.95);
 }
 
 async function engineAlone(catalog: PumpData[]): Promise<{ time: number; digests: string[] }> {
@@ -106,22 +89,6 @@ export async function benchBatches(environment: Environment, catalog: PumpData[]
   });
 }
 
-export function benchLatency(environment: Environment): Promise<void> {
-  return Service.during(environment, async (service) => {
-    const { http } = service;
-    for (const plant of plants(WARM_UP, 2)) await http.wait('/v1/evaluations', plant);
-    const idle = await singlesP95(service, 5);
-    const { id } = (await http.post<Batch>('/v1/batches', { plants: plants(10 * BATCH, 4) })).body;
-    const busy = await singlesP95(service, 6);
-    const { body } = await http.post<Batch>(`/v1/batches/${id}/cancel`);
-    if (body.counts.cancelled === 0) throw new Error('The batch ended before the single evaluations did.');
-    note(
-      `a single evaluation's p95: ${shown(idle)} ms idle, ${shown(busy)} ms during a batch of ${10 * BATCH}`,
-    );
-    target('A single evaluation during a batch', busy / idle, 'at most', 5);
-  });
-}
-
 export async function benchWorkers(environment: Environment): Promise<void> {
   for (const workers of [1, 2]) {
     const { time } = await Service.during({ ...environment, PUMPSELECT_THREADS: '1' }, warmBatch, workers);
@@ -133,8 +100,8 @@ export function benchEmbedded(csv: Buffer): Promise<void> {
   return Service.during({}, async (service) => {
     const importing = await seconds(() => service.import(csv));
     const { time } = await warmBatch(service);
-    await singlesP95(service, 2);
-    const single = await singlesP95(service, 5);
+    await singlesP95(service.http, 2);
+    const single = await singlesP95(service.http, 5);
     note(
       `embedded: import ${shown(importing)} s; ${shown(BATCH / time)} plants a second; a single evaluation's p95 ${shown(single)} ms`,
     );

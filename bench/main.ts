@@ -2,9 +2,10 @@
 import 'reflect-metadata';
 import { availableParallelism } from 'node:os';
 import { MISSING_SERVERS, Servers } from '../scripts/rig/servers';
-import { benchBatches, benchEmbedded, benchLatency, benchWorkers } from './batches';
+import { benchBatches, benchEmbedded, benchWorkers } from './batches';
 import { note } from './figures';
 import { benchImport } from './import';
+import { benchLatency } from './latency';
 import { benchLoad } from './load';
 import { catalog, csvOf } from './rig';
 import { benchLargeCatalog, benchSearch } from './search';

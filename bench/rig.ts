@@ -11,6 +11,8 @@ import { type Environment, type Running, start } from '../scripts/rig/processes'
 
 export const PUMPS = 10_000;
 export const CATALOG_SEED = 1;
+/** Plants that fill the caches before anything is timed. */
+export const WARM_UP = 1000;
 
 const ADMIN_KEY = 'an-admin-key-for-the-benchmark';
 const SETTINGS = {
