@@ -1,5 +1,4 @@
-import { join, relative, sep } from 'node:path';
-import { PACKAGE_ROOT } from '@pumpselect/settings';
+import { builtFile } from '@pumpselect/settings';
 
 /** Names an export of a `*.thread.ts` file, and carries its type, without loading the file. */
 export interface TaskName<Export> {
@@ -8,15 +7,11 @@ export interface TaskName<Export> {
   readonly type?: Export;
 }
 
-/**
- * The tasks of a `*.thread.ts` file, whose exports are `Tasks`. A thread always runs the built file, also where
- * its caller runs from source, as in a test.
- */
+/** The tasks of a `*.thread.ts` file, whose exports are `Tasks`. */
 export function taskFile<Tasks>(
   directory: string,
   file: string,
 ): <Name extends keyof Tasks & string>(name: Name) => TaskName<Tasks[Name]> {
-  const path = relative(PACKAGE_ROOT, directory);
-  const filename = join(PACKAGE_ROOT, path.startsWith(`dist${sep}`) ? '' : 'dist', path, `${file}.js`);
+  const filename = builtFile(directory, file);
   return (name) => ({ filename, name });
 }

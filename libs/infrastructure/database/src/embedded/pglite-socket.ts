@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { join } from 'node:path';
 import { Duplex } from 'node:stream';
 import { Worker } from 'node:worker_threads';
+import { builtFile } from '@pumpselect/settings';
 
 /** AuthenticationOk, then ReadyForQuery: PGlite has a session already, and takes no start-up message. */
 const WELCOME = Buffer.from('R\0\0\0\x08\0\0\0\0Z\0\0\0\x05I', 'latin1');
@@ -19,7 +19,7 @@ export class PgliteSocket extends Duplex {
 
   constructor(directory: string) {
     super();
-    this.thread = new Worker(join(__dirname, 'pglite.thread.js'), { workerData: directory });
+    this.thread = new Worker(builtFile(__dirname, 'pglite.thread'), { workerData: directory });
     this.thread.on('message', (answer: Uint8Array | string) =>
       typeof answer === 'string' ? this.destroy(new Error(answer)) : this.push(answer),
     );
