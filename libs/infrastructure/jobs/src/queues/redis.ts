@@ -1,7 +1,7 @@
 import { reasonOf } from '@pumpselect/logging';
 import { SetupError } from '@pumpselect/settings';
 import { withTimeout } from '@pumpselect/threads';
-import { Redis, type RedisOptions } from 'ioredis';
+import { Redis } from 'ioredis';
 
 /** A connection that has been silent for this long since a command is dropped, and made again. */
 const SOCKET_TIMEOUT_MS = 5000;
@@ -9,25 +9,16 @@ const CHECK_TIMEOUT_MS = 3000;
 /** After a failover, the old master is a replica. A new connection finds the new master under the same name. */
 const NOT_THE_MASTER = /^(READONLY|UNBLOCKED|MASTERDOWN)/;
 
-function createClient(url: string, options: RedisOptions): Redis {
-  const { protocol, pathname, searchParams, username, password } = new URL(url);
-  if (protocol !== 'unix:') return new Redis(url, options as object);
-  const socket = {
-    path: decodeURIComponent(pathname),
-    db: Number(searchParams.get('db') ?? 0),
-    username: decodeURIComponent(username) || searchParams.get('username') || undefined,
-    password: decodeURIComponent(password) || searchParams.get('password') || undefined,
-  };
-  return new Redis({ ...socket, ...(options as object) });
-}
-
 function isRefusedDatabase(error: unknown): boolean {
-  return (error as { command?: { name?: string } }).command?.name === 'select' && /DB index|cluster/i.test(reasonOf(error));
+  return (
+    (error as { command?: { name?: string } }).command?.name === 'select' &&
+    /DB index|cluster/i.test(reasonOf(error))
+  );
 }
 
 /** A connection for BullMQ, which is made again for as long as it takes. */
 export function connectToRedis(url: string, onError: (error: unknown) => void): Redis {
-  const redis = createClient(url, {
+  const redis = new Redis(url, {
     maxRetriesPerRequest: null,
     socketTimeout: SOCKET_TIMEOUT_MS,
     retryStrategy: (tries) => Math.min(100 * tries, 2000),
@@ -49,7 +40,7 @@ export async function writeToRedis(redis: Redis, key: string): Promise<void> {
 /** Throws a SetupError if this Redis can never carry the queues. One that is only down passes: work waits for it. */
 export async function checkRedis(url: string): Promise<void> {
   const errors: unknown[] = [];
-  const redis = createClient(url, { lazyConnect: true, retryStrategy: () => null });
+  const redis = new Redis(url, { lazyConnect: true, retryStrategy: () => null });
   redis.on('error', (error) => errors.push(error));
   const asking = redis.connect().then(() => redis.info('cluster'));
   const info = await withTimeout(CHECK_TIMEOUT_MS, asking).catch((error: unknown) => void errors.push(error));
