@@ -34,9 +34,9 @@ export class BatchResultsService {
     const host: ResultTasks.EntriesHost = {
       entriesFrom: (index) => this.entriesFrom(index, batch, statuses),
     };
-    if (format === 'ndjson') return yield* linesOf(host);
-    const input = { format, warnings: batch.warnings };
-    yield* this.threads.stream(RESULTS('writeSheets'), input, { lane: Lane.Documents, owner, host });
+    const options = { lane: Lane.Documents, owner, host };
+    if (format === 'ndjson') yield* linesOf(host);
+    else yield* this.threads.stream(RESULTS('writeSheets'), { format, warnings: batch.warnings }, options);
   }
 
   private async entriesFrom(

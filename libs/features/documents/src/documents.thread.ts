@@ -64,7 +64,10 @@ export const writeDocument = streamTask(async function* (
   { host }: Task<DocumentHost>,
 ) {
   const result = lazyResultOf(input.result);
-  if (request.kind === 'csv') return yield* resultCsvStream(result);
+  if (request.kind === 'csv') {
+    yield* resultCsvStream(result);
+    return;
+  }
   const revisionIds = revisionIdsOf(request, result);
   const [pumps, outdated] = [await pumpsOf(revisionIds, host), await host.outdated(revisionIds)];
   const source = { plant: plantOf(plant), result, pumps, units: request.units, outdated };

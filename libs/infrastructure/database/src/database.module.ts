@@ -23,7 +23,8 @@ export class DatabaseModule implements OnApplicationShutdown {
   constructor(private readonly database: Database) {}
 
   static forRoot(entities: EntityClass[]): DynamicModule {
-    const useFactory = (settings: Settings, log: Log): Promise<Database> => openMigrated(settings, log, entities);
+    const useFactory = (settings: Settings, log: Log): Promise<Database> =>
+      openMigrated(settings, log, entities);
     const providers = [{ provide: Database, inject: [Settings, Log], useFactory }];
     return { module: DatabaseModule, global: true, providers, exports: [Database] };
   }

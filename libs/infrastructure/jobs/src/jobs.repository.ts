@@ -52,7 +52,10 @@ export class JobsRepository {
   }
 
   /** Counts an attempt and takes the lease. Undefined if the ticket is out of date, or the lease or the row is held. */
-  async claim({ id, attempts }: Ticket, leaseSeconds: number): Promise<Omit<Job<unknown>, 'signal'> | undefined> {
+  async claim(
+    { id, attempts }: Ticket,
+    leaseSeconds: number,
+  ): Promise<Omit<Job<unknown>, 'signal'> | undefined> {
     const [job] = await this.database.query<Job<unknown>>(
       `UPDATE pending_job SET attempts = attempts + 1, running = true, due_at = now() + $3 * interval '1 second'
        WHERE id = (SELECT id FROM pending_job WHERE id = $1 AND attempts = $2 AND due_at <= now() FOR UPDATE SKIP LOCKED)
@@ -89,7 +92,9 @@ export class JobsRepository {
   }
 
   async existing(ids: string[]): Promise<Set<string>> {
-    const rows = await this.database.repository(JobRow).find({ select: { id: true }, where: { id: In(ids) } });
+    const rows = await this.database
+      .repository(JobRow)
+      .find({ select: { id: true }, where: { id: In(ids) } });
     return new Set(rows.map(({ id }) => id));
   }
 

@@ -4,7 +4,9 @@ import { Log } from './log';
 
 @Global()
 @Module({
-  providers: [{ provide: Log, inject: [Settings], useFactory: ({ logLevel }: Settings) => new Log(logLevel) }],
+  providers: [
+    { provide: Log, inject: [Settings], useFactory: ({ logLevel }: Settings) => new Log(logLevel) },
+  ],
   exports: [Log],
 })
 export class LoggingModule {}

@@ -51,7 +51,10 @@ export class TaskWatch {
           }),
       ],
     );
-    return { ...Object.fromEntries(watched), beginStep: (step) => Promise.resolve(this.beginStep(step as Step)) };
+    return {
+      ...Object.fromEntries(watched),
+      beginStep: (step) => Promise.resolve(this.beginStep(step as Step)),
+    };
   }
 
   end(): void {

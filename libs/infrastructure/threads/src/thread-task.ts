@@ -37,9 +37,7 @@ export interface TaskStart<Input> {
 
 /** An error loses its class between threads, so bad input travels as data. */
 export type TaskEnd<Output> =
-  | { output: Output }
-  | { problems: Problem[] }
-  | { limitError: ConstructorParameters<typeof LimitError> };
+  { output: Output } | { problems: Problem[] } | { limitError: ConstructorParameters<typeof LimitError> };
 
 export interface ThreadTask<Input, Host, Output> {
   (start: TaskStart<Input>): Promise<TaskEnd<Output>>;

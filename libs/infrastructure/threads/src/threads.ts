@@ -36,7 +36,11 @@ export class Threads implements OnApplicationShutdown {
       new Promise((resolve) => pieces.write(piece, () => resolve()));
     const reading = new AbortController();
     const signal = AbortSignal.any([owner.signal, reading.signal]);
-    this.run(task, input, { ...options, owner: { team: owner.team, signal }, host: { ...host, writePiece } as Host }).then(
+    this.run(task, input, {
+      ...options,
+      owner: { team: owner.team, signal },
+      host: { ...host, writePiece } as Host,
+    }).then(
       () => pieces.end(),
       (error: Error) => pieces.destroy(error),
     );

@@ -30,7 +30,7 @@ export function* sheetRows(
   feed();
 }
 
-function* unpackedChunks({ packed, deflated }: ZipEntry): Generator<Uint8Array> {
+function* unpackedChunks({ packed, deflated }: ZipEntry): Generator<Uint8Array, void, void> {
   if (!deflated) return yield packed;
   const chunks: Uint8Array[] = [];
   const inflate = new Inflate((chunk) => chunks.push(chunk));

@@ -2,7 +2,12 @@ import { Module, type OnApplicationShutdown } from '@nestjs/common';
 import { Database } from '@pumpselect/database';
 import { Log } from '@pumpselect/logging';
 import { Settings } from '@pumpselect/settings';
-import { createPostgresBackend, createRedisBackend, type QueueOptions, setDefaultBackendFactory } from 'bullmq';
+import {
+  createPostgresBackend,
+  createRedisBackend,
+  type QueueOptions,
+  setDefaultBackendFactory,
+} from 'bullmq';
 import type { Redis } from 'ioredis';
 import { checkRedis, connectToRedis, writeToRedis } from './redis';
 
@@ -20,12 +25,13 @@ export class QueueConnection implements OnApplicationShutdown {
     const streams = { events: { maxLen: 100 } };
     if (!servers) {
       setDefaultBackendFactory(createPostgresBackend);
-      // BullMQ's type for a connection knows only Redis.
-      return new QueueConnection({ connection: embedded!.pool as unknown as Redis, streams });
+      return new QueueConnection({ connection: embedded!.pool, streams });
     }
     await checkRedis(servers.redisUrl);
     setDefaultBackendFactory(createRedisBackend);
-    const redis = connectToRedis(servers.redisUrl, (error) => log.warnSeldom('the queue is not answering', error));
+    const redis = connectToRedis(servers.redisUrl, (error) =>
+      log.warnSeldom('the queue is not answering', error),
+    );
     // BullMQ keeps the failure of its version check for good, and Redis may fail one as it starts.
     return new QueueConnection({ connection: redis, prefix: PREFIX, skipVersionCheck: true, streams }, redis);
   }
@@ -49,7 +55,8 @@ export class QueueConnection implements OnApplicationShutdown {
     {
       provide: QueueConnection,
       inject: [Settings, Database, Log],
-      useFactory: (settings: Settings, database: Database, log: Log) => QueueConnection.open(settings, database, log),
+      useFactory: (settings: Settings, database: Database, log: Log) =>
+        QueueConnection.open(settings, database, log),
     },
   ],
   exports: [QueueConnection],

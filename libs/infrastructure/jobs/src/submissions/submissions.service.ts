@@ -17,7 +17,10 @@ export class SubmissionsService {
     if (!idempotency) return undefined;
     const row = await this.keys.find(team, idempotency.route, idempotency.key);
     if (!row || row.bodyHash === idempotency.bodyHash) return row?.resourceId;
-    throw InputError.at('Idempotency-Key', 'was used before with another body; use a new key for a new request');
+    throw InputError.at(
+      'Idempotency-Key',
+      'was used before with another body; use a new key for a new request',
+    );
   }
 
   /** Runs `create` in a transaction and returns `id`; or, where the same request got there first, that one's id. */

@@ -107,7 +107,10 @@ export class JobRunner implements OnApplicationBootstrap, OnModuleDestroy {
       await this.repository.postpone(job, FIRST_BACK_OFF_SECONDS * 2 ** (job.attempts - 1), reason);
       return 'retried';
     }
-    await handler.fail(job, { code: 'crashed', message: `Gave up after ${MAX_ATTEMPTS} attempts: ${reason}` });
+    await handler.fail(job, {
+      code: 'crashed',
+      message: `Gave up after ${MAX_ATTEMPTS} attempts: ${reason}`,
+    });
     return 'failed';
   }
 
