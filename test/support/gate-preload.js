@@ -11,7 +11,7 @@ const sleep = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 
 const GATED = {
   'selection/src/select.js': [['selectPumps', 'passingPumps'], (service) => service.tag],
   'selection/src/explain.js': [['explainPumpAmong'], (service) => `why ${service.tag}`],
-  'plants/src/index.js': [['parsePlant'], (document) => `parse ${document?.name}`],
+  'plants/src/parse/plant.js': [['parsePlant'], (document) => `parse ${document?.name}`],
 };
 
 function pass(name) {
