@@ -22,7 +22,8 @@ describeOnServers(`a result of ${SERVICES} services with 200 pumps each, on a he
     const pumps = Array.from({ length: 200 }, (_, n) => ({
       model: `M-${n}`,
       efficiency: 60 + n / 10,
-      npshr: n % 2 ? 3 : 5.8,
+      // A near miss is listed only if it outranks a pump on the shortlist.
+      npshr: n % 2 ? 5.8 : 3,
     }));
     await site.admin.wait('/v1/catalog/imports', form({ 'pumps.csv': curves(...pumps) }));
     batchId = (await site.admin.wait('/v1/batches', { plants: [{ services: [service({ limit: 100 })] }] }))
