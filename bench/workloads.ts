@@ -41,16 +41,19 @@ function stopping(http: Http, paths: string[], [method, route] = ['DELETE', ''])
 /** Three clients, each of which sends the request again as soon as it has read the answer. */
 function repeating({ url, key }: Http, path: string, body?: string, status = 200): Stop {
   const hangUp = new AbortController();
-  const { signal } = hangUp;
   const client = async (): Promise<never> => {
     for (;;) {
       const headers = { authorization: `Bearer ${key}` };
+      // fetch leaves a listener on its signal, so each request has one of its own.
+      const signal = AbortSignal.any([hangUp.signal]);
       const answer = await fetch(url + path, { method: body ? 'POST' : 'GET', headers, body, signal });
       if (answer.status !== status) throw new Error(`${path} answered ${await answer.text()}`);
       await answer.body!.pipeTo(Writable.toWeb(new Writable({ write: (_piece, _as, done) => done() })));
     }
   };
-  const failure = Promise.all(times(3, client)).catch((error: Error) => (signal.aborted ? undefined : error));
+  const failure = Promise.all(times(3, client)).catch((error: Error) =>
+    hangUp.signal.aborted ? undefined : error,
+  );
   return async () => {
     hangUp.abort();
     const error = await failure;
@@ -64,26 +67,10 @@ async function evaluated(http: Http, plant: object): Promise<string> {
   return path;
 }
 
-/** Those that first need a stored result come first, so that all can be started together. */
+/** In an order in which all can be started together without waiting long for each other. */
 export const WORKLOADS: Record<string, Workload> = {
   async 'reading a result of 200 services with 100 pumps each'(http) {
     return repeating(http, await evaluated(http, plantOf(200, { ...DUTY, npsha: 9, limit: 100 })));
-  },
-  async '"why not this pump?" of a heavy service with 12 × 6 pumps'(http) {
-    const [pump] = (await http.get<{ items: { id: string }[] }>('/v1/pumps')).body.items;
-    const arrangement = { maxParallel: 12, maxSeries: 6 };
-    const path = await submit(http, '/v1/evaluations', plantOf(1, { ...DUTY, ...HEAVY, arrangement }));
-    const stop = repeating(http, `${path}/pumps/${pump!.id}`);
-    return () => stop().finally(() => http.send('DELETE', path));
-  },
-  'checking a plant of 500 services with 200 pipes each'(http) {
-    const sides = { suction: { level: 2, pipes: PIPES }, discharge: { level: 20, pipes: PIPES } };
-    const body = JSON.stringify(plantOf(500, { flow: 100, ...sides }));
-    return Promise.resolve(repeating(http, '/v1/plants/check', body));
-  },
-  'uploading YAML with 120,000 keys'(http) {
-    const body = times(120_000, (index) => `k${index}: 1\n`).join('');
-    return Promise.resolve(repeating(http, '/v1/plants/check', body, 422));
   },
   async 'a batch of 100,000 plants'(http) {
     return stopping(http, [await submit(http, '/v1/batches', { plants: plants(100_000, 4) })]);
@@ -105,5 +92,21 @@ export const WORKLOADS: Record<string, Workload> = {
       [await submit(http, `${batch}/standardisations`, { timeLimitS: 1 })],
       ['POST', '/cancel'],
     );
+  },
+  async '"why not this pump?" of a heavy service with 12 × 6 pumps'(http) {
+    const [pump] = (await http.get<{ items: { id: string }[] }>('/v1/pumps')).body.items;
+    const arrangement = { maxParallel: 12, maxSeries: 6 };
+    const path = await submit(http, '/v1/evaluations', plantOf(1, { ...DUTY, ...HEAVY, arrangement }));
+    const stop = repeating(http, `${path}/pumps/${pump!.id}`);
+    return () => stop().finally(() => http.send('DELETE', path));
+  },
+  'checking a plant of 500 services with 200 pipes each'(http) {
+    const sides = { suction: { level: 2, pipes: PIPES }, discharge: { level: 20, pipes: PIPES } };
+    const body = JSON.stringify(plantOf(500, { flow: 100, ...sides }));
+    return Promise.resolve(repeating(http, '/v1/plants/check', body));
+  },
+  'uploading YAML with 120,000 keys'(http) {
+    const body = times(120_000, (index) => `k${index}: 1\n`).join('');
+    return Promise.resolve(repeating(http, '/v1/plants/check', body, 422));
   },
 };
