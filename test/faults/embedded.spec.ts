@@ -42,6 +42,7 @@ describe('the embedded server', () => {
     expect((await new Http(site.server.url, key).get('/v1/pumps?vendor=Testwerk')).body.items).toHaveLength(
       3,
     );
+    expect(site.gate.calls).not.toContain('default Redis');
     expect(statSync(site.path('data/server.json')).mode & 0o077).toBe(0);
   });
 

@@ -72,6 +72,7 @@ describeOnServers('Redis', () => {
         database: 'up',
         queue: 'down',
       });
+      expect((await site.admin.get('/admin/queues/api/queues')).status).toBe(503);
       const meanwhile = [
         await site.admin.post('/v1/evaluations', plant()),
         await site.admin.post('/v1/batches', { plants: [plant()] }),
@@ -114,6 +115,13 @@ describeOnServers('Redis', () => {
     ])('is refused %s', async (_, flags, path, message) => {
       const { code, stderr } = await site.run(['serve'], { REDIS_URL: (await launch(...flags)).url + path });
       expect([code, stderr.trim().split('\n')]).toEqual([1, [expect.stringMatching(message)]]);
+      expect(site.gate.calls).not.toContain('default Redis');
+    });
+
+    it('is warned of if it evicts keys', async () => {
+      const redis = await launch('--maxmemory-policy', 'allkeys-lru');
+      await (await site.start('api', { REDIS_URL: redis.url })).stop();
+      expect(site.logged('Redis may evict queued jobs')).toMatchObject([{ policy: 'allkeys-lru' }]);
     });
 
     it('is reached through a socket, in the database that the URL names', async () => {

@@ -2,6 +2,7 @@
 // It blocks the calling thread, as a long computation would. gate.ts is the test's side.
 const { appendFileSync, existsSync } = require('node:fs');
 const Module = require('node:module');
+const { Socket } = require('node:net');
 const { join } = require('node:path');
 
 const directory = process.env.TEST_GATE;
@@ -12,6 +13,10 @@ const GATED = {
   'selection/src/select.js': [['selectPumps', 'passingPumps'], (service) => service.tag],
   'selection/src/explain.js': [['explainPumpAmong'], (service) => `why ${service.tag}`],
   'plants/src/parse/plant.js': [['parsePlant'], (document) => `parse ${document?.name}`],
+  'plants/src/files/document.js': [
+    ['readDocument'],
+    ({ bytes }) => `read ${Buffer.from(bytes.subarray(0, 7))}`,
+  ],
 };
 
 function pass(name) {
@@ -33,4 +38,12 @@ Module.prototype.load = function (filename) {
     if (!work) throw new Error(`${filename} does not export ${name}.`);
     this.exports[name] = (first, ...rest) => (pass(nameOf(first)), work(first, ...rest));
   }
+};
+
+// Redis's default port belongs to no test. An attempt on it is recorded, and never leaves the process.
+const { connect } = Socket.prototype;
+Socket.prototype.connect = function (...values) {
+  if (Number(values.flat()[0]?.port) !== 6379) return connect.apply(this, values);
+  appendFileSync(join(directory, 'calls'), 'default Redis\n');
+  return this.destroy(new Error('No test names this Redis.'));
 };

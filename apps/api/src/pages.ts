@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { createBullBoard } from '@bull-board/api';
 import { BullMQAdapter } from '@bull-board/api/bullMQAdapter';
 import { ExpressAdapter } from '@bull-board/express';
+import { ServiceUnavailableException } from '@nestjs/common';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { QueuesService } from '@pumpselect/jobs';
+import { HealthService, QueuesService } from '@pumpselect/jobs';
 import { PACKAGE_ROOT } from '@pumpselect/settings';
 import express, { type RequestHandler } from 'express';
 import helmet from 'helmet';
@@ -54,7 +55,15 @@ function serveDashboard(app: NestExpressApplication): void {
   const guard = app.get(AccessGuard);
   const adminsOnly: RequestHandler = (request, _, next) =>
     void guard.admit(request, 'admin').then(() => next(), next);
-  app.use(DASHBOARD, adminsOnly, serverAdapter.getRouter());
+  // Bull Board would wait for as long as Redis is away.
+  const whileReady: RequestHandler = async (_, __, next) => {
+    const { queue } = await app.get(HealthService).readiness();
+    next(queue === 'up' ? undefined : new ServiceUnavailableException('The queue is not answering.'));
+  };
+  app
+    .use(DASHBOARD, adminsOnly)
+    .use(`${DASHBOARD}/api`, whileReady)
+    .use(DASHBOARD, serverAdapter.getRouter());
 }
 
 function serveWebApp(app: NestExpressApplication): void {

@@ -27,7 +27,7 @@ export class QueueConnection implements OnApplicationShutdown {
       setDefaultBackendFactory(createPostgresBackend);
       return new QueueConnection({ connection: embedded!.pool, streams });
     }
-    await checkRedis(servers.redisUrl);
+    await checkRedis(servers.redisUrl, log);
     setDefaultBackendFactory(createRedisBackend);
     const redis = connectToRedis(servers.redisUrl, (error) =>
       log.warnSeldom('the queue is not answering', error),

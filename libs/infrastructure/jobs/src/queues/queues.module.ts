@@ -1,22 +1,23 @@
-import { BullModule, getQueueToken } from '@nestjs/bullmq';
+import { BullModule, getQueueToken, type RegisterQueueAsyncOptions } from '@nestjs/bullmq';
 import { Module } from '@nestjs/common';
 import { Log } from '@pumpselect/logging';
-import type { Queue } from 'bullmq';
+import type { Queue, QueueOptions } from 'bullmq';
 import type { Ticket } from '../job';
 import { JobKind } from '../job-kind';
 import { QueueConnection, QueueConnectionModule } from './queue-connection';
 import { QueuesService } from './queues.service';
 
+/**
+ * Each queue depends on the connection itself. `BullModule.forRoot` is optional to a queue, so after a failed
+ * connection Nest would still build the queues, on Redis's default address.
+ */
+function queueOf(name: JobKind): RegisterQueueAsyncOptions {
+  const useFactory = ({ options }: QueueConnection): QueueOptions => options;
+  return { name, imports: [QueueConnectionModule], inject: [QueueConnection], useFactory };
+}
+
 @Module({
-  imports: [
-    QueueConnectionModule,
-    BullModule.forRootAsync({
-      imports: [QueueConnectionModule],
-      inject: [QueueConnection],
-      useFactory: ({ options }: QueueConnection) => options,
-    }),
-    BullModule.registerQueue(...Object.values(JobKind).map((name) => ({ name }))),
-  ],
+  imports: [QueueConnectionModule, BullModule.registerQueueAsync(...Object.values(JobKind).map(queueOf))],
   providers: [
     {
       provide: QueuesService,

@@ -1,4 +1,4 @@
-import { reasonOf } from '@pumpselect/logging';
+import { type Log, reasonOf } from '@pumpselect/logging';
 import { SetupError } from '@pumpselect/settings';
 import { withTimeout } from '@pumpselect/threads';
 import { Redis } from 'ioredis';
@@ -38,11 +38,11 @@ export async function writeToRedis(redis: Redis, key: string): Promise<void> {
 }
 
 /** Throws a SetupError if this Redis can never carry the queues. One that is only down passes: work waits for it. */
-export async function checkRedis(url: string): Promise<void> {
+export async function checkRedis(url: string, log: Log): Promise<void> {
   const errors: unknown[] = [];
   const redis = new Redis(url, { lazyConnect: true, retryStrategy: () => null });
   redis.on('error', (error) => errors.push(error));
-  const asking = redis.connect().then(() => redis.info('cluster'));
+  const asking = redis.connect().then(() => redis.info());
   const info = await withTimeout(CHECK_TIMEOUT_MS, asking).catch((error: unknown) => void errors.push(error));
   redis.disconnect();
   if (info?.includes('cluster_enabled:1')) {
@@ -57,4 +57,7 @@ export async function checkRedis(url: string): Promise<void> {
   }
   const refusal = errors.map(reasonOf).find((reason) => /^(NOAUTH|WRONGPASS)/.test(reason));
   if (refusal) throw new SetupError(`Redis refuses the user or password (${refusal}). Check REDIS_URL.`);
+  const policy = /^maxmemory_policy:(\S+)/m.exec(info ?? '')?.[1] ?? 'noeviction';
+  if (policy !== 'noeviction')
+    log.warn('Redis may evict queued jobs', { policy, remedy: 'Set its maxmemory-policy to noeviction.' });
 }
