@@ -38,20 +38,25 @@ function stopping(http: Http, paths: string[], [method, route] = ['DELETE', ''])
   };
 }
 
-/** Three clients, each of which sends the request again as soon as it has read the answer. */
-function repeating({ url, key }: Http, path: string, body?: string, status = 200): Stop {
+/** Clients, each of which sends the request again as soon as it has read the answer. */
+function repeating(
+  { url, key }: Http,
+  path: string,
+  body?: string,
+  { status = [200], clients = 3, prefer = 'respond-async' } = {},
+): Stop {
   const hangUp = new AbortController();
   const client = async (): Promise<never> => {
     for (;;) {
-      const headers = { authorization: `Bearer ${key}` };
+      const headers = { authorization: `Bearer ${key}`, prefer };
       // fetch leaves a listener on its signal, so each request has one of its own.
       const signal = AbortSignal.any([hangUp.signal]);
       const answer = await fetch(url + path, { method: body ? 'POST' : 'GET', headers, body, signal });
-      if (answer.status !== status) throw new Error(`${path} answered ${await answer.text()}`);
+      if (!status.includes(answer.status)) throw new Error(`${path} answered ${await answer.text()}`);
       await answer.body!.pipeTo(Writable.toWeb(new Writable({ write: (_piece, _as, done) => done() })));
     }
   };
-  const failure = Promise.all(times(3, client)).catch((error: Error) =>
+  const failure = Promise.all(times(clients, client)).catch((error: Error) =>
     hangUp.signal.aborted ? undefined : error,
   );
   return async () => {
@@ -105,8 +110,17 @@ export const WORKLOADS: Record<string, Workload> = {
     const body = JSON.stringify(plantOf(500, { flow: 100, ...sides }));
     return Promise.resolve(repeating(http, '/v1/plants/check', body));
   },
+  'sending 30 KB of dense YAML to a route that takes a few fields'(http) {
+    return Promise.resolve(
+      repeating(http, '/v1/estimates', `key: [${'1,'.repeat(15_000)}1]`, { status: [422] }),
+    );
+  },
   'uploading YAML with 120,000 keys'(http) {
     const body = times(120_000, (index) => `k${index}: 1\n`).join('');
-    return Promise.resolve(repeating(http, '/v1/plants/check', body, 422));
+    return Promise.resolve(repeating(http, '/v1/plants/check', body, { status: [422] }));
+  },
+  '200 clients that each wait for a single evaluation'(http) {
+    const options = { clients: 200, prefer: 'wait=120', status: [200, 202] };
+    return Promise.resolve(repeating(http, '/v1/evaluations', JSON.stringify(plants(1, 3)[0]), options));
   },
 };

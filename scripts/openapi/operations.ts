@@ -59,7 +59,7 @@ export class Operations {
 
   private operation(route: ts.MethodDeclaration, tag: string, need: string): object {
     const [summary, ...rest] = commentOf(route).split(/(?<=\.) /);
-    const queues = route.parameters.some((parameter) => decoratorsOf(parameter).has('Submitted'));
+    const queues = route.parameters.some((parameter) => decoratorsOf(parameter).has('CurrentSubmission'));
     const waits = queues || route.body!.getText().includes('awaited(');
     return {
       operationId: `${tag}.${route.name.getText()}`,

@@ -1,4 +1,6 @@
+import { setTimeout } from 'node:timers/promises';
 import { Servers, sql } from '../../scripts/rig/servers';
+import { eventually } from '../support/eventually';
 import { ADMIN_KEY, describeOnServers, form, Installation } from '../support/installation';
 import { curves, lines, service } from '../support/samples';
 
@@ -43,7 +45,8 @@ describeOnServers(`a result of ${SERVICES} services with 200 pumps each, on a he
     await servers.stop();
   });
 
-  const open = (path) => fetch(site.server.url + path, { headers: { authorization: `Bearer ${ADMIN_KEY}` } });
+  const open = (path, key = ADMIN_KEY) =>
+    fetch(site.server.url + path, { headers: { authorization: `Bearer ${key}` } });
   const pumpsIn = ({ services }) =>
     services.map(({ shortlist, rejected }) => shortlist.length + rejected.length);
 
@@ -68,6 +71,27 @@ describeOnServers(`a result of ${SERVICES} services with 200 pumps each, on a he
     const { status, bytes } = await site.admin.get(`/v1/evaluations/${id}/report`);
     expect([status, bytes.subarray(-6).toString()]).toEqual([200, '%%EOF\n']);
     expect(bytes.toString('latin1').match(/\/Type \/Page\b/g).length).toBeGreaterThan(SERVICES);
+  });
+
+  it('is cut off when its key is revoked', async () => {
+    const { body } = await site.admin.post('/v1/keys', { name: 'Leaver', role: 'viewer' });
+    const answer = await open(`/v1/evaluations/${id}`, body.key);
+    await site.admin.send('DELETE', `/v1/keys/${body.id}`);
+    // The key is checked again once a second.
+    await setTimeout(1500);
+    await expect(answer.text()).rejects.toThrow('terminated');
+  });
+
+  it('is cut off when its reader stops reading', async () => {
+    const patient = site.server;
+    const impatient = await site.start('api', {
+      PUMPSELECT_MAX_SECONDS_PER_FILE: '1',
+      PUMPSELECT_LOG_LEVEL: 'debug',
+    });
+    const answer = await open(`/v1/evaluations/${id}`);
+    expect(await eventually(() => impatient.stderr.includes(`/v1/evaluations/${id}`))).toBe(true);
+    await expect(answer.text()).rejects.toThrow('terminated');
+    await patient.stop();
   });
 
   it('is cut off, and does not pass for whole, when it is deleted while it is being read', async () => {

@@ -153,6 +153,27 @@ inBothModes("one team's heavy work", { PUMPSELECT_THREADS: '1' }, (site) => {
       ),
     );
 
+    it('holds up nobody while the fields of a request are read, and stops when its sender hangs up', () =>
+      expectFreedByHangingUp(
+        () => begin('PUT', '/v1/rule-sets/Held', { HOLD: 'x'.repeat(1000) }),
+        (caller) =>
+          caller.send('PUT', '/v1/rule-sets/Quick', { excludeVendors: times(100, (n) => `Vendor ${n}`) }),
+        1,
+      ));
+
+    it("answers another team before most of a burst of one team's requests", async () => {
+      const answered = [];
+      const burst = times(200, async () =>
+        answered.push(await site().admin.post('/v1/evaluations', plant({ tag: 'HOLD' }))),
+      );
+      await Promise.race(burst);
+      expect((await other.post('/v1/evaluations', plant())).status).toBe(202);
+      expect(answered.length).toBeLessThan(100);
+      await Promise.all(burst);
+      site().gate.open();
+      await site().admin.until('/metrics', (text) => !/^pumpselect_queue_depth\S* [1-9]/m.test(text));
+    });
+
     it('holds up nobody while "why not this pump?" is answered, and stops when its sender hangs up', async () => {
       site().gate.open();
       const body = { services: [service({ tag: 'HOLD' }), service({ tag: 'Quick' })] };

@@ -6,7 +6,9 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import { Log } from '@pumpselect/logging';
 import { listen } from '@pumpselect/requests';
 import { Settings } from '@pumpselect/settings';
+import { Threads } from '@pumpselect/threads';
 import type { RequestHandler } from 'express';
+import { shareDatabase } from './http/access.guard';
 import { beginExchange } from './http/exchange';
 import { servePages } from './pages';
 
@@ -52,7 +54,7 @@ export async function createApiServer(root: DynamicModule): Promise<ApiServer> {
   });
   const settings = app.get(Settings);
   app.set('trust proxy', settings.trustedProxies).set('etag', false);
-  app.use(beginExchange(app.get(Log), settings)).use('/v1', noStore);
+  app.use(beginExchange(app.get(Log), settings, app.get(Threads)), shareDatabase).use('/v1', noStore);
   servePages(app);
   await app.init();
   const server = app.getHttpServer();

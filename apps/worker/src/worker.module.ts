@@ -1,28 +1,35 @@
-import { Module } from '@nestjs/common';
-import { BATCH_PROCESSORS, BatchesModule } from '@pumpselect/batches';
+import { Module, type OnApplicationBootstrap, type Type } from '@nestjs/common';
+import { AccessModule } from '@pumpselect/access';
+import { BatchesModule } from '@pumpselect/batches';
 import { CatalogModule } from '@pumpselect/catalog';
-import { EVALUATION_PROCESSORS, EvaluationsModule } from '@pumpselect/evaluations';
-import { IMPORT_PROCESSORS, ImportsModule } from '@pumpselect/imports';
-import { JobRunnerModule } from '@pumpselect/jobs';
-import { STANDARDISATION_PROCESSORS, StandardisationsModule } from '@pumpselect/standardisations';
+import { DocumentsModule } from '@pumpselect/documents';
+import { EvaluationsModule } from '@pumpselect/evaluations';
+import { ImportsModule } from '@pumpselect/imports';
+import { JobRunner, JobRunnerModule } from '@pumpselect/jobs';
+import { RuleSetsModule } from '@pumpselect/rule-sets';
+import { StandardisationsModule } from '@pumpselect/standardisations';
 import { RetentionService } from './retention.service';
 
-/** Only this module provides processors, so an API alone takes no job. */
+const FEATURES: (Type & { processors?: Type[] })[] = [
+  AccessModule,
+  BatchesModule,
+  CatalogModule,
+  DocumentsModule,
+  EvaluationsModule,
+  ImportsModule,
+  RuleSetsModule,
+  StandardisationsModule,
+];
+
+/** Only this module provides the features' processors, so an API alone takes no job. */
 @Module({
-  imports: [
-    BatchesModule,
-    CatalogModule,
-    EvaluationsModule,
-    ImportsModule,
-    JobRunnerModule,
-    StandardisationsModule,
-  ],
-  providers: [
-    ...BATCH_PROCESSORS,
-    ...EVALUATION_PROCESSORS,
-    ...IMPORT_PROCESSORS,
-    ...STANDARDISATION_PROCESSORS,
-    RetentionService,
-  ],
+  imports: [...FEATURES, JobRunnerModule],
+  providers: [...FEATURES.flatMap(({ processors = [] }) => processors), RetentionService],
 })
-export class WorkerModule {}
+export class WorkerModule implements OnApplicationBootstrap {
+  constructor(private readonly runner: JobRunner) {}
+
+  onApplicationBootstrap(): void {
+    this.runner.checkEveryKindIsServed();
+  }
+}

@@ -14,9 +14,10 @@ import {
   type Principal,
   type Role,
 } from '@pumpselect/access';
+import { onBehalfOf } from '@pumpselect/database';
 import { Settings } from '@pumpselect/settings';
 import { parse } from 'cookie';
-import type { Request } from 'express';
+import type { Request, RequestHandler } from 'express';
 import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
 import { exchangeOf, requestOf, responseOf } from './exchange';
 import { isFromAnotherOrigin } from './origin';
@@ -32,6 +33,19 @@ export const Needs = Reflector.createDecorator<Need>();
 export function sessionCookieOf(request: Request): string | undefined {
   return parse(request.get('cookie') ?? '')[SESSION_COOKIE];
 }
+
+function credentialsOf(request: Request): Credentials {
+  return {
+    bearer: /^Bearer +(\S+)$/i.exec(request.get('authorization') ?? '')?.[1],
+    cookie: isFromAnotherOrigin(request) ? undefined : sessionCookieOf(request),
+  };
+}
+
+/** Requests take turns at the database by their key or session, since it takes a statement to learn their team. */
+export const shareDatabase: RequestHandler = (request, _, next) => {
+  const { bearer, cookie } = credentialsOf(request);
+  onBehalfOf(`requests of ${bearer ?? cookie ?? 'nobody'}`, next);
+};
 
 @Injectable()
 export class AccessGuard implements CanActivate {
@@ -53,10 +67,7 @@ export class AccessGuard implements CanActivate {
 
   async admit(request: Request, need: Need): Promise<void> {
     if (need === 'nobody') return;
-    const credentials = {
-      bearer: /^Bearer +(\S+)$/i.exec(request.get('authorization') ?? '')?.[1],
-      cookie: isFromAnotherOrigin(request) ? undefined : sessionCookieOf(request),
-    };
+    const credentials = credentialsOf(request);
     if (need === 'scraper' && this.authentication.isMetricsToken(credentials)) return;
     const principal = await this.authenticate(credentials);
     Object.assign(exchangeOf(request), { principal, recheckAccess: () => this.authenticate(credentials) });

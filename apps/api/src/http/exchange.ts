@@ -4,6 +4,7 @@ import type { Principal } from '@pumpselect/access';
 import type { Log } from '@pumpselect/logging';
 import type { Received } from '@pumpselect/requests';
 import type { Settings } from '@pumpselect/settings';
+import type { Threads } from '@pumpselect/threads';
 import type { Request, RequestHandler, Response } from 'express';
 
 export interface Body extends Received {
@@ -14,6 +15,7 @@ export interface Body extends Received {
 interface Exchange {
   requestId: string;
   settings: Settings;
+  threads: Threads;
   /** Aborted when the answer has been sent, or the caller has hung up. */
   signal: AbortSignal;
   principal?: Principal;
@@ -38,14 +40,14 @@ export function responseOf(request: Request): Response {
 }
 
 /** Gives each request an id, and a line in the log. The line has no query string, header or body. */
-export function beginExchange(log: Log, settings: Settings): RequestHandler {
+export function beginExchange(log: Log, settings: Settings, threads: Threads): RequestHandler {
   return (request, response, next) => {
     const began = performance.now();
     const { method, path } = request;
     const given = request.get('x-request-id');
     const requestId = given && REQUEST_ID.test(given) ? given : randomUUID();
     const closing = new AbortController();
-    Object.assign(response.locals, { requestId, settings, signal: closing.signal });
+    Object.assign(response.locals, { requestId, settings, threads, signal: closing.signal });
     response.set('X-Request-Id', requestId).once('close', () => {
       closing.abort(CLOSED);
       const { statusCode: status } = response;

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { createParamDecorator, Param, PayloadTooLargeException } from '@nestjs/common';
 import { type Principal, scopeOf } from '@pumpselect/access';
 import { InputError, type InputFile } from '@pumpselect/input';
@@ -11,13 +10,18 @@ import {
   type ReceivedFile,
   type Submission,
 } from '@pumpselect/requests';
+import { Lane, taskFile } from '@pumpselect/threads';
 import type { Request } from 'express';
 import { bodyOf } from './body';
+import type * as DocumentTasks from './document.thread';
 import { exchangeOf, requestOf } from './exchange';
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const IDEMPOTENCY_KEY = /^[ -~]{1,255}$/;
 const MOST_FIELDS_BYTES = 32_000;
+/** YAML may take 10 ms a kilobyte. */
+const MOST_BYTES_ON_MAIN_THREAD = 300;
+const READ_DOCUMENT = taskFile<typeof DocumentTasks>(__dirname, 'document.thread')('read');
 
 function fromRequest(read: (request: Request) => unknown): () => ParameterDecorator {
   return createParamDecorator((_, context) => read(requestOf(context)));
@@ -46,7 +50,22 @@ async function onlyFile(request: Request): Promise<ReceivedFile> {
 
 async function wholeFile(request: Request): Promise<InputFile> {
   const file = await onlyFile(request);
-  return { name: file.name, bytes: await buffer(file.open()) };
+  const bytes = new Uint8Array(file.bytes);
+  let at = 0;
+  for await (const slice of file.open()) {
+    bytes.set(slice, at);
+    at += slice.length;
+  }
+  return { name: file.name, bytes };
+}
+
+async function documentOf(request: Request): Promise<unknown> {
+  const file = await wholeFile(request);
+  const { settings, threads, principal, signal } = exchangeOf(request);
+  const { limits } = settings;
+  if (file.bytes.length <= MOST_BYTES_ON_MAIN_THREAD) return readDocument(file, limits);
+  const owner = { team: principal?.team ?? '', signal };
+  return threads.run(READ_DOCUMENT, { file, limits }, { lane: Lane.Request, owner });
 }
 
 export const CurrentPrincipal = fromRequest(principalOf);
@@ -69,13 +88,13 @@ export const Fields = fromRequest(async (request) => {
   const refusal = new PayloadTooLargeException(`This route takes at most ${MOST_FIELDS_BYTES} bytes.`);
   const { files, fields } = await bodyOf(request, { bytes: MOST_FIELDS_BYTES, refusal });
   if (files.length + Object.keys(fields).length === 0) return {};
-  const document = readDocument(await wholeFile(request), exchangeOf(request).settings.limits);
+  const document = await documentOf(request);
   if (typeof document === 'object' && !Array.isArray(document)) return document;
   throw InputError.at('', 'the body is not a set of fields; send a JSON object');
 });
 
 /** The caller, with the request's `Idempotency-Key`. */
-export const Submitted = fromRequest(async (request): Promise<Submission> => {
+export const CurrentSubmission = fromRequest(async (request): Promise<Submission> => {
   const submission = callerOf(request);
   const key = request.get('idempotency-key');
   if (key === undefined) return submission;

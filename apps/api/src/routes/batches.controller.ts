@@ -13,7 +13,7 @@ import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { download } from '../http/download';
 import { sendProgress } from '../http/events';
-import { CurrentCaller, CurrentScope, Id, Submitted, Upload } from '../http/parameters';
+import { CurrentCaller, CurrentScope, Id, CurrentSubmission, Upload } from '../http/parameters';
 import { accepted, awaited } from '../http/waiting';
 import { NewBatchQuery, ResultsQuery } from './queries';
 
@@ -36,7 +36,7 @@ export class BatchesController {
   async submit(
     @Upload() file: ReceivedFile,
     @Query() { dryRun, name = file.isBody ? 'Unnamed batch' : file.name }: NewBatchQuery,
-    @Submitted() submission: Submission,
+    @CurrentSubmission() submission: Submission,
     @Res({ passthrough: true }) response: Response,
   ): Promise<Batch | BatchCheck> {
     if (dryRun) return this.intake.check(file, submission);
@@ -97,7 +97,7 @@ export class BatchesController {
   @Needs('requester')
   async retry(
     @Id() id: string,
-    @Submitted() submission: Submission,
+    @CurrentSubmission() submission: Submission,
     @Res({ passthrough: true }) response: Response,
   ): Promise<Batch> {
     await this.batches.retry(id, submission);

@@ -11,7 +11,7 @@ import type { InputFile } from '@pumpselect/input';
 import type { Caller, Page, Scope, Submission } from '@pumpselect/requests';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
-import { CurrentCaller, CurrentScope, Fields, Id, PlantFile, Submitted } from '../http/parameters';
+import { CurrentCaller, CurrentScope, Fields, Id, PlantFile, CurrentSubmission } from '../http/parameters';
 import { sendJson } from '../http/send';
 import { accepted, awaited } from '../http/waiting';
 import { DifferencesQuery } from './queries';
@@ -34,7 +34,7 @@ export class EvaluationsController {
   @Needs('requester')
   async submit(
     @PlantFile() file: InputFile,
-    @Submitted() submission: Submission,
+    @CurrentSubmission() submission: Submission,
     @Res() response: Response,
   ): Promise<void> {
     return this.answer(response, await this.evaluations.submit(file, submission));
@@ -89,7 +89,7 @@ export class EvaluationsController {
   async rerun(
     @Id() id: string,
     @Fields() request: RerunRequest,
-    @Submitted() submission: Submission,
+    @CurrentSubmission() submission: Submission,
     @Res() response: Response,
   ): Promise<void> {
     return this.answer(response, await this.evaluations.rerun(id, request, submission));

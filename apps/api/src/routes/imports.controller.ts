@@ -11,7 +11,7 @@ import type { Mapping } from '@pumpselect/vendor-files';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { download } from '../http/download';
-import { Fields, Form, Id, Name, Submitted, WholeNumber } from '../http/parameters';
+import { Fields, Form, Id, Name, CurrentSubmission, WholeNumber } from '../http/parameters';
 import { RefusedError } from '../http/problems';
 import { accepted, awaited } from '../http/waiting';
 import { DryRunQuery } from './queries';
@@ -36,7 +36,7 @@ export class ImportsController {
   async submit(
     @Form() form: Received,
     @Query() { dryRun = false }: DryRunQuery,
-    @Submitted() submission: Submission,
+    @CurrentSubmission() submission: Submission,
     @Res({ passthrough: true }) response: Response,
   ): Promise<CatalogImport> {
     return this.answer(response, await this.imports.submit(form, dryRun, submission));
@@ -46,7 +46,7 @@ export class ImportsController {
   @Post('imports/:id/commit')
   async commit(
     @Id() id: string,
-    @Submitted() submission: Submission,
+    @CurrentSubmission() submission: Submission,
     @Res({ passthrough: true }) response: Response,
   ): Promise<CatalogImport> {
     return this.answer(response, await this.imports.commit(id, submission));

@@ -1,8 +1,10 @@
-import { Controller, Delete, Get, HttpCode, Put, Query } from '@nestjs/common';
-import type { Caller, Page } from '@pumpselect/requests';
+import { Controller, Delete, Get, HttpCode, Put, Query, Res } from '@nestjs/common';
+import type { Caller } from '@pumpselect/requests';
 import { type RuleSet, RuleSetsService } from '@pumpselect/rule-sets';
+import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { CurrentCaller, Fields, Name } from '../http/parameters';
+import { sendJson } from '../http/send';
 import { TeamQuery } from './queries';
 
 @Controller('v1/rule-sets')
@@ -10,10 +12,17 @@ import { TeamQuery } from './queries';
 export class RuleSetsController {
   constructor(private readonly rules: RuleSetsService) {}
 
-  /** List the team's rule sets. */
+  /**
+   * List the team's rule sets.
+   * @json RuleSetPage
+   */
   @Get()
-  async list(@CurrentCaller() caller: Caller, @Query() { team }: TeamQuery): Promise<Page<RuleSet>> {
-    return { items: await this.rules.list(caller, team), nextCursor: null };
+  list(
+    @CurrentCaller() caller: Caller,
+    @Query() { team }: TeamQuery,
+    @Res() response: Response,
+  ): Promise<void> {
+    return sendJson(response, this.rules.list(caller, team));
   }
 
   /** Get a rule set. */

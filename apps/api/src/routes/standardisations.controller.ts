@@ -4,7 +4,7 @@ import type { StandardisationRequest } from '@pumpselect/standardisation';
 import { StandardisationsService } from '@pumpselect/standardisations';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
-import { CurrentCaller, Fields, Id, Submitted } from '../http/parameters';
+import { CurrentCaller, Fields, Id, CurrentSubmission } from '../http/parameters';
 import { sendJson } from '../http/send';
 import { accepted, awaited } from '../http/waiting';
 
@@ -21,7 +21,7 @@ export class StandardisationsController {
   async ofPlant(
     @Id() subjectId: string,
     @Fields() request: Partial<StandardisationRequest>,
-    @Submitted() submission: Submission,
+    @CurrentSubmission() submission: Submission,
     @Res() response: Response,
   ): Promise<void> {
     const id = await this.standardisations.submit({ subject: 'evaluation', subjectId }, request, submission);
@@ -36,7 +36,7 @@ export class StandardisationsController {
   async ofBatch(
     @Id() subjectId: string,
     @Fields() request: Partial<StandardisationRequest>,
-    @Submitted() submission: Submission,
+    @CurrentSubmission() submission: Submission,
     @Res() response: Response,
   ): Promise<void> {
     const id = await this.standardisations.submit({ subject: 'batch', subjectId }, request, submission);

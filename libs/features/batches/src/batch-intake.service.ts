@@ -5,6 +5,7 @@ import { IntakeService } from '@pumpselect/evaluations';
 import { SubmissionsService } from '@pumpselect/jobs';
 import type { CheckedPlant } from '@pumpselect/records';
 import type { ReceivedFile, Submission } from '@pumpselect/requests';
+import { Settings } from '@pumpselect/settings';
 import { Lane, taskFile, type TaskOwner, Threads } from '@pumpselect/threads';
 import type { BatchCheck } from './batch.dto';
 import type * as IntakeTasks from './batch-intake.thread';
@@ -35,6 +36,7 @@ export class BatchIntakeService {
     private readonly intake: IntakeService,
     private readonly versions: VersionsService,
     private readonly threads: Threads,
+    private readonly settings: Settings,
   ) {}
 
   async check(file: ReceivedFile, owner: TaskOwner): Promise<BatchCheck> {
@@ -84,6 +86,7 @@ export class BatchIntakeService {
     let pieces: AsyncIterator<Uint8Array, undefined> | undefined;
     const close = async (): Promise<void> => void (await pieces?.return?.());
     const host: IntakeTasks.BatchHost = {
+      ...this.intake.ruleSetSourceOf(owner.team),
       async rewind() {
         await close();
         pieces = file.open()[Symbol.asyncIterator]();
@@ -91,7 +94,7 @@ export class BatchIntakeService {
       next: async () => (await pieces?.next())?.value,
       take,
     };
-    const input = { name: file.name, options: await this.intake.parseOptionsOf(owner.team) };
+    const input = { name: file.name, limits: this.settings.limits };
     await this.threads.run(INTAKE('readBatch'), input, { lane: Lane.Files, owner, host }).finally(close);
   }
 }

@@ -1,5 +1,6 @@
-import { type InputStream, type ParseOptions, readPlants } from '@pumpselect/plants';
-import { checkedEntry, type CheckedPlant } from '@pumpselect/records';
+import type { Limits } from '@pumpselect/input';
+import { type InputStream, readPlants } from '@pumpselect/plants';
+import { checkedEntry, type CheckedPlant, NamedRuleSets, type RuleSetSource } from '@pumpselect/records';
 import { type Task, threadTask } from '@pumpselect/threads';
 
 /** A page ends at this many plants, or at this much JSON. */
@@ -8,10 +9,10 @@ const PAGE_CHARACTERS = 1_000_000;
 
 export interface BatchInput {
   name: string;
-  options: ParseOptions;
+  limits: Limits;
 }
 
-export interface BatchHost {
+export interface BatchHost extends RuleSetSource {
   rewind(): Promise<void>;
   /** Undefined at the end of the file. */
   next(): Promise<Uint8Array | undefined>;
@@ -26,14 +27,15 @@ function fileOf(name: string, host: BatchHost): InputStream {
   return { name, stream: stream() };
 }
 
-export const readBatch = threadTask(async ({ name, options }: BatchInput, task: Task<BatchHost>) => {
+export const readBatch = threadTask(async ({ name, limits }: BatchInput, task: Task<BatchHost>) => {
   const { host } = task;
   // A first, quick reading refuses a file that is broken or past a limit before any plant is validated or stored.
-  for await (const entry of readPlants(fileOf(name, host), options.limits)) void entry;
+  for await (const entry of readPlants(fileOf(name, host), limits)) void entry;
+  const ruleSets = new NamedRuleSets(host, limits);
   let page: CheckedPlant[] = [];
   let characters = 0;
-  for await (const entry of readPlants(fileOf(name, host), options.limits)) {
-    const plant = checkedEntry(entry, options);
+  for await (const entry of readPlants(fileOf(name, host), limits)) {
+    const plant = checkedEntry(entry, await ruleSets.optionsFor(entry.document));
     characters += plant.spec?.length ?? 0;
     if (page.push(plant) < PAGE_PLANTS && characters < PAGE_CHARACTERS) continue;
     task.step();

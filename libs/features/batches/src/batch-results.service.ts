@@ -45,7 +45,9 @@ export class BatchResultsService {
     statuses: Status[],
   ): Promise<ResultTasks.PackedEntry[]> {
     if (index >= counts.total) return [];
-    const page = fewServices(await this.evaluations.page({ batch: id }, 'all-teams', index - 1, PAGE_PLANTS));
+    const page = cutToServiceLimit(
+      await this.evaluations.page({ batch: id }, 'all-teams', index - 1, PAGE_PLANTS),
+    );
     if (page.length === 0) throw new NotFoundError(`Batch ${id} was deleted while it was being read.`);
     const results = await this.results.loadAll(
       page.filter(({ position }) => statuses[position!] === 'completed'),
@@ -72,7 +74,7 @@ async function* linesOf(host: ResultTasks.EntriesHost): AsyncGenerator<Uint8Arra
 }
 
 /** The start of a page, up to the plant that fills it with services. */
-function fewServices(page: StoredEvaluation[]): StoredEvaluation[] {
+function cutToServiceLimit(page: StoredEvaluation[]): StoredEvaluation[] {
   let services = 0;
   const full = page.findIndex((row) => (services += row.services) >= PAGE_SERVICES);
   return full < 0 ? page : page.slice(0, full + 1);

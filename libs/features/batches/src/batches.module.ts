@@ -11,8 +11,6 @@ import { BatchesService } from './batches.service';
 import { ChunkProcessor } from './chunk.processor';
 
 export const BATCH_ENTITIES = [BatchRow];
-/** Provided by the WorkerModule alone. */
-export const BATCH_PROCESSORS = [ChunkProcessor];
 const EXPORTED = [BatchIntakeService, BatchResultsService, BatchesRepository, BatchesService];
 
 @Module({
@@ -20,4 +18,7 @@ const EXPORTED = [BatchIntakeService, BatchResultsService, BatchesRepository, Ba
   providers: [...EXPORTED, BatchPlantsRepository],
   exports: EXPORTED,
 })
-export class BatchesModule {}
+export class BatchesModule {
+  /** Provided by the WorkerModule alone. */
+  static readonly processors = [ChunkProcessor];
+}

@@ -1,6 +1,6 @@
 import { Processor } from '@nestjs/bullmq';
 import {
-  endsAll,
+  areAllEnded,
   EngineService,
   EvaluationsRepository,
   type PendingEvaluation,
@@ -36,7 +36,7 @@ export class ChunkProcessor extends LeasedProcessor<Chunk> {
     if (job.attempts > 1 && plants.length > 1) return this.split(job, plants);
     const progress = plants.length > 0 ? await this.engine.evaluateTogether(plants, job) : [];
     const store = (): Promise<void> => this.store(job, progress);
-    return endsAll(progress, plants)
+    return areAllEnded(progress, plants)
       ? this.jobs.finish(job, store)
       : this.jobs.continueLater(job, store, job.turn + 1);
   }

@@ -27,7 +27,7 @@ export class EvaluationRow {
   @Column('integer') services!: number;
   /** Services with an empty shortlist. */
   @Column('integer', { nullable: true }) unmatched!: number | null;
-  /** Of its results, from the first one that is stored. */
+  /** The engine that made its results. Null until the first of them is stored. */
   @Column('text', { nullable: true }) engineVersion!: string | null;
   @Column('json', { nullable: true }) error!: Failure | null;
   /** Of a plant that was refused: the tags of its services, as far as they could be read. */

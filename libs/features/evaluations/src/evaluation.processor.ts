@@ -7,7 +7,7 @@ import {
   LeasedProcessor,
   PROCESSOR_OPTIONS,
 } from '@pumpselect/jobs';
-import { endsAll, EngineService } from './engine/engine.service';
+import { areAllEnded, EngineService } from './engine/engine.service';
 import { EvaluationsRepository } from './evaluations.repository';
 import { ResultsService } from './results/results.service';
 
@@ -28,7 +28,9 @@ export class EvaluationProcessor extends LeasedProcessor {
     if (!plant) return this.jobs.finish(job, () => Promise.resolve());
     const progress = await this.engine.evaluateAlone(plant, job);
     const store = (): Promise<unknown> => this.results.store(progress);
-    return endsAll(progress, [plant]) ? this.jobs.finish(job, store) : this.jobs.continueLater(job, store);
+    return areAllEnded(progress, [plant])
+      ? this.jobs.finish(job, store)
+      : this.jobs.continueLater(job, store);
   }
 
   fail(job: Job, error: Failure): Promise<void> {

@@ -15,8 +15,6 @@ import { ResultsService } from './results/results.service';
 import { ServiceResultRow } from './results/service-result.entity';
 
 export const EVALUATION_ENTITIES = [EvaluationRow, ServiceResultRow];
-/** Provided by the WorkerModule alone. */
-export const EVALUATION_PROCESSORS = [EvaluationProcessor];
 const EXPORTED = [
   DeletionService,
   EngineService,
@@ -32,4 +30,7 @@ const EXPORTED = [
   providers: [...EXPORTED, ResultsRepository],
   exports: EXPORTED,
 })
-export class EvaluationsModule {}
+export class EvaluationsModule {
+  /** Provided by the WorkerModule alone. */
+  static readonly processors = [EvaluationProcessor];
+}

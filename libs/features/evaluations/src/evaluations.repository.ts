@@ -19,7 +19,7 @@ const COLUMNS = `e.id, e.seq, ${STATUS} AS status, e.name, e.team, e.services, e
 const VISIBLE = `($1::text IS NULL OR e.team = $1) AND (b.id IS NULL OR b.status NOT IN ('receiving', 'discarded'))`;
 const ACCEPTED =
   'e.id, e.name, e.spec::text, e.rule_sets AS "ruleSets", e.services, e.catalog_version AS "catalogVersion"';
-/** `$1` is today's engine. What another one has stored of an unfinished plant is done again. */
+/** `$1` is today's engine version. A plant that another version began starts again, so its results are of one engine. */
 const PENDING = `${ACCEPTED}, e.position, CASE WHEN e.engine_version = $1
   THEN (SELECT count(*)::int FROM service_result WHERE evaluation_id = e.id) ELSE 0 END AS done`;
 
@@ -118,7 +118,7 @@ export class EvaluationsRepository {
     });
   }
 
-  /** Those that a subject's plants name. They were accepted together, so a set is the same in all of them. */
+  /** The rule sets that a plant or a batch names, as they were when it was accepted. */
   async ruleSetsOf(subjectId: string): Promise<RuleSets> {
     const rows = await this.database.query<{ ruleSets: string }>(
       'SELECT DISTINCT rule_sets::text AS "ruleSets" FROM evaluation WHERE id = $1 OR batch_id = $1',

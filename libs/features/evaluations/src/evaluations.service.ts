@@ -72,7 +72,7 @@ export class EvaluationsService {
     return { ...row, spec };
   }
 
-  /** An Evaluation, whose result is read and written service by service. */
+  /** The JSON of an Evaluation. Its result is streamed service by service. */
   async jsonOf(row: StoredEvaluation): Promise<JsonText> {
     if (row.status !== 'completed') return JSON.stringify(summaryOf(row));
     const revisionIds = (): Promise<string[]> => this.results.revisionsNamedBy(row);
@@ -84,7 +84,7 @@ export class EvaluationsService {
     return jsonWith({ ...summaryOf(row), outdated }, 'result', this.results.jsonOf(row));
   }
 
-  /** A ResultDiff: from the evaluation `from`, or else the one that this ran again, to this one. */
+  /** The JSON of a ResultDiff between an earlier evaluation and this one. `from` defaults to a rerun's original. */
   async differences(id: string, from: string | undefined, caller: Caller): Promise<JsonText> {
     const later = await this.get(id, caller.scope);
     const earlierId = from ?? later.rerunOf;

@@ -12,8 +12,6 @@ import { UploadsRepository } from './uploads/uploads.repository';
 import { UploadsService } from './uploads/uploads.service';
 
 export const IMPORT_ENTITIES = [UploadRow, UploadPartRow, ImportRow, MappingRow];
-/** Provided by the WorkerModule alone. */
-export const IMPORT_PROCESSORS = [ImportProcessor];
 const EXPORTED = [ImportsRepository, ImportsService, MappingsService, UploadsService];
 
 @Module({
@@ -21,4 +19,7 @@ const EXPORTED = [ImportsRepository, ImportsService, MappingsService, UploadsSer
   providers: [...EXPORTED, MappingsRepository, UploadsRepository],
   exports: EXPORTED,
 })
-export class ImportsModule {}
+export class ImportsModule {
+  /** Provided by the WorkerModule alone. */
+  static readonly processors = [ImportProcessor];
+}

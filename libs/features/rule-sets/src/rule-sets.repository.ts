@@ -1,13 +1,27 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@pumpselect/database';
+import { In, MoreThan } from 'typeorm';
 import { RuleSetRow } from './rule-set.entity';
 
 @Injectable()
 export class RuleSetsRepository {
   constructor(private readonly database: Database) {}
 
-  list(team: string): Promise<RuleSetRow[]> {
-    return this.database.repository(RuleSetRow).find({ where: { team }, order: { name: 'ASC' } });
+  /** By name, from the one that follows `after`. */
+  page(team: string, after: string, count: number): Promise<RuleSetRow[]> {
+    const where = { team, name: MoreThan(after) };
+    return this.database.repository(RuleSetRow).find({ where, order: { name: 'ASC' }, take: count });
+  }
+
+  named(team: string, names: string[]): Promise<RuleSetRow[]> {
+    return this.database
+      .repository(RuleSetRow)
+      .find({ where: { team, name: In(names) }, order: { name: 'ASC' } });
+  }
+
+  async names(team: string): Promise<string[]> {
+    const rows = await this.database.repository(RuleSetRow).find({ select: { name: true }, where: { team } });
+    return rows.map(({ name }) => name);
   }
 
   find(team: string, name: string): Promise<RuleSetRow | null> {

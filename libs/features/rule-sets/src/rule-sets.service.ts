@@ -1,20 +1,45 @@
 import { Injectable } from '@nestjs/common';
 import { parseRules, type RuleSets } from '@pumpselect/plants';
-import { type Caller, NotFoundError } from '@pumpselect/requests';
+import { type Caller, jsonArray, type JsonText, jsonWith, NAME, NotFoundError } from '@pumpselect/requests';
+import { distance } from 'fastest-levenshtein';
 import type { RuleSet } from './rule-set.dto';
 import { RuleSetsRepository } from './rule-sets.repository';
+
+const SETS_PER_QUERY = 20;
+const MOST_SUGGESTED = 10;
+const COMPARED_CHARACTERS = 100;
 
 /** Rules that a team has saved under a name. Where `team` is optional, it is the caller's own by default. */
 @Injectable()
 export class RuleSetsService {
   constructor(private readonly ruleSets: RuleSetsRepository) {}
 
-  list(caller: Caller, team?: string): Promise<RuleSet[]> {
-    return this.ruleSets.list(teamOf(caller, team));
+  /** As JSON: one page that holds all the team's sets, which are read a few at a time. */
+  list(caller: Caller, team?: string): JsonText {
+    return jsonWith({ nextCursor: null }, 'items', jsonArray(this.jsonOfEach(teamOf(caller, team))));
   }
 
-  async byName(team: string): Promise<RuleSets> {
-    return Object.fromEntries((await this.ruleSets.list(team)).map(({ name, rules }) => [name, rules]));
+  /** Those of these sets that exist. */
+  async byName(team: string, names: string[]): Promise<RuleSets> {
+    const valid = names.filter((name) => NAME.test(name));
+    const rows = valid.length > 0 ? await this.ruleSets.named(team, valid) : [];
+    return Object.fromEntries(rows.map(({ name, rules }) => [name, rules]));
+  }
+
+  /** As `byName`. If a name is not found, the sets with the nearest names come too, for its error to suggest. */
+  async byNameOrNearest(team: string, names: string[]): Promise<RuleSets> {
+    const found = await this.byName(team, names);
+    const unknown = names
+      .find((name) => !Object.hasOwn(found, name))
+      ?.slice(0, COMPARED_CHARACTERS)
+      .toLowerCase();
+    if (unknown === undefined) return found;
+    const nearest = (await this.ruleSets.names(team))
+      .map((name) => ({ name, apart: distance(name.toLowerCase(), unknown) }))
+      .sort((a, b) => a.apart - b.apart)
+      .slice(0, MOST_SUGGESTED)
+      .map(({ name }) => name);
+    return { ...(await this.byName(team, nearest)), ...found };
   }
 
   async get(name: string, caller: Caller, team?: string): Promise<RuleSet> {
@@ -31,6 +56,13 @@ export class RuleSetsService {
 
   async delete(name: string, caller: Caller, team?: string): Promise<void> {
     if (!(await this.ruleSets.delete(teamOf(caller, team), name))) throw missing(name);
+  }
+
+  private async *jsonOfEach(team: string): AsyncGenerator<string> {
+    for (let after = '', page; (page = await this.ruleSets.page(team, after, SETS_PER_QUERY)).length > 0;) {
+      yield* page.map((set) => JSON.stringify(set));
+      after = page.at(-1)!.name;
+    }
   }
 }
 

@@ -16,7 +16,7 @@ import type * as Tasks from './standardisation.thread';
 import { StandardisationsRepository } from './standardisations.repository';
 
 const TASKS = taskFile<typeof Tasks>(__dirname, 'standardisation.thread');
-/** More than a slice gets through. */
+/** Plants handed to a thread at once. It searches as many of them as its slice has time for. */
 const PLANTS_PER_SLICE = 200;
 
 /** Searches the services in slices, taking turns with other teams' work, and then solves. */

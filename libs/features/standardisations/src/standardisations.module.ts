@@ -8,12 +8,13 @@ import { StandardisationsRepository } from './standardisations.repository';
 import { StandardisationsService } from './standardisations.service';
 
 export const STANDARDISATION_ENTITIES = [StandardisationRow];
-/** Provided by the WorkerModule alone. */
-export const STANDARDISATION_PROCESSORS = [StandardisationProcessor];
 const EXPORTED = [StandardisationsRepository, StandardisationsService];
 
 @Module({ imports: [BatchesModule, EvaluationsModule, JobsModule], providers: EXPORTED, exports: EXPORTED })
 export class StandardisationsModule implements OnModuleInit {
+  /** Provided by the WorkerModule alone. */
+  static readonly processors = [StandardisationProcessor];
+
   constructor(
     private readonly deletion: DeletionService,
     private readonly standardisations: StandardisationsService,

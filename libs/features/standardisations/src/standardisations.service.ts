@@ -54,7 +54,7 @@ export class StandardisationsService {
     return row;
   }
 
-  /** A Standardisation. */
+  /** The JSON of a Standardisation. Its stored result is passed on unparsed. */
   async jsonOf(row: StoredStandardisation, owner: TaskOwner): Promise<JsonText> {
     const { id, status, subject, subjectId, catalogVersion, request } = row;
     const fields: Standardisation = {

@@ -17,7 +17,7 @@ export interface SliceInput {
   secondsPerService: number;
   sliceMs: number;
   /** The slice ends before a service of more effort than this, even the first. */
-  mostEffort?: number;
+  maxEffortPerService?: number;
 }
 
 /** What a slice found for one plant's services, from the one at `first` on. */
@@ -43,12 +43,12 @@ export function effortOf({ controls, arrangement, cases, ranges }: Service): num
   return controls.length * arrangement.maxParallel * arrangement.maxSeries * (1 + cases.length) * corners;
 }
 
-function* groupsOf({ plants, mostEffort = Infinity }: SliceInput): Generator<PendingService[]> {
+function* groupsOf({ plants, maxEffortPerService = Infinity }: SliceInput): Generator<PendingService[]> {
   const group: PendingService[] = [];
   let effort = 0;
   plants: for (const plant of plants) {
     for (const service of servicesOf(plant, plant.done)) {
-      if (effortOf(service) > mostEffort) break plants;
+      if (effortOf(service) > maxEffortPerService) break plants;
       effort += effortOf(service);
       if (group.push({ plant, service }) < GROUP.services && effort < GROUP.effort) continue;
       yield group.splice(0);

@@ -9,3 +9,4 @@ export { migrate, schemaDifferences } from './schema';
 export * from './text';
 export { isUnavailable } from './unavailable';
 export { DatabaseModule } from './database.module';
+export { onBehalfOf } from './connection-turns';

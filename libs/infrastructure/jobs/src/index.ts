@@ -6,5 +6,6 @@ export { JobsService } from './jobs.service';
 export { JobMetricsService } from './metrics/job-metrics.service';
 export { QueuesService } from './queues/queues.service';
 export { SubmissionsService } from './submissions/submissions.service';
+export { JobRunner } from './worker/job-runner';
 export { JobRunnerModule } from './worker/job-runner.module';
 export { LeasedProcessor, PROCESSOR_OPTIONS } from './worker/leased.processor';

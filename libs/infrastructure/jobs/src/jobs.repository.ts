@@ -9,7 +9,7 @@ import type { JobKind } from './job-kind';
 const TICKET = 'id, attempts, subject_id AS "subjectId", request_id AS "requestId"';
 
 /** One team's jobs of one kind. */
-export type Line = Pick<NewJob, 'kind' | 'team'>;
+export type Backlog = Pick<NewJob, 'kind' | 'team'>;
 type Attempt = Pick<Job, 'id' | 'attempts'>;
 
 @Injectable()
@@ -102,12 +102,12 @@ export class JobsRepository {
     return (await this.database.repository(JobRow).minimum('turn', { kind, team })) ?? 0;
   }
 
-  linesWithDueJobs(): Promise<Line[]> {
+  backlogsWithDueJobs(): Promise<Backlog[]> {
     return this.database.query('SELECT DISTINCT kind, team FROM pending_job WHERE due_at <= now()');
   }
 
-  /** Those of a line's first `count` jobs that are due. A job in back-off holds no place. */
-  dueAtHead({ kind, team }: Line, count: number): Promise<Ticket[]> {
+  /** Those of a backlog's first `count` jobs that are due. A job in back-off holds no place. */
+  dueAmongFirst({ kind, team }: Backlog, count: number): Promise<Ticket[]> {
     return this.database.query(
       `SELECT ${TICKET} FROM (
          SELECT * FROM pending_job WHERE kind = $1 AND team = $2 AND (running OR due_at <= now()) ORDER BY turn, seq LIMIT $3

@@ -4,7 +4,7 @@ import { Log } from '@pumpselect/logging';
 import { Settings } from '@pumpselect/settings';
 import type { Job, JobPart, NewJob } from './job';
 import { type JobKind, shareOf } from './job-kind';
-import { JobsRepository, type Line } from './jobs.repository';
+import { JobsRepository, type Backlog } from './jobs.repository';
 import { QueuesService } from './queues/queues.service';
 
 type Store = () => Promise<unknown>;
@@ -51,7 +51,7 @@ export class JobsService {
 
   /** Queues whatever is due: jobs that never reached the queue or were lost by it, retries, and lapsed leases. */
   async reconcile(): Promise<void> {
-    for (const line of await this.jobs.linesWithDueJobs()) await this.queueHead(line);
+    for (const backlog of await this.jobs.backlogsWithDueJobs()) await this.queueHead(backlog);
   }
 
   private storeIf(job: Job<unknown>, take: () => Promise<boolean>, store: Store): Promise<void> {
@@ -61,15 +61,15 @@ export class JobsService {
     });
   }
 
-  private queueSoon(line: Line): Promise<void> {
-    return this.queueHead(line).catch((error: unknown) =>
+  private queueSoon(backlog: Backlog): Promise<void> {
+    return this.queueHead(backlog).catch((error: unknown) =>
       this.log.warnSeldom('the next jobs are left to the reconciler', error),
     );
   }
 
-  /** Only the head of a team's line is queued, so no team starves another. */
-  private async queueHead(line: Line): Promise<void> {
-    const { perTeam } = shareOf(line.kind, this.settings);
-    await this.queues.add(line.kind, await this.jobs.dueAtHead(line, perTeam));
+  /** Only the head of a team's backlog is queued, so no team starves another. */
+  private async queueHead(backlog: Backlog): Promise<void> {
+    const { perTeam } = shareOf(backlog.kind, this.settings);
+    await this.queues.add(backlog.kind, await this.jobs.dueAmongFirst(backlog, perTeam));
   }
 }

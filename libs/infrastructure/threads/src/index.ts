@@ -6,3 +6,4 @@ export { streamTask, type Task, threadTask, type ThreadTask } from './thread-tas
 export { Threads } from './threads';
 export { ThreadsModule } from './threads.module';
 export { withTimeout } from './with-timeout';
+export { Turns } from './turns';

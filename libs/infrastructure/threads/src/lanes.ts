@@ -3,7 +3,7 @@ import type { PoolOptions } from './thread-pool';
 
 /** Each lane has threads of its own, so that long work of one kind does not hold up short work of another. */
 export enum Lane {
-  /** A few milliseconds' work that a request waits for. */
+  /** Reading a small body, which a request waits for. */
   Request = 'request',
   /** The first, light services of a single evaluation. */
   Evaluation = 'evaluation',
@@ -18,7 +18,7 @@ export enum Lane {
   Documents = 'documents',
 }
 
-/** Input no longer than this is read in a few milliseconds. */
+/** Input no longer than this is read in a few milliseconds, or a few hundred if it is dense YAML. */
 const SMALL_INPUT_BYTES = 32_000;
 
 export function laneForInput(bytes: number): Lane {
@@ -30,7 +30,7 @@ export function poolOptionsOf(lane: Lane, { threads }: Pick<Settings, 'threads'>
   const foreground = { background: false, spareAfterMs: 100 };
   const background = { background: true, spareAfterMs: 500 };
   const options: Record<Lane, PoolOptions> = {
-    request: { ...foreground, places: 1, spares: 2 },
+    request: { ...foreground, places: 1, spares: 2, spareAfterMs: 20 },
     evaluation: { ...foreground, places: Math.ceil(threads / 4), spares: 2, allocatesMuch: true },
     engine: { ...background, places: threads, spares: 2, spareAfterMs: 3000, allocatesMuch: true },
     inspection: { ...background, places: 2, spares: 2, allocatesMuch: true },

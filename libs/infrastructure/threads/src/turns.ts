@@ -65,10 +65,11 @@ export class Turns {
         resolve();
       };
       const entry: Waiting = { team, signal, urgent, overdue: false, start };
-      const timer = setTimeout(() => {
+      const allowSpare = (): void => {
         entry.overdue = true;
         this.startNext();
-      }, this.limits.spareAfterMs);
+      };
+      const timer = this.limits.spares > 0 ? setTimeout(allowSpare, this.limits.spareAfterMs) : undefined;
       signal.addEventListener('abort', giveUp);
       this.waiting.add(entry);
       this.startNext();

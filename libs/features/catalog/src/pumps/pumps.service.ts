@@ -91,7 +91,7 @@ export class PumpsService {
     };
   }
 
-  /** Those of these revisions that today's catalog does not list as a version did. */
+  /** Which of these revisions have been replaced, retired or put in doubt since a version of the catalog. */
   changedSince(version: number, revisionIds: string[]): Promise<ChangedPump[]> {
     return this.pumps.changedSince(version, revisionIds);
   }

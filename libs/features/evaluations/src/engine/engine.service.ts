@@ -22,7 +22,7 @@ const EVALUATE = taskFile<typeof EngineTasks>(__dirname, 'engine.thread')('evalu
 /** Long beside the cost of storing a slice, and short beside another team's wait for its turn. */
 const SLICE_MS = 2000;
 /** What the foreground threads take. More would keep other people's single evaluations waiting. */
-const FOREGROUND = { services: 50, specCharacters: 200_000, sliceMs: 500, mostEffort: 100 };
+const FOREGROUND = { services: 50, specCharacters: 200_000, sliceMs: 500, maxEffortPerService: 100 };
 
 /** The search for one service took longer than it may. */
 export class ServiceTimeoutError extends InputError {
@@ -39,7 +39,7 @@ export class ServiceTimeoutError extends InputError {
 }
 
 /** Whether each of these plants has now failed, or has a result for its last service. */
-export function endsAll(progress: PlantProgress[], plants: PendingEvaluation[]): boolean {
+export function areAllEnded(progress: PlantProgress[], plants: PendingEvaluation[]): boolean {
   const byId = new Map(progress.map((part) => [part.id, part]));
   return plants.every(({ id, services }) => {
     const part = byId.get(id);

@@ -1,8 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { SearchRepository, VersionsService } from '@pumpselect/catalog';
 import type { InputFile } from '@pumpselect/input';
-import type { ParseOptions } from '@pumpselect/plants';
-import type { AcceptedPlant, CheckedPlant } from '@pumpselect/records';
+import type { AcceptedPlant, CheckedPlant, RuleSetSource } from '@pumpselect/records';
 import type { JsonText } from '@pumpselect/requests';
 import { RuleSetsService } from '@pumpselect/rule-sets';
 import { Settings } from '@pumpselect/settings';
@@ -23,24 +22,22 @@ export class IntakeService {
     private readonly settings: Settings,
   ) {}
 
-  async parseOptionsOf(team: string): Promise<ParseOptions> {
-    return { limits: this.settings.limits, ruleSets: await this.ruleSets.byName(team) };
+  /** For a thread that reads a team's plants. */
+  ruleSetSourceOf(team: string): RuleSetSource {
+    return { ruleSets: (names) => this.ruleSets.byNameOrNearest(team, names) };
   }
 
-  async read(file: InputFile, owner: TaskOwner): Promise<CheckedPlant> {
-    const input = { file, options: await this.parseOptionsOf(owner.team) };
-    return this.threads.run(INTAKE('readPlant'), input, { lane: laneForInput(file.bytes.length), owner });
+  read(file: InputFile, owner: TaskOwner): Promise<CheckedPlant> {
+    const options = { lane: laneForInput(file.bytes.length), owner, host: this.ruleSetSourceOf(owner.team) };
+    return this.threads.run(INTAKE('readPlant'), { file, limits: this.settings.limits }, options);
   }
 
-  /** A PlantDescription: each service's duty and warnings. Nothing is stored. */
-  async describe(file: InputFile, owner: TaskOwner): Promise<JsonText> {
-    const input = { file, options: await this.parseOptionsOf(owner.team) };
-    const host = { vendors: async () => this.search.vendors(await this.versions.current()) };
-    return this.threads.run(INTAKE('describe'), input, {
-      lane: laneForInput(file.bytes.length),
-      owner,
-      host,
-    });
+  /** Each service's duty and warnings, as the JSON of a PlantDescription. Nothing is stored. */
+  describe(file: InputFile, owner: TaskOwner): Promise<JsonText> {
+    const vendors = async (): Promise<string[]> => this.search.vendors(await this.versions.current());
+    const host = { ...this.ruleSetSourceOf(owner.team), vendors };
+    const options = { lane: laneForInput(file.bytes.length), owner, host };
+    return this.threads.run(INTAKE('describe'), { file, limits: this.settings.limits }, options);
   }
 
   /** A stored plant under its team's rule sets of today, with any remedy applied. A deleted set holds as it was. */
@@ -50,7 +47,8 @@ export class IntakeService {
     owner: TaskOwner,
   ): Promise<CheckedPlant> {
     const { id, spec, team } = stored;
-    const plant = { id, spec, ruleSets: { ...stored.ruleSets, ...(await this.ruleSets.byName(team)) } };
+    const today = await this.ruleSets.byName(team, Object.keys(stored.ruleSets));
+    const plant = { id, spec, ruleSets: { ...stored.ruleSets, ...today } };
     return this.threads.run(
       INTAKE('changePlant'),
       { plant, tag, change },

@@ -1,25 +1,34 @@
-import type { InputFile } from '@pumpselect/input';
-import { applyChange, describePlant, type ParseOptions, parsePlant, readDocument } from '@pumpselect/plants';
-import { type AcceptedPlant, acceptedOptions, checkedDocument, specOf } from '@pumpselect/records';
+import type { InputFile, Limits } from '@pumpselect/input';
+import { applyChange, describePlant, parsePlant, readDocument } from '@pumpselect/plants';
+import {
+  type AcceptedPlant,
+  acceptedOptions,
+  checkedDocument,
+  NamedRuleSets,
+  type RuleSetSource,
+  specOf,
+} from '@pumpselect/records';
 import { type Change, vendorWarnings } from '@pumpselect/selection';
 import { type Task, threadTask } from '@pumpselect/threads';
 
 interface PlantInput {
   file: InputFile;
-  options: ParseOptions;
+  limits: Limits;
 }
 
-export interface VendorsHost {
+export interface DescriptionHost extends RuleSetSource {
   vendors(): Promise<string[]>;
 }
 
-export const readPlant = threadTask(({ file, options }: PlantInput) =>
-  checkedDocument(readDocument(file, options.limits), options),
-);
+export const readPlant = threadTask(async ({ file, limits }: PlantInput, { host }: Task<RuleSetSource>) => {
+  const document = readDocument(file, limits);
+  return checkedDocument(document, await new NamedRuleSets(host, limits).optionsFor(document));
+});
 
 /** Gives a PlantDescription, as JSON. */
-export const describe = threadTask(async ({ file, options }: PlantInput, { host }: Task<VendorsHost>) => {
-  const plant = parsePlant(readDocument(file, options.limits), options);
+export const describe = threadTask(async ({ file, limits }: PlantInput, { host }: Task<DescriptionHost>) => {
+  const document = readDocument(file, limits);
+  const plant = parsePlant(document, await new NamedRuleSets(host, limits).optionsFor(document));
   const description = describePlant(plant);
   let names: string[] | undefined;
   const vendors = async (): Promise<string[]> => (names ??= await host.vendors());

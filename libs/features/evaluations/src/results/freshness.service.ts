@@ -12,7 +12,7 @@ export interface Basis {
   catalogVersion: number;
   engineVersion: string;
   ruleSets: RuleSets;
-  /** Of its pumps. Called only if the catalog has changed. */
+  /** The revisions of the pumps that the result names. Called only if the catalog has changed. */
   revisionIds(): Promise<string[]>;
 }
 
@@ -37,8 +37,7 @@ export class FreshnessService {
   }
 
   private async changedRuleSets({ team, ruleSets }: Basis): Promise<ChangedRuleSet[]> {
-    if (Object.keys(ruleSets).length === 0) return [];
-    const today = await this.ruleSets.byName(team);
+    const today = await this.ruleSets.byName(team, Object.keys(ruleSets));
     return Object.entries(ruleSets)
       .filter(([name, rules]) => !isDeepStrictEqual(rules, today[name]))
       .map(([name]) => ({ name, change: Object.hasOwn(today, name) ? 'changed' : 'deleted' }));

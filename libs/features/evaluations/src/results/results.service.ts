@@ -13,7 +13,7 @@ const DIFFERENCES = taskFile<typeof DifferenceTasks>(__dirname, 'differences.thr
 const RESULTS_PER_QUERY = 50;
 const MOST_SHORTLISTS = 100;
 
-/** A PlantResult, from the results of its services, none of which is parsed. */
+/** The JSON of a PlantResult, from the results of its services, none of which is parsed. */
 export function resultJson(
   heading: Omit<PackedPlantResult, 'services'>,
   services: AsyncIterable<Packed> | Packed[],
@@ -95,7 +95,7 @@ export class ResultsService {
     return this.database.withLongTimeout(() => this.results.revisionsInBatch(batchId));
   }
 
-  /** A ResultDiff. */
+  /** The JSON of a ResultDiff. */
   async differences(earlier: StoredEvaluation, later: StoredEvaluation, owner: TaskOwner): Promise<JsonText> {
     const input = { before: await this.load(earlier), after: await this.load(later) };
     return this.threads.run(DIFFERENCES('compare'), input, { lane: Lane.Documents, owner });

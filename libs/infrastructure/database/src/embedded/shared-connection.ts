@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { Client, QueryResult } from 'pg';
 import { Borrower, type Callback, type Loan } from '../borrower';
+import { ConnectionTurns } from '../connection-turns';
 import type { TimeLimits } from '../time-limits';
 import { codeOf, DatabaseUnavailableError, SqlState } from '../unavailable';
 import type { DiskSpace } from './disk-space';
@@ -8,7 +9,7 @@ import type { DiskSpace } from './disk-space';
 /** Shaped like a pg pool, for TypeORM and BullMQ, but with one connection, at which its clients take turns. */
 export class SharedConnection extends EventEmitter {
   private readonly clients = new Set<Borrower>();
-  private lastTurn = Promise.resolve();
+  private readonly turns = new ConnectionTurns(1);
   private readOnly = false;
 
   constructor(
@@ -47,32 +48,19 @@ export class SharedConnection extends EventEmitter {
 
   /** Waits for the connection, and resolves to the function that passes it on. */
   takeTurn(): Promise<() => void> {
-    const before = this.lastTurn;
-    return new Promise((granted) => {
-      this.lastTurn = new Promise((passOn) => void before.then(() => granted(passOn)));
-    });
+    return this.turns.take();
   }
 
-  private lend(): Promise<Loan> {
+  private async lend(): Promise<Loan> {
     const { connection } = this;
-    return new Promise((resolve, reject) => {
-      let late = false;
-      const timer = setTimeout(() => {
-        late = true;
-        reject(new DatabaseUnavailableError('The embedded database was busy for too long.'));
-      }, this.limits.lockWaitMs);
-      void this.takeTurn().then((passOn) => {
-        clearTimeout(timer);
-        if (late) return passOn();
-        resolve({
-          get inTransaction() {
-            return connection.getTransactionStatus() !== 'I';
-          },
-          query: (sql, values) => this.run(sql, values),
-          giveBack: passOn,
-        });
-      });
-    });
+    const giveBack = await this.turns.take(this.limits.lockWaitMs);
+    return {
+      get inTransaction() {
+        return connection.getTransactionStatus() !== 'I';
+      },
+      query: (sql, values) => this.run(sql, values),
+      giveBack,
+    };
   }
 
   private async run(sql: string, values?: unknown[]): Promise<QueryResult> {

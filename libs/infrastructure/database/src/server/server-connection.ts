@@ -86,7 +86,7 @@ export class ServerConnection implements Loan {
     if (status === 'E') return;
     if (status === 'I') this.inForce = this.inSession;
     const wanted: Timeouts = {
-      // A lock timeout is retried and a statement timeout is not, so the first must come first.
+      // A lock timeout is retried and a statement timeout is not, so the lock timeout must be the shorter.
       lock_timeout: Math.min(this.limits.lockTimeoutMs, Math.ceil(this.statementMs / 2) || Infinity),
       idle_in_transaction_session_timeout: this.limits.frozenMs,
       ...this.fromUrl,

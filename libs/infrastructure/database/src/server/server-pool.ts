@@ -1,6 +1,7 @@
 import type { Log } from '@pumpselect/logging';
 import { Client, type ClientConfig, DatabaseError, Pool, type PoolClient } from 'pg';
 import { Borrower, type Callback, type Loan } from '../borrower';
+import { ConnectionTurns } from '../connection-turns';
 import type { TimeLimits } from '../time-limits';
 import { DatabaseUnavailableError } from '../unavailable';
 import { ServerConnection } from './server-connection';
@@ -15,6 +16,7 @@ export class ServerPool {
   private readonly config: ClientConfig;
   private readonly pool: Pool;
   private readonly connections = new Map<PoolClient, ServerConnection>();
+  private readonly turns: ConnectionTurns;
   private probing?: Promise<boolean>;
 
   constructor(
@@ -23,6 +25,7 @@ export class ServerPool {
     private readonly limits: TimeLimits,
     log: Log,
   ) {
+    this.turns = new ConnectionTurns(size);
     this.config = {
       connectionString: url,
       application_name: 'pumpselect',
@@ -52,6 +55,24 @@ export class ServerPool {
   }
 
   private async lend(): Promise<Loan> {
+    const passOn = await this.turns.take(CONNECT_TIMEOUT_MS);
+    const connection = await this.connection().catch((error: unknown) => {
+      passOn();
+      throw error;
+    });
+    return {
+      get inTransaction() {
+        return connection.inTransaction;
+      },
+      query: (sql, values) => connection.query(sql, values),
+      giveBack() {
+        connection.giveBack();
+        passOn();
+      },
+    };
+  }
+
+  private async connection(): Promise<ServerConnection> {
     const client = await this.pool.connect().catch((error: NodeJS.ErrnoException) => {
       // A server that is down has removed its socket's file.
       throw error.code === 'ENOENT' ? new DatabaseUnavailableError(error.message) : error;

@@ -1,7 +1,7 @@
 import { type Log, Periodic } from '@pumpselect/logging';
 import type { DataSource } from 'typeorm';
 
-/** Lists our own sessions that wait for their client within a statement, and ends those listed the time before. */
+/** Lists our sessions that are stuck on their socket within a statement. Ends those that the last sweep (`$1`) listed too. */
 const SWEEP = `
   SELECT statement, CASE WHEN statement = ANY($1) THEN pg_terminate_backend(pid) ELSE false END AS ended
   FROM pg_stat_activity, concat(pid, ' ', query_start) AS statement

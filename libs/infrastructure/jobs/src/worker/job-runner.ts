@@ -1,9 +1,11 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { onBehalfOf } from '@pumpselect/database';
 import { InputError } from '@pumpselect/input';
 import { Log, Periodic, reasonOf } from '@pumpselect/logging';
 import { Settings } from '@pumpselect/settings';
 import { withTimeout } from '@pumpselect/threads';
 import type { Job, JobHandler, Ticket } from '../job';
+import { JobKind } from '../job-kind';
 import { JobsRepository } from '../jobs.repository';
 import { JobsService } from '../jobs.service';
 import { type AttemptEnd, JobMetricsService } from '../metrics/job-metrics.service';
@@ -19,6 +21,7 @@ const STOP_TIMEOUT_MS = 10_000;
 /** A worker's side of the jobs: claims them, keeps their leases, retries or stops them, and runs the reconciler. */
 @Injectable()
 export class JobRunner implements OnApplicationBootstrap, OnModuleDestroy {
+  readonly servedKinds = new Set<JobKind>();
   private readonly inHand = new Map<Job<unknown>, AbortController>();
   private readonly taken = new Set<Promise<void>>();
   private chores: Periodic[] = [];
@@ -40,6 +43,12 @@ export class JobRunner implements OnApplicationBootstrap, OnModuleDestroy {
       new Periodic('reconciling', RECONCILE_EVERY_MS, this.log, () => this.jobs.reconcile()),
       new Periodic('storing metrics', RECONCILE_EVERY_MS, this.log, () => this.metrics.flush()),
     ];
+  }
+
+  /** Jobs of a kind with no processor would wait for ever, in silence. */
+  checkEveryKindIsServed(): void {
+    const kind = Object.values(JobKind).find((each) => !this.servedKinds.has(each));
+    if (kind) throw new Error(`No processor takes "${kind}" jobs. Add one to its module's processors.`);
   }
 
   onModuleDestroy(): Promise<void> {
@@ -78,7 +87,9 @@ export class JobRunner implements OnApplicationBootstrap, OnModuleDestroy {
     const job = { ...claimed, signal: controller.signal };
     const began = performance.now();
     this.inHand.set(job, controller);
-    const end = await this.attempt(job, handler).finally(() => this.inHand.delete(job));
+    const end = await onBehalfOf(`jobs of ${job.team}`, () => this.attempt(job, handler)).finally(() =>
+      this.inHand.delete(job),
+    );
     const ms = performance.now() - began;
     if (end !== 'stopped') this.metrics.record(job.kind, end, ms / 1000);
     this.log.info(`job ${end}`, { ...logFieldsOf(job), ms: Math.round(ms) });

@@ -44,7 +44,9 @@ export abstract class LeasedProcessor<Payload = null>
 
   /** A decorator's options cannot depend on the settings, so the worker is started here. */
   onApplicationBootstrap(): void {
-    this.worker.concurrency = shareOf(this.worker.name as JobKind, this.workerSettings).perWorker;
+    const kind = this.worker.name as JobKind;
+    this.runner.servedKinds.add(kind);
+    this.worker.concurrency = shareOf(kind, this.workerSettings).perWorker;
     this.worker.on('error', this.queues.warn).run().catch(this.queues.warn);
   }
 
