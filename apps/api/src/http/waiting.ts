@@ -6,11 +6,23 @@ import { exchangeOf } from './exchange';
 const MOST_WAIT_SECONDS = 120;
 const FIRST_PAUSE_MS = 3;
 const LONGEST_PAUSE_MS = 250;
+/** Each of a team's waiting requests makes the others ask less often, so together they ask 100 times a second. */
+const PAUSE_PER_WAITER_MS = 10;
 /** After a wait of this length, the key is checked again before the answer is given. */
 const RECHECK_AFTER_MS = 1000;
 
 interface Work {
   status: Status;
+}
+
+const waitersByTeam = new Map<string, number>();
+
+async function pause(team: string, waitedMs: number, leftMs: number): Promise<void> {
+  const others = waitersByTeam.get(team) ?? 0;
+  const aloneMs = Math.min(FIRST_PAUSE_MS + waitedMs / 8, LONGEST_PAUSE_MS);
+  waitersByTeam.set(team, others + 1);
+  await setTimeout(Math.min(Math.max(aloneMs, others * PAUSE_PER_WAITER_MS), leftMs));
+  waitersByTeam.set(team, waitersByTeam.get(team)! - 1);
 }
 
 /** The work as it stands, after waiting for its end as long as `Prefer: wait=SECONDS` asks (RFC 7240). */
@@ -26,12 +38,12 @@ export async function awaited<T extends Work>(
   for (;;) {
     const work = await read();
     const waitedMs = performance.now() - began;
-    const over = waitedMs >= 1000 * Math.min(seconds, MOST_WAIT_SECONDS);
-    if (isFinished(work.status) || over || response.destroyed) {
+    const leftMs = 1000 * Math.min(seconds, MOST_WAIT_SECONDS) - waitedMs;
+    if (isFinished(work.status) || leftMs <= 0 || response.destroyed) {
       if (waitedMs >= RECHECK_AFTER_MS) await exchangeOf(response.req).recheckAccess?.();
       return work;
     }
-    await setTimeout(Math.min(FIRST_PAUSE_MS + waitedMs / 8, LONGEST_PAUSE_MS));
+    await pause(exchangeOf(response.req).principal!.team, waitedMs, leftMs);
   }
 }
 
