@@ -30,8 +30,8 @@ async function drained(response: Response): Promise<void> {
 }
 
 /**
- * Writes no faster than the caller reads, and no longer than its key is in force. A fault before the first write is answered as any other; a later one cuts
- * the connection, so that a part never passes for the whole.
+ * Writes no faster than the caller reads, and no longer than its key is in force. A fault before the first write is
+ * answered as any other; a later one cuts the connection, so that a part never passes for the whole.
  */
 export async function sendPieces(
   response: Response,

@@ -13,7 +13,7 @@ import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { download } from '../http/download';
 import { sendProgress } from '../http/events';
-import { CurrentCaller, CurrentScope, Id, CurrentSubmission, Upload } from '../http/parameters';
+import { CurrentCaller, CurrentScope, CurrentSubmission, Id, Upload } from '../http/parameters';
 import { accepted, awaited } from '../http/waiting';
 import { NewBatchQuery, ResultsQuery } from './queries';
 

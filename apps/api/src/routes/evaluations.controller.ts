@@ -11,7 +11,7 @@ import type { InputFile } from '@pumpselect/input';
 import type { Caller, Page, Scope, Submission } from '@pumpselect/requests';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
-import { CurrentCaller, CurrentScope, Fields, Id, PlantFile, CurrentSubmission } from '../http/parameters';
+import { CurrentCaller, CurrentScope, CurrentSubmission, Fields, Id, PlantFile } from '../http/parameters';
 import { sendJson } from '../http/send';
 import { accepted, awaited } from '../http/waiting';
 import { DifferencesQuery } from './queries';

@@ -11,7 +11,7 @@ import type { Mapping } from '@pumpselect/vendor-files';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { download } from '../http/download';
-import { Fields, Form, Id, Name, CurrentSubmission, WholeNumber } from '../http/parameters';
+import { CurrentSubmission, Fields, Form, Id, Name, WholeNumber } from '../http/parameters';
 import { RefusedError } from '../http/problems';
 import { accepted, awaited } from '../http/waiting';
 import { DryRunQuery } from './queries';

@@ -4,7 +4,7 @@ import type { StandardisationRequest } from '@pumpselect/standardisation';
 import { StandardisationsService } from '@pumpselect/standardisations';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
-import { CurrentCaller, Fields, Id, CurrentSubmission } from '../http/parameters';
+import { CurrentCaller, CurrentSubmission, Fields, Id } from '../http/parameters';
 import { sendJson } from '../http/send';
 import { accepted, awaited } from '../http/waiting';
 
