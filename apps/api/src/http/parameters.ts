@@ -10,7 +10,7 @@ import {
   type ReceivedFile,
   type Submission,
 } from '@pumpselect/requests';
-import { Lane, taskFile } from '@pumpselect/threads';
+import { laneForDocument, taskFile } from '@pumpselect/threads';
 import type { Request } from 'express';
 import { bodyOf } from './body';
 import type * as DocumentTasks from './document.thread';
@@ -65,7 +65,7 @@ async function documentOf(request: Request): Promise<unknown> {
   const { limits } = settings;
   if (file.bytes.length <= MOST_BYTES_ON_MAIN_THREAD) return readDocument(file, limits);
   const owner = { team: principal?.team ?? '', signal };
-  return threads.run(READ_DOCUMENT, { file, limits }, { lane: Lane.Request, owner });
+  return threads.run(READ_DOCUMENT, { file, limits }, { lane: laneForDocument(file), owner });
 }
 
 export const CurrentPrincipal = fromRequest(principalOf);

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { JsonText } from '@pumpselect/requests';
 import type { Response } from 'express';
 import { exchangeOf } from './exchange';
+import { paced } from './pace';
 
 /** Small pieces are joined up to this size, so that a short answer is one write, with its length. */
 const WRITE_BYTES = 64 * 1024;
@@ -37,7 +38,7 @@ export async function sendPieces(
   response: Response,
   pieces: AsyncIterable<Uint8Array | string>,
 ): Promise<void> {
-  const writes = joined(pieces);
+  const writes = paced(joined(pieces), exchangeOf(response.req).principal?.team ?? '');
   try {
     const first = (await writes.next()).value!;
     if (first.length < WRITE_BYTES) return void response.end(first);

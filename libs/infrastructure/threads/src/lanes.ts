@@ -1,3 +1,4 @@
+import type { InputFile } from '@pumpselect/input';
 import type { Settings } from '@pumpselect/settings';
 import type { PoolOptions } from './thread-pool';
 
@@ -18,11 +19,20 @@ export enum Lane {
   Documents = 'documents',
 }
 
-/** Input no longer than this is read in a few milliseconds, or a few hundred if it is dense YAML. */
+/** Input no longer than this is read in a few milliseconds. */
 const SMALL_INPUT_BYTES = 32_000;
+/** YAML can take this many times as long to read as JSON. */
+const YAML_FACTOR = 10;
 
 export function laneForInput(bytes: number): Lane {
   return bytes <= SMALL_INPUT_BYTES ? Lane.Request : Lane.Files;
+}
+
+/** For a file that is JSON or YAML. */
+export function laneForDocument({ name, bytes }: InputFile): Lane {
+  const start = Buffer.from(bytes.subarray(0, 100)).toString().trimStart();
+  const isJson = start.startsWith('{') && !/\.ya?ml$/i.test(name);
+  return laneForInput(bytes.length * (isJson ? 1 : YAML_FACTOR));
 }
 
 /** A thread that searches keeps a copy of the catalog, so those lanes have few spares. */

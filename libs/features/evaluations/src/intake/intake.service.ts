@@ -5,7 +5,7 @@ import type { AcceptedPlant, CheckedPlant, RuleSetSource } from '@pumpselect/rec
 import type { JsonText } from '@pumpselect/requests';
 import { RuleSetsService } from '@pumpselect/rule-sets';
 import { Settings } from '@pumpselect/settings';
-import { laneForInput, taskFile, type TaskOwner, Threads } from '@pumpselect/threads';
+import { laneForDocument, laneForInput, taskFile, type TaskOwner, Threads } from '@pumpselect/threads';
 import type { RerunRequest } from '../rerun.dto';
 import type * as IntakeTasks from './intake.thread';
 
@@ -28,7 +28,7 @@ export class IntakeService {
   }
 
   read(file: InputFile, owner: TaskOwner): Promise<CheckedPlant> {
-    const options = { lane: laneForInput(file.bytes.length), owner, host: this.ruleSetSourceOf(owner.team) };
+    const options = { lane: laneForDocument(file), owner, host: this.ruleSetSourceOf(owner.team) };
     return this.threads.run(INTAKE('readPlant'), { file, limits: this.settings.limits }, options);
   }
 
@@ -36,7 +36,7 @@ export class IntakeService {
   describe(file: InputFile, owner: TaskOwner): Promise<JsonText> {
     const vendors = async (): Promise<string[]> => this.search.vendors(await this.versions.current());
     const host = { ...this.ruleSetSourceOf(owner.team), vendors };
-    const options = { lane: laneForInput(file.bytes.length), owner, host };
+    const options = { lane: laneForDocument(file), owner, host };
     return this.threads.run(INTAKE('describe'), { file, limits: this.settings.limits }, options);
   }
 
