@@ -1,0 +1,3 @@
+export * from './axis';
+export type * from './sheet-page';
+export * from './tracing';
