@@ -29,8 +29,13 @@ function project(displayName, ...patterns) {
     roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test'],
     testMatch: patterns.map((pattern) => `<rootDir>/${pattern}/**/*.spec.ts`),
     transform: { '\\.m?[jt]s$': ['@swc/jest', swc] },
+    // Jest's sandbox makes globals slow to reach, which tells in loops over pixels.
+    sandboxInjectedGlobals: ['Math'],
     transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`, '<rootDir>/dist/'],
     moduleNameMapper: {
+      '^pdfjs-dist/legacy/build/pdf\\.mjs$': '<rootDir>/test/support/pdfjs.js',
+      // A dynamic import names the compiled file.
+      '^(\\.\\./sheets/read-pages)\\.js$': '$1',
       '^@pumpselect/(api|worker)$': '<rootDir>/apps/$1/src',
       '^@pumpselect/([a-z-]+)$': KINDS.map((kind) => `<rootDir>/libs/${kind}/$1/src`),
     },

@@ -13,8 +13,14 @@ function withCatalog(command: Command): Command {
   return command
     .option('--catalog <file>', 'use these curve files alone, with no service; may be repeated', repeated)
     .option('--confirm', 'with --catalog: accept curves that are in doubt')
+    .option('--vendor <name>', 'with --catalog: the vendor, where a file does not say')
+    .option('--speed <rpm>', 'with --catalog: the speed of the curves, where a file does not say')
+    .option('--pages <list>', 'with --catalog: the pages of a PDF to read, such as 3-5,9')
     .hook('preAction', (self) => {
-      const { catalog, confirm } = self.opts<CatalogOptions>();
+      const { catalog, confirm, ...others } = self.opts<CatalogOptions>();
+      for (const option of ['vendor', 'speed', 'pages'] as const)
+        if (others[option] !== undefined && !catalog)
+          throw InputError.at(`--${option}`, 'needs --catalog, whose files it describes');
       if (confirm && !catalog)
         throw InputError.at('--confirm', 'needs --catalog; in a service, use "catalog confirm"');
     });

@@ -3,7 +3,7 @@ import { compilePump, nameOfPump, type Pump } from '@pumpselect/curves';
 import { InputError, type InputFile, type Limits, type Problem } from '@pumpselect/input';
 import { checkEntry, type ParseOptions, type PlantEntry, readPlants } from '@pumpselect/plants';
 import type { Plant } from '@pumpselect/selection';
-import { importProblems, prepareImport } from '@pumpselect/vendor-files';
+import { importProblems, parseImportOptions, prepareImport } from '@pumpselect/vendor-files';
 import { readInput, say, sayWarnings } from '../files';
 import type { CatalogOptions } from './select-options';
 
@@ -35,10 +35,19 @@ export async function plantsOf({ name, bytes }: InputFile, options: ParseOptions
 
 const MOST_DOUBTS_NAMED = 5;
 
-export async function pumpsOf({ catalog = [], confirm }: CatalogOptions, limits: Limits): Promise<Pump[]> {
+export async function pumpsOf(
+  { catalog = [], confirm, vendor, speed, pages }: CatalogOptions,
+  limits: Limits,
+): Promise<Pump[]> {
   const files = await Promise.all(catalog.map((path) => readInput(path, limits)));
-  const { report, revisions } = await prepareImport(files, { confirm }, { limits });
+  const { report, revisions } = await prepareImport(
+    files,
+    parseImportOptions({ confirm, vendor, speed, pages }),
+    { limits },
+  );
   if (!report.accepted) throw new InputError(importProblems(report));
+  const leftOut = report.pages?.filter(({ status }) => status === 'needs-help') ?? [];
+  for (const { file, page, reason } of leftOut) say(`${file}, page ${page} is left out: ${reason}.`);
   const doubted = revisions.filter(({ doubts }) => doubts?.length).map(({ data }) => nameOfPump(data));
   if (doubted.length > 0) {
     const names =

@@ -9,6 +9,10 @@ export interface CatalogOptions {
   catalog?: string[];
   /** Accepts their curves even where they are in doubt. */
   confirm?: boolean;
+  /** What the files do not state, and the pages of a PDF to read. */
+  vendor?: string;
+  speed?: string;
+  pages?: string;
 }
 
 export interface SelectOptions extends OutputOptions<SelectFormat>, CatalogOptions {

@@ -9,15 +9,12 @@ export type FileFormat = 'text' | 'json' | 'workbook' | 'zip';
 
 const SAMPLE_BYTES = 4096;
 const AS_A_TABLE = 'send the data as CSV or XLSX';
-const PICTURE = `is a picture, which holds no numbers that can be read; ${AS_A_TABLE} (WebPlotDigitizer traces curves from a chart)`;
+const PICTURE = `is a picture, and no table; ${AS_A_TABLE} (a vendor's curves are also read from PDF, PNG and JPEG files)`;
 
 /** By the first bytes, read as Latin-1. */
 /* eslint-disable no-control-regex */
 const REFUSED: [RegExp, string][] = [
-  [
-    /^\s*%PDF-/,
-    `is a PDF, which cannot be read; ${AS_A_TABLE} (WebPlotDigitizer traces curves from a chart)`,
-  ],
+  [/^\s*%PDF-/, `is a PDF, and no table; ${AS_A_TABLE}`],
   [/^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF.{4}WEBP|BM.{4}\0{4}|\0{3}.ftyp)/s, PICTURE],
   [/^\s*(?:<\?xml[^>]*>\s*)?(?:<!DOCTYPE )?<?svg[\s>]/i, PICTURE],
   [
@@ -55,6 +52,13 @@ export function formatOf(file: InputFile): FileFormat {
     throw InputError.at(name, `this is not a text file or a workbook; ${AS_A_TABLE}`);
   }
   return /^\s*(?:\{|\[\s*(?:[[{"\]]|$))/.test(text) ? 'json' : 'text';
+}
+
+/** For a file whose curves are drawn: a PDF, or a picture of a kind that can be read. */
+export function sheetFormatOf({ bytes }: InputFile): 'pdf' | 'png' | 'jpeg' | undefined {
+  const start = Buffer.from(bytes.subarray(0, SAMPLE_BYTES)).toString('latin1');
+  if (/^(?:\xef\xbb\xbf)?\s*%PDF-/.test(start)) return 'pdf';
+  return start.startsWith('\x89PNG') ? 'png' : start.startsWith('\xff\xd8\xff') ? 'jpeg' : undefined;
 }
 
 function zipFormat(file: InputFile): FileFormat {

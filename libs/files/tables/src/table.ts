@@ -46,8 +46,13 @@ export interface Table {
 }
 
 /** A place in a file, for a message: `pumps.xlsx, sheet "North", row 12`. */
-export function describePlace({ file, sheet }: { file?: string; sheet?: string }, row?: number): string {
-  return [file, sheet && `sheet "${sheet}"`, row && `row ${row}`].filter(Boolean).join(', ');
+export function describePlace(
+  { file, sheet, page }: { file?: string; sheet?: string; page?: number },
+  row?: number,
+): string {
+  return [file, sheet && `sheet "${sheet}"`, page && `page ${page}`, row && `row ${row}`]
+    .filter(Boolean)
+    .join(', ');
 }
 
 /** A, B … Z, AA for 0, 1 … 25, 26. */

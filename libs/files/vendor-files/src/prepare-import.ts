@@ -1,13 +1,14 @@
 import { type PumpRevision, QUANTITIES } from '@pumpselect/curves';
 import type { InputFile, Limits } from '@pumpselect/input';
-import { readFiles } from './files/read-files';
+import { type FilesRead, readFiles } from './files/read-files';
 import type { ImportOptions } from './options/import-options';
 import { Drafts } from './pumps/drafts';
 import { type FinishedPump, finishPump } from './pumps/finish-pump';
+import type { Reading } from './reading/source';
 import { Findings } from './report/findings';
 import type { ImportedPump, ImportReport } from './report/import-report';
 
-export interface ImportContext {
+export interface ImportContext extends Pick<Reading, 'onProgress'> {
   limits: Limits;
   /** The catalog's current revisions of these pumps, with their doubts. Asked for 500 pumps at a time. */
   existing?: (pumpIds: string[]) => Promise<PumpRevision[]>;
@@ -26,20 +27,25 @@ const [LISTED_TABLES, LISTED_PUMPS, PUMPS_WITH_CURVES] = [200, 500, 50];
  * Reads and checks the files of one import, and merges them with the catalog's pumps. It stores nothing. Input past
  * a limit throws a LimitError; every other fault is in the report.
  */
-export async function prepareImport(
+export function prepareImport(
   files: InputFile[],
   options: ImportOptions,
-  { limits, existing }: ImportContext,
+  context: ImportContext,
+): Promise<PreparedImport> {
+  return importFrom(options, context, (reading) => readFiles(files, options, reading));
+}
+
+/** `readAll` puts the pumps into the drafts. */
+export async function importFrom(
+  options: ImportOptions,
+  { limits, existing, onProgress }: ImportContext,
+  readAll: (reading: Reading) => Promise<FilesRead>,
 ): Promise<PreparedImport> {
   const findings = new Findings();
   const drafts = new Drafts(findings, limits);
-  const read = await readFiles(files, options, { limits, findings, drafts });
+  const read = await readAll({ limits, findings, drafts, onProgress });
   const waiting = drafts.finish();
-  if (waiting.length === 0 && findings.counts.error === 0) {
-    const message =
-      'no pump curves were found; a table needs a header, such as "Flow (m3/h)" and "Head (m)", and rows of numbers under it';
-    findings.error('no-curves', message, files.length === 1 ? { file: files[0]!.name } : {});
-  }
+  if (waiting.length === 0 && findings.counts.error === 0) refuseAsEmpty(read, findings);
   // While a question is open, a pump lacks the curves that wait for the answer.
   const complete = findings.generalErrors === 0;
   const pumps: FinishedPump[] = [];
@@ -80,12 +86,23 @@ export async function prepareImport(
       notes: findings.counts.note,
     },
     tables: read.tables.slice(0, LISTED_TABLES),
+    ...(read.pages.length > 0 && { pages: read.pages }),
     findings: findings.list(),
     questions: findings.questions,
     pumps: inListOrder([faulty, changed, added, unchanged].flat()).map(listed),
   };
   const stored = accepted ? pumps.filter(({ status }) => status === 'new' || status === 'changed') : [];
   return { report, revisions: stored.map(({ revision }) => revision) };
+}
+
+function refuseAsEmpty({ files, tables, pages }: FilesRead, findings: Findings): void {
+  const telling = pages.find(({ frames }) => frames.length > 0) ?? pages[0];
+  const mend =
+    telling && tables.length === 0
+      ? `on page ${telling.page}, ${telling.reason}. A chart that was missed can be traced in the web app's import`
+      : 'a table needs a header, such as "Flow (m3/h)" and "Head (m)", and rows of numbers under it';
+  const file = files === 1 ? (tables[0] ?? telling)?.file : undefined;
+  findings.error('no-curves', `no pump curves were found; ${mend}`, file ? { file } : {});
 }
 
 function isInDoubt({ revision, status }: FinishedPump): boolean {

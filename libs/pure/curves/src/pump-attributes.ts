@@ -15,6 +15,9 @@ export type PumpType = (typeof PUMP_TYPES)[number];
 
 export type ImpellerType = 'closed' | 'semi-open' | 'open' | 'channel' | 'vortex';
 
+export const TEST_GRADES = ['1U', '1E', '1B', '2U', '2B', '3B'] as const;
+export type TestGrade = (typeof TEST_GRADES)[number];
+
 /** A vendor's data beside the curves. What the vendor did not give is absent. */
 export interface PumpAttributes {
   suctionMm?: number;
@@ -54,6 +57,10 @@ export interface PumpAttributes {
   synthetic?: boolean;
   /** The curves were estimated from geometry, not measured. Such a pump is on no shortlist. */
   estimated?: boolean;
+  /** The ISO 9906 grade whose tolerances the curves are guaranteed within. */
+  testGrade?: TestGrade;
+  /** The largest impeller that the casing takes. */
+  maxImpellerMm?: number;
 }
 
 /** In the order of the canonical file's columns. Words are in English, German, Italian, Spanish, French and Portuguese. */
@@ -288,6 +295,31 @@ const DESCRIPTORS = {
     isRating: true,
     bearsOnCurves: true,
     shownAfter: 'materialName',
+  },
+  testGrade: {
+    role: 'testGrade',
+    label: 'Test grade',
+    is: 'choice',
+    choices: {
+      '1U': 'grade 1U, ISO 9906 1U, ISO 9906 grade 1U, ISO 9906:2012 1U, ISO 9906:2012 grade 1U',
+      '1E': 'grade 1E, ISO 9906 1E, ISO 9906 grade 1E, ISO 9906:2012 1E, ISO 9906:2012 grade 1E',
+      '1B': 'grade 1B, ISO 9906 1B, ISO 9906 grade 1B, ISO 9906:2012 1B, ISO 9906:2012 grade 1B',
+      '2U': 'grade 2U, ISO 9906 2U, ISO 9906 grade 2U, ISO 9906:2012 2U, ISO 9906:2012 grade 2U',
+      '2B': 'grade 2B, ISO 9906 2B, ISO 9906 grade 2B, ISO 9906:2012 2B, ISO 9906:2012 grade 2B',
+      '3B': 'grade 3B, ISO 9906 3B, ISO 9906 grade 3B, ISO 9906:2012 3B, ISO 9906:2012 grade 3B',
+    },
+    headerWords: 'acceptance grade, curve tolerance, tolerance grade, Abnahmeklasse',
+    isRating: true,
+  },
+  maxImpellerMm: {
+    role: 'maxImpeller',
+    label: 'Largest impeller',
+    is: 'number',
+    dimension: 'diameter',
+    range: [10, 5000],
+    headerWords: 'maximum impeller, max trim, maximum trim',
+    isRating: true,
+    ofImpeller: true,
   },
 } as const satisfies { [Field in AttributeField]: AttributeDescriptor<Required<PumpAttributes>[Field]> };
 

@@ -21,6 +21,9 @@ export const LIMITS = {
   },
   pointsPerCurve: { setting: 'PUMPSELECT_MAX_POINTS_PER_CURVE', value: 2000, of: 'points on a curve' },
   nesting: { setting: 'PUMPSELECT_MAX_NESTING', value: 32, of: 'levels of nesting' },
+  sheetPages: { setting: 'PUMPSELECT_MAX_SHEET_PAGES', value: 300, of: 'pages of a PDF' },
+  sheetSeconds: { setting: 'PUMPSELECT_MAX_SHEET_SECONDS', value: 300, of: 'seconds to read a PDF' },
+  picturePixels: { setting: 'PUMPSELECT_MAX_PICTURE_PIXELS', value: 40_000_000, of: 'pixels in a picture' },
 } as const;
 
 export type LimitName = keyof typeof LIMITS;

@@ -26,6 +26,8 @@ export interface SheetPage {
   printed: PrintedCurve[];
   /** What the reader could not settle. Each puts the page's pumps in doubt, until a person has seen the page. */
   doubts: string[];
+  /** The earlier page whose chart it shows again. Its own curves are then not used. */
+  repeats?: number;
   /** Why it gives no curve, if it gives none. */
   reason?: string;
 }

@@ -1,12 +1,12 @@
 import { InputError, type InputFile, LimitError } from '@pumpselect/input';
-import { formatOf, readTables, type Table, unpack } from '@pumpselect/tables';
+import { formatOf, readTables, sheetFormatOf, type Table, unpack } from '@pumpselect/tables';
 import { matchesFile, optionsFor } from '../options/file-options';
 import type { FileOptions, ImportOptions } from '../options/import-options';
 import { namesFlow } from '../reading/heading-rows';
 import { readTable } from '../reading/read-table';
 import { addFacts } from '../reading/rivals';
 import type { Reading } from '../reading/source';
-import type { TableReading } from '../report/import-report';
+import type { PageReading, TableReading } from '../report/import-report';
 import { quoted } from '../report/wording';
 import { namesAnOutline } from '../vocabulary/names';
 import type { Facts } from '../vocabulary/roles';
@@ -22,12 +22,18 @@ interface Unpacked extends InputFile {
   inArchive: boolean;
 }
 
-/** Reads every table of an upload into the drafts. Throws a LimitError; any other fault becomes a finding. */
+export interface FilesRead {
+  files: number;
+  tables: TableReading[];
+  pages: PageReading[];
+}
+
+/** Reads every table and sheet of an upload into the drafts. Throws a LimitError; any other fault becomes a finding. */
 export async function readFiles(
   uploads: InputFile[],
   options: ImportOptions,
   reading: Reading,
-): Promise<{ files: number; tables: TableReading[] }> {
+): Promise<FilesRead> {
   const { limits, findings } = reading;
   if (uploads.reduce((sum, { bytes }) => sum + bytes.length, 0) > limits.uploadBytes) {
     throw new LimitError(uploads.length === 1 ? uploads[0]!.name : 'file', 'uploadBytes', limits);
@@ -48,13 +54,21 @@ export async function readFiles(
   }
   const names = new Set(files.map(({ name }) => name.toLowerCase()));
   const tables: TableReading[] = [];
+  const pages: PageReading[] = [];
+  // Beside tables in an archive, PDFs and pictures are mostly brochures and logos.
+  const readsPackedSheets =
+    options.readSheets ?? !files.some((file) => file.inArchive && refusalOf(file) === undefined);
   for (const file of files) {
     await reported(file.name, reading, async () => {
-      for await (const table of readFile(file, optionsFor(file.name, options), names, reading))
-        tables.push(table);
+      const own = optionsFor(file.name, options);
+      if (sheetFormatOf(file) && (!file.inArchive || (readsPackedSheets && !PAPERWORK.test(file.name)))) {
+        // Loaded here, so that a command that reads only tables starts as quickly as it can.
+        const { readPages } = await import('../sheets/read-pages.js');
+        pages.push(...(await readPages(file, own, reading)));
+      } else for await (const table of readFile(file, own, names, reading)) tables.push(table);
     });
   }
-  return { files: files.length, tables };
+  return { files: files.length, tables, pages };
 }
 
 async function* readFile(
@@ -147,6 +161,8 @@ function isAboutAnotherPart({ sheet, rows }: Table): boolean {
 /** Why a file of an archive cannot hold curves, if it cannot. */
 function refusalOf(file: InputFile): string | undefined {
   if (PAPERWORK.test(file.name)) return 'it holds no curves';
+  if (sheetFormatOf(file))
+    return 'it is a PDF or a picture, beside tables; to read it too, give the option readSheets';
   try {
     formatOf(file);
     return undefined;

@@ -28,6 +28,14 @@ export function entriesOf(document: unknown, path: string): [string, unknown][] 
 }
 
 function parseText(text: string, path: string): unknown {
+  // The tracings of a long catalog are larger than YAML can be read at ease.
+  if (text.length > LONGEST_DOCUMENT && text.includes('"tracings"')) {
+    try {
+      return JSON.parse(text);
+    } catch {
+      throw InputError.at(path, 'is not valid JSON');
+    }
+  }
   if (text.length > LONGEST_DOCUMENT)
     throw InputError.at(path, `is longer than ${LONGEST_DOCUMENT} characters`);
   const [document, ...others] = readYaml(text, path, DEFAULT_LIMITS, {

@@ -1,10 +1,13 @@
 import { QUANTITIES, type Quantity } from '@pumpselect/curves';
 import { InputError } from '@pumpselect/input';
+import type { PageTracing } from '@pumpselect/tracing';
+import { Tracings } from '../sheets/parse-tracing';
 import { labelOf } from '../vocabulary/label';
 import { isCurveRole, QUANTITY_OF } from '../vocabulary/roles';
 import { type Dimension, unitNames, unitOf } from '../vocabulary/units';
 import { Count, entriesOf, Flag, Nested, OneOf, Positive, readFields, Text, textOf } from './fields';
 import { type Mapping, readMapping } from './mapping';
+import { Pages } from './pages';
 
 const DECIMAL_MARKS = new Map([
   ['.', '.'],
@@ -40,6 +43,10 @@ export class FileOptions {
   @OneOf(['point', 'comma'], (word) => DECIMAL_MARKS.get(word)) decimalMark?: '.' | ',';
   /** Describes a layout that is not recognised. */
   @Nested(readMapping) mapping?: Mapping;
+  /** The pages of a PDF to read, such as `3-5,9`. Default: all. */
+  @Pages() pages?: string;
+  /** Corrected pages of a PDF or a picture. Each stands in place of what the reader finds on its page. */
+  @Tracings() tracings?: PageTracing[];
 }
 
 /** How the files of one import are read and merged with the catalog. */
@@ -50,6 +57,8 @@ export class ImportOptions extends FileOptions {
   @Flag() skipFaulty?: boolean;
   /** The curves are right as they stand: list the pumps as confirmed, even those that would be in doubt. */
   @Flag() confirm?: boolean;
+  /** Read the PDFs and pictures that stand beside tables in a zip. */
+  @Flag() readSheets?: boolean;
   /**
    * Options for some of the files, by name or by a pattern with `*`. They override those above.
    * @example { "NPSH*": { "flowUnit": "l/s" } }

@@ -12,6 +12,7 @@ const MOST_CONTOURS = 20;
 export interface Place {
   file: string;
   sheet?: string;
+  page?: number;
 }
 
 /** The points that one column of one block gives for a curve, in the file's order. */
@@ -25,6 +26,7 @@ export interface DraftCurve {
   unitStated: boolean;
   flows: number[];
   values: number[];
+  /** Empty for a curve that was drawn. */
   rows: number[];
 }
 
@@ -50,6 +52,8 @@ export interface DraftPump {
   /** By quantity and impeller. */
   curves: Map<string, DraftCurve[]>;
   contours: ContourPoint[];
+  /** The pages of PDFs and pictures that it has curves from, with what their reader could not settle. */
+  pages: (Place & { isSeen: boolean; doubts: string[] })[];
 }
 
 /** A row of pump data, which may leave the vendor, the speed or the stages open. */
@@ -78,7 +82,7 @@ export class Drafts {
     this.last = this.pumps.get(key);
     if (this.last) return this.last;
     const subject = { pumpId: pumpIdOf(identity), pump: pumpName(identity) };
-    this.last = { identity, subject, place, attributes: {}, curves: new Map(), contours: [] };
+    this.last = { identity, subject, place, attributes: {}, curves: new Map(), contours: [], pages: [] };
     this.pumps.set(key, this.last);
     return this.last;
   }
@@ -103,11 +107,11 @@ export class Drafts {
     return curve;
   }
 
-  addPoint(curve: DraftCurve, flow: number, value: number, row: number): void {
+  addPoint(curve: DraftCurve, flow: number, value: number, row?: number): void {
     if (curve.flows.push(flow) > this.limits.pointsPerCurve)
       throw this.tooLong(curve.place, curveName(curve), row);
     curve.values.push(value);
-    curve.rows.push(row);
+    if (row !== undefined) curve.rows.push(row);
   }
 
   addContourPoint(pump: DraftPump, point: ContourPoint, place: Place): void {

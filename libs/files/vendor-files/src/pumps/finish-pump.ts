@@ -10,6 +10,7 @@ import { doubtAfterImport, highestContour } from './doubt-state';
 import type { DraftPump } from './drafts';
 import { finishCurve } from './finish-curve';
 import { changesBetween, inOrder, merge } from './merge';
+import { doubtsOfPages } from './page-doubts';
 import { PumpFindings } from './pump-findings';
 import { mergeWithoutStaleData } from './stale-data';
 
@@ -43,9 +44,12 @@ export function finishPump(
   const highestContourPct = highestContour(draft.contours, stored, data);
   checkPump({ data, whole, highestContourPct, brought: read.curves }, findings);
 
-  const { inDoubt, doubts } = doubtAfterImport(stored, data, findings.doubts, confirm);
+  const found = [...doubtsOfPages(draft, older && stored, brought, all), ...findings.doubts];
+  const isSeen = draft.pages.length > 0 && draft.pages.every((page) => page.isSeen);
+  const isConfirmed = confirm === true || (isSeen && found.length === 0);
+  const { inDoubt, doubts } = doubtAfterImport(stored, data, found, isConfirmed);
   const revision = { ...revisionOf(data), ...(inDoubt && { doubts }) };
-  const confirmed = confirm && stored?.doubts?.length ? ['confirmed'] : [];
+  const confirmed = isConfirmed && stored?.doubts?.length ? ['confirmed'] : [];
   const isSame = stored?.revisionId === revision.revisionId && confirmed.length === 0;
   const change = !stored ? 'new' : isSame ? 'unchanged' : 'changed';
   return {

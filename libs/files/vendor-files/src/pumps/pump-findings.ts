@@ -6,7 +6,7 @@ import type { DraftPump } from './drafts';
 
 /** A curve, and perhaps a point on it. */
 export type Spot = Pick<CurveData, 'quantity' | 'impellerMm'> &
-  Pick<Subject, 'flowM3h' | 'value' | 'file' | 'sheet' | 'row'>;
+  Pick<Subject, 'flowM3h' | 'value' | 'file' | 'sheet' | 'page' | 'row'>;
 
 /** Reports on one pump, and finds the row of its files that a point came from. */
 export class PumpFindings {
@@ -49,9 +49,9 @@ export class PumpFindings {
   }
 
   /** A curve that the catalog already holds has no place. */
-  private located({ quantity, impellerMm, flowM3h, value, file, sheet, row }: Spot): Subject {
+  private located({ quantity, impellerMm, flowM3h, value, file, sheet, page, row }: Spot): Subject {
     const point = { quantity, impellerMm, flowM3h, value };
-    if (file) return { ...point, file, sheet, row };
+    if (file) return { ...point, file, sheet, page, row };
     let nearest: Subject = {};
     let least = Infinity;
     for (const { flows, rows, place } of this.draft.curves.get(curveName(point)) ?? []) {

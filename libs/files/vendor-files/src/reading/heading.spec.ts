@@ -26,7 +26,8 @@ describe('a line whose label is not known', () => {
   it("reads a quotation's model and impeller, not its type and its largest impeller", async () => {
     const { report, finding } = await read(sample('quotation-lines.csv'));
     expect(report).toMatchObject({ accepted: true, pumps: [{ model: 'AX 125', impellersMm: [207] }] });
-    expect([finding('unknown-value').row, ...rowsLeftOut(report)]).toEqual([3, 6]);
+    expect([finding('unknown-value').row, ...rowsLeftOut(report)]).toEqual([3]);
+    expect(report.pumps[0].attributes.maxImpellerMm).toBe(219);
   });
 
   it.each([

@@ -10,6 +10,15 @@ export interface Reading {
   limits: Limits;
   findings: Findings;
   drafts: Drafts;
+  /** Called before each page of a PDF or a picture. It may throw, to stop the import. */
+  onProgress?: (progress: SheetProgress) => void | Promise<void>;
+}
+
+/** In pages. */
+export interface SheetProgress {
+  file: string;
+  done: number;
+  total: number;
 }
 
 /** A table, with what is known of it from outside. */

@@ -1,5 +1,6 @@
 import { describeProblem, type Problem } from '@pumpselect/input';
 import { describePlace } from '@pumpselect/tables';
+import { describePages } from '../sheets/describe-pages';
 import type { Finding, ImportedPump, ImportReport, TableReading } from './import-report';
 import { counted, curveName, pumpName, QUANTITY_WORDS } from './wording';
 
@@ -13,6 +14,7 @@ export function describeImport(report: ImportReport): string {
   const { tables, pumps, findings, counts } = report;
   return [
     section('Read', tables.slice(0, SHOWN_TABLES).map(describeTable), counts.tables),
+    describePages(report.pages ?? []),
     section('Pumps', pumps.slice(0, SHOWN_PUMPS).map(describePump), counts.pumps),
     section('Errors', describeFindings(findings, 'error'), counts.errors),
     section('Warnings', describeFindings(findings, 'warning'), counts.warnings),

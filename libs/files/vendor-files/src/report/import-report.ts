@@ -1,4 +1,5 @@
 import type { CurveData, PumpAttributes, PumpIdentity, Quantity } from '@pumpselect/curves';
+import type { SheetPage } from '@pumpselect/tracing';
 import type { ColumnRole } from '../vocabulary/column-role';
 
 /** Something wrong, doubtful or worth knowing in an import. */
@@ -12,6 +13,8 @@ export interface Finding {
   file?: string;
   sheet?: string;
   row?: number;
+  /** Of a PDF or a picture, counted from 1. */
+  page?: number;
   pumpId?: string;
   /** The pump's name, for people. */
   pump?: string;
@@ -67,6 +70,15 @@ export interface TableReading {
   firstRows?: SampleRow[];
 }
 
+/** What became of one page of a PDF, or of a picture. */
+export interface PageReading extends SheetPage {
+  file: string;
+  /** `needs-help`: it has a chart, but is left out until a person mends its tracing. `reason` says why. */
+  status: 'read' | 'needs-help' | 'no-curves';
+  /** The pumps that have curves from it. */
+  pumpIds: string[];
+}
+
 /** A pump as it would be after the import. */
 export interface ImportedPump extends PumpIdentity {
   pumpId: string;
@@ -109,6 +121,8 @@ export interface ImportReport {
   counts: ImportCounts;
   /** At most 200. */
   tables: TableReading[];
+  /** Every chosen page of the PDFs and pictures. Absent where there are none. */
+  pages?: PageReading[];
   /** Errors first; at most 100 of each code. */
   findings: Finding[];
   /** Each is also an error among the findings. At most 200. */

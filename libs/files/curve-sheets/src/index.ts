@@ -1,0 +1,4 @@
+export { sheetFormatOf } from '@pumpselect/tables';
+export { drawPage } from './page-image';
+export { readSheet, type SheetRequest } from './read-sheet';
+export { traceLine } from './trace-line';

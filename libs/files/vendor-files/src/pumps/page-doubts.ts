@@ -1,0 +1,29 @@
+import type { PumpData, PumpRevision } from '@pumpselect/curves';
+import { describePlace } from '@pumpselect/tables';
+import type { Findings } from '../report/findings';
+import { curveName } from '../report/wording';
+import type { DraftPump } from './drafts';
+
+const OF_A_PAGE = /, page \d+: /;
+
+/**
+ * What the reader of its pages could not settle. No check of the curves would find that again, so the stored pump's
+ * doubts of this kind last for as long as any of its curves is kept.
+ */
+export function doubtsOfPages(
+  { pages, subject }: DraftPump,
+  stored: PumpRevision | undefined,
+  brought: PumpData,
+  findings: Findings,
+): string[] {
+  const replaced = new Set(brought.curves.map(curveName));
+  const keepsACurve = stored?.data.curves.some((curve) => !replaced.has(curveName(curve)));
+  const doubts = (keepsACurve && stored?.doubts?.filter((doubt) => OF_A_PAGE.test(doubt))) || [];
+  for (const { file, page, doubts: own } of pages) {
+    for (const doubt of own) {
+      findings.warn('page-in-doubt', doubt, { ...subject, file, page });
+      doubts.push(`${describePlace({ file, page })}: ${doubt}`);
+    }
+  }
+  return [...new Set(doubts)];
+}
