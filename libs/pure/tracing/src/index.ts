@@ -1,3 +1,6 @@
 export * from './axis';
+export * from './corrections';
+export * from './edits';
+export * from './places';
 export type * from './sheet-page';
 export * from './tracing';
