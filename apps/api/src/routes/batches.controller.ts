@@ -8,14 +8,16 @@ import {
   BatchResultsService,
 } from '@pumpselect/batches';
 import { HistoryQuery } from '@pumpselect/evaluations';
+import type { InputFile } from '@pumpselect/input';
+import type { ListColumns } from '@pumpselect/plants';
 import type { Caller, Page, ReceivedFile, Scope, Submission } from '@pumpselect/requests';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { download } from '../http/download';
 import { sendProgress } from '../http/events';
-import { CurrentCaller, CurrentScope, CurrentSubmission, Id, Upload } from '../http/parameters';
+import { CurrentCaller, CurrentScope, CurrentSubmission, Id, PlantFile, Upload } from '../http/parameters';
 import { accepted, awaited } from '../http/waiting';
-import { NewBatchQuery, ResultsQuery } from './queries';
+import { ListQuery, NewBatchQuery, ResultsQuery } from './queries';
 
 @Controller('v1/batches')
 @Needs('viewer')
@@ -35,12 +37,27 @@ export class BatchesController {
   @HttpCode(200)
   async submit(
     @Upload() file: ReceivedFile,
-    @Query() { dryRun, name = file.isBody ? 'Unnamed batch' : file.name }: NewBatchQuery,
+    @Query() { dryRun, name = file.isBody ? 'Unnamed batch' : file.name, ...options }: NewBatchQuery,
     @CurrentSubmission() submission: Submission,
     @Res({ passthrough: true }) response: Response,
   ): Promise<Batch | BatchCheck> {
-    if (dryRun) return this.intake.check(file, submission);
-    return this.answer(response, await this.intake.submit(file, name, submission));
+    if (dryRun) return this.intake.check(file, submission, options);
+    return this.answer(response, await this.intake.submit(file, name, submission, options));
+  }
+
+  /**
+   * Show how a pump list's columns are read. With their first cells, and proposals for unknown fields and units. Nothing is stored.
+   * @body BatchRequest
+   */
+  @Post('columns')
+  @Needs('requester')
+  @HttpCode(200)
+  columns(
+    @PlantFile() file: InputFile,
+    @Query() { column, headerRow }: ListQuery,
+    @CurrentCaller() caller: Caller,
+  ): Promise<ListColumns> {
+    return this.intake.columns(file, { column, headerRow }, caller);
   }
 
   /** List batches, newest first. */

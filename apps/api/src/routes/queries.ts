@@ -1,7 +1,8 @@
 import { IntersectionType } from '@nestjs/swagger';
 import { PumpFilter } from '@pumpselect/catalog';
 import { IsName, IsSearchText, IsSwitch, PageQuery } from '@pumpselect/requests';
-import { IsIn, IsOptional, IsUUID } from 'class-validator';
+import { Transform } from 'class-transformer';
+import { IsIn, IsOptional, IsString, IsUUID } from 'class-validator';
 
 export class ServiceQuery {
   /** Of the service. A plant of one service needs none. */
@@ -36,7 +37,24 @@ export class DryRunQuery {
   dryRun?: boolean;
 }
 
-export class NewBatchQuery extends DryRunQuery {
+/** A parameter that is given once is a list of one. */
+const asList = ({ value }: { value: unknown }): unknown => (typeof value === 'string' ? [value] : value);
+
+export class ListQuery {
+  /** Assigns a pump list's column, as `[SHEET!]COLUMN=FIELD[:UNIT]`: `T=temperature:°C`, `Pv=bar(a)`, `Project=none`. May be repeated. */
+  @IsOptional()
+  @Transform(asList)
+  @IsString({ each: true })
+  column?: string[];
+
+  /** The row of a pump list's header, as `[SHEET!]ROW`, or 0 for none. Default: it is looked for. May be repeated. */
+  @IsOptional()
+  @Transform(asList)
+  @IsString({ each: true })
+  headerRow?: string[];
+}
+
+export class NewBatchQuery extends IntersectionType(DryRunQuery, ListQuery) {
   /** Default: the file's. */
   @IsOptional()
   @IsName()

@@ -1,20 +1,24 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Batch, BatchCheck } from '@pumpselect/batches';
-import { InputError } from '@pumpselect/input';
+import { describeProblem, InputError, type Limits, type Problem } from '@pumpselect/input';
+import type { ListOptions } from '@pumpselect/plants';
 import { Settings } from '@pumpselect/settings';
 import { Presets, SingleBar } from 'cli-progress';
 import type { Command } from 'commander';
 import { type Client, ServiceError } from '../client';
 import { withWorker } from '../connect';
-import { formatFor, formOf, type OutputOptions, say, sayWarnings, write } from '../files';
-import { withOutput } from './options';
+import { formatFor, formOf, type OutputOptions, readInput, say, sayWarnings, write } from '../files';
+import { adviceOn, describeColumns } from '../list-columns';
+import type { ColumnOptions } from '../selection/select-options';
+import { withListOptions, withOutput } from './options';
 
 const FORMATS = ['ndjson', 'csv', 'xlsx'] as const;
 const POLL_MS = 300;
+const START_BYTES = 100;
 /** How long the service may be away, as during a restart, before the command gives up. */
 const PATIENCE_MS = 60_000;
 
-interface BatchOptions extends OutputOptions {
+interface BatchOptions extends OutputOptions, ColumnOptions {
   attach?: string;
   cancel?: string;
   retry?: string;
@@ -47,37 +51,63 @@ async function follow(client: Client, first: Batch): Promise<Batch> {
   }
 }
 
-async function validate(client: Client, body: FormData): Promise<void> {
-  const { counts, refused, warnings } = await client.json<BatchCheck>('POST', '/v1/batches', {
+function submissionPath({ column = [], headerRow = [] }: ListOptions): string {
+  const query = new URLSearchParams();
+  for (const text of column) query.append('column', text);
+  for (const text of headerRow) query.append('headerRow', text);
+  return `/v1/batches?${query.toString()}`;
+}
+
+async function validate(client: Client, body: FormData, options: ListOptions): Promise<void> {
+  const { counts, faults, warnings } = await client.json<BatchCheck>('POST', submissionPath(options), {
     body,
     query: { dryRun: true },
   });
   sayWarnings(warnings);
   say(`${counts.valid} of ${counts.total} plants are valid. Nothing was stored.`);
-  const problems = refused.flatMap(({ origin, error }) =>
-    (error.errors ?? []).map(({ path, message }) => ({
-      path: /, (row|line) \d/.test(path) ? path : `${origin}, ${path}`,
-      message,
-    })),
-  );
-  if (problems.length > 0) throw new InputError(problems);
+  if (faults.length > 0) throw new InputError(faults);
+}
+
+/** There is none for JSON, which has no columns and may be too large to hold. */
+async function adviceFor(
+  body: FormData | undefined,
+  limits: Limits,
+  options: ListOptions,
+): Promise<Problem[]> {
+  const file = body?.get('file') as File | undefined;
+  if (!file || /^\s*[[{]/.test(await file.slice(0, START_BYTES).text())) return [];
+  return adviceOn({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, limits, options);
 }
 
 async function run(path: string | undefined, options: BatchOptions): Promise<void> {
-  const { attach, cancel, retry, dryRun, out } = options;
+  const { attach, cancel, retry, dryRun, showColumns, column, headerRow, out } = options;
   if ([path, attach, cancel, retry].filter(Boolean).length !== 1 || (dryRun && !path)) {
     throw InputError.at('', 'give a file, or one of --attach, --cancel and --retry');
   }
+  if (!path && (showColumns || column || headerRow)) {
+    throw InputError.at('', '--column, --header-row and --show-columns need a file');
+  }
+  const { limits } = new Settings(process.env);
+  if (path && showColumns)
+    return write(await describeColumns(await readInput(path, limits), limits, options), out);
   const format = formatFor(options, FORMATS);
-  const body = path === undefined ? undefined : await formOf([path], new Settings(process.env).limits);
+  const body = path === undefined ? undefined : await formOf([path], limits);
+  const advised = async (faults: Problem[]): Promise<Problem[]> => [
+    ...faults,
+    ...(await adviceFor(body, limits, options)),
+  ];
+  const refuse = async (error: unknown): Promise<never> => {
+    throw error instanceof InputError ? new InputError(await advised(error.problems)) : error;
+  };
   const known = `/v1/batches/${encodeURIComponent(attach ?? cancel ?? retry ?? '')}`;
   await withWorker(async (client) => {
-    if (body && dryRun) return validate(client, body);
+    if (body && dryRun) return validate(client, body, options).catch(refuse);
     if (cancel) return say(`The batch is ${(await client.json<Batch>('POST', `${known}/cancel`)).status}.`);
     const begun = await (body
-      ? client.json<Batch>('POST', '/v1/batches', { body })
+      ? client.json<Batch>('POST', submissionPath(options), { body }).catch(refuse)
       : client.json<Batch>(retry ? 'POST' : 'GET', retry ? `${known}/retry` : known));
     sayWarnings(begun.warnings);
+    if (begun.faults.length > 0) say((await advised(begun.faults)).map(describeProblem).join('\n'));
     say(`Batch ${begun.id}. If this is interrupted, go on with: pumpselect batch --attach ${begun.id}`);
     const { id, counts, unmatched } = await follow(client, begun);
     await write(await client.download(`/v1/batches/${id}/results`, { format }), out);
@@ -89,7 +119,7 @@ async function run(path: string | undefined, options: BatchOptions): Promise<voi
 }
 
 export function addBatch(program: Command): void {
-  withOutput(program.command('batch [file]'), FORMATS)
+  withListOptions(withOutput(program.command('batch [file]'), FORMATS))
     .description('evaluate many plants: JSON, NDJSON, YAML or a pump list')
     .option('--dry-run', 'only validate')
     .option('--attach <id>', 'follow a batch that was submitted before')

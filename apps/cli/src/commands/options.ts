@@ -11,3 +11,15 @@ export function withOutput(command: Command, formats: readonly string[]): Comman
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
+
+/** For a command that takes a pump list. */
+export function withListOptions(command: Command): Command {
+  return command
+    .option(
+      '--column <column=field:unit>',
+      'assign a pump list\'s column, such as "T=temperature:°C", "Pv=bar(a)" or "Project=none"; may be repeated',
+      repeated,
+    )
+    .option('--header-row <row>', "the row of a pump list's header, or 0 for none", repeated)
+    .option('--show-columns', "only show how a pump list's columns are read, and what they may hold");
+}

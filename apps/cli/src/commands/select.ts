@@ -7,10 +7,10 @@ import {
   type StandardiseOptions,
 } from '../selection/select-options';
 import { LIST_FORMATS } from '../listing';
-import { repeated, withOutput } from './options';
+import { repeated, withListOptions, withOutput } from './options';
 
-function withCatalog(command: Command): Command {
-  return command
+function withInputs(command: Command): Command {
+  return withListOptions(command)
     .option('--catalog <file>', 'use these curve files alone, with no service; may be repeated', repeated)
     .option('--confirm', 'with --catalog: accept curves that are in doubt')
     .option('--vendor <name>', 'with --catalog: the vendor, where a file does not say')
@@ -27,7 +27,7 @@ function withCatalog(command: Command): Command {
 }
 
 export function addSelect(program: Command): void {
-  withCatalog(withOutput(program.command('select <plant>'), [...SELECT_FORMATS]))
+  withInputs(withOutput(program.command('select <plant>'), [...SELECT_FORMATS]))
     .description('print the shortlists of a plant file or a pump list')
     .option('--tag <tag>', 'only this service')
     .option(
@@ -38,7 +38,7 @@ export function addSelect(program: Command): void {
     .action(async (path: string, options: SelectOptions) =>
       (await import('../selection/select.js')).select(path, options),
     );
-  withCatalog(withOutput(program.command('standardise <plant>'), LIST_FORMATS))
+  withInputs(withOutput(program.command('standardise <plant>'), LIST_FORMATS))
     .description('cover all the services of a plant file or a pump list with few pump models')
     .addOption(
       new Option('--objective <objective>', 'default: fewest-models').choices([

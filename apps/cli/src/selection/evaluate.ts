@@ -1,16 +1,16 @@
 import type { PumpDetail } from '@pumpselect/catalog';
 import { compilePump, type Pump } from '@pumpselect/curves';
 import type { Evaluation } from '@pumpselect/evaluations';
-import type { InputFile, Limits } from '@pumpselect/input';
+import type { Limits } from '@pumpselect/input';
 import type { DocumentSource } from '@pumpselect/reports';
 import type { RuleSet } from '@pumpselect/rule-sets';
 import { evaluatePlant, indexedSource } from '@pumpselect/selection';
 import { type Client, ServiceError } from '../client';
-import { plantsOf, pumpsOf, type ReadPlant } from './inputs';
+import { type PlantsFile, plantsOf, pumpsOf, type ReadPlant } from './inputs';
 import type { CatalogOptions } from './select-options';
 
 export async function evaluateOnFiles(
-  file: InputFile,
+  file: PlantsFile,
   catalog: CatalogOptions,
   limits: Limits,
 ): Promise<DocumentSource[]> {
@@ -26,7 +26,7 @@ export async function evaluateOnFiles(
 
 /** Validated here too, so that a pump list's problems name their rows, and nothing is queued if any has one. */
 export async function plantsForService(
-  file: InputFile,
+  file: PlantsFile,
   client: Client,
   limits: Limits,
 ): Promise<ReadPlant[]> {
@@ -39,7 +39,7 @@ export async function plantsForService(
 
 /** `withPumps` also fetches the curves of the pumps that the results name. */
 export async function evaluateOnService(
-  file: InputFile,
+  file: PlantsFile,
   client: Client,
   limits: Limits,
   withPumps: boolean,

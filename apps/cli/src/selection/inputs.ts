@@ -1,10 +1,18 @@
 import { Readable } from 'node:stream';
 import { compilePump, nameOfPump, type Pump } from '@pumpselect/curves';
-import { InputError, type InputFile, type Limits, type Problem } from '@pumpselect/input';
-import { checkEntry, type ParseOptions, type PlantEntry, readPlants } from '@pumpselect/plants';
+import { InputError, type InputFile, type Limits } from '@pumpselect/input';
+import {
+  checkEntry,
+  FaultList,
+  type ListOptions,
+  type ParseOptions,
+  type PlantEntry,
+  readPlants,
+} from '@pumpselect/plants';
 import type { Plant } from '@pumpselect/selection';
 import { importProblems, parseImportOptions, prepareImport } from '@pumpselect/vendor-files';
 import { readInput, say, sayWarnings } from '../files';
+import { adviceOn } from '../list-columns';
 import type { CatalogOptions } from './select-options';
 
 export interface ReadPlant {
@@ -12,25 +20,34 @@ export interface ReadPlant {
   plant: Plant;
 }
 
-/** Every plant of a file. Throws an InputError with all that is wrong with any of them. */
-export async function plantsOf({ name, bytes }: InputFile, options: ParseOptions): Promise<ReadPlant[]> {
+/** A file of plants, with what was said of its columns. */
+export type PlantsFile = InputFile & ListOptions;
+
+async function readAll(file: PlantsFile, options: ParseOptions): Promise<ReadPlant[]> {
   const entries: PlantEntry[] = [];
-  for await (const entry of readPlants({ name, stream: Readable.from([bytes]) }, options.limits))
+  const stream = Readable.from([file.bytes]);
+  for await (const entry of readPlants({ name: file.name, stream }, options.limits, file))
     entries.push(entry);
   sayWarnings(entries[0]?.warnings);
   const plants: ReadPlant[] = [];
-  const problems: Problem[][] = [];
+  const faults = new FaultList();
   for (const entry of entries) {
     const checked = checkEntry(entry, options);
-    const placed = ({ path, message }: Problem): Problem =>
-      entries.length === 1 || path.startsWith(name)
-        ? { path, message }
-        : { path: `${entry.origin}, ${path}`, message };
     if ('plant' in checked) plants.push({ document: entry.document as object, plant: checked.plant });
-    else problems.push(checked.problems.map(placed));
+    else faults.add(checked.problems, entries.length === 1 ? undefined : entry.origin);
   }
-  if (problems.length > 0) throw new InputError(problems.flat());
+  if (plants.length < entries.length) throw new InputError(faults.problems());
   return plants;
+}
+
+/** Every plant of a file. Throws an InputError with all that is wrong with any of them. */
+export async function plantsOf(file: PlantsFile, options: ParseOptions): Promise<ReadPlant[]> {
+  try {
+    return await readAll(file, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError([...error.problems, ...(await adviceOn(file, options.limits, file))]);
+  }
 }
 
 const MOST_DOUBTS_NAMED = 5;

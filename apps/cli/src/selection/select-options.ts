@@ -1,3 +1,4 @@
+import type { ListOptions } from '@pumpselect/plants';
 import type { StandardisationRequest } from '@pumpselect/standardisation';
 import type { OutputOptions } from '../files';
 
@@ -15,10 +16,17 @@ export interface CatalogOptions {
   pages?: string;
 }
 
-export interface SelectOptions extends OutputOptions<SelectFormat>, CatalogOptions {
+export interface ColumnOptions extends ListOptions {
+  showColumns?: boolean;
+}
+
+export interface SelectOptions extends OutputOptions<SelectFormat>, CatalogOptions, ColumnOptions {
   tag?: string;
   pump?: string;
   units?: 'si' | 'us';
 }
 
-export type StandardiseOptions = OutputOptions & CatalogOptions & Partial<StandardisationRequest>;
+export type StandardiseOptions = OutputOptions &
+  CatalogOptions &
+  ColumnOptions &
+  Partial<StandardisationRequest>;

@@ -13,6 +13,7 @@ import type { Offer } from '@pumpselect/selection';
 import { Settings } from '@pumpselect/settings';
 import { withWorker } from '../connect';
 import { asJson, formatFor, type Output, readInput, write } from '../files';
+import { describeColumns } from '../list-columns';
 import { evaluateOnFiles, evaluateOnService } from './evaluate';
 import { SELECT_FORMATS, type SelectFormat, type SelectOptions } from './select-options';
 
@@ -71,14 +72,15 @@ function render(sources: DocumentSource[], format: SelectFormat, pump: string | 
 
 export async function select(path: string, options: SelectOptions): Promise<void> {
   const { limits } = new Settings(process.env);
-  const { catalog, pump, units, out } = options;
+  const { catalog, pump, units, out, column, headerRow, showColumns } = options;
   const format = formatFor(options, SELECT_FORMATS);
   if (pump !== undefined && format !== 'pdf' && format !== 'inp')
     throw InputError.at('--pump', 'needs --format pdf or inp');
   if (units && format !== 'pdf' && format !== 'xlsx') {
     throw InputError.at('--units', 'needs --format pdf or xlsx; for a table, write "units" in the plant');
   }
-  const file = await readInput(path, limits);
+  const file = { ...(await readInput(path, limits)), column, headerRow };
+  if (showColumns) return write(await describeColumns(file, limits, file), out);
   const sources = catalog
     ? await evaluateOnFiles(file, options, limits)
     : await withWorker((client) =>

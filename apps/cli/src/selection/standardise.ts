@@ -1,5 +1,5 @@
 import type { Batch } from '@pumpselect/batches';
-import { InputError, type InputFile, type Limits } from '@pumpselect/input';
+import { InputError, type Limits } from '@pumpselect/input';
 import { standardisationTable } from '@pumpselect/reports';
 import { indexedSource } from '@pumpselect/selection';
 import { Settings } from '@pumpselect/settings';
@@ -13,13 +13,14 @@ import type { Standardisation } from '@pumpselect/standardisations';
 import { type Client, ServiceError } from '../client';
 import { withWorker } from '../connect';
 import { asJson, formatFor, readInput, write } from '../files';
+import { describeColumns } from '../list-columns';
 import { LIST_FORMATS } from '../listing';
 import { plantsForService } from './evaluate';
-import { plantsOf, pumpsOf } from './inputs';
+import { type PlantsFile, plantsOf, pumpsOf } from './inputs';
 import type { CatalogOptions, StandardiseOptions } from './select-options';
 
 async function onFiles(
-  file: InputFile,
+  file: PlantsFile,
   catalog: CatalogOptions,
   request: StandardisationRequest,
   limits: Limits,
@@ -30,7 +31,7 @@ async function onFiles(
 }
 
 async function onService(
-  file: InputFile,
+  file: PlantsFile,
   client: Client,
   body: object,
   limits: Limits,
@@ -49,15 +50,17 @@ async function onService(
     : new ServiceError(error?.message ?? `The standardisation was ${status}.`);
 }
 
-export async function standardiseFile(
-  path: string,
-  { catalog, confirm, format, out, ...fields }: StandardiseOptions,
-): Promise<void> {
+export async function standardiseFile(path: string, options: StandardiseOptions): Promise<void> {
+  const { catalog, format, out, column, headerRow, showColumns } = options;
+  const { objective, maxEfficiencyLossPct, modelCost, maxVendors, timeLimitS } = options;
+  const given = Object.entries({ objective, maxEfficiencyLossPct, modelCost, maxVendors, timeLimitS });
+  const fields = Object.fromEntries(given.filter(([, value]) => value !== undefined));
   const { limits } = new Settings(process.env);
   const request = parseStandardisationRequest(fields);
-  const file = await readInput(path, limits);
+  const file = { ...(await readInput(path, limits)), column, headerRow };
+  if (showColumns) return write(await describeColumns(file, limits, file), out);
   const result = await (catalog
-    ? onFiles(file, { catalog, confirm }, request, limits)
+    ? onFiles(file, options, request, limits)
     : withWorker((client) => onService(file, client, fields, limits)));
   await write(
     formatFor({ format, out }, LIST_FORMATS) === 'json' ? asJson(result) : standardisationTable(result),

@@ -13,6 +13,7 @@ import { OutdatedNotice } from '../results/outdated-notice';
 import { PlantList } from '../results/plant-list';
 import { Standardise } from '../results/standardise';
 import { useMay } from '../shell/session';
+import { Faults } from './faults';
 import { FileWarnings } from './file-warnings';
 
 type Batch = Schemas['BatchDetail'];
@@ -136,6 +137,11 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
       )}
       <FileWarnings warnings={batch.warnings} />
       <Advance {...batch} />
+      {batch.faults.length > 0 && (
+        <Card title="Faults in the file">
+          <Faults faults={batch.faults} />
+        </Card>
+      )}
       <Card title="Plants">
         <PlantList batch={id} isRunning={isPending(batch)} empty="This batch has no plants." />
       </Card>

@@ -1,99 +1,122 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Button, Checkbox, Group, Text } from '@mantine/core';
 import { counted } from '@pumpselect/wording';
 import { useMutation } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api, bodyOf, multipart, type Schemas } from '../api/client';
 import { useChange } from '../api/queries';
 import { DropZone } from '../parts/actions';
-import { DataTable } from '../parts/data-table';
 import { Card } from '../parts/page';
-import { Failure, Notice, Problems } from '../parts/states';
+import { Failure, Notice } from '../parts/states';
+import { type Choices, NO_CHOICES, queryOf, withRowsAlone } from './column-choices';
+import { ColumnEditor } from './column-editor';
+import { Refusals } from './faults';
 import { FileWarnings } from './file-warnings';
 
-const MOST_REFUSED = 20;
+interface Upload {
+  file: File;
+  choices: Choices;
+}
 
-const send = (file: File, dryRun: boolean): Promise<Schemas['Batch'] | Schemas['BatchCheck']> =>
-  bodyOf(api.POST('/v1/batches', { params: { query: { dryRun } }, ...multipart([file]) }));
+const DOCUMENT = /\.(json|ndjson|jsonl|ya?ml)$/i;
 
-/** A file is checked first, so that its errors and warnings can be seen to before anything runs. */
+const send = (
+  { file, choices }: Upload,
+  dryRun: boolean,
+): Promise<Schemas['Batch'] | Schemas['BatchCheck']> =>
+  bodyOf(
+    api.POST('/v1/batches', { params: { query: { dryRun, ...queryOf(choices) } }, ...multipart([file]) }),
+  );
+
+const columnsOf = ({ file, choices }: Upload): Promise<Schemas['ListColumns']> =>
+  bodyOf(api.POST('/v1/batches/columns', { params: { query: queryOf(choices) }, ...multipart([file]) }));
+
+/** A file is checked first, so that its errors, warnings and columns can be seen to before anything runs. */
 export function BatchUpload(): ReactNode {
   const navigate = useNavigate();
+  const [showsColumns, setShowsColumns] = useState(false);
+  /** The last that could be read, which stay while a choice is refused. */
+  const [columns, setColumns] = useState<Schemas['ListColumns']>();
   const run = useChange(
-    async (file: File) => (await send(file, false)) as Schemas['Batch'],
+    async (upload: Upload) => (await send(upload, false)) as Schemas['Batch'],
     ({ id }) => navigate(`/batches/${id}`),
   );
+  const read = useMutation({ mutationFn: columnsOf });
   const check = useMutation({
-    mutationFn: async (file: File) => (await send(file, true)) as Schemas['BatchCheck'],
+    mutationFn: async (upload: Upload) => (await send(upload, true)) as Schemas['BatchCheck'],
     onMutate: () => run.reset(),
-    onSuccess: ({ counts, warnings }, file) =>
-      counts.failed === 0 && warnings.length === 0 && run.mutate(file),
   });
-  const { data, variables: file } = check;
+  const showColumns = (upload: Upload): void => {
+    if (!DOCUMENT.test(upload.file.name)) read.mutate(upload, { onSuccess: setColumns });
+  };
+  const drop = (file: File): void => {
+    const upload = { file, choices: NO_CHOICES };
+    setColumns(undefined);
+    read.reset();
+    check.mutate(upload, {
+      onSuccess: ({ counts, warnings }) =>
+        counts.failed === 0 && warnings.length === 0 && !showsColumns
+          ? run.mutate(upload)
+          : showColumns(upload),
+      onError: () => showColumns(upload),
+    });
+  };
+  const { data, variables: upload } = check;
+  const choose = (choices: Choices): void => {
+    const changed = { file: upload!.file, choices };
+    check.mutate(changed);
+    showColumns(changed);
+  };
+  const rowsAlone = upload && columns && withRowsAlone(upload.choices, columns.sheets);
+  const runButton = (label: string): ReactNode => (
+    <Button size="xs" loading={run.isPending} onClick={() => run.mutate(upload!)}>
+      {label} {counted(data!.counts.valid, 'plant')}
+    </Button>
+  );
   return (
     <Card title="Run a pump list">
       <DropZone
         label="Choose a file"
         busy={check.isPending || run.isPending}
-        onFiles={([dropped]) => check.mutate(dropped)}
+        onFiles={([file]) => drop(file)}
       >
         Drop a CSV or XLSX file with a row for each service, or many plants as JSON, NDJSON or YAML.
       </DropZone>
+      <Checkbox
+        label="Show how its columns are read before it runs"
+        checked={showsColumns}
+        onChange={({ currentTarget }) => setShowsColumns(currentTarget.checked)}
+      />
+      {upload && columns && <ColumnEditor columns={columns} choices={upload.choices} onChange={choose} />}
       <Failure error={check.error ?? run.error} />
-      {data && file && (
-        <FileWarnings warnings={data.warnings}>
-          {data.counts.failed === 0 && (
-            <Group gap="xs" mt="xs">
-              <Text size="sm">
-                Nothing has run yet. Mend the file and drop it again, or run it as it was read.
-              </Text>
-              <Button size="xs" loading={run.isPending} onClick={() => run.mutate(file)}>
-                Run {counted(data.counts.valid, 'plant')}
-              </Button>
-            </Group>
-          )}
-        </FileWarnings>
+      {data && <FileWarnings warnings={data.warnings} />}
+      {data && data.counts.failed === 0 && (data.warnings.length > 0 || showsColumns || columns) && (
+        <Group gap="xs">
+          <Text size="sm">
+            Nothing has run yet. Mend the file and drop it again, or run it as it was read.
+          </Text>
+          {runButton('Run')}
+        </Group>
       )}
-      {data && file && data.counts.failed > 0 && (
+      {data && upload && data.counts.failed > 0 && (
         <>
           <Notice
-            title={`${file.name}: errors in ${data.counts.failed.toLocaleString('en-US')} of ${counted(data.counts.total, 'plant')}`}
+            title={`${upload.file.name}: errors in ${data.counts.failed.toLocaleString('en-US')} of ${counted(data.counts.total, 'plant')}`}
           >
             <Group gap="xs">
               <Text size="sm">
                 Nothing has run yet. Mend the file and drop it again
                 {data.counts.valid > 0 && ', or leave those plants out'}.
               </Text>
-              {data.counts.valid > 0 && (
-                <Button size="xs" loading={run.isPending} onClick={() => run.mutate(file)}>
-                  Run the other {counted(data.counts.valid, 'plant')}
+              {data.counts.valid > 0 && runButton('Run the other')}
+              {rowsAlone && (
+                <Button size="xs" variant="default" onClick={() => choose(rowsAlone)}>
+                  Take each row alone
                 </Button>
               )}
             </Group>
           </Notice>
-          <DataTable
-            label="Plants with errors"
-            rows={data.refused.slice(0, MOST_REFUSED)}
-            columns={[
-              {
-                heading: 'Plant',
-                cell: ({ name, origin }) => (
-                  <>
-                    {name}
-                    <Text size="xs" c="dimmed">
-                      {origin}
-                    </Text>
-                  </>
-                ),
-              },
-              { heading: 'What is wrong', cell: ({ error }) => <Problems {...error} /> },
-            ]}
-          />
-          {data.counts.failed > MOST_REFUSED && (
-            <Text size="sm" c="dimmed">
-              These are the first {MOST_REFUSED}. A batch that has run lists them all.
-            </Text>
-          )}
+          <Refusals {...data} />
         </>
       )}
     </Card>

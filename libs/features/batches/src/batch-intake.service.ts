@@ -2,7 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { VersionsService } from '@pumpselect/catalog';
 import { IntakeService } from '@pumpselect/evaluations';
+import type { InputFile, Problem } from '@pumpselect/input';
 import { SubmissionsService } from '@pumpselect/jobs';
+import type { ListColumns, ListOptions } from '@pumpselect/plants';
 import type { CheckedPlant } from '@pumpselect/records';
 import type { ReceivedFile, Submission } from '@pumpselect/requests';
 import { Settings } from '@pumpselect/settings';
@@ -39,10 +41,15 @@ export class BatchIntakeService {
     private readonly settings: Settings,
   ) {}
 
-  async check(file: ReceivedFile, owner: TaskOwner): Promise<BatchCheck> {
+  columns(file: InputFile, options: ListOptions, owner: TaskOwner): Promise<ListColumns> {
+    const input = { file, options, limits: this.settings.limits };
+    return this.threads.run(INTAKE('readColumns'), input, { lane: Lane.Files, owner });
+  }
+
+  async check(file: ReceivedFile, owner: TaskOwner, options: ListOptions = {}): Promise<BatchCheck> {
     const counts: IntakeCounts = { total: 0, failed: 0, services: 0, warnings: [] };
     const refused: BatchCheck['refused'] = [];
-    await this.read(file, owner, (plants) => {
+    const faults = await this.read(file, options, owner, (plants) => {
       for (const [place, { name, origin, error }] of plants.entries()) {
         if (error && refused.length < MOST_REFUSALS_LISTED)
           refused.push({ index: counts.total + place, name, origin, error });
@@ -50,23 +57,35 @@ export class BatchIntakeService {
       return Promise.resolve(add(counts, plants));
     });
     const { total, failed, services, warnings } = counts;
-    return { dryRun: true, counts: { total, valid: total - failed, failed }, services, refused, warnings };
+    return {
+      dryRun: true,
+      counts: { total, valid: total - failed, failed },
+      services,
+      refused,
+      faults,
+      warnings,
+    };
   }
 
   /** Returns the batch's id. */
-  async submit(file: ReceivedFile, name: string, submission: Submission): Promise<string> {
+  async submit(
+    file: ReceivedFile,
+    name: string,
+    submission: Submission,
+    options: ListOptions = {},
+  ): Promise<string> {
     const earlier = await this.submissions.earlierId(submission);
     if (earlier) return earlier;
     const batch = { id: randomUUID(), team: submission.team, catalogVersion: await this.versions.current() };
     await this.repository.insertReceiving(batch, name);
     try {
       const counts: IntakeCounts = { total: 0, failed: 0, services: 0, warnings: [] };
-      await this.read(file, submission, async (plants) => {
+      const faults = await this.read(file, options, submission, async (plants) => {
         await this.plants.insert(batch, counts.total, plants);
         add(counts, plants);
       });
       const open = async (): Promise<void> => {
-        if (!(await this.repository.open(batch.id, counts)))
+        if (!(await this.repository.open(batch.id, counts, faults)))
           throw new Error(`Batch ${batch.id} was discarded while it was being received.`);
         await this.batches.queueChunks(batch.id, submission);
       };
@@ -77,12 +96,13 @@ export class BatchIntakeService {
     }
   }
 
-  /** Hands over the plants in order, a page at a time. Throws an InputError if the file as a whole is refused. */
+  /** Hands over the plants in order, a page at a time, and returns their faults. Throws an InputError if the file as a whole is refused. */
   private async read(
     file: ReceivedFile,
+    options: ListOptions,
     owner: TaskOwner,
     take: IntakeTasks.BatchHost['take'],
-  ): Promise<void> {
+  ): Promise<Problem[]> {
     let pieces: AsyncIterator<Uint8Array, undefined> | undefined;
     const close = async (): Promise<void> => void (await pieces?.return?.());
     const host: IntakeTasks.BatchHost = {
@@ -94,7 +114,7 @@ export class BatchIntakeService {
       next: async () => (await pieces?.next())?.value,
       take,
     };
-    const input = { name: file.name, limits: this.settings.limits };
-    await this.threads.run(INTAKE('readBatch'), input, { lane: Lane.Files, owner, host }).finally(close);
+    const input = { name: file.name, options, limits: this.settings.limits };
+    return this.threads.run(INTAKE('readBatch'), input, { lane: Lane.Files, owner, host }).finally(close);
   }
 }

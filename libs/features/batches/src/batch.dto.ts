@@ -1,4 +1,5 @@
 import type { Outdated } from '@pumpselect/evaluations';
+import type { Problem } from '@pumpselect/input';
 import type { Failure, Status } from '@pumpselect/jobs';
 import type { FileWarning } from '@pumpselect/plants';
 import type { BatchRow } from './batch.entity';
@@ -28,6 +29,8 @@ export interface Batch {
   catalogVersion: number;
   /** What in its file was not read, or was read although it is hidden. */
   warnings: FileWarning[];
+  /** Why plants of its file were refused: each fault once, with its rows. */
+  faults: Problem[];
   createdAt: string;
   finishedAt: string | null;
 }
@@ -53,6 +56,8 @@ export interface BatchCheck {
   services: number;
   /** The first thousand. */
   refused: RefusedPlant[];
+  /** The same, by fault: each once, with its rows. */
+  faults: Problem[];
   /** What in the file was not read, or was read although it is hidden. */
   warnings: FileWarning[];
 }
@@ -79,6 +84,7 @@ export function batchOf(row: BatchRow): Batch {
     counts: { total, pending: left - cancelled, completed, failed, cancelled },
     ...{ services, unmatched, secondsLeft: secondsLeft(row), catalogVersion },
     warnings: row.warnings ?? [],
+    faults: row.faults ?? [],
     createdAt: row.createdAt.toISOString(),
     finishedAt: row.finishedAt?.toISOString() ?? null,
   };

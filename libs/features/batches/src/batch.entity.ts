@@ -1,3 +1,4 @@
+import type { Problem } from '@pumpselect/input';
 import type { Status } from '@pumpselect/jobs';
 import type { FileWarning } from '@pumpselect/plants';
 import { Column, Entity, Generated, Index, PrimaryColumn } from 'typeorm';
@@ -22,6 +23,8 @@ export class BatchRow {
   @Column('integer', { default: 0 }) unmatched!: number;
   /** What was left out of its file. */
   @Column('json', { nullable: true }) warnings!: FileWarning[] | null;
+  /** Why plants of its file were refused. */
+  @Column('json', { nullable: true }) faults!: Problem[] | null;
   @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
   @Column('timestamptz', { nullable: true }) startedAt!: Date | null;
   @Column('timestamptz', { nullable: true }) finishedAt!: Date | null;

@@ -43,11 +43,11 @@ export class BatchesRepository {
   }
 
   /** Makes a batch that was being received visible. False if it has been discarded meanwhile. */
-  async open(id: string, counts: IntakeCounts): Promise<boolean> {
+  async open(id: string, counts: IntakeCounts, faults: BatchRow['faults']): Promise<boolean> {
     const ended = counts.failed === counts.total;
     const { affected } = await this.rows.update(
       { id, status: 'receiving' },
-      { ...counts, status: ended ? 'completed' : 'queued', finishedAt: ended ? new Date() : null },
+      { ...counts, faults, status: ended ? 'completed' : 'queued', finishedAt: ended ? new Date() : null },
     );
     return Boolean(affected);
   }

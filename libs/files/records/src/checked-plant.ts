@@ -1,6 +1,7 @@
 import { describeProblem, type Problem } from '@pumpselect/input';
 import {
   checkEntry,
+  type FaultList,
   type FileWarning,
   type ParseOptions,
   parsePlant,
@@ -60,11 +61,12 @@ export function checkedDocument(document: unknown, options: ParseOptions): Check
   return accepted(parsePlant(document, options), document, options);
 }
 
-/** A plant of a batch, which fails alone. */
-export function checkedEntry(entry: PlantEntry, options: ParseOptions): CheckedPlant {
+/** A plant of a batch, which fails alone. All its problems are added to `faults`. */
+export function checkedEntry(entry: PlantEntry, options: ParseOptions, faults?: FaultList): CheckedPlant {
   const { origin, name = UNNAMED_PLANT, document, warnings: fileWarnings } = entry;
   const checked = checkEntry(entry, options);
   if ('plant' in checked) return { ...accepted(checked.plant, document, options), origin, fileWarnings };
+  faults?.add(checked.problems, origin);
   const error = refusalOf(checked.problems);
   const tags = tagsIn(document).slice(0, options.limits.servicesPerPlant);
   return { name, origin, services: 0, spec: null, ruleSets: '{}', error, tags, fileWarnings };

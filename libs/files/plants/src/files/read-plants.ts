@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { InputError, type InputFile, LimitError, type Limits } from '@pumpselect/input';
 import { decodeText, formatOf, isZip, readTables } from '@pumpselect/tables';
 import { isRecord } from '../parse/read-fields';
+import { hasListOptions, type ListOptions } from '../pump-list/assignment';
 import { pumpListEntries } from '../pump-list/entries';
 import { namedJson, namedYaml, readDocuments } from './document';
 import { entryOf, plantsIn } from './document-entries';
@@ -51,16 +52,33 @@ function jsonEntries(
   return isNdjson(start, name) ? lineEntries(texts, name, limits) : undefined;
 }
 
-async function* wholeFileEntries(file: InputFile, limits: Limits): AsyncGenerator<PlantEntry, void> {
+/** Whether the file is read as tables, and not as JSON or YAML. */
+export function isPumpList(file: InputFile): boolean {
+  const format = formatOf(file);
+  if (format !== 'text') return format !== 'json';
+  return !namedJson(file.name) && !namedYaml(file.name) && !YAML_FIELD.test(decodeText(file.bytes));
+}
+
+function refuseListOptions(name: string, options: ListOptions): void {
+  if (!hasListOptions(options)) return;
+  throw InputError.at(name, 'this is not a pump list, so it has no columns to assign; leave those out');
+}
+
+async function* wholeFileEntries(
+  file: InputFile,
+  limits: Limits,
+  options: ListOptions,
+): AsyncGenerator<PlantEntry, void> {
   const { name } = file;
-  const found = formatOf(file);
-  const format = found === 'text' && namedJson(name) ? 'json' : found;
-  const text = format === 'json' || format === 'text' ? decodeText(file.bytes) : '';
-  const json = format === 'json' ? jsonEntries([text], text.slice(0, START_BYTES), name, limits) : undefined;
-  if (json) return yield* json;
-  if (format !== 'json' && !(format === 'text' && (namedYaml(name) || YAML_FIELD.test(text)))) {
-    return yield* pumpListEntries(await readTables(file, limits, { keepUncalculated: true }), name, limits);
+  if (isPumpList(file)) {
+    const tables = await readTables(file, limits, { keepUncalculated: true });
+    return yield* pumpListEntries(tables, name, limits, options);
   }
+  refuseListOptions(name, options);
+  const isJson = namedJson(name) || formatOf(file) === 'json';
+  const text = isJson ? decodeText(file.bytes) : '';
+  const json = isJson ? jsonEntries([text], text.slice(0, START_BYTES), name, limits) : undefined;
+  if (json) return yield* json;
   const plants = readDocuments(file, limits).flatMap((document) => plantsIn(document, name));
   const [first] = plants;
   if (plants.length === 1 && first instanceof InputError) throw first;
@@ -69,12 +87,16 @@ async function* wholeFileEntries(file: InputFile, limits: Limits): AsyncGenerato
   }
 }
 
-async function* entriesOf({ name, stream }: InputStream, limits: Limits): AsyncGenerator<PlantEntry, void> {
+async function* entriesOf(
+  { name, stream }: InputStream,
+  limits: Limits,
+  options: ListOptions,
+): AsyncGenerator<PlantEntry, void> {
   const pieces = stream[Symbol.asyncIterator]();
   try {
     const start = await take(pieces, START_BYTES);
     // A workbook's directory is at its end, so its start alone would pass for a damaged file.
-    if (start.length >= START_BYTES && !isZip(start)) {
+    if (start.length >= START_BYTES && !isZip(start) && !hasListOptions(options)) {
       const streams = formatOf({ name, bytes: start }) === 'json' && isUtf8(wholeCharacters(start));
       const json =
         streams &&
@@ -83,7 +105,7 @@ async function* entriesOf({ name, stream }: InputStream, limits: Limits): AsyncG
     }
     const bytes = Buffer.concat([start, await take(pieces, limits.uploadBytes + 1)]);
     if (bytes.length > limits.uploadBytes) throw new LimitError(name, 'uploadBytes', limits);
-    yield* wholeFileEntries({ name, bytes }, limits);
+    yield* wholeFileEntries({ name, bytes }, limits, options);
   } finally {
     await pieces.return?.();
   }
@@ -97,9 +119,13 @@ function wholeCharacters(start: Buffer): Buffer {
  * The plants of a JSON, NDJSON or YAML file or of a pump list, in order and not yet validated. Throws an InputError
  * where the file as a whole cannot be read, which may be after some plants.
  */
-export async function* readPlants(file: InputStream, limits: Limits): AsyncGenerator<PlantEntry, void> {
+export async function* readPlants(
+  file: InputStream,
+  limits: Limits,
+  options: ListOptions = {},
+): AsyncGenerator<PlantEntry, void> {
   let [plants, services] = [0, 0];
-  for await (const entry of entriesOf(file, limits)) {
+  for await (const entry of entriesOf(file, limits, options)) {
     const { document } = entry;
     services += isRecord(document) && Array.isArray(document.services) ? document.services.length : 0;
     if (++plants > limits.plantsPerBatch) throw new LimitError(file.name, 'plantsPerBatch', limits);

@@ -56,6 +56,11 @@ const BY_NAME = new Map(
 );
 const LARGEST_FINE_MM = 3;
 
+/** The built-in liquid that a name means. */
+export function builtInLiquid(name: string): LiquidName | undefined {
+  return BY_NAME.get(squeezed(name));
+}
+
 function statedProperties(fields: FluidFields, place: Place): Fluid {
   const { temperature, density, specificGravity, vapourPressure, specificHeat } = fields;
   if ('density' in fields && 'specificGravity' in fields) {
@@ -129,7 +134,7 @@ function unnamed(fields: FluidFields, stated: Fluid, place: Place): Fluid | unde
 /** Undefined where the liquid's properties cannot be told. */
 export function fluidOf(fields: FluidFields, place: Place): Fluid | undefined {
   const stated = statedProperties(fields, place);
-  const name = BY_NAME.get(squeezed(fields.name ?? ''));
+  const name = builtInLiquid(fields.name ?? '');
   const fluid = name ? named(name, fields, stated, place) : unnamed(fields, stated, place);
   const { viscosity } = fields;
   if (!fluid || !viscosity) return fluid;

@@ -42,7 +42,7 @@ const OF_THE_DUTY =
 /** "Operating limit", "Operating years" and "Units required" are not the shortlist's length, the life or the unit system. */
 const NOT_OF_THE_DUTY = new Set(['limit', 'years', 'units', 'position', 'item', 'currency']);
 
-function spelledOut(header: string): string {
+export function spelledOut(header: string): string {
   return plainWords(header).replace(/\p{L}+/gu, (word) => ABBREVIATIONS.get(word) ?? word);
 }
 
@@ -60,13 +60,18 @@ function* leaves(set: FieldSet, path: FieldPath): Generator<[FieldPath, Field]> 
   }
 }
 
-/** `suction.pipes[1].length` is "suction pipe 2 length"; the first pipe needs no number. */
+/** `suction.pipes[1].length` is "suction pipe 2 length". */
+function pathInWords(path: FieldPath): string {
+  return path
+    .map((key) => (typeof key === 'number' ? key + 1 : key.replace(/^(pipe|case)s$/, '$1')))
+    .join(' ');
+}
+
+/** The first pipe needs no number. */
 function namesOf({ of, path, field }: Target): string[] {
   const names = field.headers?.split('|') ?? [];
   if (path.at(-1) === 'name' && path.length === 1) return names;
-  const full = path
-    .map((key) => (typeof key === 'number' ? key + 1 : key.replace(/^(pipe|case)s$/, '$1')))
-    .join(' ');
+  const full = pathInWords(path);
   names.push(full, full.replace(' 1 ', ' '));
   const { fields }: FieldSet = of === 'plant' ? PLANT : SERVICE;
   const group = fields[path[0]!];
@@ -100,4 +105,19 @@ export function targetsOf(header: string): Target[] {
   if (exact) return exact;
   const name = keyOf(spelledOut(header).replace(OF_THE_DUTY, ''));
   return NOT_OF_THE_DUTY.has(name) ? [] : (TARGETS.get(name) ?? []);
+}
+
+/** A name in words by which `targetsOf` finds the field: "temperature", "suction pipe 2 length". */
+export function nameOfTarget(target: Target): string {
+  const { path } = target;
+  if (path.join() === 'name') return 'plant';
+  if (path.join() === 'fluid,name') return 'liquid';
+  const short = pathInWords(path.slice(1));
+  const name = TARGETS.get(keyOf(short))?.includes(target) ? short : pathInWords(path);
+  return name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
+/** Every field that a column can fill, in the order of the specification. */
+export function fieldNames(): string[] {
+  return [...new Set([...TARGETS.values()].flat().map(nameOfTarget))];
 }

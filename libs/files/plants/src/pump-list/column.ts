@@ -1,4 +1,4 @@
-import { type Cell, splitHeader } from '@pumpselect/tables';
+import { type Cell, isBlank, splitHeader } from '@pumpselect/tables';
 import { findUnit } from '@pumpselect/units';
 import { type Target, targetsOf } from './column-names';
 
@@ -8,6 +8,8 @@ export interface Column {
   /** Empty where the header names no field. */
   targets: Target[];
   unit?: string;
+  /** A person gave its field or its unit, or had it left out. */
+  isAssigned?: boolean;
 }
 
 /** How a list writes the `unit` of a plain number, where the table of units does not have it. */
@@ -19,7 +21,7 @@ const PLAIN_UNITS: Record<string, RegExp> = {
 };
 /** Units whose spellings are also words or symbols, and so need brackets in a header. */
 const ALSO_WORDS = ['cv', 'fraction', 'rpm', 'weeks', 'days'];
-const NO_UNIT = /^(-|–|yes\/no)$/i;
+const YES_OR_NO = /^yes\/no$/i;
 /** The marks of feet and inches, which a field's name would lose. */
 const FEET_OR_INCHES = /['"′″”’]\s*[)\]]?$/;
 
@@ -50,12 +52,32 @@ function namesSomethingElse({ path, field }: Target, unit: string): boolean {
 
 export function withUnit(column: Column, unit: string | undefined): Column {
   const [target] = column.targets;
-  if (unit === undefined || !target) return column;
+  if (unit === undefined || isBlank(unit) || !target) return column;
   if (target.field.is !== 'quantity') {
-    return NO_UNIT.test(unit) || isPlainUnitOf(target, unit) ? column : { ...column, targets: [] };
+    return YES_OR_NO.test(unit) || isPlainUnitOf(target, unit) ? column : { ...column, targets: [] };
   }
   if (namesSomethingElse(target, unit)) return { ...column, targets: [] };
-  return /^[-–]$/.test(unit) ? column : { ...column, unit };
+  return { ...column, unit };
+}
+
+/** What stands as a unit in a header, whether or not it is one. */
+export function unitInHeader(header: string): string | undefined {
+  return splitHeader(header, endsHeaderAsUnit).unit;
+}
+
+/** The header less its unit. */
+export function nameInHeader(header: string): string {
+  return splitHeader(header, endsHeaderAsUnit).name;
+}
+
+/** The field that a header names, whatever its unit. */
+export function fieldInHeader(header: string): Target[] {
+  return targetsOf(nameInHeader(header));
+}
+
+/** Nobody has said what it holds: it has no field, and was not left out on purpose. */
+export function isUnknown({ targets, isAssigned }: Column): boolean {
+  return targets.length === 0 && !isAssigned;
 }
 
 export function columnOf(cell: Cell, index: number): Column {

@@ -1,9 +1,10 @@
 import { InputError, LimitError, type Limits } from '@pumpselect/input';
 import type { Table } from '@pumpselect/tables';
 import type { PlantEntry } from '../files/plant-entry';
+import type { ListOptions } from './assignment';
 import { fileWarnings } from './file-warnings';
-import { headerOf } from './header';
 import { listedPlant, type ListedService } from './listed-plant';
+import { listsAmong, sheetsOf } from './list-sheets';
 import { type PumpList, surveyList } from './pump-list';
 import { textIn } from './row-kinds';
 import { SheetAccount } from './sheet-account';
@@ -40,19 +41,19 @@ function noList(file: string, tables: Table[]): InputError {
   return InputError.at(
     file,
     'this is not a plant, as JSON or YAML with "services", nor a pump list, whose header row has at least ' +
-      `Tag, Flow, Head and NPSHa; "pumpselect template pump-list" writes one${hidden}`,
+      `Tag, Flow, Head and NPSHa; "pumpselect template pump-list" writes one, or assign its columns their fields${hidden}`,
   );
 }
 
 /** The plants of a pump list, in the order of their first rows. A plant's rows need not stand together. */
-export function* pumpListEntries(tables: Table[], file: string, limits: Limits): Generator<PlantEntry, void> {
-  const lists: PumpList[] = [];
-  const skipped: Table[] = [];
-  for (const table of tables) {
-    const header = table.hidden ? undefined : headerOf(table);
-    if (header) lists.push(surveyList(table, header));
-    else skipped.push(table);
-  }
+export function* pumpListEntries(
+  tables: Table[],
+  file: string,
+  limits: Limits,
+  options: ListOptions,
+): Generator<PlantEntry, void> {
+  const lists = listsAmong(sheetsOf(tables, options)).map(({ table, header }) => surveyList(table, header));
+  const skipped = tables.filter((table) => !lists.some((list) => list.table === table));
   if (lists.length === 0) throw noList(file, tables);
 
   const accounts = lists.map((list) => new SheetAccount(list));

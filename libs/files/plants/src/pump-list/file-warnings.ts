@@ -2,6 +2,7 @@ import { columnLetters, describePlace, type Table } from '@pumpselect/tables';
 import type { FileWarning } from '../files/plant-entry';
 import { excerpt, quote } from '../wording';
 import type { Column } from './column';
+import { nameOfTarget } from './column-names';
 import { listedWithMore } from './place-lists';
 import type { SheetAccount } from './sheet-account';
 
@@ -34,6 +35,11 @@ function warning(code: string, where: string, places: Places, one: string, sever
   return [{ code, message: `${where}: ${places.toString()} ${places.count === 1 ? one : several}.` }];
 }
 
+function describeAssigned({ index, header, targets: [target], unit }: Column): string {
+  const outcome = target ? `as ${nameOfTarget(target)}${unit ? ` in ${excerpt(unit)}` : ''}` : 'left out';
+  return `column ${columnLetters(index)}${header && ` (${quote(header)})`} ${outcome}`;
+}
+
 function sheetWarnings(account: SheetAccount): FileWarning[] {
   const { table, columns } = account.list;
   const where = describePlace({ file: table.file, sheet: table.sheet && excerpt(table.sheet) });
@@ -45,13 +51,20 @@ function sheetWarnings(account: SheetAccount): FileWarning[] {
   const besideHead =
     'was not read in rows that have a head, which already holds it; to use it, leave the head out';
   const recalculate = 'open the workbook in a spreadsheet, recalculate it and save it';
+  const assigned = named(
+    columns.filter(({ isAssigned }) => isAssigned),
+    describeAssigned,
+  );
   return [
+    ...(assigned.count > 0
+      ? [{ code: 'assigned-columns', message: `${where} was read as assigned: ${assigned.toString()}.` }]
+      : []),
     ...warning(
       'unread-columns',
       where,
       namedColumns([...account.unreadColumns], columns),
-      "was not read; if it is needed, head it with a field's name",
-      "were not read; if one is needed, head it with a field's name",
+      "was not read; if it is needed, head it with a field's name, or assign its field",
+      "were not read; if one is needed, head it with a field's name, or assign its field",
     ),
     ...warning('unread-columns', where, namedColumns(superseded, columns), besideHead, besideHead),
     ...warning(

@@ -3,6 +3,7 @@ import {
   type Cell,
   columnLetters,
   describePlace,
+  isBlank,
   refuseUncalculated,
   type Table,
   type TableRow,
@@ -10,6 +11,7 @@ import {
 import { findUnit } from '@pumpselect/units';
 import { splitQuantity } from '../quantities/read-quantity';
 import { excerpt, quote } from '../wording';
+import { assignedColumn, type Assignment } from './assignment';
 import { type Column, columnFor, columnOf, isUnit, withUnit } from './column';
 import { type Target, targetsOf } from './column-names';
 
@@ -21,8 +23,17 @@ export interface Header {
   titles: TableRow[];
 }
 
+/** Where a sheet's header stands. */
+export interface HeaderPlace {
+  row: TableRow;
+  below?: TableRow;
+  titles: TableRow[];
+  /** Its words are nearly a header's, but it may be a title. */
+  isNearMiss?: boolean;
+}
+
 /** The header is among the first rows: those above it are titles. */
-const MOST_TITLE_ROWS = 50;
+export const MOST_TITLE_ROWS = 50;
 const OTHER_UNIT = /\b(\w*gpm|ft|feet|psi\w?|l\/s|l\/min|imperial|us units|us customary)\b|°F/i;
 
 /** Alone, they may be a height, a quantity ordered, or what a crane lifts. */
@@ -33,7 +44,7 @@ export function otherUnitIn(text: string): string | undefined {
   return OTHER_UNIT.exec(text)?.[0];
 }
 
-function unitIn(cell: Cell | undefined): string | undefined {
+export function unitIn(cell: Cell | undefined): string | undefined {
   return String(cell ?? '').replace(/^[([]\s*(.*?)\s*[)\]]$/, '$1') || undefined;
 }
 
@@ -47,10 +58,9 @@ function isUnitRow(columns: Column[], { cells }: TableRow): boolean {
 function withUnitRow(columns: Column[], row: TableRow, table: Table): Column[] {
   return columns.map((column) => {
     const unit = unitIn(row.cells[column.index]);
-    if (column.targets[0]?.field.is === 'text') return column;
-    if (column.unit && /^[-–]$/.test(unit ?? '')) return column;
-    if (unit && column.unit && findUnit(unit) !== findUnit(column.unit)) {
-      const message = `the header ${quote(column.header)} and the unit ${quote(unit)} below it differ; keep one`;
+    if (column.isAssigned || column.targets[0]?.field.is === 'text' || isBlank(unit)) return column;
+    if (column.unit && findUnit(unit!) !== findUnit(column.unit)) {
+      const message = `the header ${quote(column.header)} and the unit ${quote(unit)} below it differ; keep one, or assign the unit`;
       throw InputError.at(describePlace(table, row.number), message);
     }
     return withUnit(column, unit);
@@ -61,40 +71,54 @@ function sameField(place: string, columns: Column[]): InputError {
   const both = columns.map((each) => `${columnLetters(each.index)} ("${excerpt(each.header)}")`);
   return InputError.at(
     place,
-    `columns ${both.join(' and ')} give the same field; keep one, or rename the other`,
+    `columns ${both.join(' and ')} give the same field; keep one, or rename the other, or assign the field to one of them`,
   );
 }
 
 /** "Service" is the tag in some lists, and in others a description that follows the tag or the "Pump". */
 function standInsForTag(columns: Column[]): Column[] {
   if (columnFor(columns, 'tag')) return [];
-  const found = columns.filter(({ header }) => /^(service|pump)$/i.test(header));
+  const found = columns.filter(({ header, isAssigned }) => !isAssigned && /^(service|pump)$/i.test(header));
   return /^pump,service$/i.test(found.map(({ header }) => header).join()) ? found.slice(0, 1) : found;
 }
 
-function checked(header: Header, table: Table): Header {
-  const place = describePlace(table, header.rows[0]?.number);
-  const { columns } = header;
-  for (const row of header.rows) refuseUncalculated(row, table);
-  for (const column of standInsForTag(columns)) column.targets = targetsOf('tag');
+/** A column that was assigned a field takes it from one whose header names it. Notes need only one column. */
+function withoutRivals(columns: Column[]): Column[] {
+  const standIns = standInsForTag(columns);
+  const named = columns.map((each) =>
+    standIns.includes(each) ? { ...each, targets: targetsOf('tag') } : each,
+  );
+  const taken = new Set(named.filter(({ isAssigned }) => isAssigned).map(({ targets }) => targets[0]));
+  return named.map((column) => {
+    const [target] = column.targets;
+    if (!target || column.isAssigned) return column;
+    if (taken.has(target)) return { index: column.index, header: column.header, targets: [] };
+    if (target.path[0] === 'notes') taken.add(target);
+    return column;
+  });
+}
+
+/** Throws an InputError unless the list can be read by this header. */
+export function checkHeader({ columns, rows }: Header, table: Table): void {
+  const place = describePlace(table, rows[0]?.number);
+  for (const row of rows) refuseUncalculated(row, table);
   const seen = new Map<Target, Column>();
   for (const column of columns) {
     const [target] = column.targets;
     const earlier = target && seen.get(target);
-    if (earlier && target.path[0] === 'notes') column.targets = [];
-    else if (earlier) throw sameField(place, [earlier, column]);
-    else if (target) seen.set(target, column);
+    if (earlier) throw sameField(place, [earlier, column]);
+    if (target) seen.set(target, column);
   }
   if (!columnFor(columns, 'flow')) throw noFlowColumn(place);
-  return header;
+  if (!columnFor(columns, 'tag')) throw noTagColumn(place);
 }
 
 function noTagColumn(place: string): InputError {
-  return InputError.at(place, 'no column names the services; add one headed "Tag"');
+  return InputError.at(place, 'no column names the services; add one headed "Tag", or assign the tag to one');
 }
 
 function noFlowColumn(place: string): InputError {
-  return InputError.at(place, 'no column gives the flow; head one "Flow"');
+  return InputError.at(place, 'no column gives the flow; head one "Flow", or assign the flow to one');
 }
 
 function isHeader(columns: Column[]): boolean {
@@ -118,44 +142,55 @@ export function furtherHeader(table: Table, row: TableRow): InputError {
 }
 
 /** The row below the header may hold its units, or formulas that would give them. */
-function withRowBelow(header: Header, row: TableRow, table: Table): Header {
-  const { columns } = header;
-  if (isUnitRow(columns, row)) {
-    return { ...header, columns: withUnitRow(columns, row, table), rows: [...header.rows, row] };
-  }
-  const onlyFormulas = row.cells.every(
-    (cell, i) => cell === '' || row.details?.get(i)?.formula === 'uncalculated',
-  );
-  if (onlyFormulas) refuseUncalculated(row, table);
-  return header;
+export function headerAt(
+  { row, below, titles }: HeaderPlace,
+  table: Table,
+  assignments: Map<number, Assignment>,
+): Header {
+  const named = row.cells.map(columnOf);
+  const filled = named.map((each) => ({
+    ...each,
+    targets: assignments.get(each.index)?.targets ?? each.targets,
+  }));
+  const units = below && (isUnitRow(filled, below) || holdsOnlyUnits(below)) ? below : undefined;
+  const isFormula = (cell: Cell, i: number): boolean =>
+    cell === '' || below?.details?.get(i)?.formula === 'uncalculated';
+  if (below && !units && below.cells.every(isFormula)) refuseUncalculated(below, table);
+  const assigned = named.map((column) => {
+    const assignment = assignments.get(column.index);
+    return assignment ? assignedColumn(column, assignment, unitIn(units?.cells[column.index])) : column;
+  });
+  const columns = withoutRivals(units ? withUnitRow(assigned, units, table) : assigned);
+  return { columns, rows: units ? [row, units] : [row], titles };
 }
 
-/** Undefined for a sheet that is not a pump list. */
-export function headerOf(table: Table): Header | undefined {
-  let found: Header | undefined;
-  /** What the first row that is nearly a header lacks. It may yet turn out to be a title. */
-  let nearMiss: InputError | undefined;
-  const titles: TableRow[] = [];
+/** A row of units that shows itself as one, although no column above it is known. */
+export function holdsOnlyUnits({ cells }: TableRow): boolean {
+  const written = cells.map(unitIn).filter((text) => !isBlank(text));
+  return written.length > 1 && written.every((text) => isUnit(text!));
+}
+
+/** The header, by its words. Undefined for a sheet in which no row reads like a pump list's header. */
+export function headerByWords(table: Table): HeaderPlace | undefined {
+  const rows: TableRow[] = [];
+  const placeAt = (at: number): HeaderPlace => ({
+    row: rows[at]!,
+    below: rows[at + 1],
+    titles: rows.slice(0, at),
+  });
+  let found: number | undefined;
+  let nearMiss: number | undefined;
   for (const row of table.rows) {
-    if (found) {
-      found = withRowBelow(found, row, table);
-      break;
-    }
+    const at = rows.push(row) - 1;
+    if (found !== undefined || at > MOST_TITLE_ROWS) break;
     const columns = row.cells.map(columnOf);
-    if (isHeader(columns)) {
-      const place = describePlace(table, row.number);
-      const [flow, tag] = [columnFor(columns, 'flow'), columnFor(columns, 'tag')];
-      if (flow && (tag ?? standInsForTag(columns)[0])) {
-        found = { columns, rows: [row], titles };
-        continue;
-      }
-      // `Project, Alpha, Flow, 500` is a title. A header with no tag is not: the rows below it would be lost.
-      if (flow && !row.cells.some((cell) => splitQuantity(String(cell)))) throw noTagColumn(place);
-      if (flow) nearMiss ??= noTagColumn(place);
-      else if (tag) nearMiss ??= noFlowColumn(place);
-    }
-    if (titles.push(row) > MOST_TITLE_ROWS) break;
+    if (!isHeader(columns)) continue;
+    const [flow, tag] = [columnFor(columns, 'flow'), columnFor(columns, 'tag')];
+    // `Project, Alpha, Flow, 500` is a title. A header with no tag is not: the rows below it would be lost.
+    const hasFigure = row.cells.some((cell) => splitQuantity(String(cell)));
+    if (flow && (tag || standInsForTag(columns)[0] || !hasFigure)) found = at;
+    else if (flow || tag) nearMiss ??= at;
   }
-  if (!found && nearMiss) throw nearMiss;
-  return found && checked(found, table);
+  if (found !== undefined) return placeAt(found);
+  return nearMiss === undefined ? undefined : { ...placeAt(nearMiss), isNearMiss: true };
 }

@@ -15,7 +15,7 @@ import { type FieldPath, setField } from '../set-field';
 import { isText } from '../parse/field-checks';
 import { excerpt, quote } from '../wording';
 import { Unreadable, valueOf } from './cell';
-import { type Column, columnFor, isUnit } from './column';
+import { type Column, columnFor, isUnit, isUnknown } from './column';
 import type { Target } from './column-names';
 import { textIn } from './row-kinds';
 
@@ -46,7 +46,12 @@ export function targetOf({ targets }: Column, { columns, row }: ListedService): 
   // A data sheet gives the discharge pressure beside the head, which already holds it.
   if (targets[0]?.path.join() === 'discharge,pressure' && has('head')) return undefined;
   if (targets.length < 2) return targets[0];
-  const short = has('npsha');
+  // A row that describes no more of its suction side lacks its NPSHa, and not a level.
+  const isPiped = columns.some(
+    (each) =>
+      each.targets.length === 1 && each.targets[0]!.path[0] === 'suction' && !isBlank(row.cells[each.index]),
+  );
+  const short = has('npsha') || (!isPiped && columnFor(columns, 'npsha') !== undefined);
   return targets.find(({ path }) => (path.length === 1) === short) ?? targets[0];
 }
 
@@ -126,6 +131,7 @@ function readService(listed: ListedService, plant: Map<Target, unknown>, problem
     }
     const target = column && targetOf(column, listed);
     if (!target) {
+      if (column?.isAssigned && column.targets.length === 0) continue;
       unread.push(excerpt(column?.header ?? '') || `column ${columnLetters(index)}`);
       continue;
     }
@@ -158,9 +164,9 @@ function readService(listed: ListedService, plant: Map<Target, unknown>, problem
 /** What is said to be missing may stand under a header that was not understood. */
 function unreadHint({ table, columns }: ListedService): Problem[] {
   const unread = columns
-    .filter(({ targets, header }) => targets.length === 0 && header)
+    .filter((column) => isUnknown(column) && column.header)
     .map(({ header }) => quote(header));
-  const message = `these columns name no field and were not read: ${unread.join(', ')}; if one is needed, rename it`;
+  const message = `these columns name no field and were not read: ${unread.join(', ')}; if one is needed, rename it or assign its field`;
   return unread.length > 0 ? [{ path: describePlace(table), message }] : [];
 }
 

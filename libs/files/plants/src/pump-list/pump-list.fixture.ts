@@ -3,13 +3,13 @@ import { buffer } from 'node:stream/consumers';
 import { DEFAULT_LIMITS, describeProblem } from '@pumpselect/input';
 import { writeWorkbook } from '@pumpselect/tables';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { checkEntry, readPlants } from '..';
+import { checkEntry, type ListOptions, readPlants } from '..';
 
 /** A list's entries, their documents and plants, its problems, and the warnings of its first entry. */
-export async function readList(content: string | Uint8Array) {
+export async function readList(content: string | Uint8Array, options?: ListOptions) {
   const entries = [];
   const stream = Readable.from([Buffer.from(content)]);
-  for await (const entry of readPlants({ name: 'f', stream }, DEFAULT_LIMITS)) entries.push(entry);
+  for await (const entry of readPlants({ name: 'f', stream }, DEFAULT_LIMITS, options)) entries.push(entry);
   const checked = entries.map((entry) => checkEntry(entry, { limits: DEFAULT_LIMITS }));
   const warnings = entries[0].warnings ?? [];
   return {

@@ -11,9 +11,9 @@ import { isLikelyLabel, isPaperworkLabel, isSentence, isTotalLabel, isTotalWord 
 export type RowKind = 'service' | 'incomplete' | 'plant' | 'left-out';
 
 /** A duty has a flow, and two numbers more: a head and an NPSHa, or the like for its two sides. */
-const DUTY_NUMBERS = 3;
+export const DUTY_NUMBERS = 3;
 /** `P-101`, `10-PA-001`. */
-const CODE = /^[\d-]*\p{L}{1,4}[-_.]?\d/u;
+export const CODE = /^[\d-]*\p{L}{1,4}[-_.]?\d/u;
 
 /** The tags and plants of a list's whole services, by which its other rows are judged. */
 export class KnownServices {
@@ -49,7 +49,7 @@ export function textIn(row: TableRow, column: Column | undefined): string {
   return isBlank(cell) ? '' : String(cell);
 }
 
-function isFigure(cell: Cell | undefined): boolean {
+export function isFigure(cell: Cell | undefined): boolean {
   if (typeof cell !== 'string') return cell !== undefined;
   const unit = splitQuantity(cell)?.unit;
   return unit === '' || (unit !== undefined && isUnit(unit));

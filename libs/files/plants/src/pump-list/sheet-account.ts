@@ -1,7 +1,7 @@
 import { isBlank, type TableRow } from '@pumpselect/tables';
 import { findUnit } from '@pumpselect/units';
 import { splitQuantity } from '../quantities/read-quantity';
-import { type Column, columnFor } from './column';
+import { type Column, columnFor, isUnknown } from './column';
 import { type ListedService, targetOf } from './listed-plant';
 import { CellList, RowList } from './place-lists';
 import type { PumpList } from './pump-list';
@@ -33,8 +33,8 @@ export class SheetAccount {
   constructor(readonly list: PumpList) {
     this.currency = columnFor(list.columns, 'economics.currency');
     for (const row of list.titles) if (!row.cells.every(isBlank)) this.leftOutRows.add(row);
-    for (const { index, header, targets } of list.columns) {
-      if (header && targets.length === 0) this.unreadColumns.add(index);
+    for (const column of list.columns) {
+      if (column.header && isUnknown(column)) this.unreadColumns.add(column.index);
     }
     for (const row of list.rows.slice(1)) this.addUnreadCells(row);
   }
@@ -86,7 +86,8 @@ export class SheetAccount {
   private addUnreadCells({ cells }: TableRow): void {
     const { columns } = this.list;
     for (let index = 0; index < cells.length; index++) {
-      if (!columns[index]?.targets.length && !isBlank(cells[index])) this.unreadColumns.add(index);
+      const column = columns[index];
+      if ((!column || isUnknown(column)) && !isBlank(cells[index])) this.unreadColumns.add(index);
     }
   }
 }
