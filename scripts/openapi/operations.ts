@@ -10,6 +10,7 @@ const MEDIA_TYPES: Record<string, string> = {
   inp: 'text/plain',
   ndjson: 'application/x-ndjson',
   pdf: 'application/pdf',
+  png: 'image/png',
   text: 'text/plain',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };

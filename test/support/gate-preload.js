@@ -13,6 +13,7 @@ const GATED = {
   'selection/src/select.js': [['selectPumps', 'passingPumps'], (service) => service.tag],
   'selection/src/explain.js': [['explainPumpAmong'], (service) => `why ${service.tag}`],
   'plants/src/parse/plant.js': [['parsePlant'], (document) => `parse ${document?.name}`],
+  'vendor-files/src/sheets/page-pumps.js': [['pumpsOnPage'], ({ pump }) => `page ${pump.model}`],
   'plants/src/files/document.js': [
     ['readDocument'],
     ({ bytes }) => `read ${Buffer.from(bytes.subarray(0, 7))}`,

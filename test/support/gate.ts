@@ -4,7 +4,8 @@ import { eventually } from './eventually';
 
 /**
  * Holds the engine up, so that no test depends on its speed. The search for a service with HOLD in its tag, and the
- * parsing of a plant with HOLD in its name or of a body that begins with it, last while the gate is closed. SLOW takes longer than a slice of a job.
+ * parsing of a plant with HOLD in its name or of a body that begins with it, last while the gate is closed. So
+ * does taking in a page that is traced with such a model. SLOW takes longer than a slice of a job.
  * Calls for those, and for COUNT, are recorded.
  */
 export class Gate {
@@ -27,7 +28,7 @@ export class Gate {
     rmSync(join(this.directory, 'closed'), { force: true });
   }
 
-  /** In order: a service's tag, `why TAG`, `parse NAME` or `read START`. */
+  /** In order: a service's tag, `why TAG`, `parse NAME`, `page MODEL` or `read START`. */
   get calls(): string[] {
     return readFileSync(join(this.directory, 'calls'), 'utf8').split('\n').slice(0, -1);
   }

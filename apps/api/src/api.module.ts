@@ -19,6 +19,7 @@ import { DocumentsController } from './routes/documents.controller';
 import { EvaluationsController } from './routes/evaluations.controller';
 import { ImportsController } from './routes/imports.controller';
 import { OperationsController } from './routes/operations.controller';
+import { PagesController } from './routes/pages.controller';
 import { RuleSetsController } from './routes/rule-sets.controller';
 import { StandardisationsController } from './routes/standardisations.controller';
 import { TemplatesController } from './routes/templates.controller';
@@ -43,6 +44,7 @@ import { TemplatesController } from './routes/templates.controller';
     RuleSetsController,
     CatalogController,
     ImportsController,
+    PagesController,
     TemplatesController,
     AccessController,
     OperationsController,

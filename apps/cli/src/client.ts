@@ -28,6 +28,8 @@ interface Call {
   body?: FormData | object;
   /** For queued work to end. */
   wait?: boolean;
+  /** How long. Default: 20. */
+  waitSeconds?: number;
 }
 
 const WAIT_SECONDS = 20;
@@ -48,12 +50,18 @@ export class Client {
     return Readable.fromWeb((await this.send('GET', path, { query })).body!);
   }
 
-  /** Posts work, and returns it when it has ended. */
-  async finished<T extends { status: Status }>(path: string, call: Call): Promise<T> {
-    const response = await this.send('POST', path, { ...call, wait: true });
+  /** Posts work, and returns it when it has ended. Until then, `watch` is told each second how it stands. */
+  async finished<T extends { status: Status }>(
+    path: string,
+    call: Call,
+    watch?: (work: T) => void,
+  ): Promise<T> {
+    const waiting = { wait: true, ...(watch && { waitSeconds: 1 }) };
+    const response = await this.send('POST', path, { ...call, ...waiting });
     let work = (await response.json()) as T;
     while (work.status === 'queued' || work.status === 'running') {
-      work = await this.json<T>('GET', response.headers.get('location')!, { wait: true });
+      watch?.(work);
+      work = await this.json<T>('GET', response.headers.get('location')!, waiting);
     }
     return work;
   }
@@ -68,11 +76,15 @@ export class Client {
     return items;
   }
 
-  async send(method: string, path: string, { query = {}, body, wait }: Call = {}): Promise<Response> {
+  async send(
+    method: string,
+    path: string,
+    { query = {}, body, wait, waitSeconds = WAIT_SECONDS }: Call = {},
+  ): Promise<Response> {
     const url = new URL(this.url.replace(/\/$/, '') + path);
     for (const [name, value] of Object.entries(query))
       if (value !== undefined) url.searchParams.set(name, String(value));
-    const headers = { authorization: `Bearer ${this.key}`, ...(wait && { prefer: `wait=${WAIT_SECONDS}` }) };
+    const headers = { authorization: `Bearer ${this.key}`, ...(wait && { prefer: `wait=${waitSeconds}` }) };
     const sent =
       body instanceof FormData
         ? body

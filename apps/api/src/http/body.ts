@@ -18,7 +18,10 @@ import { Spool } from './spool';
 const BARE_BODY = 'body';
 
 const MOST_PARTS = 1000;
-const MOST_FIELD_BYTES = 1_000_000;
+/** Room for the tracings of a catalog of some hundred pages. */
+const MOST_FIELD_BYTES = 20_000_000;
+/** Fields that may be sent as files. */
+const DOCUMENT_FIELDS = ['mapping', 'tracings'];
 const EXTENSIONS: [type: string, extension: string][] = [
   ['yaml', '.yaml'],
   ['ndjson', '.ndjson'],
@@ -59,7 +62,8 @@ async function readParts(request: Request, pieces: AsyncIterable<Buffer>, spool:
   async function takeFiles(): Promise<void> {
     for await (const event of on(parser, 'file', { close: ['close'] })) {
       const [field, stream, { filename }] = event as [string, Readable, busboy.FileInfo];
-      if (field === 'mapping') received.fields.mapping = Buffer.concat(await stream.toArray()).toString();
+      if (DOCUMENT_FIELDS.includes(field))
+        received.fields[field] = Buffer.concat(await stream.toArray()).toString();
       else if (field === 'file') received.files.push(await spool.add(filename || 'file', stream));
       else throw InputError.at(field, 'is a file under another name; send each file as the field "file"');
     }

@@ -9,8 +9,16 @@ const TYPES: Record<string, string> = {
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
 const LONGEST_TITLE = 100;
+const PICTURE_KEPT_SECONDS = 3600;
 
 type Content = Uint8Array | AsyncIterable<Uint8Array | string>;
+
+/** Sends a picture to be shown. `isFixed`: its address never gives another, so the caller's own browser may keep it. */
+export function sendPng(response: Response, png: Uint8Array, { isFixed = false } = {}): void {
+  if (isFixed)
+    response.set('Cache-Control', `private, max-age=${PICTURE_KEPT_SECONDS}`).vary('Cookie, Authorization');
+  response.type('png').end(png);
+}
 
 /** Sends a file to be saved. */
 export async function download(

@@ -6,10 +6,14 @@ export interface BatchRequest {
   plants: PlantSpec[];
 }
 
-/** `mapping` and `files` are sent as JSON text. */
-export interface ImportForm extends ImportOptions {
-  /** @items {"type": "string", "format": "binary"} */
-  file: string[];
+/** `mapping`, `tracings` and `files` are sent as JSON text. */
+export interface OptionsForm extends ImportOptions {
   /** A saved mapping, in place of `mapping`. */
   mappingName?: string;
+}
+
+/** `mapping`, `tracings` and `files` are sent as JSON text. */
+export interface ImportForm extends OptionsForm {
+  /** @items {"type": "string", "format": "binary"} */
+  file: string[];
 }

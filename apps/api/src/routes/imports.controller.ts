@@ -52,6 +52,27 @@ export class ImportsController {
     return this.answer(response, await this.imports.commit(id, submission));
   }
 
+  /**
+   * Preview an import's files again, with other options. They take the place of all the earlier ones.
+   * @body OptionsForm
+   */
+  @Post('imports/:id/previews')
+  async previewAgain(
+    @Id() id: string,
+    @Form() form: Received,
+    @CurrentSubmission() submission: Submission,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<CatalogImport> {
+    return this.answer(response, await this.imports.previewAgain(id, form, submission));
+  }
+
+  /** Cancel an import or a preview that has not ended. Nothing of it is listed. */
+  @Post('imports/:id/cancel')
+  @HttpCode(200)
+  cancel(@Id() id: string): Promise<CatalogImport> {
+    return this.imports.cancel(id);
+  }
+
   /** List imports and previews, newest first. */
   @Get('imports')
   list(@Query() query: PageQuery): Promise<Page<CatalogImportSummary>> {
@@ -60,8 +81,9 @@ export class ImportsController {
 
   /** Get an import, with its report. */
   @Get('imports/:id')
-  get(@Id() id: string, @Res({ passthrough: true }) response: Response): Promise<CatalogImport> {
-    return awaited(response, () => this.imports.get(id));
+  async get(@Id() id: string, @Res({ passthrough: true }) response: Response): Promise<CatalogImport> {
+    await awaited(response, () => this.imports.state(id));
+    return this.imports.get(id);
   }
 
   /**
@@ -98,12 +120,8 @@ export class ImportsController {
   }
 
   private async answer(response: Response, id: string): Promise<CatalogImport> {
-    const found = await accepted(
-      response,
-      `/v1/catalog/imports/${id}`,
-      () => this.imports.get(id),
-      WAIT_SECONDS,
-    );
+    await accepted(response, `/v1/catalog/imports/${id}`, () => this.imports.state(id), WAIT_SECONDS);
+    const found = await this.imports.get(id);
     if (found.error?.code === 'invalid') throw new RefusedError(found.error.errors ?? [], found);
     return found;
   }

@@ -16,6 +16,7 @@ import { Refusal, ServiceError } from '../client';
 import { withWorker } from '../connect';
 import { asJson, formatFor, formOf, type OutputOptions, printable, readInput, say, write } from '../files';
 import { LIST_FORMATS } from '../listing';
+import { withPageBar } from '../page-bar';
 import { withOutput } from './options';
 
 const CHECK_FORMATS = [...LIST_FORMATS, 'csv'] as const;
@@ -55,7 +56,9 @@ async function check(paths: string[], flags: Flags): Promise<void> {
   const format = formatFor(flags, CHECK_FORMATS);
   const options = parseImportOptions(await fieldsOf(flags, limits));
   const files = await Promise.all(paths.map((path) => readInput(path, limits)));
-  const { report, revisions } = await prepareImport(files, options, { limits });
+  const { report, revisions } = await withPageBar((onProgress) =>
+    prepareImport(files, options, { limits, onProgress }),
+  );
   if (format !== 'csv') await write(format === 'json' ? asJson(report) : described(report), flags.out);
   refuseUnless(report);
   if (format !== 'csv') return;
@@ -80,14 +83,20 @@ async function importFiles(paths: string[], flags: Flags): Promise<void> {
   const body = await formOf(paths, limits);
   for (const [name, value] of Object.entries(await fieldsOf(flags, limits))) body.append(name, value);
   const done = await withWorker((client) =>
-    client
-      .finished<CatalogImport>('/v1/catalog/imports', { body, query: { dryRun: flags.dryRun } })
-      .catch((error: unknown) => {
-        if (!(error instanceof Refusal && 'report' in error.document)) throw error;
-        return { ...error.document, status: 'failed' } as unknown as CatalogImport;
-      }),
+    withPageBar((show) =>
+      client.finished<CatalogImport>(
+        '/v1/catalog/imports',
+        { body, query: { dryRun: flags.dryRun } },
+        ({ progress }) => progress && show(progress),
+      ),
+    ).catch((error: unknown) => {
+      if (!(error instanceof Refusal && 'report' in error.document)) throw error;
+      return { ...error.document, status: 'failed' } as unknown as CatalogImport;
+    }),
   );
   const { report, error } = done;
+  if (done.status === 'cancelled')
+    throw new ServiceError('The import was cancelled, and nothing was stored.');
   if (report)
     await write(formatFor(flags, LIST_FORMATS) === 'json' ? asJson(done) : described(report), flags.out);
   if (error) throw error.errors ? new InputError(error.errors) : new ServiceError(error.message);

@@ -22,6 +22,7 @@ import { Card, Page } from '../parts/page';
 import { Loaded, Notice, Sentences } from '../parts/states';
 import { useMay } from '../shell/session';
 import { useUnits } from '../shell/units';
+import { Sources } from '../sheets/sources';
 import { ConfirmCurves } from './confirm-curves';
 import { PUMP } from './pump-figures';
 import { retire, STORED_RESULTS_STAY } from './retire';
@@ -114,6 +115,7 @@ function PumpView({ pump }: { pump: Pump }): ReactNode {
               />
             </Scroller>
           </Card>
+          <Sources pumpId={pump.id} revision={pump.revisionId} />
           <Card title="Revisions">
             <DataTable
               label="Revisions"

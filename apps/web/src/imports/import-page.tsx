@@ -4,35 +4,21 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { addressOf, api, bodyOf } from '../api/client';
-import { isPending, useChange, whilePending } from '../api/queries';
-import { Downloads, DropZone } from '../parts/actions';
+import { isPending, useChange } from '../api/queries';
+import { Downloads } from '../parts/actions';
 import { Page } from '../parts/page';
-import { Failure, Loaded, Notice, Problems, Waiting } from '../parts/states';
+import { Failure, Loaded, Notice, Problems } from '../parts/states';
+import { storedDraft } from '../sheets/draft';
+import { PagesCard } from '../sheets/pages-card';
 import { Answers, needsAnswers } from './answers';
-import { type CatalogImport, preview, type Report } from './preview';
+import { FewerPages } from './fewer-pages';
+import { useImport } from './import-query';
+import { type CatalogImport, commit, previewAgain, type Report } from './preview';
+import { Reading } from './reading';
 import { ReportView } from './report-view';
+import { Upload } from './upload';
 
 const namesOf = (files: readonly { name: string }[]): string => files.map(({ name }) => name).join(', ');
-
-/** The answers given for a file are kept for its mended self, and for no other. */
-function Upload({ earlier }: { earlier?: CatalogImport }): ReactNode {
-  const navigate = useNavigate();
-  const reading = useChange(
-    (files: File[]) =>
-      preview(files, earlier && namesOf(earlier.files) === namesOf(files) ? earlier.options : {}),
-    ({ id }) => navigate(`/catalog/imports/${id}`),
-  );
-  return (
-    <div className="card">
-      <DropZone multiple label="Choose files" busy={reading.isPending} onFiles={reading.mutate}>
-        {earlier
-          ? 'Drop a corrected file, or another one.'
-          : "Drop a vendor's curves: CSV, XLSX or JSON files, or a zip of them. You see how they are read before anything is stored."}
-      </DropZone>
-      <Failure error={reading.error} />
-    </div>
-  );
-}
 
 function pumpsOf({ counts }: Report): string {
   const kinds = (['new', 'changed', 'unchanged', 'faulty'] as const).filter((kind) => counts[kind] > 0);
@@ -40,6 +26,22 @@ function pumpsOf({ counts }: Report): string {
     ? ` In doubt, and on no shortlist until confirmed or mended: ${counts.inDoubt}.`
     : '';
   return `${counted(counts.pumps, 'pump')}: ${kinds.map((kind) => `${counts[kind]} ${kind}`).join(', ')}.${counts.warnings > 0 ? ` ${counted(counts.warnings, 'warning')}.` : ''}${inDoubt}`;
+}
+
+function ReadAgain({ found, children }: { found: CatalogImport; children: string }): ReactNode {
+  const navigate = useNavigate();
+  const reading = useChange(
+    () => previewAgain(found, found.options),
+    ({ id }) => navigate(`/catalog/imports/${id}`),
+  );
+  return (
+    <>
+      <Button size="compact-sm" loading={reading.isPending} onClick={() => reading.mutate(undefined)}>
+        {children}
+      </Button>
+      <Failure error={reading.error} />
+    </>
+  );
 }
 
 /** `isEdited`: the options on show are no longer those that were previewed. */
@@ -53,14 +55,27 @@ function Verdict({
   isEdited: boolean;
 }): ReactNode {
   const navigate = useNavigate();
-  const { id, dryRun, version } = found;
-  const commit = useChange(
-    () => bodyOf(api.POST('/v1/catalog/imports/{id}/commit', { params: { path: { id } } })),
-    (done) => navigate(`/catalog/imports/${done.id}`, { replace: true }),
-  );
+  const { dryRun, version, undoneIn } = found;
+  const committing = useChange(commit, (done) => navigate(`/catalog/imports/${done.id}`, { replace: true }));
+  if (undoneIn !== undefined) {
+    return (
+      <Notice color="gray" title={`Undone in version ${undoneIn}`}>
+        It was imported as version {version}. The report below tells of that time, not of today&apos;s
+        catalog. <ReadAgain found={found}>Preview it again</ReadAgain>
+      </Notice>
+    );
+  }
   if (!report.accepted && dryRun && needsAnswers(report)) {
     return (
       <Notice title="It cannot be read yet">Answer below, and read it again. Nothing has been stored.</Notice>
+    );
+  }
+  if (!report.accepted && report.pages && report.tables.length === 0) {
+    return (
+      <Notice title="It cannot be imported as it was read">
+        Nothing has been stored. {report.pages.length > 1 ? 'Open a page' : 'Open the page'} below, to trace
+        or mend its curves.
+      </Notice>
     );
   }
   if (!report.accepted) {
@@ -96,12 +111,12 @@ function Verdict({
           {isEdited ? 'The options have changed: read it again first.' : 'Nothing has been stored yet.'}
         </Text>
         {changes > 0 && (
-          <Button disabled={isEdited} loading={commit.isPending} onClick={() => commit.mutate(undefined)}>
+          <Button disabled={isEdited} loading={committing.isPending} onClick={() => committing.mutate(found)}>
             Import {counted(changes, 'pump')}
           </Button>
         )}
       </Group>
-      <Failure error={commit.error} />
+      <Failure error={committing.error} />
     </Notice>
   );
 }
@@ -109,14 +124,28 @@ function Verdict({
 function ImportView({ found }: { found: CatalogImport }): ReactNode {
   const [edited, setOptions] = useState<CatalogImport['options']>();
   const { report, error, dryRun, affected } = found;
-  if (isPending(found)) return <Waiting>Reading the files…</Waiting>;
+  if (isPending(found)) return <Reading found={found} />;
+  const draft = storedDraft(found.id);
+  const changedPages = Object.keys(draft).length;
   const isAsking = report && needsAnswers(report);
   const answers = report && dryRun && (
     <Answers previewed={found} report={report} options={edited ?? found.options} onChange={setOptions} />
   );
   return (
     <>
-      {report ? (
+      {found.status === 'cancelled' && (
+        <Notice color="gray" title="Cancelled">
+          Nothing has been stored. <ReadAgain found={found}>Start again</ReadAgain>
+        </Notice>
+      )}
+      {changedPages > 0 ? (
+        <Notice color="blue" title={`You have changed ${counted(changedPages, 'page')}`}>
+          The report below is from before that.{' '}
+          <ReadAgain found={{ ...found, options: edited ?? found.options }}>
+            Read it with the changes
+          </ReadAgain>
+        </Notice>
+      ) : report ? (
         <Verdict found={found} report={report} isEdited={edited !== undefined} />
       ) : (
         error && (
@@ -125,7 +154,9 @@ function ImportView({ found }: { found: CatalogImport }): ReactNode {
           </Alert>
         )
       )}
+      {error && !report && <FewerPages found={found} />}
       {isAsking && answers}
+      <PagesCard found={found} draft={draft} />
       {report && <ReportView report={report} affected={affected} />}
       {!isAsking && answers}
       <Upload earlier={found} />
@@ -135,12 +166,7 @@ function ImportView({ found }: { found: CatalogImport }): ReactNode {
 
 export function ImportPage(): ReactNode {
   const { id } = useParams();
-  const found = useQuery({
-    queryKey: ['import', id],
-    queryFn: () => bodyOf(api.GET('/v1/catalog/imports/{id}', { params: { path: { id: id! } } })),
-    enabled: id !== undefined,
-    refetchInterval: whilePending,
-  });
+  const found = useImport(id);
   const templates =
     useQuery({ queryKey: ['templates'], queryFn: () => bodyOf(api.GET('/v1/templates')) }).data?.items ?? [];
   const layouts = templates

@@ -65,6 +65,7 @@ const VIEWS: RouteObject[] = [
     element: <OnlyFor role="admin" />,
     children: [
       view('catalog/imports/:id?', () => import('../imports/import-page'), 'ImportPage'),
+      view('catalog/imports/:id/review', () => import('../sheets/review-page'), 'ReviewPage'),
       view('catalog/doubts', () => import('../catalog/doubts-page'), 'DoubtsPage'),
       view('keys', () => import('../team/keys-page'), 'KeysPage'),
     ],

@@ -1,6 +1,6 @@
 import type { AffectedShortlists } from '@pumpselect/evaluations';
 import type { Failure, Status } from '@pumpselect/jobs';
-import type { ImportOptions, ImportReport, Mapping } from '@pumpselect/vendor-files';
+import type { ImportOptions, ImportReport, Mapping, SheetProgress } from '@pumpselect/vendor-files';
 
 export interface UploadedFile {
   name: string;
@@ -16,11 +16,15 @@ export interface CatalogImportSummary {
   actor: string;
   /** The catalog version that it made. Null if it changed nothing. */
   version: number | null;
+  /** The catalog version that undid it, unless that was undone in turn. */
+  undoneIn?: number;
   createdAt: string;
 }
 
 export interface CatalogImport extends CatalogImportSummary {
   options: ImportOptions;
+  /** While a PDF or a picture is being read. */
+  progress?: SheetProgress;
   /** Once the files have been read. */
   report?: ImportReport;
   /** The stored shortlists that hold a pump which this import changes. */

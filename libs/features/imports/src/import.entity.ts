@@ -1,6 +1,6 @@
 import type { AffectedShortlists } from '@pumpselect/evaluations';
 import type { Failure, Status } from '@pumpselect/jobs';
-import type { ImportOptions, ImportReport } from '@pumpselect/vendor-files';
+import type { ImportOptions, ImportReport, SheetProgress } from '@pumpselect/vendor-files';
 import { Column, Entity, ForeignKey, Generated, Index, PrimaryColumn } from 'typeorm';
 import { UploadRow } from './uploads/upload.entity';
 
@@ -22,5 +22,6 @@ export class ImportRow {
   @Column('json', { nullable: true }) affected!: AffectedShortlists | null;
   @Column('json', { nullable: true }) error!: Failure | null;
   @Column('integer', { nullable: true }) version!: number | null;
+  @Column('json', { nullable: true }) progress!: SheetProgress | null;
   @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
 }

@@ -14,6 +14,7 @@ import { Settings } from '@pumpselect/settings';
 import { importProblems } from '@pumpselect/vendor-files';
 import type { ImportRow } from './import.entity';
 import { type ImportEnd, ImportsRepository } from './imports.repository';
+import { SourcesService } from './sources/sources.service';
 import { UploadsService } from './uploads/uploads.service';
 
 const NAMED_FILES = 5;
@@ -30,6 +31,7 @@ export class ImportProcessor extends LeasedProcessor {
     private readonly versions: VersionsService,
     private readonly pumps: PumpsService,
     private readonly results: ResultsService,
+    private readonly sources: SourcesService,
     private readonly settings: Settings,
   ) {
     super();
@@ -48,11 +50,17 @@ export class ImportProcessor extends LeasedProcessor {
   private async tryOnce(job: Job, { id, uploadId, options, dryRun, actor }: ImportRow): Promise<boolean> {
     const base = await this.versions.current();
     const files = await this.uploads.files(uploadId);
-    const { report, changes } = await this.revisions.stageFiles(
-      { files, options, dryRun, limits: this.settings.limits },
+    const staged = await this.revisions.stageFiles(
+      { files, options, dryRun, limits: this.settings.limits, readsSheets: job.kind === JobKind.Sheets },
       base,
       job,
+      (progress) => this.imports.setProgress(id, progress),
     );
+    if (staged === 'has-sheets') {
+      await this.jobs.handOver(job, JobKind.Sheets);
+      return true;
+    }
+    const { report, changes } = staged;
     const pumpIds = changes.map(({ pumpId }) => pumpId);
     const affected = await this.results.shortlistsHolding(await this.pumps.currentRevisionIds(pumpIds));
     if (!dryRun && !report.accepted) {
@@ -75,6 +83,7 @@ export class ImportProcessor extends LeasedProcessor {
           actor,
           importId: id,
         });
+        await this.sources.record(id, report.pages ?? [], changes);
         await this.imports.end(id, { status: 'completed', report, affected, version });
         this.database.afterCommit(() => this.revisions.analyse());
       });
@@ -86,6 +95,10 @@ export class ImportProcessor extends LeasedProcessor {
     return this.jobs.finish(job, () => this.imports.end(job.subjectId, end));
   }
 }
+
+/** An import with PDFs or pictures is handed over to this queue, so that no table waits behind it. */
+@Processor(JobKind.Sheets, PROCESSOR_OPTIONS)
+export class SheetsProcessor extends ImportProcessor {}
 
 function describeFiles(names: string[]): string {
   const more = names.length - NAMED_FILES;

@@ -5,6 +5,8 @@ export enum JobKind {
   Evaluation = 'evaluation',
   Chunk = 'chunk',
   Import = 'import',
+  /** An import that has PDFs or pictures to read. */
+  Sheets = 'sheets',
   Standardisation = 'standardisation',
 }
 
@@ -22,6 +24,7 @@ export function shareOf(kind: JobKind, { chunksPerTeam, threads }: Settings): Jo
     // While one chunk is worked out, another is read or stored.
     chunk: { perTeam: chunksPerTeam, perWorker: 2 * threads },
     import: { perTeam: 1, perWorker: 2 },
+    sheets: { perTeam: 1, perWorker: 2 },
     standardisation: { perTeam: 4, perWorker: 8 },
   };
   return shares[kind];

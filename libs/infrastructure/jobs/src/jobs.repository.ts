@@ -42,11 +42,11 @@ export class JobsRepository {
    * Puts a job at the back of a turn, as a new one. It stays the same row, so that a cancel which is waiting for the
    * row's lock still deletes it. Tells whether the job was still there.
    */
-  async restart(id: string, turn: number): Promise<boolean> {
+  async restart(id: string, turn: number, kind?: JobKind): Promise<boolean> {
     const restarted = await this.database.query(
       `UPDATE pending_job SET id = $2, seq = DEFAULT, turn = $3, attempts = 0, last_error = NULL, running = false,
-         due_at = now() WHERE id = $1 RETURNING id`,
-      [id, randomUUID(), turn],
+         due_at = now(), kind = coalesce($4, kind) WHERE id = $1 RETURNING id`,
+      [id, randomUUID(), turn, kind ?? null],
     );
     return restarted.length > 0;
   }

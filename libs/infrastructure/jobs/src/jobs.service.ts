@@ -39,6 +39,15 @@ export class JobsService {
     return this.storeIf(job, () => this.jobs.restart(job.id, turn), store);
   }
 
+  /** Gives a job to the queue and the processor of another kind. */
+  handOver(job: Job<unknown>, kind: JobKind): Promise<void> {
+    return this.database.transaction(async () => {
+      await this.jobs.restart(job.id, job.turn, kind);
+      this.database.afterCommit(() => this.queueSoon(job));
+      this.database.afterCommit(() => this.queueSoon({ ...job, kind }));
+    });
+  }
+
   /** Waits for any of the subjects' jobs that is just being finished. Workers stop the others within a second or two. */
   cancel(subjectIds: string[]): Promise<void> {
     return this.jobs.deleteOfSubjects(subjectIds);

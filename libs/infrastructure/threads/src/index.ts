@@ -1,4 +1,4 @@
-export { Lane, laneForDocument, laneForInput } from './lanes';
+export { Lane, laneForDocument, laneForInput, laneForYaml } from './lanes';
 export { taskFile, type TaskName } from './task-file';
 export { TaskTimeoutError } from './task-watch';
 export type { TaskOwner } from './thread-pool';

@@ -15,6 +15,10 @@ export enum Lane {
   Solver = 'solver',
   /** Reading what was uploaded. */
   Files = 'files',
+  /** Reading PDFs and pictures, which may take minutes. */
+  Sheets = 'sheets',
+  /** One page of a PDF or a picture, which a person waits for. */
+  Pages = 'pages',
   /** Writing what is downloaded. A task lasts as long as its reader takes. */
   Documents = 'documents',
 }
@@ -28,11 +32,15 @@ export function laneForInput(bytes: number): Lane {
   return bytes <= SMALL_INPUT_BYTES ? Lane.Request : Lane.Files;
 }
 
+export function laneForYaml(bytes: number): Lane {
+  return laneForInput(bytes * YAML_FACTOR);
+}
+
 /** For a file that is JSON or YAML. */
 export function laneForDocument({ name, bytes }: InputFile): Lane {
   const start = Buffer.from(bytes.subarray(0, 100)).toString().trimStart();
   const isJson = start.startsWith('{') && !/\.ya?ml$/i.test(name);
-  return laneForInput(bytes.length * (isJson ? 1 : YAML_FACTOR));
+  return isJson ? laneForInput(bytes.length) : laneForYaml(bytes.length);
 }
 
 /** A thread that searches keeps a copy of the catalog, so those lanes have few spares. */
@@ -46,6 +54,8 @@ export function poolOptionsOf(lane: Lane, { threads }: Pick<Settings, 'threads'>
     inspection: { ...background, places: 2, spares: 2, allocatesMuch: true },
     solver: { ...background, places: 1, spares: 2 },
     files: { ...background, places: 2, spares: 4, allocatesMuch: true },
+    sheets: { ...background, places: 1, spares: 2, allocatesMuch: true },
+    pages: { ...background, places: 2, spares: 1 },
     documents: { ...background, places: 4, spares: 4 },
   };
   return options[lane];

@@ -1,8 +1,18 @@
 // The changes that a person makes to a tracing. Each gives a new one, whose curves still agree with its axes.
+import type { Quantity } from '@pumpselect/curves';
 import { distanceBetween, indexOfLeast, isFlowAxis, likelyAxis, nearestStretch } from './places';
 import type { CurveKind, PagePoint, PageTracing, TracedAxis, TracedCurve } from './tracing';
 
 export type Shown = NonNullable<TracedCurve['shows']>;
+
+/** The curve of the catalog that each kind gives. */
+export const QUANTITY_SHOWN: Record<Shown, Quantity> = {
+  head: 'head_m',
+  efficiency: 'efficiency_pct',
+  contour: 'efficiency_pct',
+  power: 'power_kw',
+  npshr: 'npshr_m',
+};
 
 /** What the upright axis of such a curve measures. */
 export function measureOf(shows: Shown): CurveKind {

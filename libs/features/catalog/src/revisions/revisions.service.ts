@@ -21,12 +21,19 @@ export class RevisionsService {
   ) {}
 
   /** Reads vendors' files against one version of the catalog, and stores the new revisions. */
-  stageFiles(input: Staging.StagingInput, version: number, owner: TaskOwner): Promise<Staging.StagedImport> {
+  stageFiles(
+    input: Staging.StagingInput,
+    version: number,
+    owner: TaskOwner,
+    onProgress: Staging.StagingHost['onProgress'],
+  ): Promise<Staging.StagedImport | 'has-sheets'> {
     const host: Staging.StagingHost = {
       existing: (pumpIds) => this.revisions.listed(pumpIds, version),
       stage: (revisions) => this.revisions.stage(revisions),
+      onProgress,
     };
-    return this.threads.run(STAGING('stageFiles'), input, { lane: Lane.Files, owner, host });
+    const lane = input.readsSheets ? Lane.Sheets : Lane.Files;
+    return this.threads.run(STAGING('stageFiles'), input, { lane, owner, host });
   }
 
   /** For a few pumps: their envelopes are worked out on the calling thread. */

@@ -1,7 +1,13 @@
 import type { PumpRevision } from '@pumpselect/curves';
-import type { InputFile, Limits } from '@pumpselect/input';
+import { InputError, type InputFile, type Limits } from '@pumpselect/input';
+import { sheetFormatOf, unpack } from '@pumpselect/tables';
 import { type Task, threadTask } from '@pumpselect/threads';
-import { type ImportOptions, type ImportReport, prepareImport } from '@pumpselect/vendor-files';
+import {
+  type ImportOptions,
+  type ImportReport,
+  prepareImport,
+  type SheetProgress,
+} from '@pumpselect/vendor-files';
 import { type StagedRevision, stagedOf, STAGING_PAGE } from './staged-revision';
 
 export interface StagingInput {
@@ -9,11 +15,14 @@ export interface StagingInput {
   options: ImportOptions;
   limits: Limits;
   dryRun: boolean;
+  /** If not, files with a PDF or a picture among them are left unread. */
+  readsSheets: boolean;
 }
 
 export interface StagingHost {
   existing(pumpIds: string[]): Promise<PumpRevision[]>;
   stage(revisions: StagedRevision[]): Promise<void>;
+  onProgress(progress: SheetProgress): Promise<void>;
 }
 
 export interface StagedImport {
@@ -22,14 +31,32 @@ export interface StagedImport {
   changes: Omit<PumpRevision, 'data'>[];
 }
 
+function hasSheets(files: InputFile[], limits: Limits): boolean {
+  const budget = { bytes: limits.unpackedBytes };
+  return files.some((file) => {
+    try {
+      return unpack(file, limits, budget).some(sheetFormatOf);
+    } catch (error) {
+      // The import itself says what is wrong with an archive.
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  });
+}
+
 export const stageFiles = threadTask(
   async (
-    { files, options, limits, dryRun }: StagingInput,
+    { files, options, limits, dryRun, readsSheets }: StagingInput,
     task: Task<StagingHost>,
-  ): Promise<StagedImport> => {
+  ): Promise<StagedImport | 'has-sheets'> => {
+    if (!readsSheets && hasSheets(files, limits)) return 'has-sheets';
     const { report, revisions } = await prepareImport(files, options, {
       limits,
       existing: (pumpIds) => task.host.existing(pumpIds),
+      onProgress(progress) {
+        task.step();
+        return task.host.onProgress(progress);
+      },
     });
     // One page is worked out while Postgres stores the one before.
     let storing = Promise.resolve();

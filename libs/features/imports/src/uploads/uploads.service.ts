@@ -32,10 +32,11 @@ export class UploadsService {
     return id;
   }
 
-  async files(id: string): Promise<InputFile[]> {
+  async files(id: string, isWanted: (name: string) => boolean = () => true): Promise<InputFile[]> {
     const files = await this.uploads.filesOf(id);
     const read = [];
-    for (const index of files.keys()) read.push(await this.file(id, index));
+    for (const [index, { name }] of files.entries())
+      if (isWanted(name)) read.push(await this.file(id, index));
     return read;
   }
 

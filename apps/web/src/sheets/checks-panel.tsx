@@ -1,0 +1,170 @@
+import { Anchor, Loader, Text } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import type { Problem } from '@pumpselect/input';
+import { CURVE_KINDS, type PageTracing, QUANTITY_SHOWN } from '@pumpselect/tracing';
+import { counted, grouped, inWords, pumpName } from '@pumpselect/wording';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { api, bodyOf, problemsOf } from '../api/client';
+import type { Report } from '../imports/preview';
+import { Tag } from '../parts/badges';
+import { Failure } from '../parts/states';
+import type { Editor, Selection } from './editor';
+import { axisName, curveTag, KIND_LABELS } from './labels';
+import { type PageReading, sentence, usesCurves } from './page-state';
+import { Panel } from './panel';
+
+export interface Check {
+  report?: Report;
+  error: Error | null;
+  /** It is still that of an earlier tracing. */
+  isBehind: boolean;
+}
+
+interface Line {
+  tag: string;
+  colour: string;
+  text: string;
+  /** What it is about, on the page. */
+  about?: { name: string; selection: Selection };
+}
+
+const PAUSE_MS = 250;
+const COLOURS = { error: 'red', warning: 'yellow', note: 'gray' };
+
+export function useCheck(id: string, { file, page }: PageReading, tracing: PageTracing): Check {
+  const [body] = useDebouncedValue(tracing, PAUSE_MS);
+  const params = { path: { id, page }, query: { file } };
+  const { data, error, isFetching } = useQuery({
+    queryKey: ['tracing-check', id, file, body],
+    queryFn: ({ signal }) =>
+      bodyOf(api.POST('/v1/catalog/imports/{id}/pages/{page}/check', { params, body, signal })),
+    placeholderData: keepPreviousData,
+    staleTime: Infinity,
+    gcTime: 10_000,
+  });
+  return { report: data, error, isBehind: isFetching || body !== tracing };
+}
+
+function aboutCurve({ tracing, diameterUnit }: Editor, index: number): Line['about'] {
+  const curve = tracing.curves[index];
+  const name = curve?.shows && `${KIND_LABELS[curve.shows]} ${curveTag(curve, diameterUnit)}`.trim();
+  return curve && { name: name ?? `Line ${index + 1}`, selection: { curve: index } };
+}
+
+/** The service names a field by its path; here it is named as on the screen. */
+function problemLine(editor: Editor, { path, message }: Problem): Line {
+  const [, list, index] = /(axes|curves)\[(\d+)\]/.exec(path) ?? [];
+  const axis = list === 'axes' ? editor.tracing.axes[Number(index)] : undefined;
+  const field = /\.(\w+)$/
+    .exec(path)?.[1]
+    ?.replace(/(Mm|Rpm|Pct)$/, '')
+    .replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return {
+    tag: 'Error',
+    colour: 'red',
+    text: field ? `${field} ${message}` : message,
+    about: axis
+      ? { name: axisName(axis), selection: { axis: Number(index) } }
+      : aboutCurve(editor, Number(index)),
+  };
+}
+
+function findingLines(editor: Editor, { findings, questions, pumps }: Report): Line[] {
+  const { curves } = editor.tracing;
+  const hasHead = curves.some(({ shows }) => shows === 'head');
+  const asked = questions.map(({ message }): Line => ({
+    tag: 'Missing',
+    colour: 'red',
+    text: message.split(';')[0]!,
+  }));
+  const found = findings
+    .filter(({ message }) => !questions.some((question) => question.message === message))
+    .map(({ severity, code, message, quantity, impellerMm, pump }): Line => {
+      if (code === 'no-head' && !hasHead) {
+        const text = 'it has no head curve, which must then come from another page or from the catalog';
+        return { tag: 'Note', colour: 'gray', text };
+      }
+      const index = curves.findIndex(
+        (curve) =>
+          curve.shows &&
+          QUANTITY_SHOWN[curve.shows] === quantity &&
+          (curve.impellerMm === undefined || Math.abs(curve.impellerMm - (impellerMm ?? 0)) < 0.05),
+      );
+      const text = message.replace(/; review the page in .*/, '');
+      const shared = { tag: inWords(severity), colour: COLOURS[severity] };
+      return pumps.length > 1 && pump
+        ? { ...shared, text: `${pump}: ${text}` }
+        : { ...shared, text, about: aboutCurve(editor, index) };
+    });
+  return [...asked, ...found];
+}
+
+function pumpLine(pump: Report['pumps'][number]): Line {
+  const { status, inDoubt, impellersMm, quantities, speedRpm } = pump;
+  const kinds = CURVE_KINDS.filter((kind) => quantities.includes(QUANTITY_SHOWN[kind])).map(
+    (kind) => KIND_LABELS[kind],
+  );
+  const has = [impellersMm.length > 1 && counted(impellersMm.length, 'impeller'), ...kinds].filter(Boolean);
+  const [tag, colour] =
+    status === 'faulty' ? ['Fails', 'red'] : inDoubt ? ['In doubt', 'yellow'] : ['Passes', 'green'];
+  return {
+    tag,
+    colour,
+    text: `${pumpName({ ...pump, ...pump.attributes })}, ${grouped(speedRpm)} rpm: ${has.join(', ')}`,
+  };
+}
+
+function linesOf(editor: Editor, page: PageReading, { report, error }: Check): Line[] {
+  const { tracing } = editor;
+  if (error) return problemsOf(error).map((problem) => problemLine(editor, problem));
+  if (!usesCurves(tracing)) {
+    const why =
+      page.status === 'read' && !usesCurves(page.tracing) ? 'its pumps come from its table' : page.reason;
+    const text = tracing.seen ? 'this page gives no curves' : (why ?? 'no curve is in use');
+    return [{ tag: tracing.seen ? 'Left out' : 'Note', colour: 'gray', text }];
+  }
+  const pumps = report?.pumps.filter(({ quantities }) => quantities.includes('head_m')) ?? [];
+  const doubts = tracing.seen ? [] : page.doubts;
+  return [
+    ...pumps.map(pumpLine),
+    ...(report ? findingLines(editor, report) : []).toSorted(
+      (a, b) => Number(b.colour === 'red') - Number(a.colour === 'red'),
+    ),
+  ].toSpliced(pumps.length, 0, ...doubts.map((text) => ({ tag: 'Look', colour: 'blue', text })));
+}
+
+/** The physical checks of the page as it is traced now, with what its reader could not settle. */
+export function ChecksPanel({
+  editor,
+  page,
+  check,
+}: {
+  editor: Editor;
+  page: PageReading;
+  check: Check;
+}): ReactNode {
+  return (
+    <div className="sheet-checks" tabIndex={0} role="status" aria-label="Checks" aria-busy={check.isBehind}>
+      <Panel title="Checks" actions={check.isBehind && <Loader size={14} />}>
+        {problemsOf(check.error).length === 0 && <Failure error={check.error} />}
+        {linesOf(editor, page, check).map(({ tag, colour, text, about }, index) => (
+          <Text key={index} size="xs">
+            <Tag color={colour}>{tag}</Tag>{' '}
+            {about && (
+              <Anchor
+                component="button"
+                type="button"
+                underline="always"
+                onClick={() => editor.take({ is: 'select' }, about.selection)}
+              >
+                {about.name}:
+              </Anchor>
+            )}{' '}
+            {about ? `${text}.` : sentence(text)}
+          </Text>
+        ))}
+      </Panel>
+    </div>
+  );
+}

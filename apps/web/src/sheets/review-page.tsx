@@ -1,0 +1,140 @@
+import './sheets.css';
+import { Button, NativeSelect } from '@mantine/core';
+import { useHotkeys } from '@mantine/hooks';
+import type { PageTracing } from '@pumpselect/tracing';
+import type { ReactNode } from 'react';
+import { Navigate, useNavigate, useParams } from 'react-router';
+import { useChange } from '../api/queries';
+import { useImport } from '../imports/import-query';
+import { type CatalogImport, previewAgain } from '../imports/preview';
+import { useAddress } from '../parts/address';
+import { Page } from '../parts/page';
+import { Failure, Loaded, Notice } from '../parts/states';
+import { type Draft, keyOf } from './draft';
+import { PageReview } from './page-review';
+import { doubtedIn, PAGE_STATES, type PageReading, sharesName, stateOf } from './page-state';
+import { SameLayout } from './same-layout';
+import { useDraft } from './use-draft';
+
+function Review({ found, pages }: { found: CatalogImport; pages: PageReading[] }): ReactNode {
+  const navigate = useNavigate();
+  const [address, changeAddress] = useAddress();
+  const { draft, isStored, change, undo, redo } = useDraft(found.id);
+  const asked = pages.findIndex(
+    ({ file, page }) => String(page) === address.page && file === (address.file ?? file),
+  );
+  const at = Math.max(0, asked);
+  const page = pages[at]!;
+  const key = keyOf(page);
+  const doubted = doubtedIn(found);
+  const states = pages.map((each) => PAGE_STATES[stateOf(each, draft[keyOf(each)], doubted)]);
+  const show = (next: PageReading | undefined): void =>
+    next && changeAddress({ file: next.file, page: String(next.page) });
+  const showKey = (wanted: string): void => show(pages.find((each) => keyOf(each) === wanted));
+  useHotkeys([
+    ['P', () => show(pages[at - 1])],
+    ['N', () => show(pages[at + 1])],
+  ]);
+  const finishing = useChange(
+    async (last: Draft) => (Object.keys(last).length > 0 ? previewAgain(found, found.options, last) : found),
+    ({ id }) => navigate(`/catalog/imports/${id}`, { replace: true }),
+  );
+
+  /** Goes on to the next page that needs a person; after the last, to the import. */
+  function onSeen(tracing: PageTracing): void {
+    change(key, (now) => ({ ...now, [key]: tracing }));
+    const waiting = [...pages.keys()].filter((index) => index !== at && states[index]!.needsReview);
+    const next = waiting.find((index) => index > at) ?? waiting[0];
+    if (next === undefined) finishing.mutate({ ...draft, [key]: tracing });
+    else show(pages[next]);
+  }
+
+  const hasFiles = pages.some(({ file }) => file !== page.file);
+  const actions = (
+    <>
+      {pages.length > 1 && (
+        <>
+          <Button
+            variant="default"
+            px="sm"
+            aria-label="Previous page"
+            disabled={at === 0}
+            onClick={() => show(pages[at - 1])}
+          >
+            ‹
+          </Button>
+          <NativeSelect
+            aria-label="Page"
+            maw={240}
+            value={at}
+            data={pages.map((each, index) => ({
+              value: String(index),
+              label: `${hasFiles ? `${each.file}, page` : 'Page'} ${each.page}: ${states[index]!.label.toLowerCase()}`,
+            }))}
+            onChange={({ target }) => show(pages[Number(target.value)])}
+          />
+          <Button
+            variant="default"
+            px="sm"
+            aria-label="Next page"
+            disabled={!pages[at + 1]}
+            onClick={() => show(pages[at + 1])}
+          >
+            ›
+          </Button>
+        </>
+      )}
+      <Button variant="default" loading={finishing.isPending} onClick={() => finishing.mutate(draft)}>
+        Finish the review
+      </Button>
+    </>
+  );
+  return (
+    <Page
+      title={`${page.file}, page ${page.page}`}
+      back={{ to: `/catalog/imports/${found.id}`, label: 'Import' }}
+      actions={actions}
+    >
+      <Failure error={finishing.error} />
+      {!isStored && (
+        <Notice>This browser has no room to keep your changes. Finish the review before you leave it.</Notice>
+      )}
+      {sharesName(pages, page) ? (
+        <Notice>Several files have this name. Rename all but one, and drop them again.</Notice>
+      ) : (
+        <PageReview
+          key={key}
+          {...{ found, page, onSeen }}
+          tracing={draft[key] ?? page.tracing}
+          change={(update, group) =>
+            change(key, (now) => ({ ...now, [key]: update(now[key] ?? page.tracing) }), group)
+          }
+          undo={undo && (() => showKey(undo()))}
+          redo={redo && (() => showKey(redo()))}
+          isBusy={finishing.isPending}
+        >
+          <SameLayout
+            {...{ page, draft }}
+            pages={pages.filter((each) => !sharesName(pages, each))}
+            onApply={(changed) => change(key, (now) => ({ ...now, ...changed }))}
+          />
+        </PageReview>
+      )}
+    </Page>
+  );
+}
+
+export function ReviewPage(): ReactNode {
+  const { id } = useParams();
+  return (
+    <Loaded query={useImport(id)}>
+      {(found) =>
+        found.report?.pages?.length ? (
+          <Review key={id} found={found} pages={found.report.pages} />
+        ) : (
+          <Navigate to={`/catalog/imports/${id}`} replace />
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,215 @@
+import { ADMIN_KEY, form } from '../support/installation';
+import {
+  chartPdf,
+  chartPicture,
+  chartTracing,
+  headOf,
+  placeOf,
+  pointsOf,
+  worstHeadError,
+} from '../support/known-chart';
+import { inChromium, type Visit } from './visit';
+
+type Point = { x: number; y: number };
+
+const sheetOf = ({ page }: Visit) => page.getByRole('application');
+const itemOf = ({ page }: Visit, name: RegExp) => page.getByRole('group', { name });
+const checksOf = ({ page }: Visit) => page.locator('[aria-label=Checks][aria-busy=false]');
+
+/** Where a place of the vendor's page is on the screen. */
+function onScreen(visit: Visit, place: Point): Promise<Point> {
+  return sheetOf(visit).evaluate((svg: SVGSVGElement, { x, y }) => {
+    const point = new DOMPoint(x, y).matrixTransform(svg.getScreenCTM());
+    return { x: point.x, y: point.y };
+  }, place);
+}
+
+async function click(visit: Visit, ...places: Point[]) {
+  for (const place of places) {
+    const { x, y } = await onScreen(visit, place);
+    await visit.page.mouse.click(x, y);
+  }
+}
+
+async function drag(visit: Visit, from: Point, to: Point) {
+  const [start, end] = [await onScreen(visit, from), await onScreen(visit, to)];
+  const { mouse } = visit.page;
+  await mouse.move(start.x, start.y);
+  await mouse.down();
+  await mouse.move(end.x, end.y, { steps: 4 });
+  await mouse.up();
+}
+
+/** After the button that asks for the two clicks. */
+async function setAxis(visit: Visit, marks: Point[], values: number[], unit: string) {
+  const { page } = visit;
+  await click(visit, ...marks);
+  await page.getByLabel('First value').fill(String(values[0]));
+  await page.getByLabel('Second value').fill(String(values[1]));
+  await page.getByLabel('Unit of the values').selectOption(unit);
+  await visit.button('Set the axis').click();
+}
+
+inChromium("an admin with a vendor's sheets", { PUMPSELECT_DEMO: 'false' }, (stage) => {
+  const stored = async (model: string) => {
+    const { admin } = stage.site;
+    const [pump] = (await admin.get(`/v1/pumps?q=${model}`)).body.items;
+    return (await admin.get(`/v1/pumps/${pump.id}`)).body;
+  };
+  /** The review of a preview that starts from these tracings. */
+  const review = async (files: Record<string, Uint8Array>, tracings: object[], page = 1) => {
+    const sent = form(files, { tracings: JSON.stringify(tracings) });
+    const { body } = await stage.site.admin.wait('/v1/catalog/imports?dryRun=true', sent);
+    const admin = await stage.visit(`/catalog/imports/${body.id}/review?page=${page}`, ADMIN_KEY);
+    await checksOf(admin).waitFor();
+    return admin;
+  };
+  const commit = async (admin: Visit, label = 'Import 1 pump') => {
+    await admin.button(label).click();
+    await admin.sees('Imported as version');
+  };
+
+  it('draws a chart by hand, keeps the work over a reload, and finds the page from the pump', async () => {
+    const admin = await review({ 'blank.png': chartPicture() }, [{ page: 1 }]);
+    const { page } = admin;
+    await admin.inspect('review-empty');
+    await admin.button('Flow').click();
+    await setAxis(admin, [placeOf(0, 0), placeOf(140, 0)], [0, 140], 'm3/h');
+    await admin.button('Head').click();
+    await setAxis(admin, [placeOf(0, 10), placeOf(0, 60)], [10, 60], 'm');
+    await page.keyboard.press('d');
+    for (const impellerMm of [200, 180]) {
+      await click(admin, ...pointsOf(impellerMm, 7));
+      await page.keyboard.press('Enter');
+    }
+    await page.keyboard.press('Escape');
+    await admin.sees('The vendor is not stated', checksOf(admin));
+    for (const [label, text] of [
+      ['Vendor', 'Drawn'],
+      ['Model', 'ByHand'],
+      ['Speed, rpm', '2900'],
+    ])
+      await page.getByLabel(label, { exact: true }).fill(text);
+    const label = async (...diameters: string[]) => {
+      await itemOf(admin, /^1\. Head/)
+        .getByLabel('Impeller')
+        .selectText();
+      for (const diameter of diameters) {
+        await page.keyboard.press('Control+A');
+        await page.keyboard.type(`${diameter}\n`);
+      }
+    };
+    await label('180', '200');
+    await admin.sees('Fails', checksOf(admin));
+    await label('200', '180');
+    await admin.sees('Passes', checksOf(admin));
+
+    await page.reload();
+    await admin.sees('Drawn ByHand, 2,900 rpm: 2 impellers, Head', checksOf(admin));
+    await click(admin, placeOf(50, headOf(50)));
+    await admin.inspect('review');
+    await admin.link('← Import').click();
+    await admin.sees('You have changed 1 page');
+    await admin.link('Review 1 page').click();
+    await admin.button('It matches the page').click();
+    await admin.sees('Ready to import');
+    await admin.inspect('import-pages');
+    await commit(admin);
+    const pump = await stored('ByHand');
+    expect(pump).toMatchObject({
+      inDoubt: false,
+      impellersMm: [180, 200],
+      lastFlowM3h: expect.closeTo(120, 0),
+    });
+    expect(worstHeadError(pump)).toBeLessThan(0.3);
+
+    await page.goto(`/catalog/pumps/${pump.id}`);
+    await admin.link('blank.png, page 1').waitFor();
+    await admin.inspect('pump-source');
+    await admin.link('Review the tracing').click();
+    await admin.sees('Drawn ByHand', checksOf(admin));
+  });
+
+  it('picks a line, and drags, adds and removes points, by pointer and by keyboard, with undo and redo', async () => {
+    const tracing = chartTracing('Mended', 1, 7);
+    const [upper, lower] = tracing.curves;
+    const right = [...upper.points];
+    const off = (at: number, by: number) => (upper.points[at] = { x: right[at].x, y: right[at].y + by });
+    const [low, stray] = [off(2, 40), off(4, -50)];
+    tracing.curves[1] = { points: lower.points };
+    const admin = await review({ 'chart.png': chartPicture() }, [{ ...tracing, seen: false }]);
+    const { page } = admin;
+    const pointCount = () => sheetOf(admin).locator('.handle').count();
+
+    await click(admin, lower.points[3]);
+    await itemOf(admin, /^2\. Head/).waitFor();
+    await page.keyboard.type('180');
+    await admin.button('Zoom in').click();
+    await drag(admin, placeOf(60, 25), placeOf(65, 20));
+    await click(admin, low);
+    await drag(admin, low, right[2]);
+    await click(admin, right[3]);
+    await page.keyboard.press('.');
+    await page.keyboard.press('Delete');
+    expect(await pointCount()).toBe(6);
+    await page.keyboard.press('Control+Z');
+    expect(await sheetOf(admin).locator(`.handle[cy="${stray.y}"]`).count()).toBe(1);
+    await admin.button('Redo').click();
+    await admin.button('Add points').click();
+    await click(admin, placeOf(70, headOf(70)));
+    expect(await pointCount()).toBe(7);
+    await page.keyboard.press('Control+Enter');
+    await commit(admin);
+
+    const pump = await stored('Mended');
+    expect(pump.curves.map(({ flowsM3h }) => flowsM3h.map(Math.round))).toContainEqual([
+      0, 20, 40, 60, 70, 100, 120,
+    ]);
+    expect(pump.impellersMm).toEqual([180, 200]);
+    expect(worstHeadError(pump)).toBeLessThan(0.3);
+  });
+
+  it('asks whether a new file is a corrected one, and shows an undone import as undone', async () => {
+    const table = (head: number) =>
+      ['Flow (m3/h);Head (m)', `0;${head}`, '20;47', '40;42', '60;33'].join('\n');
+    const sent = form({ 'a.csv': table(500) }, { vendor: 'Kept', model: 'K1', speed: '2900' });
+    const { body } = await stage.site.admin.wait('/v1/catalog/imports?dryRun=true', sent);
+    const admin = await stage.visit(`/catalog/imports/${body.id}`, ADMIN_KEY);
+    await admin.drop('a.csv', table(49));
+    await admin.sees('(Kept, K1, 2900 rpm)');
+    await admin.inspect('import-keep-answers');
+    await admin.button('Another file: start afresh').click();
+    await admin.sees('It cannot be read yet');
+    await admin.page.goBack();
+    await admin.page.getByText('It cannot be read yet').waitFor({ state: 'detached' });
+    await admin.drop('a-corrected.csv', table(50));
+    await admin.button('A corrected file: keep the answers').click();
+    await admin.sees('a-corrected.csv');
+    await commit(admin);
+    expect(await stored('K1')).toMatchObject({ vendor: 'Kept', maxHeadM: 50 });
+
+    const { version } = (await stage.site.admin.get('/v1/catalog')).body;
+    await stage.site.admin.post(`/v1/catalog/versions/${version}/undo`);
+    await admin.page.reload();
+    await admin.sees(`Undone in version ${version + 1}`);
+    await admin.button('Preview it again').click();
+    await admin.sees('Ready to import');
+  });
+
+  it('sees how far a PDF has been read, and cancels it', async () => {
+    const { admin: api, gate } = stage.site;
+    gate.close();
+    const tracings = JSON.stringify([chartTracing('HOLD', 2)]);
+    const sent = form({ 'long.pdf': await chartPdf([null, null]) }, { tracings });
+    const { body } = await api.post('/v1/catalog/imports?dryRun=true', sent, { prefer: 'respond-async' });
+    const admin = await stage.visit(`/catalog/imports/${body.id}`, ADMIN_KEY);
+    await admin.sees('long.pdf: 1 of 2 pages read');
+    expect(await admin.page.getByRole('progressbar').getAttribute('aria-valuenow')).toBe('50');
+    await admin.inspect('import-reading');
+    await admin.button('Cancel').click();
+    await admin.sees('Cancelled');
+    gate.open();
+    await admin.button('Start again').click();
+    await admin.sees('Ready to import');
+  });
+});
