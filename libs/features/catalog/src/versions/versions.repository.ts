@@ -23,7 +23,13 @@ export interface TouchedPump {
   before: Listed;
   after: Listed;
   now: Listed;
-  lastTouchedIn: number;
+}
+
+/** How a version left a pump. */
+export interface PumpState {
+  pumpId: string;
+  version: number;
+  listed: Listed;
 }
 
 /** The catalog's versions, and the listings that make them up. */
@@ -93,6 +99,18 @@ export class VersionsRepository {
     return touched.length > 0;
   }
 
+  /** Each change to these pumps after a version, oldest first. */
+  statesAfter(version: number, pumpIds: string[]): Promise<PumpState[]> {
+    return this.database.query(
+      `SELECT DISTINCT ON (state.version, l.pump_id) l.pump_id AS "pumpId", state.version, state.listed
+       FROM ${LISTINGS}, LATERAL (
+         VALUES (l.from_version, json_build_object('revisionId', r.id, 'doubts', l.doubts)), (l.to_version, NULL)
+       ) AS state (version, listed)
+       WHERE l.pump_id = ANY($2) AND state.version > $1 ORDER BY state.version, l.pump_id, state.listed IS NULL`,
+      [version, pumpIds],
+    );
+  }
+
   /** The pumps that a version added, changed or retired. */
   touchedBy(version: number): Promise<TouchedPump[]> {
     const listedWhere = (condition: string): string =>
@@ -100,8 +118,7 @@ export class VersionsRepository {
     return this.database.query(
       `SELECT l.pump_id AS "pumpId", min(r.vendor || ' ' || r.model) AS name,
               ${listedWhere(listedAt('$1 - 1'))} AS before, ${listedWhere(listedAt('$1'))} AS after,
-              ${listedWhere('l.to_version IS NULL')} AS now,
-              max(coalesce(l.to_version, l.from_version)) AS "lastTouchedIn"
+              ${listedWhere('l.to_version IS NULL')} AS now
        FROM ${LISTINGS}
        WHERE l.pump_id IN (SELECT pump_id FROM catalog_listing WHERE $1 IN (from_version, to_version))
        GROUP BY l.pump_id`,
