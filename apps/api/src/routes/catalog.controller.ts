@@ -76,6 +76,20 @@ export class CatalogController {
     return download(response, 'catalog', format, this.pumps.export(filter, format, caller));
   }
 
+  /**
+   * Download a workbook that asks vendors for what their pumps lack. It imports when it is filled in.
+   * @produces xlsx
+   */
+  @Get('catalog/gaps')
+  async gaps(
+    @Query() filter: PumpFilter,
+    @CurrentCaller() caller: Caller,
+    @Res() response: Response,
+  ): Promise<void> {
+    const name = filter.vendor ? `Request for pump data, ${filter.vendor}` : 'Request for pump data';
+    return download(response, name, 'xlsx', await this.pumps.gaps(filter, caller));
+  }
+
   /** List the catalog's versions, newest first. */
   @Get('catalog/versions')
   history(@Query() query: PageQuery): Promise<Page<CatalogVersion>> {

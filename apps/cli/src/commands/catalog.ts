@@ -67,6 +67,15 @@ export function addCatalog(program: Command): void {
         write(await client.download('/v1/catalog/export', query), options.out),
       );
     });
+  withOutput(catalog.command('gaps'), ['xlsx'])
+    .description('write a workbook that asks the vendor for what is missing; import it when it is filled in')
+    .option('--vendor <name>', "only this vendor's pumps")
+    .action((options: OutputOptions & { vendor?: string }) => {
+      formatFor(options, ['xlsx']);
+      return withService(async (client) =>
+        write(await client.download('/v1/catalog/gaps', { vendor: options.vendor }), options.out),
+      );
+    });
   withOutput(catalog.command('versions'), LIST_FORMATS)
     .description("list the catalog's versions")
     .action((options: OutputOptions) =>

@@ -1,6 +1,6 @@
 import { Anchor, Button, Group, NativeSelect, Stack } from '@mantine/core';
 import { coverageChart, CROWDED } from '@pumpselect/charts';
-import { nameOfPump, PUMP_TYPES } from '@pumpselect/curves';
+import { nameKey, nameOfPump, PUMP_TYPES } from '@pumpselect/curves';
 import { counted, grouped, inWords } from '@pumpselect/wording';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { memo, type ReactNode } from 'react';
@@ -33,16 +33,11 @@ const Coverage = memo(function Coverage(query: Filter): ReactNode {
   });
   const { pumps = [], total = 0 } = coverage.data ?? {};
   const sample = pumps.length < total ? `A sample of ${grouped(pumps.length)} of the ` : '';
-  const synthetic = new Set(
-    useQuery(catalogQuery)
-      .data?.vendors.filter((each) => each.synthetic)
-      .map(({ name }) => name),
-  );
-  const linked = pumps.map((pump) => ({
-    ...pump,
-    synthetic: synthetic.has(pump.vendor),
-    href: `/catalog/pumps/${pump.pumpId}`,
-  }));
+  const vendors = new Map(useQuery(catalogQuery).data?.vendors.map((each) => [nameKey(each.name), each]));
+  const linked = pumps.map((pump) => {
+    const { name = pump.vendor, synthetic = false } = vendors.get(nameKey(pump.vendor)) ?? {};
+    return { ...pump, vendor: name, synthetic, href: `/catalog/pumps/${pump.pumpId}` };
+  });
   return (
     <Card
       title="Coverage"
@@ -116,6 +111,7 @@ export function CatalogPage(): ReactNode {
   const isAdmin = useMay('admin');
   const { data: catalog } = useQuery(catalogQuery);
   const filter = { q, vendor, type: PUMP_TYPES.find((known) => known === type) };
+  const chosen = catalog?.vendors.find(({ name }) => nameKey(name) === nameKey(vendor ?? ''));
   const exports = ['csv', 'xlsx'].map((format): [string, string] => [
     `These pumps (${format.toUpperCase()})`,
     addressOf('/v1/catalog/export', {}, { ...filter, format }),
@@ -139,6 +135,15 @@ export function CatalogPage(): ReactNode {
               Doubts
             </Button>
           )}
+          <Button
+            variant="default"
+            component="a"
+            download
+            href={addressOf('/v1/catalog/gaps', {}, filter)}
+            title="A workbook of what these pumps lack, to be filled in and imported"
+          >
+            Ask the vendor
+          </Button>
           <Downloads quiet label="Export" of={exports} />
           {isAdmin && (
             <Button component={Link} to="imports">
@@ -157,7 +162,7 @@ export function CatalogPage(): ReactNode {
               <Confirmed
                 size="xs"
                 label="Retire them"
-                question="Retire all synthetic pumps?"
+                question={`Retire ${counted(catalog.syntheticPumps, 'synthetic pump')}?`}
                 consequence={STORED_RESULTS_STAY}
                 act={() => retire({ synthetic: true })}
               />
@@ -177,7 +182,7 @@ export function CatalogPage(): ReactNode {
           aria-label="Vendor"
           maw={260}
           data={[{ value: '', label: 'All vendors' }, ...vendors]}
-          value={vendor ?? ''}
+          value={chosen?.name ?? ''}
           onChange={({ target }) => change({ vendor: target.value, cursor: undefined })}
         />
         <NativeSelect
@@ -189,11 +194,11 @@ export function CatalogPage(): ReactNode {
           value={type ?? ''}
           onChange={({ target }) => change({ type: target.value, cursor: undefined })}
         />
-        {isAdmin && vendor && (
+        {isAdmin && chosen && (
           <Confirmed
             label="Retire this vendor"
-            question={`Retire all pumps of ${vendor}?`}
-            consequence={STORED_RESULTS_STAY}
+            question={`Retire ${counted(chosen.pumps, 'pump')} of ${chosen.name}?`}
+            consequence={`These are all its pumps, however its name is spelt and whatever the search shows. ${STORED_RESULTS_STAY}`}
             act={() => retire({ vendor }).then(() => change({ vendor: undefined }))}
           />
         )}

@@ -1,6 +1,7 @@
 import { Anchor, Button, NativeSelect, Stack, Text } from '@mantine/core';
 import { publishedChart } from '@pumpselect/charts';
-import { counted, grouped, inWords, pumpName } from '@pumpselect/wording';
+import type { UnitSystem } from '@pumpselect/units';
+import { counted, grouped, impellerSize, inWords, pumpName } from '@pumpselect/wording';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { queryOf, useAddress } from '../parts/address';
@@ -12,6 +13,7 @@ import { Empty, Notice, Sentences } from '../parts/states';
 import { useUnits } from '../shell/units';
 import { ROLE_LABELS } from './column-roles';
 import type { CatalogImport, Report } from './preview';
+import { changeOnPage, onPage } from './report-wording';
 
 type Finding = Report['findings'][number] & { label: string };
 type Reading = Report['tables'][number];
@@ -19,8 +21,15 @@ type Reading = Report['tables'][number];
 const FIRST_SHOWN = 15;
 const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', note: 'gray' };
 
-const placeOf = ({ file, sheet, row }: { file?: string; sheet?: string; row?: number }): string =>
-  [file, sheet && `sheet ${sheet}`, row && `row ${row}`].filter(Boolean).join(', ');
+const CURVE_NAMES = { head_m: 'head', efficiency_pct: 'efficiency', power_kw: 'power', npshr_m: 'NPSHr' };
+
+function curveOf({ quantity, impellerMm }: Finding, units: UnitSystem): string {
+  if (!quantity) return '';
+  return `${CURVE_NAMES[quantity]} curve${impellerMm ? ` of the ${impellerSize(impellerMm, units)} impeller` : ''}`;
+}
+
+const placeOf = ({ file, sheet, page, row }: Pick<Finding, 'file' | 'sheet' | 'page' | 'row'>): string =>
+  [file, sheet && `sheet ${sheet}`, page && `page ${page}`, row && `row ${row}`].filter(Boolean).join(', ');
 
 function Findings({
   findings,
@@ -32,28 +41,37 @@ function Findings({
   onShow: (pumpId: string) => void;
 }): ReactNode {
   const [count, setCount] = useState(FIRST_SHOWN);
-  const detail = ({ pump, pumpId, message, ...place }: Finding): ReactNode => (
-    <>
-      {pump && pumpId && (
-        <>
-          <Anchor
-            component="button"
-            type="button"
-            underline="always"
-            ta="left"
-            onClick={() => onShow(pumpId)}
-          >
-            {pump}
-          </Anchor>
-          :{' '}
-        </>
-      )}
-      {message}
-      <Text size="xs" c="dimmed">
-        {placeOf(place)}
-      </Text>
-    </>
-  );
+  const units = useUnits();
+  const detail = (finding: Finding): ReactNode => {
+    const { pump, pumpId, message, quantity } = finding;
+    return (
+      <>
+        {pump && pumpId && (
+          <>
+            <Anchor
+              component="button"
+              type="button"
+              underline="always"
+              ta="left"
+              onClick={() => onShow(pumpId)}
+            >
+              {pump}
+            </Anchor>
+            {quantity ? ', ' : ': '}
+          </>
+        )}
+        {quantity && (
+          <>
+            <b>{curveOf(finding, units)}</b>:{' '}
+          </>
+        )}
+        {message}
+        <Text size="xs" c="dimmed">
+          {placeOf(finding)}
+        </Text>
+      </>
+    );
+  };
   return (
     <Card
       title="Findings"
@@ -100,7 +118,14 @@ function Curves({ pumps, findings }: { pumps: Report['pumps']; findings: Finding
   const nameOf = (each: typeof pump): string =>
     `${pumpName({ ...each, ...each.attributes })}, ${grouped(each.speedRpm)} rpm`;
   const own = findings.filter((finding) => finding.pumpId === pump.pumpId);
-  const { curves, changes = [] } = pump;
+  const { changes = [], refusedCurves = [] } = pump;
+  // A refused curve stands in place of the catalog's own.
+  const kept = pump.curves?.filter(
+    (curve) =>
+      !refusedCurves.some((each) => each.quantity === curve.quantity && each.impellerMm === curve.impellerMm),
+  );
+  const curves =
+    kept && [...kept, ...refusedCurves].sort((a, b) => (b.impellerMm ?? 0) - (a.impellerMm ?? 0));
   return (
     <Card title="Curves" about="As they were read. Findings are marked with their numbers.">
       <NativeSelect
@@ -114,12 +139,12 @@ function Curves({ pumps, findings }: { pumps: Report['pumps']; findings: Finding
       />
       {pump.inDoubt && (
         <Notice color="red" title="In doubt">
-          <Sentences of={pump.doubts} />
+          <Sentences of={pump.doubts.map((doubt) => onPage(doubt, units))} />
         </Notice>
       )}
       {changes.length > 0 && (
         <Notice color="blue" title="Against the catalog">
-          <Sentences of={changes} />
+          <Sentences of={changes.map((each) => changeOnPage(each, units))} />
         </Notice>
       )}
       {curves ? (
@@ -149,7 +174,12 @@ export function ReportView({
   affected: CatalogImport['affected'];
 }): ReactNode {
   const [, change] = useAddress();
-  const findings = report.findings.map((finding, i) => ({ ...finding, label: `#${i + 1}` }));
+  const units = useUnits();
+  const findings = report.findings.map((finding, i) => ({
+    ...finding,
+    message: onPage(finding.message, units),
+    label: `#${i + 1}`,
+  }));
   const { errors, warnings, notes } = report.counts;
   return (
     <div className="columns">

@@ -1,6 +1,7 @@
 export { doubtsOf } from './checks/doubts';
 export { type CatalogFormat, exportCatalog } from './export/export-catalog';
 export * from './export/templates';
+export { gapsWorkbook } from './gaps/write-form';
 export type { FileOptions, ImportOptions } from './options/import-options';
 export { type MappedColumn, type Mapping, parseMapping } from './options/mapping';
 export * from './options/parse-options';

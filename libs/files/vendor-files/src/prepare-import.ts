@@ -45,7 +45,8 @@ export async function importFrom(
   const drafts = new Drafts(findings, limits);
   const read = await readAll({ limits, findings, drafts, onProgress });
   const waiting = drafts.finish();
-  if (waiting.length === 0 && findings.counts.error === 0) refuseAsEmpty(read, findings);
+  if (waiting.length === 0 && findings.counts.error === 0 && !drafts.mayBeEmpty)
+    refuseAsEmpty(read, findings);
   // While a question is open, a pump lacks the curves that wait for the answer.
   const complete = findings.generalErrors === 0;
   const pumps: FinishedPump[] = [];
@@ -116,7 +117,7 @@ function inListOrder(pumps: FinishedPump[]): FinishedPump[] {
 }
 
 function listed(pump: FinishedPump, position: number): ImportedPump {
-  const { revision, status, doubts, changes } = pump;
+  const { revision, status, doubts, changes, refusedCurves } = pump;
   const { pumpId, data } = revision;
   const { vendor, model, speedRpm, stages, curves, ...attributes } = data;
   return {
@@ -133,5 +134,6 @@ function listed(pump: FinishedPump, position: number): ImportedPump {
     doubts,
     ...(status === 'changed' && { changes }),
     ...(position < PUMPS_WITH_CURVES && { curves }),
+    ...(position < PUMPS_WITH_CURVES && refusedCurves.length > 0 && { refusedCurves }),
   };
 }

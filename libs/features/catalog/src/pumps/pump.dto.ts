@@ -4,11 +4,11 @@ import { IsIn, IsOptional, IsUUID } from 'class-validator';
 import type { PumpOutline } from '../revisions/outline';
 
 export class PumpFilter {
-  /** Words that must all occur in the vendor's name or the model. */
+  /** Words that must all occur in the vendor's name or the model. Spaces, hyphens and strokes do not matter. */
   @IsSearchText()
   q?: string;
 
-  /** As `GET /v1/catalog` spells it. */
+  /** Letter case and spacing do not matter. */
   @IsSearchText()
   vendor?: string;
 

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { nameKey } from '@pumpselect/curves';
 import { containing, Database } from '@pumpselect/database';
 import { listedAt, LISTINGS } from '../listing-sql';
 import type { PumpOutline } from '../revisions/outline';
@@ -7,8 +8,10 @@ import type { ChangedPump, PumpFilter, PumpListing, PumpSummary } from './pump.d
 const SUMMARY = 'r.pump_id AS id, r.id AS "revisionId", r.vendor, r.model, r.type, r.synthetic, r.outline';
 const IN_DOUBT = 'l.doubts IS NOT NULL AS "inDoubt"';
 const BY_NAME = 'lower(r.vendor), lower(r.model), r.pump_id';
-const MATCHING = `FROM ${LISTINGS} WHERE l.to_version IS NULL AND r.vendor || ' ' || r.model ILIKE ALL($1)
-                  AND ($2::text IS NULL OR r.vendor = $2) AND ($3::text IS NULL OR r.type = $3)`;
+/** A search ignores these, so that `AX65` finds `AX 65-160`. The pattern means the same to Postgres and to JavaScript. */
+const SEPARATORS = '[\\s\u00a0/\u2010-\u2015-]';
+const MATCHING = `FROM ${LISTINGS} WHERE l.to_version IS NULL AND regexp_replace(r.vendor || r.model, '${SEPARATORS}', '', 'g') ILIKE ALL($1)
+                  AND ($2::text[] IS NULL OR r.vendor = ANY($2)) AND ($3::text IS NULL OR r.type = $3)`;
 
 export type SummaryRow = Omit<PumpSummary, keyof PumpOutline> & { outline: PumpOutline };
 
@@ -27,24 +30,24 @@ export class PumpsRepository {
     return this.database.query(
       `SELECT r.vendor AS name, count(*)::int AS pumps, count(*) FILTER (WHERE r.synthetic)::int AS synthetic,
               count(l.doubts)::int AS "inDoubt"
-       FROM ${LISTINGS} WHERE ${listedAt('$1')} GROUP BY r.vendor ORDER BY lower(r.vendor)`,
+       FROM ${LISTINGS} WHERE ${listedAt('$1')} GROUP BY r.vendor ORDER BY lower(r.vendor), min(r.seq)`,
       [version],
     );
   }
 
   /** By name. */
-  page(filter: PumpFilter, skip: number, count: number): Promise<SummaryRow[]> {
+  async page(filter: PumpFilter, skip: number, count: number): Promise<SummaryRow[]> {
     return this.database.query(
       `SELECT ${SUMMARY}, ${IN_DOUBT} ${MATCHING} ORDER BY ${BY_NAME} OFFSET $4 LIMIT $5`,
-      [...filterOf(filter), skip, count],
+      [...(await this.parametersOf(filter)), skip, count],
     );
   }
 
   /** A pump's id is a hash, so the first ids are an even sample. */
-  sample(filter: PumpFilter, count: number): Promise<(SummaryRow & { total: number })[]> {
+  async sample(filter: PumpFilter, count: number): Promise<(SummaryRow & { total: number })[]> {
     return this.database.query(
       `SELECT ${SUMMARY}, count(*) OVER ()::int AS total ${MATCHING} ORDER BY l.pump_id LIMIT $4`,
-      [...filterOf(filter), count],
+      [...(await this.parametersOf(filter)), count],
     );
   }
 
@@ -87,10 +90,10 @@ export class PumpsRepository {
   }
 
   /** The sequence numbers of today's revisions, by name. */
-  async matching(filter: PumpFilter): Promise<number[]> {
+  async matching(filter: PumpFilter, withSynthetic = true): Promise<number[]> {
     const rows = await this.database.query<{ seq: number }>(
-      `SELECT r.seq ${MATCHING} ORDER BY ${BY_NAME}`,
-      filterOf(filter),
+      `SELECT r.seq ${MATCHING} AND ($4 OR NOT r.synthetic) ORDER BY ${BY_NAME}`,
+      [...(await this.parametersOf(filter)), withSynthetic],
     );
     return rows.map(({ seq }) => seq);
   }
@@ -104,8 +107,17 @@ export class PumpsRepository {
     );
     return rows.map(({ data }) => data);
   }
-}
 
-function filterOf({ q = '', vendor, type }: PumpFilter): unknown[] {
-  return [q.split(/\s+/).map(containing), vendor || null, type ?? null];
+  /** The ways in which today's pumps spell a vendor's name. */
+  async spellingsOf(vendor: string): Promise<string[]> {
+    const rows = await this.database.query<{ name: string }>(
+      `SELECT DISTINCT r.vendor AS name FROM ${LISTINGS} WHERE l.to_version IS NULL`,
+    );
+    return rows.map(({ name }) => name).filter((name) => nameKey(name) === nameKey(vendor));
+  }
+
+  private async parametersOf({ q = '', vendor, type }: PumpFilter): Promise<unknown[]> {
+    const words = q.split(/\s+/).map((word) => containing(word.replace(new RegExp(SEPARATORS, 'g'), '')));
+    return [words, vendor ? await this.spellingsOf(vendor) : null, type ?? null];
+  }
 }

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import { nameKey } from '@pumpselect/curves';
 import { NotFoundError, type Page, pageOf, type PageQuery } from '@pumpselect/requests';
 import { Lane, laneForInput, taskFile, type TaskOwner, Threads } from '@pumpselect/threads';
 import { VersionsService } from '../versions/versions.service';
 import type { CatalogSummary, ChangedPump, Coverage, PumpDetail, PumpFilter, PumpSummary } from './pump.dto';
-import { PumpsRepository, type SummaryRow } from './pumps.repository';
+import { PumpsRepository, type SummaryRow, type VendorCounts } from './pumps.repository';
 import type * as PumpTasks from './pumps.thread';
 
 const PUMPS = taskFile<typeof PumpTasks>(__dirname, 'pumps.thread');
@@ -26,7 +27,7 @@ export class PumpsService {
       pumps: rows.reduce((sum, { pumps }) => sum + pumps, 0),
       syntheticPumps: rows.reduce((sum, { synthetic }) => sum + synthetic, 0),
       pumpsInDoubt: rows.reduce((sum, { inDoubt }) => sum + inDoubt, 0),
-      vendors: rows.map(({ name, pumps, synthetic }) => ({ name, pumps, synthetic: synthetic > 0 })),
+      vendors: vendorsOf(rows),
     };
   }
 
@@ -107,6 +108,28 @@ export class PumpsService {
     const host: PumpTasks.ExportHost = { dataOf: (page) => this.pumps.dataOf(page) };
     yield* this.threads.stream(PUMPS('exportPumps'), { seqs, format }, { lane: Lane.Documents, owner, host });
   }
+
+  /** A workbook that asks for what these pumps lack. Nobody can be asked about synthetic pumps, unless their vendor is named. */
+  async gaps(filter: PumpFilter, owner: TaskOwner): Promise<AsyncIterable<Uint8Array>> {
+    const { vendor } = filter;
+    if (vendor && (await this.pumps.spellingsOf(vendor)).length === 0) {
+      throw new NotFoundError(`The catalog holds no pump of "${vendor}".`);
+    }
+    const seqs = await this.pumps.matching(filter, Boolean(vendor));
+    const host: PumpTasks.ExportHost = { dataOf: (page) => this.pumps.dataOf(page) };
+    return this.threads.stream(PUMPS('askVendors'), { seqs }, { lane: Lane.Documents, owner, host });
+  }
+}
+
+/** "Rigco" and "RIGCO" are one vendor, listed as most of its pumps spell it. */
+function vendorsOf(rows: VendorCounts[]): CatalogSummary['vendors'] {
+  const byKey = new Map<string, VendorCounts[]>();
+  for (const row of rows) byKey.set(nameKey(row.name), [...(byKey.get(nameKey(row.name)) ?? []), row]);
+  return [...byKey.values()].map((spellings) => ({
+    name: spellings.reduce((most, each) => (each.pumps > most.pumps ? each : most)).name,
+    pumps: spellings.reduce((sum, { pumps }) => sum + pumps, 0),
+    synthetic: spellings.some(({ synthetic }) => synthetic > 0),
+  }));
 }
 
 function summaryOf({ outline, ...row }: SummaryRow): PumpSummary {

@@ -1,7 +1,7 @@
 import { compilePump, publishedCurves, type PumpData } from '@pumpselect/curves';
 import type { StoredRevision } from '@pumpselect/selection';
 import { streamTask, type Task, threadTask } from '@pumpselect/threads';
-import { doubtsOf, exportCatalog } from '@pumpselect/vendor-files';
+import { doubtsOf, exportCatalog, gapsWorkbook } from '@pumpselect/vendor-files';
 
 const EXPORT_PAGE = 200;
 
@@ -25,4 +25,8 @@ async function* pumpsOf(seqs: number[], host: ExportHost): AsyncGenerator<PumpDa
 export const exportPumps = streamTask(
   ({ seqs, format }: { seqs: number[]; format: 'csv' | 'xlsx' }, { host }: Task<ExportHost>) =>
     exportCatalog(pumpsOf(seqs, host), format),
+);
+
+export const askVendors = streamTask(({ seqs }: { seqs: number[] }, { host }: Task<ExportHost>) =>
+  gapsWorkbook(pumpsOf(seqs, host)),
 );

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { nameKey } from '@pumpselect/curves';
 import { InputError } from '@pumpselect/input';
 import { NotFoundError } from '@pumpselect/requests';
+import { counted } from '@pumpselect/wording';
 import type { CatalogVersion, RetireRequest } from './version.dto';
 import { VersionsRepository } from './versions.repository';
 import { VersionsService } from './versions.service';
@@ -30,7 +31,7 @@ export class RetirementService {
       const what = pumpId
         ? `${first.vendor} ${first.model}`
         : vendor
-          ? `all of ${first.vendor}`
+          ? `all of ${first.vendor} (${counted(pumps.length, 'pump')})`
           : 'the demo catalog';
       const changes = pumps.map((pump) => ({ pumpId: pump.pumpId, revisionId: null }));
       return this.versions.publish(changes, { action: 'retire', description: `Retired ${what}`, actor });

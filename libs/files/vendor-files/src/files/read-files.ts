@@ -1,5 +1,6 @@
 import { InputError, type InputFile, LimitError } from '@pumpselect/input';
 import { formatOf, readTables, sheetFormatOf, type Table, unpack } from '@pumpselect/tables';
+import { isOfForm, readForm } from '../gaps/read-form';
 import { matchesFile, optionsFor } from '../options/file-options';
 import type { FileOptions, ImportOptions } from '../options/import-options';
 import { namesFlow } from '../reading/heading-rows';
@@ -117,7 +118,9 @@ async function* readFile(
   }
   const names = namesOf(file.name);
   let [cover, covers]: [Facts, Facts] = [{}, {}];
-  for (const table of tables) {
+  const form = options.mapping ? [] : tables.filter((table) => isOfForm(table, tables));
+  yield* readForm(form, options, reading);
+  for (const table of tables.filter((each) => !form.includes(each))) {
     const { sheet, hidden } = table;
     const place = { file: file.name, ...(sheet !== undefined && { sheet }) };
     const listed = sheet === undefined ? undefined : wanted?.includes(sheet.toLowerCase());

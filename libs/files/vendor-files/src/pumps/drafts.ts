@@ -48,6 +48,8 @@ export interface DraftPump {
   subject: { pumpId: string; pump: string };
   /** Where it first stands. */
   place: Place;
+  /** Its model was taken from a title or a name. */
+  isModelAssumed?: boolean;
   attributes: DraftAttributes;
   /** By quantity and impeller. */
   curves: Map<string, DraftCurve[]>;
@@ -67,6 +69,8 @@ interface Description {
 export class Drafts {
   /** Models that were taken from a title or a name. */
   readonly assumedModels = new Map<string, Place>();
+  /** A request to a vendor came back with no answer, so an import with no pump is no error. */
+  mayBeEmpty = false;
   private readonly pumps = new Map<string, DraftPump>();
   private readonly descriptions: Description[] = [];
   private last?: DraftPump;
@@ -146,6 +150,8 @@ export class Drafts {
         place,
       );
     }
+    const assumed = new Set([...this.assumedModels.keys()].map(nameKey));
+    for (const pump of this.pumps.values()) pump.isModelAssumed = assumed.has(nameKey(pump.identity.model));
     const byModel = new Map<string, DraftPump[]>();
     for (const pump of this.descriptions.length > 0 ? this.pumps.values() : []) {
       const key = nameKey(pump.identity.model);

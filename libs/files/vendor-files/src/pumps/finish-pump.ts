@@ -3,7 +3,7 @@ import { checkPump } from '../checks/checks';
 import type { ImportOptions } from '../options/import-options';
 import type { Findings } from '../report/findings';
 import type { ImportedPump } from '../report/import-report';
-import { curveName } from '../report/wording';
+import { curveName, quoted } from '../report/wording';
 import { revisionOf } from '../revision';
 import { efficiencyFromContours } from './contours';
 import { doubtAfterImport, highestContour } from './doubt-state';
@@ -12,6 +12,7 @@ import { finishCurve } from './finish-curve';
 import { changesBetween, inOrder, merge } from './merge';
 import { doubtsOfPages } from './page-doubts';
 import { PumpFindings } from './pump-findings';
+import { refusedCurve } from './refused-curve';
 import { mergeWithoutStaleData } from './stale-data';
 
 /** A pump as the import would leave it. */
@@ -22,6 +23,7 @@ export interface FinishedPump {
   doubts: string[];
   /** What differs from the catalog, in words. */
   changes: string[];
+  refusedCurves: CurveData[];
 }
 
 /** `complete` says that all the files could be read. */
@@ -32,7 +34,11 @@ export function finishPump(
   all: Findings,
 ): FinishedPump {
   const findings = new PumpFindings(draft, all);
-  const curves = [...draft.curves.values()].flatMap((parts) => finishCurve(parts, findings) ?? []);
+  const finished = [...draft.curves.values()].map((parts) => ({
+    parts,
+    curve: finishCurve(parts, findings),
+  }));
+  const curves = finished.flatMap(({ curve }) => curve ?? []);
   const { currencySign, ...attributes } = draft.attributes;
   const read = { ...draft.identity, ...attributes, curves: inOrder(curves) };
   const older = replace ? undefined : stored?.data;
@@ -52,11 +58,16 @@ export function finishPump(
   const confirmed = isConfirmed && stored?.doubts?.length ? ['confirmed'] : [];
   const isSame = stored?.revisionId === revision.revisionId && confirmed.length === 0;
   const change = !stored ? 'new' : isSame ? 'unchanged' : 'changed';
+  if (stored && draft.isModelAssumed && stored.revisionId !== revision.revisionId) {
+    const message = `its model, ${quoted(data.model)}, is only guessed from a title or a name, and the import would overwrite the catalog's pump of that name; if it is another pump, give the option model`;
+    findings.warn('assumed-model-overwrites', message);
+  }
   return {
     revision,
     status: all.faultyPumpIds.has(revision.pumpId) ? 'faulty' : change,
     doubts,
     changes: stored && !isSame ? [...changesBetween(stored.data, data), ...confirmed] : [],
+    refusedCurves: finished.flatMap(({ parts, curve }) => (curve ? [] : refusedCurve(parts))),
   };
 }
 

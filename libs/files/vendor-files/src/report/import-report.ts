@@ -94,6 +94,8 @@ export interface ImportedPump extends PumpIdentity {
   changes?: string[];
   /** Given for the first 50 pumps only. */
   curves?: CurveData[];
+  /** Those that have an error and so are not among `curves`, as they were read. */
+  refusedCurves?: CurveData[];
 }
 
 /** The totals of an import. They count everything, also where a list of the report is cut short. */

@@ -167,8 +167,8 @@ function bySuctionPressure(samples: Sample[]): void {
 
 /** Each way to take one item from each list, with none taken twice. */
 function* choices([first, ...rest]: Sample[][], taken: Sample[] = []): Generator<Sample[]> {
-  if (!first) return yield taken;
-  for (const each of first) if (!taken.includes(each)) yield* choices(rest, [...taken, each]);
+  if (!first) yield taken;
+  for (const each of first ?? []) if (!taken.includes(each)) yield* choices(rest, [...taken, each]);
 }
 
 /** ρgQH / P = η. It cannot tell Q from H, P from η, nor in l/s one pair from the other: where none is known, the flow is taken to stand first. */
