@@ -21,7 +21,7 @@ import { withOutput } from './options';
 
 const CHECK_FORMATS = [...LIST_FORMATS, 'csv'] as const;
 /** The options whose flag names a file that holds their value. */
-const IN_A_FILE = ['mapping', 'files', 'tracings'];
+const IN_A_FILE = ['mapping', 'files', 'worksheets', 'tracings'];
 
 type Flags = OutputOptions & Record<string, string | boolean | undefined>;
 

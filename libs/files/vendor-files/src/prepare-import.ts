@@ -6,7 +6,9 @@ import { Drafts } from './pumps/drafts';
 import { type FinishedPump, finishPump } from './pumps/finish-pump';
 import type { Reading } from './reading/source';
 import { Findings } from './report/findings';
+import { type UnitsRead, unitsRead, withFittingCauses } from './report/fitting-causes';
 import type { ImportedPump, ImportReport } from './report/import-report';
+import { withQuestionsMerged } from './report/merge-questions';
 
 export interface ImportContext extends Pick<Reading, 'onProgress'> {
   limits: Limits;
@@ -50,13 +52,26 @@ export async function importFrom(
   // While a question is open, a pump lacks the curves that wait for the answer.
   const complete = findings.generalErrors === 0;
   const pumps: FinishedPump[] = [];
+  const unitsByPump = new Map<string | undefined, UnitsRead>();
   while (waiting.length > 0) {
     const page = waiting.splice(0, PAGE);
     const found = (await existing?.(page.map(({ subject }) => subject.pumpId))) ?? [];
     const stored = new Map(found.map((revision) => [revision.pumpId, revision]));
-    for (const draft of page)
-      pumps.push(finishPump(draft, stored.get(draft.subject.pumpId), { ...options, complete }, findings));
+    for (const draft of page) {
+      const { pumpId } = draft.subject;
+      const pump = finishPump(draft, stored.get(pumpId), { ...options, complete }, findings);
+      const units = unitsRead(draft, read.tables);
+      unitsByPump.set(pumpId, units);
+      pump.doubts = pump.doubts.map((doubt) => withFittingCauses(doubt, units));
+      pump.revision.doubts &&= pump.doubts;
+      pumps.push(pump);
+    }
   }
+  const found = findings.list();
+  const listedFindings = withQuestionsMerged(found, findings.questions).map((finding) => ({
+    ...finding,
+    message: withFittingCauses(finding.message, unitsByPump.get(finding.pumpId)),
+  }));
 
   const that = (status: ImportedPump['status']): FinishedPump[] =>
     pumps.filter((pump) => pump.status === status);
@@ -82,13 +97,13 @@ export async function importFrom(
       inDoubt: pumps.filter(isInDoubt).length,
       curves: curves.length,
       points: curves.reduce((sum, { values }) => sum + values.length, 0),
-      errors: findings.counts.error,
+      errors: findings.counts.error - (found.length - listedFindings.length),
       warnings: findings.counts.warning,
       notes: findings.counts.note,
     },
     tables: read.tables.slice(0, LISTED_TABLES),
     ...(read.pages.length > 0 && { pages: read.pages }),
-    findings: findings.list(),
+    findings: listedFindings,
     questions: findings.questions,
     pumps: inListOrder([faulty, changed, added, unchanged].flat()).map(listed),
   };

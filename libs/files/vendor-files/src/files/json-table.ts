@@ -3,10 +3,11 @@ import { type Cell, cleanText, type Table, type TableRow } from '@pumpselect/tab
 import { quoted } from '../report/wording';
 import { attributeFor } from '../vocabulary/attributes';
 import { labelOf } from '../vocabulary/label';
-import { looksLikeModel } from '../vocabulary/names';
+import { couldBeModel, looksLikeModel } from '../vocabulary/names';
 import { isCurveRole, isPumpRole } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
 import { isOnlyUnrelated } from '../vocabulary/unrelated';
+import { givesPolynomial, polynomialCell } from './json-polynomials';
 import { cellOf, isObject, type JsonObject } from './parse-json';
 
 const MOST_FIELDS = 200;
@@ -15,6 +16,13 @@ const PAGE = 5000;
 const PUMP_GROUPS =
   /^(?:pump|product|general|technical|test|operating|rating|limit|spec|specification|attribute|propert(?:y|ie)|detail|data|meta|info|information|identity|header|construction|design|casing|commercial|pricing|nozzle|connection|condition|s)+$/;
 const DUTY = /^(?:duty|rated|design|operating|bep)(?:point)?$/;
+/** The columns that the units of a curve's axes become. */
+const AXIS_UNITS = new Map([
+  ['xunit', 'flow unit'],
+  ['xunits', 'flow unit'],
+  ['yunit', 'unit'],
+  ['yunits', 'unit'],
+]);
 
 /** The fields of a point, with those of all that it lies within. */
 type Fields = Map<string, Cell>;
@@ -22,13 +30,25 @@ type Fields = Map<string, Cell>;
 /**
  * JSON as a table with a row for each point. Objects may nest in any way: a point has the fields of those around it.
  * Points are objects, pairs of numbers, or lists of equal length. A list of lists is a table as it stands.
- * As the rows are read, `leftOut` gains the fields that become no column.
+ * As the rows are read, `leftOut` gains the fields that become no column. With `assumeModel`, a field `name` may
+ * be taken for the model.
  */
-export function jsonTable(file: string, documents: Iterable<unknown>, leftOut: Set<string>): Table {
+export function jsonTable(
+  file: string,
+  documents: Iterable<unknown>,
+  leftOut: Set<string>,
+  assumeModel?: (name: string) => void,
+): Table {
   const [first] = documents;
-  const flattener = new Flattener(file, leftOut);
+  const flattener = new Flattener(file, leftOut, assumeModel !== undefined);
   function* records(): Generator<Fields> {
-    for (const document of documents) yield* flattener.records(document, new Map(), new Map());
+    for (const document of documents) {
+      for (const record of flattener.records(document, new Map(), new Map())) {
+        const model = String(record.get('model'));
+        if (flattener.assumed.has(model)) assumeModel?.(model);
+        yield record;
+      }
+    }
   }
   return {
     file,
@@ -83,9 +103,13 @@ export function isGrid(document: unknown): document is unknown[][] {
 }
 
 class Flattener {
+  /** The models that were taken from a field `name`. An inner one replaces them. */
+  readonly assumed = new Set<string>();
+
   constructor(
     private readonly file: string,
     private readonly leftOut: Set<string>,
+    private readonly takesNames: boolean,
   ) {}
 
   /** `units` are by role, from fields such as `"units": { "flow": "l/s" }` and `"flowUnit": "l/s"`. */
@@ -110,14 +134,19 @@ class Flattener {
     const lists: [string, unknown[]][] = [];
     const holdingPoints: [string, unknown][] = [];
     const groups: [string, JsonObject][] = [];
+    const isPolynomial = Object.entries(object).some(([key, value]) => givesPolynomial(key, value));
     for (const [key, value] of Object.entries(object)) {
       const name = plainName(key);
       const { roles, role } = labelOf(name);
+      const axis = AXIS_UNITS.get(spellingKey(key));
       const unitOf = roles.includes('unit') && roles.find((other) => other !== 'unit');
+      const inOneCell = isList(value) ? polynomialCell(key, value) : undefined;
       if (role === 'unit' && isObject(value)) {
         for (const [of, unit] of entriesOf(value)) units.set(labelOf(of).role ?? of, String(cellOf(unit)));
-      } else if (unitOf) units.set(unitOf, String(cellOf(value)));
+      } else if (axis) fields.set(axis, cellOf(value));
+      else if (unitOf) units.set(unitOf, String(cellOf(value)));
       else if (typeof value !== 'object' || value === null) fields.set(name, cellOf(value));
+      else if (inOneCell !== undefined && holdsPolynomials(object)) fields.set(name, inOneCell);
       else if (isList(value) && role) lists.push([key, value]);
       else if (isDuty(key, value) || (isOnlyUnrelated(key) && !namesCurves(value))) this.leaveOut(key);
       else if (holdsPoints(value)) holdingPoints.push([name, value]);
@@ -138,10 +167,36 @@ class Flattener {
         else this.leaveOut(`${group}.${key}`);
       }
     }
+    if (columns.length + holdingPoints.length > 0 || isPolynomial) this.useName(object, fields);
+    // A polynomial has no field of flows that could carry their unit.
+    if (isPolynomial && units.has('flow')) fields.set('flow unit', units.get('flow')!);
     if (columns.length > 0) yield* this.listRecords(columns, fields, units);
 
     for (const [name, value] of holdingPoints) yield* this.records(value, within(name, fields), units);
     if (columns.length === 0 && holdingPoints.length === 0) yield withUnits(fields, units);
+  }
+
+  /** The field `name` of an object that holds points gives their quantity, their impeller or their pump. */
+  private useName(object: JsonObject, fields: Fields): void {
+    const key = Object.keys(object).find((one) => /^name$/i.test(one));
+    const name = key === undefined ? undefined : fields.get(key);
+    if (typeof name !== 'string' || !couldBeModel(name)) return;
+    const { role, rest, facts } = labelOf(name);
+    const named = [...fields.keys()].map((field) => labelOf(field).role);
+    if (!rest && isCurveRole(role)) {
+      if (!named.includes('quantity')) fields.set('quantity', name);
+    } else if (!rest && !role && facts.impeller?.unit) {
+      if (named.includes('impeller')) return;
+      fields.set('impeller', `${facts.impeller.cell} ${facts.impeller.unit}`);
+    } else {
+      // Within `NX 32`, `Curve B` or `measured` is no other pump.
+      const outer = String(fields.get('model'));
+      const isOpen = !named.includes('model') || (this.assumed.has(outer) && !looksLikeModel(outer));
+      if (!this.takesNames || !isOpen || named.includes('quantity')) return;
+      fields.set('model', name);
+      this.assumed.add(name);
+    }
+    fields.delete(key!);
   }
 
   private leaveOut(field: string): void {
@@ -207,7 +262,16 @@ function holdsPoints(value: unknown): boolean {
   if (Array.isArray(value)) return value.some((item) => isList(item) || holdsPoints(item));
   return (
     isObject(value) &&
-    Object.entries(value).some(([name, inner]) => labelOf(name).role === 'flow' || holdsPoints(inner))
+    Object.entries(value).some(
+      ([name, inner]) => labelOf(name).role === 'flow' || givesPolynomial(name, inner) || holdsPoints(inner),
+    )
+  );
+}
+
+function holdsPolynomials(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return Object.entries(value).some(
+    ([name, inner]) => givesPolynomial(name, inner) || holdsPolynomials(inner),
   );
 }
 

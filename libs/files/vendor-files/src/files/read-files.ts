@@ -3,18 +3,14 @@ import { formatOf, readTables, sheetFormatOf, type Table, unpack } from '@pumpse
 import { isOfForm, readForm } from '../gaps/read-form';
 import { matchesFile, optionsFor } from '../options/file-options';
 import type { FileOptions, ImportOptions } from '../options/import-options';
-import { namesFlow } from '../reading/heading-rows';
-import { readTable } from '../reading/read-table';
-import { addFacts } from '../reading/rivals';
 import type { Reading } from '../reading/source';
 import type { PageReading, TableReading } from '../report/import-report';
 import { quoted } from '../report/wording';
-import { namesAnOutline } from '../vocabulary/names';
-import type { Facts } from '../vocabulary/roles';
-import { namesAnotherPart } from '../vocabulary/unrelated';
 import { digitizerTable } from './digitizer-project';
+import { isEpanet, readEpanet } from './epanet';
 import { isJson, jsonDocuments } from './parse-json';
 import { isGrid, jsonTable } from './json-table';
+import { readWorksheets, skipped } from './read-worksheets';
 
 /** What comes with curves in an archive, and holds none. */
 const PAPERWORK = /(?:^|\/)(?:[^/]*(?:readme|licen[cs]e)[^/]*|info\.json|[^/]*\.md)$/i;
@@ -69,7 +65,20 @@ export async function readFiles(
       } else for await (const table of readFile(file, own, names, reading)) tables.push(table);
     });
   }
+  refuseUnknownSheets(options, tables, reading);
   return { files: files.length, tables, pages };
+}
+
+function refuseUnknownSheets(options: ImportOptions, tables: TableReading[], { findings }: Reading): void {
+  const sheets = new Set(tables.map(({ sheet }) => sheet?.toLowerCase()));
+  const named = [options, ...Object.values(options.files ?? {})].flatMap(({ worksheets = {} }) =>
+    Object.keys(worksheets),
+  );
+  for (const name of new Set(named.filter((one) => !sheets.has(one.toLowerCase()))))
+    findings.error(
+      'no-such-sheet',
+      `no sheet is called ${quoted(name)}, as in the option worksheets; correct or remove it`,
+    );
 }
 
 async function* readFile(
@@ -79,17 +88,10 @@ async function* readFile(
   reading: Reading,
 ): AsyncGenerator<TableReading, void, void> {
   const { findings, limits } = reading;
-  const skip = (
-    place: { file: string; sheet?: string },
-    reason: string,
-    severity: 'note' | 'warning' = 'note',
-  ): TableReading => {
-    findings.add({ severity, code: 'table-skipped', message: `skipped: ${reason}`, ...place });
-    return { ...place, layout: 'skipped', columns: [], points: 0 };
-  };
+  const place = { file: file.name };
   const refusal = file.inArchive ? refusalOf(file) : undefined;
-  if (refusal)
-    return yield skip({ file: file.name }, refusal, PAPERWORK.test(file.name) ? 'note' : 'warning');
+  if (refusal) return yield skipped(place, findings, refusal, PAPERWORK.test(file.name) ? 'note' : 'warning');
+  if (formatOf(file) === 'text' && isEpanet(file)) return yield readEpanet(file, options, reading);
 
   let tables: Table[];
   let records = false;
@@ -102,63 +104,31 @@ async function* readFile(
     const exported =
       allNames.has(file.name.toLowerCase().replace(/\.json$/, '.csv')) && /\.json$/i.test(file.name);
     if (project && exported)
-      return yield skip({ file: file.name }, 'it is the project of the CSV file of the same name');
-    tables = [project ?? jsonTable(file.name, documents, fieldsLeftOut)];
+      return yield skipped(place, findings, 'it is the project of the CSV file of the same name');
+    const assumeModel = (name: string): unknown => reading.drafts.assumedModels.set(name, place);
+    tables = [
+      project ?? jsonTable(file.name, documents, fieldsLeftOut, options.model ? undefined : assumeModel),
+    ];
   } else {
     // A table that is turned on its side no longer knows which of its cells are formulas.
-    tables = await readTables(file, limits, { keepUncalculated: !options.mapping?.transposed });
+    const isTurned = [options, ...Object.values(options.worksheets ?? {})].some(
+      ({ mapping }) => mapping?.transposed,
+    );
+    tables = await readTables(file, limits, { keepUncalculated: !isTurned });
   }
 
-  const wanted = options.mapping?.sheets?.map((name) => name.toLowerCase());
-  for (const name of tables[0]?.sheet === undefined ? [] : (wanted ?? [])) {
-    if (tables.some(({ sheet }) => sheet?.toLowerCase() === name)) continue;
-    findings.error('no-such-sheet', `it has no sheet ${quoted(name)}; correct the mapping's sheets`, {
-      file: file.name,
-    });
-  }
-  const names = namesOf(file.name);
-  let [cover, covers]: [Facts, Facts] = [{}, {}];
   const form = options.mapping ? [] : tables.filter((table) => isOfForm(table, tables));
   yield* readForm(form, options, reading);
-  for (const table of tables.filter((each) => !form.includes(each))) {
-    const { sheet, hidden } = table;
-    const place = { file: file.name, ...(sheet !== undefined && { sheet }) };
-    const listed = sheet === undefined ? undefined : wanted?.includes(sheet.toLowerCase());
-    if (listed === false) yield skip(place, 'the mapping does not list it');
-    else if (hidden && !listed) yield skip(place, 'it is hidden; to import it, show it', 'warning');
-    else if (!options.mapping && (sheet ?? allNames.size > 1) && namesAnOutline(sheet ?? names[0]!))
-      yield skip(place, 'by its name, it is the outline of a chart and no curve');
-    else if (!listed && tables.length > 1 && isAboutAnotherPart(table))
-      yield skip(place, 'by its name, it is about another part than the pump');
-    else {
-      const read = readTable(
-        {
-          table,
-          place,
-          options,
-          names,
-          oneOfSeveral: allNames.size > 1,
-          oneOfSeveralSheets: tables.length > 1,
-          records,
-          cover,
-        },
-        reading,
-      );
-      // Cover sheets with no curves between them speak of the same pumps.
-      covers = read.cover ? addFacts(covers, read.cover) : read.table.points > 0 ? {} : covers;
-      cover = { ...cover, ...covers };
-      yield read.table;
-    }
-  }
+  const about = {
+    names: namesOf(file.name),
+    oneOfSeveral: allNames.size > 1,
+    oneOfSeveralSheets: tables.length > 1,
+    records,
+  };
+  const others = tables.filter((table) => !form.includes(table));
+  yield* readWorksheets(others, options, about, reading);
   for (const field of fieldsLeftOut)
     findings.note('field-left-out', `the field ${quoted(field)} is left out`, { file: file.name });
-}
-
-/** On a sheet called `Motor`, the model, the speed and the price are the motor's. */
-function isAboutAnotherPart({ sheet, rows }: Table): boolean {
-  if (!sheet || !namesAnotherPart(sheet)) return false;
-  for (const { cells } of rows) if (cells.some(namesFlow)) return false;
-  return true;
 }
 
 /** Why a file of an archive cannot hold curves, if it cannot. */

@@ -1,11 +1,12 @@
-import { isBlank, type TableRow } from '@pumpselect/tables';
+import { isBlank, splitHeader, type TableRow } from '@pumpselect/tables';
 import { CURRENCIES, namesAKind } from '../vocabulary/attributes';
 import type { ColumnRole } from '../vocabulary/column-role';
 import { isFigure } from '../vocabulary/figures';
 import { type Label, labelOf, unitIn } from '../vocabulary/label';
 import { couldBeModel, looksLikeModel, namesContours } from '../vocabulary/names';
-import { DIMENSION_OF, type Facts, isPumpRole } from '../vocabulary/roles';
+import { DIMENSION_OF, type Facts, isPumpRole, unitFor } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
+import { isPlainlyUnit } from '../vocabulary/units';
 import { isOnlyUnrelated, isUnrelated, namesAnotherPart } from '../vocabulary/unrelated';
 import { type Column, headerOf, holdsValues, isUnknownWord } from './layout';
 
@@ -36,7 +37,8 @@ export function headerColumns(headerRows: TableRow[], sample: TableRow[]): Colum
       ? { index, labels, doubtful: column.role, facts: {} }
       : column;
   });
-  return withModelColumn(withoutGuesses(withoutSideNote(columns)), sample);
+  const named = withModelColumn(withoutGuesses(withoutSideNote(columns)), sample);
+  return withDischargeAsFlow(withHeightAsHead(named), sample);
 }
 
 /** In `Flow | Head | | Weight | 225`, the last two cells are a note beside the table, and head no columns. */
@@ -124,6 +126,42 @@ function priceColumn(index: number, labels: Label[]): Column {
   if (!rest) return { index, labels, role: 'price', facts: {} };
   if (!CURRENCIES.has(spellingKey(rest))) return { index, labels, doubtful: 'price', facts: {} };
   return { index, labels, role: 'price', facts: { currency: { cell: rest } } };
+}
+
+/** Beside flows and no other head, a `Height` in m or ft is the head, translated word for word. */
+function withHeightAsHead(columns: Column[]): Column[] {
+  const roles = columns.map(({ role }) => role);
+  if (!roles.includes('flow') || roles.includes('head')) return columns;
+  return columns.map((column) => {
+    const { name, unit = '' } = splitHeader(headerOf(column), isPlainlyUnit);
+    if (
+      !/^(?:total |delivery )?height$/i.test(name) ||
+      !['m', 'ft'].includes(unitFor('head', unit)?.name ?? '')
+    )
+      return column;
+    const label = { ...labelOf(`head (${unit})`), text: headerOf(column) };
+    return { index: column.index, labels: [label], role: 'head', facts: {} };
+  });
+}
+
+/** Civil engineers call the flow `Discharge`. Unlike a nozzle's size, it changes from row to row of one pump. */
+function withDischargeAsFlow(columns: Column[], sample: TableRow[]): Column[] {
+  const discharge = columns.find(({ role, labels }) => role === 'discharge' && !unitIn(role, ...labels));
+  const hasFlow = columns.some(
+    ({ role, doubtful, labels }) => (role ?? doubtful) === 'flow' || isFigure(labels[0]?.text),
+  );
+  if (!discharge || hasFlow || !columns.some(holdsValues)) return columns;
+  const model = columns.find(({ role }) => role === 'model')?.index ?? -1;
+  const varies = sample.slice(1).some(({ cells }, at) => {
+    const above = sample[at]!.cells;
+    const isSamePump = isBlank(cells[model]) || cells[model] === above[model];
+    return (
+      isSamePump && isFigure(cells[discharge.index]) && cells[discharge.index] !== above[discharge.index]
+    );
+  });
+  return varies
+    ? columns.map((column) => (column === discharge ? { ...column, role: 'flow' } : column))
+    : columns;
 }
 
 /** Printed catalogs head their models `Type`. */

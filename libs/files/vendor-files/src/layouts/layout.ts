@@ -32,6 +32,21 @@ export interface Series {
   facts: Facts;
   /** Present where the points are those of an efficiency contour, and the values heads: the contour's level. */
   level?: Column | Stated;
+  /** Present where each row gives a whole curve. */
+  polynomial?: Polynomial;
+}
+
+/** Where a row holds a polynomial of the flow. Columns are counted from 0. */
+export interface Polynomial {
+  /** `powers`: each column states its power. `row` and `list`: the order is not stated. `formula`: one cell of text. */
+  form: 'powers' | 'row' | 'list' | 'formula';
+  columns: { index: number; power: number }[];
+  /** The columns of its lowest and its highest flow, or the one of both. */
+  from?: number;
+  to?: number;
+  range?: number;
+  /** Of those columns. */
+  unit?: string;
 }
 
 /** How the rows of a block are read. */

@@ -1,6 +1,6 @@
 import { InputError } from '@pumpselect/input';
 import { type Cell, describePlace, MAX_COLUMNS, type Table, type TableRow } from '@pumpselect/tables';
-import { indexOfColumn, type Mapping } from '../options/mapping';
+import { indexOfColumn, type MappedColumn, type Mapping } from '../options/mapping';
 import { labelOf } from '../vocabulary/label';
 import type { CurveRole } from '../vocabulary/roles';
 import { type Column, type Plan, seriesOf } from './layout';
@@ -12,20 +12,24 @@ export function mappedPlan(
   mapping: Mapping,
   headers: Column[],
   quantity: CurveRole | undefined,
-  diameterUnit = 'mm',
+  diameterUnit?: string,
 ): Plan {
   const columns = mapping.columns
-    .map((mapped): Column => {
-      const { role, unit, impeller, model } = mapped;
-      const index = indexOfColumn(mapped);
-      const facts = {
-        ...(impeller && { impeller: { cell: impeller, unit: diameterUnit } }),
-        ...(model && { model: { cell: model } }),
-      };
-      return { index, role, facts, labels: unit ? [labelOf(unit)] : (headers[index]?.labels ?? []) };
-    })
+    .map((mapped) => mappedColumn(mapped, headers, diameterUnit))
     .sort((a, b) => a.index - b.index);
   return { columns, series: seriesOf(columns, quantity)! };
+}
+
+export function mappedColumn(mapped: MappedColumn, headers: Column[], diameterUnit = 'mm'): Column {
+  const { role, unit, impeller, model } = mapped;
+  const index = indexOfColumn(mapped);
+  const facts = {
+    ...(impeller && { impeller: { cell: impeller, unit: diameterUnit } }),
+    ...(model && { model: { cell: model } }),
+  };
+  // Out of brackets, a rare unit such as `MGD` could be a model.
+  const label = unit && [labelOf(unit), labelOf(`(${unit})`)].find(({ units }) => units.length > 0);
+  return { index, role, facts, labels: label ? [label] : (headers[index]?.labels ?? []) };
 }
 
 /** Rows as columns, and columns as rows. */

@@ -1,7 +1,8 @@
 // The fields of import options and of mappings. A value may be text, as flags and form fields give it.
 import { DEFAULT_LIMITS, InputError, type NumberReading, Validated, validateFields } from '@pumpselect/input';
 import { cleanText, readYaml, readNumber } from '@pumpselect/tables';
-import { IsArray, IsBoolean, IsInt, IsNotEmpty, IsObject, IsPositive } from 'class-validator';
+import { IsArray, IsBoolean, IsInt, IsNotEmpty, IsObject, IsPositive, Matches } from 'class-validator';
+import { rangeIn } from '../vocabulary/polynomials';
 import { spellingKey } from '../vocabulary/spelling';
 
 const LONGEST_DOCUMENT = 200_000;
@@ -93,6 +94,27 @@ export function Positive(): PropertyDecorator {
 
 export function Count(): PropertyDecorator {
   return Validated({ fix: numberFix, convert: numberOf }, IsPositive(), IsInt());
+}
+
+export function ColumnLetters(): PropertyDecorator {
+  return Validated(
+    { fix: "must be a column's letters, such as C", convert: (written) => textOf(written).toUpperCase() },
+    Matches(/^[A-Z]{1,3}$/),
+  );
+}
+
+/** As `from-to`, with decimal points and no exponents. Empty for anything else. */
+function flowRangeOf(written: unknown): string {
+  const { from, to, unit } = rangeIn(textOf(written)) ?? {};
+  const ends = [from, to].map((end) => (/^\d+\.\d+$/.test(end ?? '') ? Number(end) : numberOf(end)));
+  return !unit && ends[0]! < ends[1]! && !/e/.test(ends.join()) ? ends.join('-') : '';
+}
+
+export function FlowRange(): PropertyDecorator {
+  return Validated(
+    { fix: 'must be the lowest and the highest flow, with no unit, such as 0-80', convert: flowRangeOf },
+    IsNotEmpty(),
+  );
 }
 
 function flagOf(written: unknown): unknown {

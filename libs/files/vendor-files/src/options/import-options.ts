@@ -3,9 +3,22 @@ import { InputError } from '@pumpselect/input';
 import type { PageTracing } from '@pumpselect/tracing';
 import { Tracings } from '../sheets/parse-tracing';
 import { labelOf } from '../vocabulary/label';
+import { COEFFICIENT_ORDERS } from '../vocabulary/polynomials';
 import { isCurveRole, QUANTITY_OF } from '../vocabulary/roles';
 import { type Dimension, unitNames, unitOf } from '../vocabulary/units';
-import { Count, entriesOf, Flag, Nested, OneOf, Positive, readFields, Text, textOf } from './fields';
+import {
+  ColumnLetters,
+  Count,
+  entriesOf,
+  Flag,
+  FlowRange,
+  Nested,
+  OneOf,
+  Positive,
+  readFields,
+  Text,
+  textOf,
+} from './fields';
 import { type Mapping, readMapping } from './mapping';
 import { Pages } from './pages';
 
@@ -16,8 +29,8 @@ const DECIMAL_MARKS = new Map([
   ['comma', ','],
 ]);
 
-/** What a file does not say itself. Where the file does say it, the file holds. */
-export class FileOptions {
+/** What a table does not say itself. Where the table does say it, the table holds. */
+export class TableOptions {
   @Text() vendor?: string;
   @Text() model?: string;
   /** In rpm. */
@@ -41,8 +54,32 @@ export class FileOptions {
   @UnitOf('diameter') diameterUnit?: string;
   /** Settles numbers such as 1,450 where the file's other numbers do not. */
   @OneOf(['point', 'comma'], (word) => DECIMAL_MARKS.get(word)) decimalMark?: '.' | ',';
-  /** Describes a layout that is not recognised. */
+  /** The letters of the column of flows to read, where a table has several pairs of flow and head for one curve. */
+  @ColumnLetters() flowColumn?: string;
+  /** The flows over which a polynomial holds, such as `0-80`, in the polynomial's unit of flow. */
+  @FlowRange() flowRange?: string;
+  /** Whether a list of coefficients starts with the constant (`ascending`) or ends with it. */
+  @OneOf(COEFFICIENT_ORDERS, (word) => COEFFICIENT_ORDERS.find((order) => order === word.toLowerCase()))
+  coefficientOrder?: 'ascending' | 'descending';
+  /** Describes a layout that is not recognised, or changes how one is read. */
   @Nested(readMapping) mapping?: Mapping;
+  /** Read a table that has no mapping by the one that the report proposes for it. */
+  @Flag() acceptProposals?: boolean;
+}
+
+/** How one sheet of a workbook is read. */
+export class WorksheetOptions extends TableOptions {
+  /** True leaves the sheet out. False reads one that would be skipped, such as a hidden one. */
+  @Flag() skip?: boolean;
+}
+
+/** What a file does not say itself. Where the file does say it, the file holds. */
+export class FileOptions extends TableOptions {
+  /**
+   * Options for some sheets of a workbook, by name. They override those above.
+   * @example { "Notes": { "skip": true }, "Test 2": { "impeller": 190 } }
+   */
+  @Nested(readOptionsBySheet) worksheets?: Record<string, WorksheetOptions>;
   /** The pages of a PDF to read, such as `3-5,9`. Default: all. */
   @Pages() pages?: string;
   /** Corrected pages of a PDF or a picture. Each stands in place of what the reader finds on its page. */
@@ -73,6 +110,15 @@ function UnitOf(dimension: Dimension): PropertyDecorator {
 function quantityNamed(word: string): Quantity | undefined {
   const { role, rest } = labelOf(word);
   return isCurveRole(role) && !rest ? QUANTITY_OF[role] : undefined;
+}
+
+function readOptionsBySheet(document: unknown, path: string): Record<string, WorksheetOptions> {
+  return Object.fromEntries(
+    entriesOf(document, path).map(([sheet, options]) => [
+      sheet,
+      readFields(WorksheetOptions, options, `${path}.${sheet}`),
+    ]),
+  );
 }
 
 function readOptionsByFile(document: unknown, path: string): Record<string, FileOptions> {

@@ -39,12 +39,17 @@ class MappingFields {
   @Count() lastRow?: number;
   /** Points run across the page: rows are then read as columns, and columns as rows. */
   @Flag() transposed?: boolean;
+  /** The columns that it does not list are read as they would be with no mapping, and not left out. */
+  @Flag() keepOthers?: boolean;
+  /** With `keepOthers`, the letters of the columns to leave out. */
+  @Texts() leaveOut?: string[];
   @NestedList(readColumn) columns!: MappedColumn[];
 }
 
 // Not the class itself: Nest's ValidationPipe would check a parameter of that type before `parseMapping` does.
 /**
- * Describes a layout that is not recognised without help. Columns that it does not list are left out.
+ * Describes a layout that is not recognised without help, or changes how one is read. Columns that it does not list
+ * are left out, unless it has `keepOthers`.
  * @example { "firstRow": 4, "columns": [{ "column": "B", "role": "flow", "unit": "l/s" }, { "column": "D", "role": "head", "unit": "m" }] }
  */
 export type Mapping = Readonly<MappingFields>;
@@ -57,7 +62,8 @@ export function parseMapping(document: unknown): Mapping {
 export function readMapping(document: unknown, path: string): Mapping {
   const { columns = [], ...rest } = readFields(MappingFields, document, path);
   const roles = columns.map(({ role }) => role);
-  if (!roles.includes('flow') || !roles.some((role) => isCurveRole(role) || role === 'value')) {
+  const hasCurve = roles.includes('flow') && roles.some((role) => isCurveRole(role) || role === 'value');
+  if (!rest.keepOthers && !hasCurve) {
     const curves = CURVE_ROLES.join(', ');
     throw InputError.at(`${path}.columns`, `must have a column of flow, and one of ${curves} or value`);
   }
@@ -67,7 +73,15 @@ export function readMapping(document: unknown, path: string): Mapping {
     throw InputError.at(`${path}.columns[${twice}].column`, 'is listed twice; give a column one role');
   if ((rest.lastRow ?? Infinity) < (rest.firstRow ?? 1))
     throw InputError.at(`${path}.lastRow`, 'must not be before firstRow');
-  return { ...rest, columns };
+  const row = (['firstRow', 'lastRow'] as const).find((field) => rest[field] !== undefined);
+  if (row && rest.keepOthers)
+    throw InputError.at(`${path}.${row}`, 'cannot be given with keepOthers; list all the columns instead');
+  const leaveOut = rest.leaveOut?.map((letters, at) => {
+    const column = letters.toUpperCase();
+    if (isColumn(column) && !indexes.includes(columnIndex(column))) return column;
+    throw InputError.at(`${path}.leaveOut[${at}]`, 'must be the letters of a column that has no role');
+  });
+  return { ...rest, ...(leaveOut && { leaveOut }), columns };
 }
 
 /** Counted from 0. */
@@ -88,11 +102,12 @@ function readColumn(document: unknown, path: string): MappedColumn {
   return { column, role, ...rest };
 }
 
+function isColumn(column: string | number): boolean {
+  const index = typeof column === 'number' || /^[A-Z]{1,3}$/.test(column) ? indexOfColumn({ column }) : -1;
+  return index >= 0 && index < MAX_COLUMNS;
+}
+
 function Position(): PropertyDecorator {
-  const isColumn = (column: string | number): boolean => {
-    const index = typeof column === 'number' || /^[A-Z]{1,3}$/.test(column) ? indexOfColumn({ column }) : -1;
-    return index >= 0 && index < MAX_COLUMNS;
-  };
   return Validated(
     {
       fix: (written) =>

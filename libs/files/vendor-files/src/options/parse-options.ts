@@ -1,4 +1,6 @@
+import { InputError } from '@pumpselect/input';
 import { type Dimension, unitNames } from '../vocabulary/units';
+import { impossibleAnswers } from './answer-ranges';
 import { readFields } from './fields';
 import { ImportOptions } from './import-options';
 
@@ -28,6 +30,22 @@ export const IMPORT_OPTIONS: { name: keyof ImportOptions; takes?: string; descri
     description: 'The decimal mark, "." or ",", for numbers such as 1,450',
   },
   {
+    name: 'flowColumn',
+    takes: 'letters',
+    description: 'The flows to read, of several pairs of flow and head',
+  },
+  {
+    name: 'flowRange',
+    takes: 'from-to',
+    description: 'The flows over which a polynomial holds, such as 0-80',
+  },
+  {
+    name: 'coefficientOrder',
+    takes: 'order',
+    description: 'Where the constant stands: first (ascending) or last (descending)',
+  },
+  { name: 'acceptProposals', description: 'Read unknown columns as the report proposes' },
+  {
     name: 'mapping',
     takes: 'document',
     description: 'Describes a layout that is not recognised, in JSON or YAML',
@@ -36,6 +54,11 @@ export const IMPORT_OPTIONS: { name: keyof ImportOptions; takes?: string; descri
     name: 'files',
     takes: 'document',
     description: 'Options for some files, such as {"NPSH*":{"flowUnit":"l/s"}}',
+  },
+  {
+    name: 'worksheets',
+    takes: 'document',
+    description: 'Options for some sheets of a workbook, such as {"Notes":{"skip":true}}',
   },
   { name: 'pages', takes: 'list', description: 'The pages of a PDF to read, such as 3-5,9' },
   { name: 'tracings', takes: 'document', description: 'Corrected pages of a PDF or a picture, in JSON' },
@@ -47,5 +70,8 @@ export const IMPORT_OPTIONS: { name: keyof ImportOptions; takes?: string; descri
 
 /** Values may be text, as flags and form fields give them; `mapping` and `files` JSON or YAML text. */
 export function parseImportOptions(raw: Record<string, unknown>): ImportOptions {
-  return readFields(ImportOptions, raw, '');
+  const options = readFields(ImportOptions, raw, '');
+  const problems = impossibleAnswers(options);
+  if (problems.length > 0) throw new InputError(problems);
+  return options;
 }

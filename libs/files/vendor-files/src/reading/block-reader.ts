@@ -1,12 +1,13 @@
 import { type Cell, columnLetters, isBlank, type TableRow } from '@pumpselect/tables';
-import { type Column, headerOf, isColumn, type Plan, type Series } from '../layouts/layout';
+import { type Column, headerOf, isColumn, type Plan, type Polynomial, type Series } from '../layouts/layout';
 import type { ColumnReading } from '../report/import-report';
 import { curveName, quoted, shortened } from '../report/wording';
 import { isFigure, roughly } from '../vocabulary/figures';
-import { type Facts, QUANTITY_OF, unitShownBy } from '../vocabulary/roles';
+import { type Facts, QUANTITY_OF, unitFor, unitShownBy } from '../vocabulary/roles';
 import { nameOf } from './cell-reader';
 import type { ColumnsLeftOut } from './columns-left-out';
 import { OtherRows } from './other-rows';
+import { samplePolynomial } from './polynomial-points';
 import { RowFacts } from './row-facts';
 import type { TableContext } from './table-context';
 import { type Target, Targets } from './targets';
@@ -17,7 +18,7 @@ export class BlockReader {
   rows = 0;
   private readonly row: RowFacts;
   private readonly targets: Targets;
-  private readonly origin = Symbol();
+  private origin = Symbol();
   private readonly otherRows: OtherRows;
   /** Set under a title that is not known, until a row shows that the table goes on. */
   private aside?: { isLong: boolean };
@@ -65,18 +66,23 @@ export class BlockReader {
     const before = this.points;
     const { series } = this.plan;
     for (let at = 0; at < series.length && series[at]!.value.index < cells.length; at++) {
-      if (!isBlank(cells[series[at]!.value.index])) this.readPoint(cells, series[at]!, this.targets.of(at));
+      const one = series[at]!;
+      if (one.polynomial) this.readPolynomial(cells, at, one.polynomial);
+      else if (!isBlank(cells[one.value.index])) this.readPoint(cells, one, this.targets.of(at));
     }
     if (this.points === before) this.readWithoutPoints(row);
     this.leftOut.see(cells);
   }
 
   columnReadings(): ColumnReading[] {
-    const roles = new Map(
-      this.plan.series.map(({ value, role }) => [value, this.row.has('quantity') ? undefined : role]),
-    );
-    const shown = this.plan.columns.filter(({ role, labels }) => role ?? labels.length > 0);
-    return shown.map((column) => this.columnReading({ ...column, role: roles.get(column) ?? column.role }));
+    const { series, columns } = this.plan;
+    const byValues = new Map(series.map((one) => [one.value.index, one]));
+    return columns
+      .filter(({ role, labels }) => role ?? labels.length > 0)
+      .map((column) => {
+        const role = this.row.has('quantity') ? undefined : byValues.get(column.index)?.role;
+        return this.columnReading({ ...column, role: role ?? column.role });
+      });
   }
 
   private columnReading(column: Column): ColumnReading {
@@ -100,6 +106,21 @@ export class BlockReader {
       const own = this.context.cells.measure('flow', cells[flow.index], scale.flowUnit) ?? NaN;
       return !mayCarryOn || (flows.some((other) => other > own) && flows.some((other) => other < own));
     });
+  }
+
+  private readPolynomial(cells: Cell[], at: number, polynomial: Polynomial): void {
+    if (polynomial.columns.every(({ index }) => isBlank(cells[index]))) return;
+    const series = this.plan.series[at]!;
+    const target = this.targets.of(at);
+    const { pump, scale } = target;
+    this.context.cells.pump = pump;
+    const sampled = samplePolynomial(cells, polynomial, unitFor('flow', this.row.units.flow), this.context);
+    if (!sampled) return void this.points++;
+    // With no curve yet, so that two rows for one curve are compared, and not mixed.
+    const own = { ...target, scale: scale && { ...scale, flowUnit: sampled.flowUnit ?? scale.flowUnit } };
+    this.origin = Symbol();
+    for (const [flow, value] of sampled.points)
+      this.readPoint(cells.with(series.value.index, value), { ...series, flow: { cell: flow } }, own);
   }
 
   private readPoint(cells: Cell[], series: Series, target: Target): void {

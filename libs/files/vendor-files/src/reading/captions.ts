@@ -5,11 +5,12 @@ import type { ColumnRole } from '../vocabulary/column-role';
 import { isFigure, splitUnit } from '../vocabulary/figures';
 import { labelOf, unitIn } from '../vocabulary/label';
 import { couldBeModel } from '../vocabulary/names';
-import { type Facts, isPumpRole, OF_A_TEST, unitFor } from '../vocabulary/roles';
+import { type Facts, isPumpRole, OF_A_TEST, type Stated, unitFor } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
 import { isOfAnyPart } from '../vocabulary/subjects';
-import { isUnitKey } from '../vocabulary/units';
+import { isUnitKey, type Unit } from '../vocabulary/units';
 import { isOnlyUnrelated, isOtherUnit, isUnrelated, namesAnotherPart } from '../vocabulary/unrelated';
+import { withRival } from './rivals';
 
 const LONGEST_CAPTION = 500;
 const NAMED = /^([^:=]{1,60})[:=]\s*(.*)$/s;
@@ -18,6 +19,7 @@ const BEFORE_NEXT_NAME = /(?:[;,|]\s*|\s{2,})(?=\p{L}[\p{L} ()./]{0,30}[:=])/u;
 const WITHOUT_COLON: (ColumnRole | undefined)[] = ['vendor', 'model', 'speed', 'stages'];
 const TITLE_BEFORE_MODEL = /^[^:=\d]+\s(?=(?:model[lo]{0,2}|modèle)[\s:=])/i;
 const STEEL_NUMBER = /^1[.,]4\d{2,3}$/;
+const TWO_FIGURES = /^(\d[^(]{0,30}?) ?(?:[([]| [/=] )(\d[^()[\]]{1,30})[)\]]?$/;
 const BEFORE_REMARK = /[;|@()]|,\s|\s(?:at|[/–-])\s/;
 
 /** What a line such as `Model: NX 32`, or `Speed (rpm) | 2900`, states, and the parts of it that give no fact. */
@@ -51,7 +53,8 @@ export function captionsOf({ cells }: TableRow): Captions | undefined {
     // The same name twice heads two groups of columns.
     if (caption.role in facts) return undefined;
     const { cell, more, unread = [] } = withoutRemarks(caption);
-    facts[caption.role] = { cell, unit: caption.unit, sign: caption.sign };
+    const stated = { cell, unit: caption.unit, sign: caption.sign };
+    facts[caption.role] = caption.restated ? inTwoUnits(caption.role, stated, caption.restated) : stated;
     Object.assign(remarked, more);
     leftOut.push(...unread);
   }
@@ -161,8 +164,31 @@ interface Caption {
   cell: Cell;
   unit?: string;
   sign?: string;
+  /** The same figure in another unit. */
+  restated?: Stated;
   /** The cells that it takes up. */
   length: number;
+}
+
+/** They must agree. The one in the catalog's unit is kept, since the other was rounded from it or to it. */
+function inTwoUnits(role: ColumnRole, first: Stated, second: Stated): Stated {
+  return unitOfFigure(role, second)?.factor === 1 ? withRival(second, first) : withRival(first, second);
+}
+
+function unitOfFigure(role: ColumnRole, { cell, unit }: Stated): Unit | undefined {
+  return unitFor(role, splitUnit(cell).unit ?? unit);
+}
+
+/** Takes in the `203 mm` of `8 | in | 203 | mm`, `8 in | 203 mm` and `8 in (203 mm)`. */
+function withSecondUnit(caption: Caption, [figure = '', unit = '']: Cell[]): Caption {
+  const { role, cell, length } = caption;
+  const [, own, inline] = TWO_FIGURES.exec(String(cell)) ?? [];
+  const first = { ...caption, cell: own ?? cell };
+  const isApart = !inline && !splitUnit(figure).unit;
+  const restated: Stated = isApart ? { cell: figure, unit: String(unit) } : { cell: inline ?? figure };
+  const [one, other] = [unitOfFigure(role, first), unitOfFigure(role, restated)];
+  if (!one || !other || one.name === other.name || !isFigure(splitUnit(restated.cell).number)) return caption;
+  return { ...first, restated, length: length + (inline ? 0 : isApart ? 2 : 1) };
 }
 
 function captionAt(parts: Cell[], at: number): Caption | undefined {
@@ -188,13 +214,14 @@ function captionAt(parts: Cell[], at: number): Caption | undefined {
   const length = inline ? 1 : 2;
   const next = labelOf(String(parts[at + length] ?? ''));
   const unitAfter = next.rest || next.role ? undefined : unitIn(role, next);
-  return {
+  const caption: Caption = {
     role: isImpellerType ? 'impellerType' : role,
     cell,
     unit: unitAfter ?? unitIn(role, label),
     sign: role === 'price' ? currencySignIn(name) : undefined,
     length: length + (unitAfter ? 1 : 0),
   };
+  return withSecondUnit(caption, parts.slice(at + caption.length, at + caption.length + 2));
 }
 
 /** `Impeller | 1.4408`, `Rotor | Squirrel cage`, `Suction | flooded` and `Inlet | 2 bar`. */

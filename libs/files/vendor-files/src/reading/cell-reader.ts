@@ -141,7 +141,8 @@ export class CellReader {
     this.findings.warn('option-overruled', message, place);
   }
 
-  private number(role: ColumnRole, cell: Cell): number | undefined {
+  /** As it is written: in no unit, and not rounded. */
+  number(role: ColumnRole, cell: Cell): number | undefined {
     let reading = readNumber(cell, undefined);
     if (reading.kind === 'ambiguous') {
       // No pump runs at 2.9 rpm.

@@ -3,6 +3,7 @@ import { isColumn, type Plan } from '../layouts/layout';
 import { isFigure, roughly, splitUnit } from '../vocabulary/figures';
 import { type Label, labelOf, unitIn } from '../vocabulary/label';
 import { looksLikeModel, namesASummary } from '../vocabulary/names';
+import { coefficientName, formulaTerms, listedCoefficients } from '../vocabulary/polynomials';
 import { isCurveRole, unitFor } from '../vocabulary/roles';
 import { isOnlyUnrelated } from '../vocabulary/unrelated';
 import { captionsOf, isColumnName } from './captions';
@@ -88,6 +89,8 @@ export function looksLikeData(row: TableRow): boolean {
 
 /** The quick test that most rows pass. */
 export function holdsAPoint({ cells }: TableRow, { series: [first] }: Plan): boolean {
+  if (first?.polynomial)
+    return first.polynomial.columns.reduce((sum, { index }) => sum + termsIn(cells[index]), 0) > 1;
   if (!first || !isColumn(first.flow)) return false;
   return isPlainNumber(cells[first.flow.index]) && isPlainNumber(cells[first.value.index]);
 }
@@ -100,6 +103,12 @@ function continuesBlock(cells: Cell[], { series }: Plan): boolean {
     flows.some(({ value }) => isFigure(cells[value.index])) ||
     (flows.length > 0 && namesColumns(cells) && series.every(({ flow }) => flow === series[0]!.flow))
   );
+}
+
+/** The number of a polynomial's terms that a cell holds. */
+function termsIn(cell: Cell | undefined): number {
+  const listed = isFigure(cell) ? [cell] : listedCoefficients(cell ?? '');
+  return formulaTerms(cell)?.length ?? (listed.every(isFigure) ? listed.length : 0);
 }
 
 function isPlainNumber(cell: Cell | undefined): boolean {
@@ -167,8 +176,14 @@ export function namesFlow(cell: Cell): boolean {
   return label.roles.includes('flow') || (!label.role && unitIn('flow', label) !== undefined);
 }
 
-/** It has figures under both a flow and a value. */
+/** It has figures under both a flow and a value, or a polynomial. */
 export function fillsHeader(cells: Cell[], header: TableRow): boolean {
+  const startsPolynomial = (name: Cell, index: number): boolean => {
+    if (formulaTerms(cells[index])) return !formulaTerms(name) && header.cells.length > 1;
+    const { form, position } = coefficientName(String(name)) ?? {};
+    return position === 0 && form !== 'letter' && termsIn(cells[index]) > 0;
+  };
+  if (header.cells.some(startsPolynomial)) return true;
   const roles = header.cells.map((cell, index) =>
     isFigure(cells[index]) ? labelOf(String(cell)).role : undefined,
   );

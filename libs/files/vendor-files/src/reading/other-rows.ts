@@ -19,7 +19,8 @@ export class OtherRows {
     private readonly plan: Plan,
     sample: TableRow[],
   ) {
-    this.isSelectionTable = plan.series.length > 0 && !isColumn(plan.series[0]!.flow);
+    const [first] = plan.series;
+    this.isSelectionTable = !!first && !isColumn(first.flow) && !first.polynomial;
     const names = sample.flatMap(({ cells }) => this.textOf('model', cells) ?? []);
     const codes = names.filter(isCode);
     this.usualModel = (codes.length * 2 > names.length ? codes[0] : names[0]) ?? '';

@@ -13,7 +13,7 @@ import type { Findings } from '../report/findings';
 import { quoted } from '../report/wording';
 import { choicesFor, currencySignIn, isSameMaterial, namesDoubleSuction } from '../vocabulary/attributes';
 import type { ColumnRole } from '../vocabulary/column-role';
-import { type Facts, type Stated, unitFor } from '../vocabulary/roles';
+import { type Facts, RANGE_OF, type Stated, unitFor } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
 import { type CellReader, nameOf } from './cell-reader';
 import { addFacts, describeRivals, isSameFigure, optionFacts } from './rivals';
@@ -21,9 +21,6 @@ import { addFacts, describeRivals, isSameFigure, optionFacts } from './rivals';
 type Value = string | number | boolean | null | undefined;
 
 const LONGEST_NAME = 200;
-const SPEED_RPM: [number, number] = [50, 30_000];
-const STAGES: [number, number] = [1, 500];
-const IMPELLER_MM: [number, number] = [10, 5000];
 const MONEY = /^(?:([A-Z]{3}|[€£]|[A-Z]{0,2}\$) ?)?([\d.,'’\s]{1,30}?)(?: ?([A-Z]{3}|[€£$]))?$/;
 
 /** Reads what a row and its surroundings state of a pump. What it cannot read, it reports. */
@@ -39,8 +36,12 @@ export class PumpFacts {
   /** The parts that are stated; undefined if one cannot be read. */
   identity(facts: Facts): Partial<PumpIdentity> | undefined {
     const [vendor, model] = [this.name('vendor', facts.vendor), this.name('model', facts.model)];
-    const speedRpm = this.settled('speed', facts.speed, NaN, (one) => this.within('speed', one, SPEED_RPM));
-    const stages = this.settled('stages', facts.stages, NaN, (one) => this.within('stages', one, STAGES));
+    const speedRpm = this.settled('speed', facts.speed, NaN, (one) =>
+      this.within('speed', one, RANGE_OF.speed),
+    );
+    const stages = this.settled('stages', facts.stages, NaN, (one) =>
+      this.within('stages', one, RANGE_OF.stages),
+    );
     if (vendor === '' || model === '' || Number.isNaN(speedRpm) || Number.isNaN(stages)) return undefined;
     if (stages === undefined || Number.isInteger(stages)) return { vendor, model, speedRpm, stages };
     this.findings.error(
@@ -111,7 +112,7 @@ export class PumpFacts {
   private diameter(impeller: Stated): number | null {
     if (/^all$/i.test(String(impeller.cell))) return null;
     const cell = typeof impeller.cell === 'string' ? impeller.cell.replace(/^[Øø⌀] ?/, '') : impeller.cell;
-    const mm = this.within('impeller', { ...impeller, cell }, IMPELLER_MM);
+    const mm = this.within('impeller', { ...impeller, cell }, RANGE_OF.impeller);
     return mm === undefined ? null : Math.round(mm * 100) / 100;
   }
 

@@ -1,9 +1,11 @@
 import type { TableRow } from '@pumpselect/tables';
+import { amendedPlan } from '../layouts/amended';
 import { headerColumns } from '../layouts/header';
 import { type Block, type Column, type Plan } from '../layouts/layout';
 import { recognise } from '../layouts/layouts';
 import { mappedPlan, transposed } from '../layouts/mapped';
 import { indexOfColumn, type Mapping } from '../options/mapping';
+import { proposalFor, type SeenBlock } from '../proposals/proposal';
 import type { TableReading } from '../report/import-report';
 import type { ColumnRole } from '../vocabulary/column-role';
 import { isFigure } from '../vocabulary/figures';
@@ -31,13 +33,16 @@ import {
   type Position,
 } from './heading-rows';
 import { Lookahead } from './lookahead';
+import { tidyRows } from './program-output';
 import { withoutRivalColumns } from './rival-columns';
+import { withOnePair } from './rival-pairs';
+import { sampleOf } from './sample-rows';
 import { gradeIn, Sections } from './sections';
 import { SideBySide } from './side-by-side';
 import type { Reading, Source } from './source';
 import type { TableContext } from './table-context';
 import { Surroundings } from './surroundings';
-import { sampleRows, TableNotes } from './table-notes';
+import { TableNotes } from './table-notes';
 import {
   isPlainlyUnrelated,
   isUnrelatedLine,
@@ -71,6 +76,7 @@ class TableReader {
   private readonly context: TableContext;
   private headerRows: TableRow[] = [];
   private block?: BlockReader;
+  private firstBlock?: SeenBlock;
   private holdsOtherTable = false;
   /** Since the last row of data: the rows with an empty one above them, and the last title or remark. */
   private gaps: number[] = [];
@@ -83,9 +89,8 @@ class TableReader {
     private readonly source: Source,
     private readonly reading: Reading,
   ) {
-    this.rows = new Lookahead(
-      source.options.mapping?.transposed ? transposed(source.table) : source.table.rows,
-    );
+    const table = { ...source.table, rows: tidyRows(source.table) };
+    this.rows = new Lookahead(source.options.mapping?.transposed ? transposed(table) : table.rows);
     this.firstRows = this.rows.peek(SAMPLE_ROWS);
     this.cells = new CellReader(source, this.firstRows, reading.findings);
     this.notes = new TableNotes(source.place, reading.findings);
@@ -99,15 +104,17 @@ class TableReader {
   }
 
   read(): { table: TableReading; cover?: Facts } {
-    const { result, reading, source } = this;
+    const { result, source } = this;
     const { mapping } = source.options;
-    const unread = mapping ? this.readMapped(mapping) : this.withoutFooter(this.readBlocks(), true);
+    const unread =
+      mapping && !mapping.keepOthers ? this.readMapped(mapping) : this.withoutFooter(this.readBlocks(), true);
     this.endBlock();
     this.cells.finish();
     result.decimalMark = this.cells.mark;
-    const asked = reading.findings.questions.some(({ file }) => file === source.place.file);
-    if (asked || result.layout === 'unknown' || result.layout === 'skipped')
-      result.firstRows = sampleRows(this.firstRows);
+    Object.assign(result, sampleOf(this.firstRows, this.firstBlock?.block.sample ?? [], result));
+    const proposal =
+      this.firstBlock && !mapping && proposalFor(this.firstBlock, this.firstRows, this.context);
+    if (proposal) result.proposal = proposal;
     if (result.layout !== 'skipped') {
       this.notes.headingsLeftOut((row) => this.cells.captionsRead.has(row));
       this.notes.rowsLeftOut(unread);
@@ -275,6 +282,7 @@ class TableReader {
     const earlierHeader = this.headerRows;
     const { block, lines } = this.blockAt(heading, first);
     this.enter(lines);
+    const { mapping } = this.source.options;
     if (isUnrelatedTable(block.columns) || this.isUnderUnrelatedTitle(block)) {
       this.headerRows = earlierHeader;
       for (const row of [...block.headerRows, first]) this.notes.unrelatedLine(row, false);
@@ -288,15 +296,34 @@ class TableReader {
       this.source.oneOfSeveralSheets &&
       isUnrelated(this.source.place.sheet ?? '');
     const columns = withoutRivalColumns(block, this.context);
-    const found = isBareOnOtherSheet ? undefined : recognise({ ...block, columns, quantity, contours });
-    if (!found) this.refuse(block.headerRows[0] ?? first, block.columns);
-    else {
+    const whole = { ...block, quantity, contours };
+    const found = mapping
+      ? this.amend(mapping, { ...whole, columns })
+      : isBareOnOtherSheet
+        ? undefined
+        : recognise({ ...whole, columns: withOnePair(columns, block.sample, this.context) });
+    if (!found) {
+      if (this.result.points === 0) this.firstBlock = { block };
+      this.refuse(block.headerRows[0] ?? first, block.columns);
+    } else {
       this.open(found.layout, found.plan, block);
-      const headed = !['points', 'pump-data'].includes(found.layout) && this.source.table.separator === ',';
-      const width = Math.max(0, ...block.headerRows.map(({ cells }) => cells.length));
+      const isBare = block.headerRows.length === 0 || ['points', 'pump-data'].includes(found.layout);
+      const headed = !isBare && this.source.table.separator === ',';
+      const mapped = mapping?.columns.map((column) => indexOfColumn(column) + 1) ?? [];
+      const width = Math.max(0, ...mapped, ...block.headerRows.map(({ cells }) => cells.length));
       this.headerWidth = headed ? width : Infinity;
     }
     return found !== undefined;
+  }
+
+  private amend(mapping: Mapping, block: Block): { layout: string; plan: Plan } | undefined {
+    const { flowColumn, diameterUnit } = this.source.options;
+    const columns = flowColumn ? withOnePair(block.columns, block.sample, this.context) : block.columns;
+    const found = recognise({ ...block, columns });
+    const plan = amendedPlan(mapping, block, found?.plan, diameterUnit);
+    if (!plan) return undefined;
+    const isSameKind = found && found.plan.series.length > 0 === plan.series.length > 0;
+    return { layout: isSameKind ? found.layout : 'mapping', plan };
   }
 
   /** A table under `Dimensions`, which names neither a flow nor a model. */
@@ -334,11 +361,14 @@ class TableReader {
     return { block, lines: heading.filter((row) => !headerRows.includes(row)) };
   }
 
-  private open(layout: string, plan: Plan, { sample, columns }: Block): void {
+  private open(layout: string, plan: Plan, block: Block): void {
     const { result, context, notes } = this;
+    const { sample, columns } = block;
     this.block = new BlockReader(plan, sample, context, new ColumnsLeftOut(plan, columns, notes));
     this.workbook.startBlock(plan);
-    if (result.points === 0) result.layout = layout;
+    if (result.points > 0) return;
+    result.layout = layout;
+    this.firstBlock = { block, layout, plan };
   }
 
   private readRow(row: TableRow): void {

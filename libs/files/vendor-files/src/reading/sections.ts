@@ -3,7 +3,8 @@ import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import type { FileOptions } from '../options/import-options';
 import { isFigure } from '../vocabulary/figures';
 import { labelOf } from '../vocabulary/label';
-import { looksLikeModel } from '../vocabulary/names';
+import { isSameSeries, looksLikeModel } from '../vocabulary/names';
+import { isKnownRemark } from '../vocabulary/remarks';
 import { isAboutThePump, isOfAnyPart, namesAPump, namesMaterials } from '../vocabulary/subjects';
 import { isOnlyUnrelated, namesAnotherPart } from '../vocabulary/unrelated';
 import { captionsOf, isColumnName } from './captions';
@@ -18,7 +19,7 @@ const LINES_BACK = 30;
 const OF_THE_CURVES = ['vendor', 'speed', 'impeller', 'type'];
 const NUMBER_OR_BRACKETS = /^\d\d?(?:\.\d\d?)?[.)]? (?=\p{Lu}\p{Ll}|\p{Lu}{4})| ?\([^()]*\):?$/gu;
 /** `Motor WEG W22`. */
-const NAME_AND_CODE = /^[^\d:=]+ [A-Z]+ ?\d+[A-Z]*$/;
+const NAME_AND_CODE = /^[^\d:=]+ (?:[A-Z]+[ -]?\d|\d[A-Z]{2,}\d)[A-Z\d-]*$/;
 const BARE_DIAMETER = /^(?:(?:dia|durchm)\p{L}*|[Øø⌀])[\s.:=(\d]/iu;
 
 interface Section {
@@ -35,7 +36,8 @@ interface Section {
 export class Sections {
   private section?: Section;
   private last?: TableRow;
-  private hasModel = false;
+  /** The last that a line states. */
+  private model?: string;
 
   constructor(private readonly options: FileOptions) {}
 
@@ -59,14 +61,14 @@ export class Sections {
       return !afterGap && last?.number === section?.row && isOnlyUnrelated(section?.title ?? '');
     const roles = rolesOf(row);
     if (roles.length === 0) {
-      if (filled.length === 1)
-        this.enter(String(filled[0]), row.number, position.above, row.number - 1 === section?.row);
+      const title = partWithItsName(filled) ?? (filled.length === 1 ? String(filled[0]) : undefined);
+      if (title !== undefined) this.enter(title, row.number, position.above, row.number - 1 === section?.row);
       else if (this.section && endsHeading(row)) this.section = undefined;
       return false;
     }
     if (this.isMaterial(row, last, position)) return true;
     if (this.section && this.holds(this.section, row, roles, position)) return true;
-    this.hasModel ||= roles.includes('model');
+    if (roles.includes('model')) this.model = String(captionsOf(row)!.facts.model!.cell);
     return false;
   }
 
@@ -92,7 +94,10 @@ export class Sections {
       if (isBareTitle(title)) return 'part';
       return NAME_AND_CODE.test(title) ? 'unknown' : undefined;
     }
-    if (!isBareTitle(title)) return isModelTitle(title) ? 'pump' : undefined;
+    if (!isBareTitle(title)) {
+      if (!isModelTitle(title)) return undefined;
+      return this.namesAnotherThing(title) ? 'unknown' : 'pump';
+    }
     if (namesMaterials(title)) return 'materials';
     if (labelOf(title).role === 'impeller') return 'impeller';
     if (isAboutThePump(title) || this.isGiven(title)) return 'pump';
@@ -100,6 +105,13 @@ export class Sections {
     return Object.keys(facts).length > 0 || looksLikeModel(String(titleModel?.cell ?? ''))
       ? 'unknown'
       : 'leading';
+  }
+
+  /** `Actuator SA07`, under `Model: NX 32`. */
+  private namesAnotherThing(title: string): boolean {
+    const { model } = this;
+    if (model === undefined || this.isGiven(title) || namesAPump(title)) return false;
+    return !isSameSeries(model, title) && !nameKey(title).includes(nameKey(model));
   }
 
   private isGiven(title: string): boolean {
@@ -131,7 +143,7 @@ export class Sections {
       return mayBeOther && !unbroken.some(namesThePump);
     }
     // Where nothing else names the model, the first title does.
-    const isNamed = this.hasModel || this.options.model !== undefined || heading.some(statesModel);
+    const isNamed = (this.model ?? this.options.model) !== undefined || heading.some(statesModel);
     return subject === 'unknown' || isNamed;
   }
 
@@ -146,6 +158,18 @@ export class Sections {
 
 function filledCells({ cells }: TableRow): Cell[] {
   return cells.filter((cell) => !isBlank(cell));
+}
+
+/** `Motor | WEG W22` and `Motor: WEG W22` head the lines below them, as `Motor WEG W22` does. */
+function partWithItsName(filled: Cell[]): string | undefined {
+  const [label = '', name = '', ...more] = filled.flatMap((cell) =>
+    String(cell).split(/:\s*/).filter(Boolean),
+  );
+  const title = `${label} ${name}`;
+  const isMake = /^\p{L}+ /u.test(name) && !isKnownRemark(name) && !readMaterial(name);
+  return more.length === 0 && isMake && namesAnotherPart(label) && NAME_AND_CODE.test(title)
+    ? title
+    : undefined;
 }
 
 function rolesOf(row: TableRow): string[] {

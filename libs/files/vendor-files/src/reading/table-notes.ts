@@ -2,8 +2,7 @@ import { type Cell, columnLetters, type TableRow } from '@pumpselect/tables';
 import { type Column, headerOf, holdsValues, isUnrelatedColumn } from '../layouts/layout';
 import type { Place } from '../pumps/drafts';
 import type { Findings } from '../report/findings';
-import type { SampleRow } from '../report/import-report';
-import { quoted, shortened } from '../report/wording';
+import { quoted } from '../report/wording';
 import { isFigure } from '../vocabulary/figures';
 import { isCurveRole } from '../vocabulary/roles';
 import { isUnrelated } from '../vocabulary/unrelated';
@@ -12,7 +11,7 @@ import type { Heading } from './heading';
 import { namesColumns } from './heading-rows';
 import { isPlainlyUnrelated } from './unrelated-lines';
 
-const [SHOWN_ROWS, SHOWN_CELLS, SHOWN_HEADERS] = [15, 60, 5];
+const SHOWN_HEADERS = 5;
 
 /** Says what of a table was not read, so that nothing is dropped in silence. */
 export class TableNotes {
@@ -152,11 +151,4 @@ function textOf({ cells }: TableRow): string {
 
 function columnName(column: Column): string {
   return `column ${columnLetters(column.index)}${column.labels[0] ? ` (${quoted(headerOf(column))})` : ''}`;
-}
-
-/** Enough of a table to build a mapping on. */
-export function sampleRows(rows: TableRow[]): SampleRow[] {
-  return rows
-    .slice(0, SHOWN_ROWS)
-    .map(({ number, cells }) => ({ row: number, cells: cells.slice(0, SHOWN_CELLS).map(shortened) }));
 }

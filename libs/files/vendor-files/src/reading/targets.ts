@@ -41,6 +41,11 @@ export interface Target {
   curve?: DraftCurve;
 }
 
+/** Of the formula `NPSH = …`, what it names. */
+function nameIn(cell: Cell, { polynomial }: Series): string {
+  return polynomial ? String(cell).split('=', 1)[0]!.trim() : String(cell);
+}
+
 /** Works out the pump, the impeller and the quantity of each series of a block, anew only when a row changes them. */
 export class Targets {
   private readonly pumpFacts: PumpFacts;
@@ -160,7 +165,7 @@ export class Targets {
 
   private scaleOf(series: Series, { quantity, unit }: Facts): Scale | undefined {
     const { flow, value } = series;
-    const named = quantity && !isCurveRole(value.role) ? labelOf(String(quantity.cell)) : undefined;
+    const named = quantity && !isCurveRole(value.role) ? labelOf(nameIn(quantity.cell, series)) : undefined;
     const role = named ? this.roleNamed(named, series) : (series.role ?? this.missing('quantity'));
     if (!role) return undefined;
     const { units } = this.row;

@@ -1,6 +1,7 @@
 import { describeProblem, type Problem } from '@pumpselect/input';
 import { describePlace } from '@pumpselect/tables';
 import { describePages } from '../sheets/describe-pages';
+import { describeProposals, describeUnknownTables } from './describe-proposals';
 import type { Finding, ImportedPump, ImportReport, TableReading } from './import-report';
 import { counted, curveName, pumpName, QUANTITY_WORDS } from './wording';
 
@@ -20,6 +21,8 @@ export function describeImport(report: ImportReport): string {
     section('Warnings', describeFindings(findings, 'warning'), counts.warnings),
     section('Notes', describeFindings(findings, 'note'), counts.notes),
     describeDoubts(report),
+    describeProposals(report),
+    describeUnknownTables(report),
     verdict(report),
   ]
     .filter(Boolean)

@@ -1,5 +1,6 @@
 import type { CurveData, PumpAttributes, PumpIdentity, Quantity } from '@pumpselect/curves';
 import type { SheetPage } from '@pumpselect/tracing';
+import type { Mapping } from '../options/mapping';
 import type { ColumnRole } from '../vocabulary/column-role';
 
 /** Something wrong, doubtful or worth knowing in an import. */
@@ -56,6 +57,30 @@ export interface SampleRow {
   cells: string[];
 }
 
+/** How a cell such as `1.450,5` or `n/a` was read. */
+export interface CellReading {
+  row: number;
+  column: string;
+  /** The number, with a decimal point; or `empty`, `unclear` or `not a number`. */
+  as: string;
+}
+
+/** A column whose role or unit is proposed from its numbers. */
+export interface ProposedColumn {
+  column: string;
+  role: ColumnRole;
+  /** Absent where neither the table nor its numbers show it. */
+  unit?: string;
+  reason: string;
+}
+
+/** A reading of a table's unknown columns, for a person to accept. */
+export interface Proposal {
+  /** Ready to be given as the option `mapping`. */
+  mapping: Mapping;
+  columns: ProposedColumn[];
+}
+
 /** How one file, or one sheet of it, was read. */
 export interface TableReading {
   file: string;
@@ -66,8 +91,12 @@ export interface TableReading {
   columns: ColumnReading[];
   /** The points of curves that were read from it. */
   points: number;
-  /** Its first rows, where the layout is unknown or a question is open: enough to build a mapping on. */
+  /** Its first rows: enough to build a mapping on. */
   firstRows?: SampleRow[];
+  /** Those of their cells of curves that are not read as they are written. */
+  cellsRead?: CellReading[];
+  /** What its unknown columns seem to hold. It has not been applied. */
+  proposal?: Proposal;
 }
 
 /** What became of one page of a PDF, or of a picture. */
@@ -127,7 +156,7 @@ export interface ImportReport {
   pages?: PageReading[];
   /** Errors first; at most 100 of each code. */
   findings: Finding[];
-  /** Each is also an error among the findings. At most 200. */
+  /** One for each option and file; the findings have one error for all the files that ask the same. At most 200. */
   questions: Question[];
   /** Faulty, in doubt, changed, new, then unchanged; at most 500. */
   pumps: ImportedPump[];

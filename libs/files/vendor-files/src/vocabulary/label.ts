@@ -48,9 +48,11 @@ const FILLERS = new Set(
   spellings(`of, the, at, vs, versus, over, per cent, de, del, della, di, do, da, du, la, der, en, em, total, totale,
     required, requis, requerido, richiesto, erforderlich, curve, curves, curva, curvas, courbe, Kennlinie, name`),
 );
+/** Beside the unit `rpm`, these leave no doubt that it is the speed of the curves. */
+const OF_THE_SPEED = new Set(spellings('nominal, nom, rated, test, tested, pump, design, reference, ref'));
 const labels = new LRUCache<string, Label>({
   max: 5000,
-  memoMethod: (text) => withRareUnit(text) ?? parse(text),
+  memoMethod: (text) => withRareUnit(text) ?? withWordsApart(parse(text)),
 });
 
 export function labelOf(text: string): Label {
@@ -81,6 +83,14 @@ function withRareUnit(text: string): Label | undefined {
       return { ...label, text, units: [unit] };
   }
   return undefined;
+}
+
+/** `ImpellerDiameter` and `CurveHead`, as programs name their fields. */
+function withWordsApart(label: Label): Label {
+  const { text, rest } = label;
+  if (!rest || !/\p{Ll}\p{Lu}/u.test(text)) return label;
+  const apart = parse(text.replace(/(?<=\p{Ll}{2})(?=\p{Lu})/gu, ' '));
+  return apart.role && !apart.rest && !apart.bySymbol ? { ...apart, text } : label;
 }
 
 function parse(whole: string): Label {
@@ -117,11 +127,19 @@ function namedTerms(terms: Term[], units: string[]): Term[] {
     const role = ROLES_BY_UNIT.get(term.key);
     if (role && units.some((unit) => unitFor(role, unit))) Object.assign(term, { kind: 'name', role });
   }
+  if (units.some((unit) => unitFor('speed', unit)) && terms.every(isOfTheSpeed)) {
+    for (const term of terms)
+      if (OF_THE_SPEED.has(term.key)) Object.assign(term, { kind: 'name', role: 'speed' });
+  }
   const words = terms.filter(({ kind }) => kind === 'name');
   if (words.length > 0) return words;
   const symbols = terms.filter(({ kind }) => kind === 'symbol');
   if (symbols.length > 0 || terms.some(({ kind }) => kind === 'other')) return symbols;
   return terms.filter(({ kind }) => kind === 'lone');
+}
+
+function isOfTheSpeed({ kind, key, role }: Term): boolean {
+  return kind === 'unit' || kind === 'filler' || role === 'speed' || OF_THE_SPEED.has(key);
 }
 
 /** `200`, `NPSH 200` or `NX head 200`; but not the figure in `NX 200` or in `Head 120 m`. */

@@ -32,6 +32,9 @@ export type Facts = Partial<Record<ColumnRole, Stated>>;
 /** The figures that tell one curve from another. */
 export const OF_A_TEST: ColumnRole[] = ['speed', 'stages', 'impeller'];
 
+/** What they can be, in rpm and mm. */
+export const RANGE_OF = { speed: [50, 30_000], stages: [1, 500], impeller: [10, 5000] } as const;
+
 export function isCurveRole(role: string | undefined): role is CurveRole {
   return role !== undefined && role in QUANTITY_OF;
 }
@@ -69,10 +72,10 @@ const ATTRIBUTE_WORDS = Object.fromEntries(
 export const ROLE_NAMES = dictionary<ColumnRole>({
   vendor: `manufacturer, mfr, maker, make, brand, supplier, Hersteller, Lieferant, Marke, produttore, costruttore,
     fornitore, marca, fabricante, proveedor, fabricant, constructeur, fournisseur, marque, fornecedor`,
-  model:
-    'model no, model number, pump name, designation, Modell, Bezeichnung, Baugröße, modello, modelo, modèle',
+  model: `model no, model number, pump name, product name, product designation, Produktname, Produktbezeichnung,
+    designation, Modell, Bezeichnung, Baugröße, modello, modelo, modèle`,
   speed: `rotational speed, rotation speed, rated speed, nominal speed, test speed, operating speed,
-    running speed, shaft speed, Drehzahl, Nenndrehzahl, velocità, giri,
+    running speed, shaft speed, impeller speed, Drehzahl, Nenndrehzahl, velocità, giri,
     velocidad, revoluciones, vitesse, vitesse de rotation, velocidade, rotação`,
   stages: `stage, stg, stgs, no of stages, number of stages, stage count, Stufen, Stufenzahl, stadi, numero di stadi, etapas,
     número de etapas, étages, nombre d'étages, estágios, número de estágios`,
@@ -85,7 +88,7 @@ export const ROLE_NAMES = dictionary<ColumnRole>({
     dynamic head, differential head, delivery head, differential pressure, pressure, delta p,
     Förderhöhe, Foerderhoehe, Druck, prevalenza, pressione, altura, altura manométrica, carga, presión, hauteur,
     hauteur manométrique, HMT, pression, pressão`,
-  efficiency: `efficiencies, eff, effy, effic, effcy, eta, Wirkungsgrad, Pumpenwirkungsgrad, rendimento, efficienza, rendimiento,
+  efficiency: `efficiencies, eff, effy, effic, effcy, eta, eta2, Wirkungsgrad, Pumpenwirkungsgrad, rendimento, efficienza, rendimiento,
     eficiencia, rendement, efficacité`,
   power: `shaft power, brake power, absorbed power, power absorbed, P2, Leistung, Wellenleistung, Leistungsbedarf,
     potenza, potenza assorbita, potenza all'asse, potenza all'albero, potencia, potencia absorbida, potencia al eje,

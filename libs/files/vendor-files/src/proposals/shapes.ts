@@ -1,0 +1,78 @@
+// What a column's numbers look like over rising flows. Each test takes the points of one curve, in order of flow.
+
+export type Point = [flow: number, value: number];
+
+const FEWEST_POINTS = 3;
+/** As a part of the highest value: the scatter of a test, or of a tracing. */
+const SCATTER = 0.04;
+const [LOWEST_PEAK_PCT, HIGHEST_PEAK_PCT] = [10, 95];
+
+const valuesOf = (points: Point[]): number[] => points.map(([, value]) => value);
+
+/** It starts near its highest value, and falls. */
+export function isLikeHead(points: Point[]): boolean {
+  const values = valuesOf(points);
+  const highest = Math.max(...values);
+  return (
+    hasOnePeak(values) &&
+    values[0]! >= 0.85 * highest &&
+    values.at(-1)! <= 0.95 * values[0]! &&
+    Math.min(...values) >= 0
+  );
+}
+
+/** `%` or `fraction`, if its peak could be a pump's efficiency. */
+export function efficiencyUnit(points: Point[]): string | undefined {
+  const peak = Math.max(...valuesOf(points));
+  const isPeak = (pct: number): boolean => pct >= LOWEST_PEAK_PCT && pct <= HIGHEST_PEAK_PCT;
+  return isPeak(peak) ? '%' : isPeak(100 * peak) ? 'fraction' : undefined;
+}
+
+/** It arches from zero at zero flow, or over a peak. */
+export function isLikeEfficiency(points: Point[]): boolean {
+  const values = valuesOf(points);
+  const peak = Math.max(...values);
+  if (!efficiencyUnit(points) || !hasOnePeak(values) || bulgeOf(points) < 0.02) return false;
+  if (points[0]![0] === 0) return values[0]! <= SCATTER * peak;
+  return values.at(-1)! < peak && values[0]! < 0.95 * peak;
+}
+
+/** It rises ever more steeply, perhaps after a dip. */
+export function isLikeNpshr(points: Point[]): boolean {
+  return rises(points) && bulgeOf(points) < -0.03;
+}
+
+/** It rises evenly or levels off, from well above zero. */
+export function isLikePower(points: Point[]): boolean {
+  if (!rises(points) || isLikeNpshr(points)) return false;
+  const [[firstFlow, first], [lastFlow, last]] = [points[0]!, points.at(-1)!];
+  // A second column of flows, in another unit, would start from zero.
+  return first - ((last - first) * firstFlow) / (lastFlow - firstFlow) > 0.1 * last;
+}
+
+/** How far it lies above the line between its ends, on average, as a part of its highest value. */
+export function bulgeOf(points: Point[]): number {
+  if (points.length < FEWEST_POINTS) return 0;
+  const [[firstFlow, first], [lastFlow, last]] = [points[0]!, points.at(-1)!];
+  const above = points
+    .slice(1, -1)
+    .map(([flow, value]) => value - first - ((last - first) * (flow - firstFlow)) / (lastFlow - firstFlow));
+  return above.reduce((sum, one) => sum + one, 0) / above.length / Math.max(...valuesOf(points));
+}
+
+function rises(points: Point[]): boolean {
+  const values = valuesOf(points);
+  const lowest = Math.min(...values);
+  const turned = values.map((value) => Math.max(...values) + lowest - value);
+  return lowest > 0 && values.at(-1)! >= 1.15 * values[0]! && hasOnePeak(turned);
+}
+
+function hasOnePeak(values: number[]): boolean {
+  const highest = Math.max(...values);
+  const peak = values.indexOf(highest);
+  const climbs = (side: number[]): boolean =>
+    side.every((value, at) => value >= Math.max(...side.slice(0, at)) - SCATTER * highest);
+  return (
+    values.length >= FEWEST_POINTS && climbs(values.slice(0, peak)) && climbs(values.slice(peak).toReversed())
+  );
+}
