@@ -1,17 +1,19 @@
-import { Button, Stack, Title } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Alert, Button, Stack } from '@mantine/core';
+import type { Problem } from '@pumpselect/input';
+import { type ReactNode, useRef } from 'react';
 import { useNavigate } from 'react-router';
 import { problemsOf } from '../api/client';
 import { useChange } from '../api/queries';
-import { type Path, valueAt, withValue } from '../form/document';
-import type { Field } from '../form/field';
-import { Fields, Fold } from '../form/fields';
+import { type Path, withValue } from '../form/document';
+import { Fold } from '../form/fields';
 import { FormContext } from '../form/form-context';
 import { Card } from '../parts/page';
-import { Failure } from '../parts/states';
+import { Failure, Sentences } from '../parts/states';
 import { MappingEditor } from './mapping-editor';
 import { FILE_FIELDS, MERGING_FIELDS } from './option-fields';
 import { type CatalogImport, type Options, previewAgain, type Report } from './preview';
+import { AnswersByFile, askedIn, SharedAnswers } from './questions';
+import { hasCells } from './table-mapping';
 
 interface AnswersProps {
   previewed: CatalogImport;
@@ -20,55 +22,48 @@ interface AnswersProps {
   onChange: (options: Options) => void;
 }
 
-const MOST_MAPPED = 3;
-
-const isUnread = ({ layout }: Report['tables'][number], { counts }: Report): boolean =>
-  layout === 'unknown' || (layout === 'skipped' && counts.pumps === 0);
+const isUnread = (table: Report['tables'][number], { accepted, counts }: Report): boolean =>
+  hasCells(table) &&
+  !accepted &&
+  (table.layout === 'unknown' || (table.layout === 'skipped' && counts.pumps === 0));
 
 export const needsAnswers = (report: Report): boolean =>
-  report.questions.length > 0 || report.tables.some((table) => isUnread(table, report));
+  report.questions.length > 0 || report.tables.some((table) => table.proposal ?? isUnread(table, report));
 
-/** What the files leave unsaid. With several files, each is answered for itself. */
+/** By the field's label, and not by its path among the options. */
+function inWordsOfTheForm({ path, message }: Problem): string {
+  if (/(?:^|\.)mapping(?:$|\.)/.test(path)) return `The columns: ${message}`;
+  const field = [...FILE_FIELDS, ...MERGING_FIELDS].find(({ key }) => key === path.split('.').at(-1));
+  return `${field?.label ?? path}: ${message}`;
+}
+
+/** What the files leave unsaid. Each question is asked once, for all the files. */
 export function Answers({ previewed, report, options, onChange }: AnswersProps): ReactNode {
-  const { counts, questions, tables } = report;
   const navigate = useNavigate();
   const checking = useChange(
     () => previewAgain(previewed, options),
     ({ id }) => navigate(`/catalog/imports/${id}`, { replace: true }),
   );
-  const isOneFile = counts.files <= 1;
-  const baseOf = (file: string): Path => (isOneFile ? [] : ['files', file]);
-  const fieldsOf = (file: string): Field[] =>
-    FILE_FIELDS.flatMap((field) => {
-      const isAsked = questions.some((question) => question.file === file && question.option === field.key);
-      const wasAnswered = valueAt(previewed.options, [...baseOf(file), field.key]) !== undefined;
-      return isAsked || wasAnswered ? { ...field, required: isAsked } : [];
-    });
-  const files = [...new Set([...questions, ...tables].map(({ file }) => file))];
-  const shown = isOneFile ? files.flatMap(fieldsOf).map(({ key }) => key) : [];
-  const unknown = files.flatMap(
-    (file) =>
-      tables.find(
-        (table) => table.file === file && (table.layout === 'mapping' || isUnread(table, report)),
-      ) ?? [],
-  );
-  // A layout that is still unknown comes before those that have been described.
-  const mapped = unknown
-    .toSorted((a, b) => Number(a.layout === 'mapping') - Number(b.layout === 'mapping'))
-    .slice(0, MOST_MAPPED);
+  // One edit may set several paths before the next render.
+  const edited = useRef({ from: options, to: options });
+  const set = (path: Path, value: unknown): void => {
+    const { from, to } = edited.current;
+    edited.current = {
+      from: options,
+      to: withValue(from === options ? to : options, path, value) as Options,
+    };
+    onChange(edited.current.to);
+  };
+  const problems = problemsOf(checking.error);
+  const asked = askedIn(report, previewed.options);
+  const isShown = (key: string): boolean => asked.some(({ field }) => field.key === key);
   const isAsking = needsAnswers(report);
   return (
     <Card
       title={isAsking ? 'Say what the file does not' : 'How to read it'}
       about="Where a file says something itself, the file holds."
     >
-      <FormContext
-        value={{
-          document: options,
-          set: (path, value) => onChange(withValue(options, path, value) as Options),
-          problems: problemsOf(checking.error),
-        }}
-      >
+      <FormContext value={{ document: options, set, problems }}>
         <form
           noValidate
           onSubmit={(event) => {
@@ -77,27 +72,21 @@ export function Answers({ previewed, report, options, onChange }: AnswersProps):
           }}
         >
           <Stack gap="sm">
-            {files
-              .filter((file) => fieldsOf(file).length > 0)
-              .map((file) => (
-                <div key={file}>
-                  {!isOneFile && (
-                    <Title order={3} size="h5">
-                      {file}
-                    </Title>
-                  )}
-                  <Fields base={baseOf(file)} fields={fieldsOf(file)} />
-                </div>
-              ))}
-            {mapped.map((table) => (
-              <MappingEditor key={table.file} table={table} path={[...baseOf(table.file), 'mapping']} />
-            ))}
+            <SharedAnswers asked={asked} />
+            <AnswersByFile report={report} previewed={previewed.options} asked={asked} />
+            <MappingEditor report={report} previewed={previewed.options} />
             <Fold
-              title={isOneFile ? 'Further options' : 'Options for all the files'}
+              title={report.counts.files <= 1 ? 'Further options' : 'Further options for all the files'}
               base={[]}
-              fields={[...MERGING_FIELDS, ...FILE_FIELDS.filter(({ key }) => !shown.includes(key))]}
+              fields={[...MERGING_FIELDS, ...FILE_FIELDS.filter(({ key }) => !isShown(key))]}
             />
-            <Failure error={checking.error} />
+            {problems.length > 0 ? (
+              <Alert color="red" p="sm" title="Correct the marked answers">
+                <Sentences of={[...new Set(problems.map(inWordsOfTheForm))]} />
+              </Alert>
+            ) : (
+              <Failure error={checking.error} />
+            )}
             <Button
               type="submit"
               mr="auto"

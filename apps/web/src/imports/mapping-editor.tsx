@@ -1,22 +1,28 @@
-import { Button, Group, NativeSelect, Stack, Table, Text, TextInput, Title } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
+import { Button, Group, NativeSelect, Stack, Text, Title } from '@mantine/core';
+import { counted } from '@pumpselect/wording';
 import { type ReactNode, useState } from 'react';
-import { api, bodyOf } from '../api/client';
-import { useChange } from '../api/queries';
-import { type Path, textOf } from '../form/document';
+import { valueAt } from '../form/document';
 import { flag, number } from '../form/field';
-import { Fields } from '../form/fields';
-import { useBinding, useTyping } from '../form/form-context';
-import { numberOf } from '../form/typed-number';
-import { Scroller } from '../parts/data-table';
-import { Failure } from '../parts/states';
-import { CURVE_ROLES, lettersOf, type MappedColumn, type Mapping, ROLE_LABELS } from './column-roles';
-import type { Report } from './preview';
-
-const ROLES = [
-  { value: '', label: 'Leave out' },
-  ...Object.entries(ROLE_LABELS).map(([value, label]) => ({ value, label })),
-];
+import { Fields, Fold } from '../form/fields';
+import { problemsUnder, useForm } from '../form/form-context';
+import { Notice, Sentences } from '../parts/states';
+import { ColumnGrid, lettersAcross } from './column-grid';
+import { type Mapping, ROLE_LABELS } from './column-roles';
+import { SHEET_FIELDS } from './option-fields';
+import type { Options, Report } from './preview';
+import { SavedLayouts } from './saved-layouts';
+import {
+  baseOf,
+  columnAt,
+  forOneTable,
+  hasCells,
+  keepsOthers,
+  mappingOf,
+  nameOfTable,
+  type TableReading,
+  tablesLike,
+  turned,
+} from './table-mapping';
 
 const LAYOUT_FIELDS = [
   number('firstRow', 'First row of data', { fallback: 'The first with a flow' }),
@@ -24,160 +30,147 @@ const LAYOUT_FIELDS = [
   flag('transposed', 'Points run across the page', { fallback: 'Default (no)' }),
 ];
 
-interface ColumnProps {
-  letters: string;
-  column?: MappedColumn;
-  onChange: (column: MappedColumn | undefined) => void;
+interface EditorProps {
+  report: Report;
+  /** Those with which the report was made. */
+  previewed: Options;
 }
 
-function ColumnHead({ letters, column, onChange }: ColumnProps): ReactNode {
-  const impeller = useTyping(textOf(column?.impeller), (typed) =>
-    onChange({ ...column!, impeller: numberOf(typed) as number | undefined }),
-  );
-  const assign = (role: string): void =>
-    onChange(role ? { column: letters, role: role as MappedColumn['role'] } : undefined);
+function stateOf({ layout, points, proposal }: TableReading): string {
+  const read =
+    layout === 'unknown' ? 'not understood' : layout === 'skipped' ? 'left out' : counted(points, 'point');
+  return proposal ? `${read}, with a proposal` : read;
+}
+
+/** The table that most needs a look. */
+function firstShown(tables: TableReading[], { report, previewed }: EditorProps): TableReading {
+  const hasError = (table: TableReading): boolean =>
+    report.findings.some(
+      ({ severity, file, sheet }) => severity === 'error' && file === table.file && sheet === table.sheet,
+    );
   return (
-    <Stack gap={4} w={130} fw="normal">
-      <NativeSelect
-        size="xs"
-        label={`Column ${letters}`}
-        data={ROLES}
-        value={column?.role ?? ''}
-        onChange={({ target }) => assign(target.value)}
-      />
-      {column && (
-        <TextInput
-          size="xs"
-          aria-label={`Unit of column ${letters}`}
-          placeholder="Unit, if any"
-          value={column.unit ?? ''}
-          onChange={({ target }) => onChange({ ...column, unit: target.value || undefined })}
-        />
-      )}
-      {column && CURVE_ROLES.includes(column.role) && (
-        <TextInput
-          size="xs"
-          aria-label={`Impeller of column ${letters}`}
-          placeholder="Impeller, mm"
-          {...impeller}
-        />
-      )}
-    </Stack>
+    tables.find(({ proposal }) => proposal) ??
+    tables.find((table) => table.layout === 'unknown' && hasError(table)) ??
+    tables.find((table) => mappingOf(table, report, previewed)) ??
+    tables.find(({ points }) => points > 0) ??
+    tables[0]!
   );
 }
 
-function SavedMappings({ mapping, use }: { mapping?: Mapping; use: (mapping: Mapping) => void }): ReactNode {
-  const [name, setName] = useState('');
-  const saved =
-    useQuery({ queryKey: ['mappings'], queryFn: () => bodyOf(api.GET('/v1/catalog/mappings')) }).data
-      ?.items ?? [];
-  const saving = useChange((body: Mapping) =>
-    bodyOf(api.PUT('/v1/catalog/mappings/{name}', { params: { path: { name: name.trim() } }, body })),
+function Proposed({
+  proposal,
+  accept,
+}: {
+  proposal: NonNullable<TableReading['proposal']>;
+  accept: () => void;
+}): ReactNode {
+  const sentences = proposal.columns.map(
+    ({ column, role, unit, reason }) =>
+      `Column ${column}: ${ROLE_LABELS[role]}${unit ? ` in ${unit}` : ''}, since ${reason}.`,
   );
+  return (
+    <Notice color="blue" title="Proposed from the numbers, and not applied">
+      <Sentences of={sentences} />
+      <Button size="xs" mt="xs" onClick={accept}>
+        Accept the proposal
+      </Button>
+    </Notice>
+  );
+}
+
+function TableEditor({ table, report, previewed }: EditorProps & { table: TableReading }): ReactNode {
+  const { document, set, problems } = useForm();
+  const base = baseOf(table, report);
+  const path = [...base, 'mapping'];
+  const mapping = mappingOf(table, report, document as Options);
+  const use = (next: Mapping): void => set(path, forOneTable(next));
+  const { firstRows = [], proposal } = table;
+  const isTurned = Boolean(mapping?.transposed) !== Boolean(mappingOf(table, report, previewed)?.transposed);
+  const rows = isTurned ? turned(firstRows) : firstRows;
+  const like = tablesLike(table, report).filter(
+    (other) => JSON.stringify(mappingOf(other, report, document as Options)) !== JSON.stringify(mapping),
+  );
+  const [problem] = problemsUnder(problems, [...path, 'columns']).filter((one) =>
+    one.path.endsWith('columns'),
+  );
+  const describeWhole = (): void =>
+    use({
+      columns: lettersAcross(rows, mapping).flatMap((letters) => columnAt(letters, table, mapping) ?? []),
+    });
   return (
     <>
-      <Group gap="xs">
-        {saved.length > 0 && (
-          <NativeSelect
-            size="xs"
-            aria-label="Use a saved layout"
-            value=""
-            data={[
-              { value: '', label: 'Use a saved layout…' },
-              ...saved.map((each, i) => ({ value: String(i), label: each.name })),
-            ]}
-            onChange={({ target }) => use(saved[Number(target.value)]!.mapping)}
-          />
-        )}
-        <TextInput
-          size="xs"
-          aria-label="Name for this layout"
-          placeholder="Name for this layout"
-          value={name}
-          onChange={({ target }) => setName(target.value)}
-        />
-        <Button
-          size="xs"
-          variant="default"
-          disabled={!mapping || !name.trim()}
-          loading={saving.isPending}
-          onClick={() => saving.mutate(mapping!)}
-        >
-          Save the layout
-        </Button>
-        <Text size="xs" role="status">
-          {saving.isSuccess && `Saved as ${saving.data.name}.`}
+      {proposal && !mapping && <Proposed proposal={proposal} accept={() => use(proposal.mapping)} />}
+      <ColumnGrid table={table} rows={rows} mapping={mapping} path={path} />
+      {problem && (
+        <Text size="sm" c="var(--mantine-color-error)">
+          Choose a column of flow, and one of head, efficiency, power or NPSHr.
         </Text>
+      )}
+      {mapping && !mapping.keepOthers && <Fields base={path} fields={LAYOUT_FIELDS} />}
+      <Group gap="xs">
+        {keepsOthers(table, mapping) && (
+          <Button size="xs" variant="default" onClick={describeWhole}>
+            Choose the rows too
+          </Button>
+        )}
+        {mapping && like.length > 0 && (
+          <Button
+            size="xs"
+            variant="default"
+            onClick={() => like.forEach((other) => set([...baseOf(other, report), 'mapping'], mapping))}
+          >
+            Use for {counted(like.length, 'other table')} with this header
+          </Button>
+        )}
+        {valueAt(document, path) !== undefined && (
+          <Button size="xs" variant="default" onClick={() => set(path, undefined)}>
+            Drop my changes to the columns
+          </Button>
+        )}
       </Group>
-      <Failure error={saving.error} />
+      {table.sheet !== undefined && (
+        <Fold title={`Only for sheet ${table.sheet}`} base={base} fields={SHEET_FIELDS} />
+      )}
+      <SavedLayouts mapping={mapping} use={use} />
     </>
   );
 }
 
-/** The first rows of a table, with a choice above each column of what it holds. */
-export function MappingEditor({
-  table: { file, firstRows = [] },
-  path,
-}: {
-  table: Report['tables'][number];
-  path: Path;
-}): ReactNode {
-  const { value, set } = useBinding(path);
-  const mapping = value as Mapping | undefined;
-  const columns = mapping?.columns ?? [];
-  const width = Math.max(0, ...firstRows.map(({ cells }) => cells.length));
-  const all = [
-    ...new Set([
-      ...Array.from({ length: width }, (_, i) => lettersOf(i + 1)),
-      ...columns.map(({ column }) => lettersOf(column)),
-    ]),
-  ];
-  const at = (letters: string): MappedColumn | undefined =>
-    columns.find(({ column }) => lettersOf(column) === letters);
-  const change = (letters: string, next: MappedColumn | undefined): void => {
-    const changed = all.flatMap((each) => (each === letters ? next : at(each)) ?? []);
-    set(changed.length > 0 ? { ...mapping, columns: changed } : undefined);
-  };
+/** Assigns or changes any column of any of an import's tables. */
+export function MappingEditor(props: EditorProps): ReactNode {
+  const { report } = props;
+  const { problems } = useForm();
+  const [chosen, choose] = useState<{ index: number; under: typeof problems }>();
+  const tables = report.tables.filter(hasCells);
+  if (tables.length === 0) return null;
+  // A new refusal brings up the table that it is about.
+  const refused = tables.find(
+    (one) => problemsUnder(problems, [...baseOf(one, report), ...(one.sheet ? [] : ['mapping'])]).length > 0,
+  );
+  const table =
+    (chosen?.under !== problems && refused) || (tables[chosen?.index ?? -1] ?? firstShown(tables, props));
   return (
     <Stack gap="xs">
       <Title order={3} size="h5">
-        The columns of {file}
+        The columns of {nameOfTable(table)}
       </Title>
       <Text size="sm" c="dimmed">
-        Say what each column holds. A curve takes its flows from the nearest flow column to its left.
+        Say what a column holds, or change it. A curve takes its flows from the nearest flow column to its
+        left.
       </Text>
-      <Scroller label={`The first rows of ${file}`}>
-        <Table.Thead>
-          <Table.Tr>
-            <Table.Th scope="col">Row</Table.Th>
-            {all.map((letters) => (
-              <Table.Td key={letters} valign="top">
-                <ColumnHead
-                  letters={letters}
-                  column={at(letters)}
-                  onChange={(next) => change(letters, next)}
-                />
-              </Table.Td>
-            ))}
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {firstRows.map(({ row, cells }) => (
-            <Table.Tr key={row}>
-              <Table.Th scope="row" c="dimmed" fw="normal" py={2}>
-                {row}
-              </Table.Th>
-              {all.map((letters, i) => (
-                <Table.Td key={letters} py={2}>
-                  {cells[i]}
-                </Table.Td>
-              ))}
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Scroller>
-      <Fields base={path} fields={LAYOUT_FIELDS} />
-      <SavedMappings mapping={mapping} use={set} />
+      {tables.length > 1 && (
+        <NativeSelect
+          label={report.counts.files > 1 ? 'Table' : 'Sheet'}
+          maw={480}
+          data={tables.map((one, index) => ({
+            value: String(index),
+            label: `${report.counts.files > 1 ? nameOfTable(one) : one.sheet} (${stateOf(one)})`,
+          }))}
+          value={String(tables.indexOf(table))}
+          onChange={({ target }) => choose({ index: Number(target.value), under: problems })}
+        />
+      )}
+      <TableEditor key={nameOfTable(table)} table={table} {...props} />
     </Stack>
   );
 }

@@ -10,8 +10,8 @@ const unit = (key: string, label: string, units: string[]): Field =>
     NOT_GIVEN,
   );
 
-/** What a file may leave unsaid. */
-export const FILE_FIELDS: Field[] = [
+/** What a table may leave unsaid. */
+const TABLE_FIELDS: Field[] = [
   text('vendor', 'Vendor'),
   text('model', 'Model'),
   number('speed', 'Speed', { unit: 'rpm' }),
@@ -43,6 +43,27 @@ export const FILE_FIELDS: Field[] = [
     ],
     NOT_GIVEN,
   ),
+  text('flowColumn', 'Column of flows', { hint: 'Of several pairs of flow and head' }),
+  text('flowRange', 'Flows of a polynomial', { hint: 'Such as 0-80, in its unit of flow' }),
+  choice(
+    'coefficientOrder',
+    'Order of coefficients',
+    [
+      ['ascending', 'The constant comes first'],
+      ['descending', 'The constant comes last'],
+    ],
+    NOT_GIVEN,
+  ),
+];
+
+export const FILE_FIELDS: Field[] = [
+  ...TABLE_FIELDS,
+  text('pages', 'Pages of a PDF', { fallback: 'All', hint: 'Such as 3-5,9' }),
+];
+
+export const SHEET_FIELDS: Field[] = [
+  flag('skip', 'Leave this sheet out', { fallback: 'Default (if hidden, or of something else)' }),
+  ...TABLE_FIELDS,
 ];
 
 export const MERGING_FIELDS: Field[] = [
@@ -57,5 +78,8 @@ export const MERGING_FIELDS: Field[] = [
   flag('confirm', 'Confirm curves in doubt', {
     fallback: 'Default (no)',
     hint: 'So that their pumps can be shortlisted',
+  }),
+  flag('readSheets', 'Read PDFs and pictures in a zip', {
+    fallback: 'Default (unless beside tables)',
   }),
 ];

@@ -6,7 +6,8 @@ const GENERAL = words(`
   sheet tabelle foglio hoja feuil feuille planilha folha table tabella tabla tableau tabela page seite
   data daten dati datos donnees dados dataset datasets default wpd project export exported generated printed created
   curves? kennlinien? curvas? courbes? performance catalog catalogue katalog catalogo report selection pumps
-  rev revision version source notes? copyright confidential tested tolerance iso date`);
+  rev revision version source notes? copyright confidential tested tolerance iso date
+  measurements? messung messungen messwerte protokoll`);
 const NO_CURVE = words('boundary boundaries envelope outline border limits? grenze limite contorno');
 const CONTOURS = words(String.raw`contours? isolines? iso\x20?eff\w* iso\x20?rend\w* muschel\w*`);
 const SUMMARY = /^(?:grand total|sub ?total|totals?|totale|sum|summe|gesamt|average|mean):?$/i;
