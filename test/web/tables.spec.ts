@@ -64,10 +64,10 @@ inChromium("an admin with a vendor's tables", {}, (stage) => {
     await admin.inspect('tables-mapped');
     await admin.button('Import 1 pump').click();
     await admin.sees('Imported as version');
-    const [{ pumpId }] = await pumpsOf('Prüfwerk');
-    const { body } = await stage.site.admin.get(`/v1/pumps/${pumpId}`);
+    const [{ id }] = await pumpsOf('Prüfwerk');
+    const { body } = await stage.site.admin.get(`/v1/pumps/${id}`);
     expect(
-      body.data.curves.map(({ quantity, flowsM3h, values }) => [quantity, flowsM3h.at(-1), values.at(-1)]),
+      body.curves.map(({ quantity, flowsM3h, values }) => [quantity, flowsM3h.at(-1), values.at(-1)]),
     ).toEqual([
       ['head_m', 136.8, 24.42],
       ['efficiency_pct', 136.8, 73],

@@ -112,7 +112,7 @@ export function ColumnGrid({ table, rows, mapping, path }: GridProps): ReactNode
             const column = columns[i];
             const position = mapping?.columns.indexOf(column!) ?? -1;
             return (
-              <Table.Td key={letters} valign="top">
+              <Table.Td key={letters} valign="top" w={i < all.length - 1 ? 170 : undefined}>
                 <ColumnHead
                   letters={letters}
                   column={column}

@@ -1,10 +1,10 @@
 import { Button, Group, NativeSelect, Stack, Text, Title } from '@mantine/core';
 import { counted } from '@pumpselect/wording';
 import { type ReactNode, useState } from 'react';
-import { valueAt } from '../form/document';
+import { type Path, valueAt, withValue } from '../form/document';
 import { flag, number } from '../form/field';
 import { Fields, Fold } from '../form/fields';
-import { problemsUnder, useForm } from '../form/form-context';
+import { FormContext, problemsUnder, useForm } from '../form/form-context';
 import { Notice, Sentences } from '../parts/states';
 import { ColumnGrid, lettersAcross } from './column-grid';
 import { type Mapping, ROLE_LABELS } from './column-roles';
@@ -93,6 +93,8 @@ function TableEditor({ table, report, previewed }: EditorProps & { table: TableR
   const [problem] = problemsUnder(problems, [...path, 'columns']).filter((one) =>
     one.path.endsWith('columns'),
   );
+  const setInMapping = (field: Path, value: unknown): void =>
+    set(path, withValue(mapping, field.slice(path.length), value));
   const describeWhole = (): void =>
     use({
       columns: lettersAcross(rows, mapping).flatMap((letters) => columnAt(letters, table, mapping) ?? []),
@@ -106,7 +108,12 @@ function TableEditor({ table, report, previewed }: EditorProps & { table: TableR
           Choose a column of flow, and one of head, efficiency, power or NPSHr.
         </Text>
       )}
-      {mapping && !mapping.keepOthers && <Fields base={path} fields={LAYOUT_FIELDS} />}
+      {!keepsOthers(table, mapping) && (
+        // The mapping on show may be its file's, and becomes the table's own once it is changed.
+        <FormContext value={{ document: withValue({}, path, mapping), set: setInMapping, problems }}>
+          <Fields base={path} fields={LAYOUT_FIELDS} />
+        </FormContext>
+      )}
       <Group gap="xs">
         {keepsOthers(table, mapping) && (
           <Button size="xs" variant="default" onClick={describeWhole}>
