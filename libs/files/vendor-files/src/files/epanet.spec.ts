@@ -143,8 +143,8 @@ describe('an EPANET network', () => {
 
   it.each([
     [['Big  20  47', 'Big  20  47,5'], /town.inp, row 14.*"20 47,5" is not a point/],
-    [['HEAD "Small one"', 'HEAD Tiny'], /"Tiny\" is not under \[CURVES\]/],
-    [['LPS', 'BPD'], /"BPD\" is not one of EPANET's units/],
+    [['HEAD "Small one"', 'HEAD Tiny'], /"Tiny" is not under \[CURVES\]/],
+    [['LPS', 'BPD'], /"BPD" is not one of EPANET's units/],
     [['Units', 'FLOW_UNITS'], /SWMM/],
   ])('refuses %j', async ([right, wrong], message) => {
     const { report } = await read(network(NETWORK.replace(right, wrong)), ACME);

@@ -22,7 +22,7 @@ export function impossibleAnswers(options: ImportOptions): Problem[] {
 function* nested(path: string, options: ImportOptions): Generator<[string, FileOptions]> {
   yield [path, options];
   for (const group of ['files', 'worksheets'] as const)
-    for (const [name, own] of Object.entries(options[group] ?? {}))
+    for (const [name, own] of Object.entries<FileOptions>(options[group] ?? {}))
       yield* nested(`${path}${group}.${name}.`, own);
 }
 

@@ -56,8 +56,8 @@ export function proposalFor(
 
   if (plan && (layout === 'columns' || layout === 'pairs')) {
     // A column `Y` or `H` may be read as what its title names.
-    const roles = new Map(plan.series.map(({ value, role, level }) => [value, level ? 'value' : role]));
-    if ([...roles.values()].some((role) => !role || role === 'value')) return undefined;
+    const roles = new Map(plan.series.map(({ value, role }) => [value, role]));
+    if (plan.series.some(({ role, level }) => !role || level)) return undefined;
     const read = plan.columns.map((column) => ({ ...column, role: roles.get(column) ?? column.role }));
     return proposal(guess(read, block.sample), { keepOthers: true });
   }

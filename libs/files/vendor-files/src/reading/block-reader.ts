@@ -163,7 +163,7 @@ export class BlockReader {
       values: [],
       rows: [],
     });
-    drafts.addPoint(target.curve, flow, value, reader.row!);
+    drafts.addPoint(target.curve, flow, value, reader.row);
   }
 
   /** A row of pump data, or one whose point has lost its value. */
