@@ -10,6 +10,7 @@ import {
 } from '@pumpselect/tracing';
 import type { FileOptions } from '../options/import-options';
 import type { ContourPoint } from '../pumps/drafts';
+import { curveName } from '../report/wording';
 import { QUANTITY_OF, unitFor } from '../vocabulary/roles';
 import { convert, rounded, unitOf } from '../vocabulary/units';
 
@@ -77,9 +78,20 @@ export function pumpsOnPage(tracing: PageTracing, options: FileOptions): PagePum
     const contours = own
       .filter(({ shows }) => shows === 'contour')
       .flatMap((curve) => contourOf(curve, tracing, options));
+    refuseTwins(curves);
     const attributes = { ...minimumFlowOf(own, tracing, options), ...tracing.pump.data };
     return { identity: identityOf(member, tracing, options), attributes, curves, contours };
   });
+}
+
+/** The parts of one curve may follow one another, but not overlap. */
+function refuseTwins(curves: CurveData[]): void {
+  const overlap = (a: CurveData, b: CurveData): boolean =>
+    a.flowsM3h[0]! < b.flowsM3h.at(-1)! && b.flowsM3h[0]! < a.flowsM3h.at(-1)!;
+  const twin = curves.find((curve, at) =>
+    curves.slice(0, at).some((other) => curveName(other) === curveName(curve) && overlap(curve, other)),
+  );
+  if (twin) throw new PageGap(`it has several ${curveName(twin)}s, and no impeller, speed, stage count or model that tells them apart`);
 }
 
 function belongsTo(curve: TracedCurve, member: Member): boolean {

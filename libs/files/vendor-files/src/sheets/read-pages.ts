@@ -22,9 +22,12 @@ export async function readPages(
     },
     onProgress: (done, total) => reading.onProgress?.({ file: file.name, done, total }),
   });
-  const pages = read.map((page) => ({
-    ...page,
-    tracing: tracings.find((own) => own.page === page.page) ?? page.tracing,
-  }));
+  const pages = read.map((page) => {
+    const corrected = tracings.find((tracing) => tracing.page === page.page);
+    if (corrected) return { ...page, tracing: corrected, isModelAssumed: undefined };
+    if (!page.isModelAssumed || !options.model) return page;
+    const pump = { ...page.tracing.pump, model: options.model };
+    return { ...page, tracing: { ...page.tracing, pump }, isModelAssumed: undefined };
+  });
   return takePages(file.name, pages, options, reading);
 }

@@ -129,6 +129,7 @@ function addPumps(file: string, { page, pumps, doubts }: Candidate, drafts: Draf
   for (const { identity, attributes, curves, contours } of pumps) {
     const draft = drafts.pump(identity, place);
     drafts.addAttributes(draft, attributes, place);
+    if (page.isModelAssumed && identity.model === page.tracing.pump.model) drafts.assumedModels.set(identity.model, place);
     draft.pages.push({
       ...place,
       isSeen: page.tracing.seen === true,

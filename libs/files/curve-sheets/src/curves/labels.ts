@@ -1,0 +1,51 @@
+// What a label beside a curve, or in a legend, says of it.
+import type { CurveKind } from '@pumpselect/tracing';
+import type { Text } from '../drawing';
+import { modelIn } from '../facts/model-name';
+import { diameterIn, speedIn, stagesIn } from '../facts/values';
+import { NUMBER, numberOf } from '../text/numbers';
+import { plain } from '../text/phrases';
+import { titleOf } from '../text/titles';
+
+/** What tells the curves of a family apart. */
+export interface Member {
+  impellerMm?: number;
+  speedRpm?: number;
+  stages?: number;
+  model?: string;
+}
+
+export interface Label {
+  text: Text;
+  kind?: CurveKind;
+  includesMotor?: boolean;
+  member?: Member;
+  /** A number with no unit. It may be a contour's level, a diameter or a count of stages. */
+  bare?: number;
+  levelPct?: number;
+  /** It names a line that is none of the pump's curves. */
+  isOther?: boolean;
+}
+
+const OTHER_LINE = new RegExp(
+  String.raw`system|anlage|impianto|sistema|reseau|npsh ?a\b|\b(?:q ?)?m(?:in|ax)\b|mcsf|^${NUMBER} ?(?:hp|kw|cv)$`,
+);
+
+export function labelOf(text: Text): Label {
+  const words = plain(text.text);
+  const [, figure, percent] = new RegExp(String.raw`^(?:η ?=? ?|-)?(${NUMBER}) ?(%)?$`).exec(words) ?? [];
+  if (figure) return percent || words.startsWith('η') ? { text, levelPct: numberOf(figure) } : { text, bare: numberOf(figure) };
+  const found = { impellerMm: diameterIn(words), speedRpm: speedIn(words), stages: stagesIn(words) };
+  const member: Member = Object.fromEntries(Object.entries(found).filter(([, value]) => value));
+  const { measures, name, includesMotor } = titleOf(text.text);
+  const model = Object.keys(member).length === 0 || /^[a-z]{2}/.test(words) ? modelIn(text.text) : undefined;
+  if (model) member.model = model;
+  if (Object.keys(member).length === 0 && OTHER_LINE.test(words)) return { text, isOther: true };
+  // `H = 30 m` marks a duty point, and `P 50-200` is a model.
+  const isKind = measures && measures !== 'flow' && name && !/[=:] ?\d/.test(words.replace(/\b[nd]2? ?= ?\d/, '')) && !(model && plain(model) === words);
+  return { text, ...(isKind && { kind: measures, includesMotor }), ...(Object.keys(member).length > 0 && { member }) };
+}
+
+export function keyOf({ impellerMm, speedRpm, stages, model }: Member): string {
+  return JSON.stringify([impellerMm, speedRpm, stages, model?.replace(/\s/g, '').toLowerCase()]);
+}

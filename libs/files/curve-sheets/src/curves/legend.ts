@@ -1,0 +1,61 @@
+// A legend names curves by their pens: a label has a sample of its line at its left.
+import { colourGap, type Pen, type Stroke } from '../drawing';
+import { boxAround, centreOf } from '../geometry';
+import { leastBy } from '../text/numbers';
+import type { Label } from './labels';
+
+export interface LegendEntry {
+  label: Label;
+  pen: Pen;
+}
+
+/** Pens nearer than this are alike. */
+const ALIKE = 1;
+
+export function legendOf(labels: readonly Label[], samples: readonly Stroke[]): LegendEntry[] {
+  const entries = labels.flatMap((label) => {
+    const { box, size, runs } = label.text;
+    if (runs !== 'right' || !(label.kind ?? label.member ?? label.isOther ?? label.bare)) return [];
+    const gapOf = ({ points }: Stroke): number => {
+      const sample = boxAround(points);
+      const isLevel = Math.abs(centreOf(sample).y - centreOf(box).y) < 0.45 * size;
+      return isLevel && sample.right < box.left + size / 4 ? box.left - sample.right : Infinity;
+    };
+    const pen = leastBy(samples, gapOf, 2 * size);
+    return pen ? { label, pen } : [];
+  });
+  // Labels that all have the same stroke beside them have leaders, or stand on the grid.
+  return entries.filter((entry) => {
+    const fellows = entries.filter((other) => other !== entry && isOfOneSort(other.label, entry.label));
+    return fellows.length === 0 || fellows.some(({ pen }) => penGap(pen, entry.pen) >= ALIKE);
+  });
+}
+
+function isOfOneSort(a: Label, b: Label): boolean {
+  return !a.member === !b.member && !a.kind === !b.kind;
+}
+
+/** Which features of pens to compare. */
+export type Features = Record<'colour' | 'dash' | 'width', boolean>;
+const ALL: Features = { colour: true, dash: true, width: true };
+
+export function penGap(a: Pen, b: Pen, { colour, dash, width }: Features = ALL): number {
+  const apart = (one: number, other: number): number => Math.abs(Math.log((one + 0.05) / (other + 0.05)));
+  const sum = (lengths: number[]): number => lengths.reduce((all, length) => all + length, 0);
+  const dashes =
+    !a.dash.length !== !b.dash.length ? 3 : 3 * apart(sum(a.dash), sum(b.dash)) + 3 * apart(a.dash[0] ?? 0, b.dash[0] ?? 0) + (a.dash.length === b.dash.length ? 0 : 1);
+  return (colour ? colourGap(a.colour, b.colour) / 30 : 0) + (dash ? Math.min(3, dashes) : 0) + (width ? 3 * apart(a.width, b.width) : 0);
+}
+
+/** The one item whose pen is like this, by the features in which the items differ. */
+export function byPen<Item>(pen: Pen, items: readonly Item[], penOf: (item: Item) => Pen): Item | undefined {
+  const pens = items.map(penOf);
+  const varies = (feature: keyof Features): boolean =>
+    pens.some((other) => penGap(pens[0]!, other, { colour: false, dash: false, width: false, [feature]: true }) >= ALIKE);
+  const [colour, dash] = [varies('colour'), varies('dash')];
+  const features = items.length === 1 ? ALL : { colour, dash, width: varies('width') };
+  const [best, second] = items
+    .map((item, at) => ({ item, gap: penGap(pen, pens[at]!, features) }))
+    .sort((a, b) => a.gap - b.gap);
+  return best && best.gap < 2.5 * ALIKE && (second?.gap ?? best.gap + ALIKE) >= best.gap + ALIKE / 2 && (second ?? best.gap < ALIKE) ? best.item : undefined;
+}

@@ -1,0 +1,111 @@
+// Reads a pump's data from a page: from lines of `label: value`, from lists, and from the cells of a title block.
+import { ATTRIBUTES } from '@pumpselect/curves';
+import type { Text } from '../drawing';
+import { type Box, centreOf, contains, overlapOf } from '../geometry';
+import { leastBy } from '../text/numbers';
+import { plain } from '../text/phrases';
+import { type Facts, FIELDS, testGradeIn } from './fields';
+import { modelIn } from './model-name';
+import { diameterIn, speedIn, stagesIn } from './values';
+
+/** One statement of one fact. Rank 0 is a guess from a heading. */
+export interface Statement {
+  name: keyof Facts;
+  value: Facts[keyof Facts];
+  rank: number;
+}
+
+/** In sizes of the label's font. */
+const [FARTHEST_BESIDE, FARTHEST_BELOW] = [30, 3];
+const SEPARATOR = /\s*[;|·•]\s*|,\s+|(?<=[\s)])[-–—]\s+/;
+/** More texts than this are a price list or an index. */
+const MOST_TEXTS = 3000;
+
+export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]): Statement[] {
+  const texts = allTexts.filter(({ runs }) => runs === 'right').slice(0, MOST_TEXTS);
+  const statements: Statement[] = [];
+  const add = (facts: Facts | undefined, rank: number): void => {
+    for (const [name, value] of Object.entries(facts ?? {}) as [keyof Facts, Statement['value']][])
+      if (value !== undefined && isInRange(name, value)) statements.push({ name, value, rank });
+  };
+  const labelled = new Set<Text>();
+  for (const text of texts) {
+    for (const part of text.text.split(SEPARATOR)) {
+      for (const { field, unit, value } of labelsIn(part)) {
+        const values = value ? [{ ...text, text: value }] : neighboursOf(text, texts);
+        const given = values.find((one) => field.read(one.text, unit));
+        if (given) add(field.read(given.text, unit), field.rank ?? 2);
+        if (given && !value) labelled.add(given);
+      }
+    }
+  }
+  const isOfAnother = (text: Text): boolean => {
+    const before = leastBy(texts.filter((other) => isOnLine(other, text)), ({ box }) => (box.right <= text.box.left ? text.box.left - box.right : Infinity), FARTHEST_BESIDE * text.size);
+    return /\bmot(?:or|eur)|\bmax/.test(plain(text.text)) || (before?.text.endsWith(':') ?? false);
+  };
+  for (const text of texts) {
+    const words = plain(text.text);
+    add({ testGrade: testGradeIn(words) }, 1);
+    const loose = { speedRpm: speedIn(words), stages: stagesIn(words), impellerMm: /[øφϕ∅⌀]/.test(words) && frames.length > 0 ? diameterIn(words) : undefined };
+    if (Object.values(loose).some(Boolean) && !labelled.has(text) && !isOfAnother(text)) add(loose, 1);
+  }
+  add({ model: headingModel(texts, frames) }, 0);
+  return statements;
+}
+
+function isInRange(name: keyof Facts, value: Statement['value']): boolean {
+  const attribute = ATTRIBUTES.find(({ field }) => field === name);
+  return attribute?.is !== 'number' || (Number(value) >= attribute.range[0] && Number(value) <= attribute.range[1]);
+}
+
+/** Each way to read a text as a label, perhaps with a unit, and then its value. */
+function labelsIn(part: string): { field: (typeof FIELDS)[number]; unit?: string; value: string }[] {
+  const cuts = [...part.slice(0, 80).matchAll(/\s*[:=≈]\s*|\s+|$/g)].filter(({ index, 0: mark }) => mark || index === part.length);
+  return cuts.flatMap(({ index, 0: mark }) => {
+    const [, label = '', unit] = /^(.*?)(?: ?[([]([^()[\]]+)[)\]])?$/.exec(plain(part.slice(0, index))) ?? [];
+    const value = part.slice(index + mark.length);
+    if (/^[([:=]/.test(value)) return [];
+    // `Pump NX 32 with motor` is a heading, and no label.
+    const fields = FIELDS.filter((field) => field.label.test(label) && (field.rank !== 1 || !value || mark.trim()));
+    return fields.map((field) => ({ field, unit, value }));
+  });
+}
+
+const isOnLine = (a: Text, b: Text): boolean => a !== b && Math.abs(a.box.bottom - b.box.bottom) < 0.5 * Math.max(a.size, b.size);
+
+/** The text to its right, and the one under it; the nearer first. */
+function neighboursOf(label: Text, texts: readonly Text[]): Text[] {
+  const { box, size } = label;
+  const beside = leastBy(
+    texts.filter((text) => isOnLine(text, label) && text.box.left >= box.right - 1 && /[^:=\s]/.test(text.text)),
+    (text) => text.box.left - box.right,
+    FARTHEST_BESIDE * size,
+  );
+  const below = leastBy(
+    texts.filter((text) => text.box.top > box.bottom && overlapOf([text.box.left, text.box.right], [box.left, box.right]) > 0),
+    (text) => text.box.top - box.bottom,
+    FARTHEST_BELOW * size,
+  );
+  return [beside, below].flatMap((text) => (text ? Object.assign(text, { text: text.text.replace(/^[:=]\s*/, '') }) : []));
+}
+
+/** From the largest text that holds a model's name. */
+function headingModel(texts: readonly Text[], frames: readonly Box[]): string | undefined {
+  const isInPlot = ({ box }: Text): boolean => frames.some((frame) => contains(frame, centreOf(box)));
+  const byWeight = texts.toSorted((a, b) => +isInPlot(a) - +isInPlot(b) || Math.round(b.size) - Math.round(a.size) || a.box.top - b.box.top);
+  return byWeight.map(({ text }) => modelIn(text)).find(Boolean);
+}
+
+/** Each fact by its statements of the highest rank. Where those differ, it is left out, and named in `unsettled`. */
+export function settled(statements: readonly Statement[]): { facts: Facts; unsettled: (keyof Facts)[] } {
+  const facts: Facts = {};
+  const unsettled: (keyof Facts)[] = [];
+  for (const name of new Set(statements.map((statement) => statement.name))) {
+    const own = statements.filter((statement) => statement.name === name);
+    const rank = Math.max(...own.map((statement) => statement.rank));
+    const values = new Set(own.filter((statement) => statement.rank === rank).map(({ value }) => value));
+    if (values.size === 1) Object.assign(facts, { [name]: [...values][0] });
+    else unsettled.push(name);
+  }
+  return { facts, unsettled };
+}
