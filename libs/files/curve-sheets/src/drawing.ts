@@ -34,6 +34,8 @@ export interface Text {
   /** Which way it reads. */
   runs: 'right' | 'up' | 'down';
   colour?: string;
+  /** It was read by OCR, and so may be misspelt. */
+  isGuessed?: boolean;
 }
 
 /** A filled shape that hides what was painted before it. */
@@ -52,6 +54,19 @@ export interface Drawing {
   pictures: Box[];
   /** How many filled shapes are as small as a letter. Many mean that its text was turned into outlines. */
   smallShapes: number;
+}
+
+/** A pen's `dash`, from the measured lengths of a line's dashes and gaps by turns. The last dash may be cut short. */
+export function patternOf(lengths: number[]): number[] {
+  const sorted = (parity: number): number[] =>
+    lengths
+      .slice(0, -1)
+      .filter((_, at) => at % 2 === parity)
+      .sort((a, b) => a - b);
+  const [dashes, gaps] = [sorted(0), sorted(1)];
+  const [short, long] = [dashes[Math.floor(dashes.length / 4)]!, dashes[Math.floor(dashes.length * 0.75)]!];
+  const gap = gaps[gaps.length >> 1]!;
+  return long > 2 * short ? [long, gap, short, gap] : [dashes[dashes.length >> 1]!, gap];
 }
 
 /** From 0 for the same colour to 255. */

@@ -22,12 +22,19 @@ export function wholeSheet(pages: ReadPage[]): SheetPage[] {
     const speaksOfIt = (other: ReadPage): boolean => {
       if (other === page || !charts.includes(page)) return false;
       if (hasCurves(other) && !charts.includes(other)) return repeated.get(other) === page;
-      const [own, named] = [modelOf(page), other.statements.find(({ name, rank }) => name === 'model' && rank > 0)?.value as string | undefined];
+      const [own, named] = [
+        modelOf(page),
+        other.statements.find(({ name, rank }) => name === 'model' && rank > 0)?.value as string | undefined,
+      ];
       if (charts.includes(other)) return false;
       if (models.size === 1) return !named || !own || isSameModel(named, own);
       return own !== undefined && nameKey(named ?? modelOf(other) ?? '') === nameKey(own);
     };
-    return sheetPageOf(page, pages.filter(speaksOfIt).flatMap(({ statements }) => statements), repeated.get(page));
+    return sheetPageOf(
+      page,
+      pages.filter(speaksOfIt).flatMap(({ statements }) => statements),
+      repeated.get(page),
+    );
   });
 }
 
@@ -46,12 +53,15 @@ function isRepeatOf(page: ReadPage, earlier: ReadPage): boolean {
     [points[0]!, points.at(-1)!].map(({ x }) => valueAt(axes[flowAxis!]!, x)),
     [points[0]!, points.at(-1)!].map(({ y }) => valueAt(axes[valueAxis!]!, y)),
   ];
-  const isNear = (a: number[], b: number[]): boolean => a.every((value, at) => Math.abs(value - b[at]!) <= 2 * SAME_CURVE * Math.max(...b));
+  const isNear = (a: number[], b: number[]): boolean =>
+    a.every((value, at) => Math.abs(value - b[at]!) <= 2 * SAME_CURVE * Math.max(...b));
   return page.curves
     .filter(({ shows }) => shows && shows !== 'contour')
     .every((curve) =>
       earlier.curves.some(
-        (other) => other.shows === curve.shows && figuresOf(page, curve).every((figures, at) => isNear(figures, figuresOf(earlier, other)[at]!)),
+        (other) =>
+          other.shows === curve.shows &&
+          figuresOf(page, curve).every((figures, at) => isNear(figures, figuresOf(earlier, other)[at]!)),
       ),
     );
 }
@@ -60,22 +70,35 @@ function isRepeatOf(page: ReadPage, earlier: ReadPage): boolean {
 function sheetPageOf(read: ReadPage, others: Statement[], earlier: ReadPage | undefined): SheetPage {
   const { page, width, height, source, frames, axes, printed, turn } = read;
   const isOpen = ({ name, rank }: Statement): boolean =>
-    !read.statements.some((own) => own.name === name) && (rank > 1 || !IDENTITY.includes(name) || name === 'model');
+    !read.statements.some((own) => own.name === name) &&
+    (rank > 1 || !IDENTITY.includes(name) || name === 'model');
   const statements = [...read.statements, ...others.filter(isOpen)];
   const { facts, unsettled } = settled(statements);
   const { model, speedRpm, stages, impellerMm, ...data } = facts;
-  const curves = earlier ? read.curves.map(({ points, flowAxis, valueAxis }) => ({ points, flowAxis, valueAxis })) : read.curves;
-  const open = unsettled.filter((name) => NAMES[name] && curves.some((curve) => curve.shows === 'head' && !(name in curve)));
+  const curves: TracedCurve[] = earlier
+    ? read.curves.map(({ points, flowAxis, valueAxis }) => ({ points, flowAxis, valueAxis }))
+    : read.curves;
+  const open = unsettled.filter(
+    (name) => NAMES[name] && curves.some((curve) => curve.shows === 'head' && !(name in curve)),
+  );
   return {
     page,
     width,
     height,
     source,
     frames,
-    tracing: { page, ...(turn && { turn }), pump: { model, speedRpm, stages, impellerMm, data }, axes, curves },
+    tracing: {
+      page,
+      ...(turn && { turn }),
+      pump: { model, speedRpm, stages, impellerMm, data },
+      axes,
+      curves,
+    },
     printed,
     doubts: [...read.doubts, ...open.map((name) => `it gives different ${NAMES[name]}, and none is used`)],
-    ...(model && !statements.some(({ name, rank }) => name === 'model' && rank > 0) && { isModelAssumed: true }),
+    ...(read.remarks.length > 0 && { remarks: read.remarks }),
+    ...(model &&
+      !statements.some(({ name, rank }) => name === 'model' && rank > 0) && { isModelAssumed: true }),
     ...(earlier && { repeats: earlier.page }),
     reason: earlier ? `it repeats the chart of page ${earlier.page}` : read.reason,
   };

@@ -26,6 +26,8 @@ export interface SheetPage {
   printed: PrintedCurve[];
   /** What the reader could not settle. Each puts the page's pumps in doubt, until a person has seen the page. */
   doubts: string[];
+  /** How it was read, where a buyer or an admin should know. */
+  remarks?: string[];
   /** The model was taken from a heading, not from a label such as `Model`. The option `model` holds over it. */
   isModelAssumed?: boolean;
   /** The earlier page whose chart it shows again. Its own curves are then not used. */

@@ -29,33 +29,64 @@ export function titled(scales: Scale[], phrases: readonly Text[]): Axis[] {
     // `Flow = 12 m³/h` is a remark.
     if (/(?:^|[\s=:])\d+(?:[.,]\d+)?(?:\s|$)/.test(title.name.replace(/\b(?:p|npsh) \d/, ''))) continue;
     const isKnown = title.measures ?? title.unit;
-    const fitting = scales.filter(({ isUpright }) =>
-      isUpright ? title.measures !== 'flow' : text.runs === 'right' && (title.measures === 'flow' || !isKnown),
+    const fitting = scales.filter((scale) =>
+      scale.isUpright
+        ? title.measures !== 'flow'
+        : text.runs === 'right' && (title.measures === 'flow' || !isKnown || isAmongLabels(text, scale)),
     );
     const scale = leastBy(fitting, (one) => gapOf(text, one), isKnown ? FARTHEST_TITLE : FARTHEST_UNKNOWN);
     if (scale) found.get(scale)!.push({ text, title, gap: gapOf(text, scale) });
   }
   return scales.map((scale) => {
     const near = found.get(scale)!.sort((a, b) => a.gap - b.gap);
-    const named = near.find(({ title }) => title.measures && title.name);
-    const fits = ({ unit }: Title): boolean => !!unit && (!named || measuresIn(unit).includes(named.title.measures!));
+    const suiting = near.filter(({ title }) => title.measures && title.name);
+    const named = suiting.find(({ title }) => title.measures === 'flow') ?? suiting[0];
+    const fits = ({ unit }: Title): boolean =>
+      !!unit && (!named || measuresIn(unit).includes(named.title.measures!));
     const withUnit = named?.title.unit ? named : near.find(({ title }) => fits(title));
     const inLabels = scale.labels.some(({ word }) => word.text.endsWith('%')) ? findUnit('%') : undefined;
     const unit = withUnit?.title.unit ?? inLabels;
     const unknown = near.filter(
       ({ text, title }) =>
-        !title.measures && /\p{L}/u.test(title.name) &&
+        !title.measures &&
+        !text.isGuessed &&
+        /\p{L}/u.test(title.name) &&
         (!withUnit || gapBetween(text.box, withUnit.text.box) < 1.5 * text.size),
     );
-    const measures = named?.title.measures ?? (unit?.symbol === '%' && unknown.some(({ title }) => title.name.length > 1) ? undefined : (withUnit?.title.measures ?? (inLabels && 'efficiency')));
-    const titles = [...new Set([...(measures ? [named] : unknown), withUnit].flatMap((one) => one?.text ?? []))];
-    return { ...scale, measures, unit, titles, includesMotor: named?.title.includesMotor ?? false, isForeign: !measures && unknown.length > 0 };
+    const measures =
+      named?.title.measures ??
+      (unit?.symbol === '%' && unknown.some(({ title }) => title.name.length > 1)
+        ? undefined
+        : (withUnit?.title.measures ?? (inLabels && 'efficiency')));
+    const titles = [
+      ...new Set([...(measures ? [named] : unknown), withUnit].flatMap((one) => one?.text ?? [])),
+    ];
+    return {
+      ...scale,
+      measures,
+      unit,
+      titles,
+      includesMotor: named?.title.includesMotor ?? false,
+      isForeign: !measures && unknown.length > 0,
+    };
   });
+}
+
+/** As the `P2 [kW]` of a motor's chart is. The title of the panel below stands further out, or further down. */
+function isAmongLabels({ box }: Text, { labelBox, extent, size }: Scale): boolean {
+  const { x, y } = centreOf(box);
+  return (
+    x > (extent[0] + extent[1]) / 2 - 2 * size &&
+    x < extent[1] &&
+    Math.abs(y - centreOf(labelBox).y) < 2 * size
+  );
 }
 
 /** The strip in which its labels stand, along its whole length. */
 function stripOf({ isUpright, labelBox, extent }: Scale): Box {
-  return isUpright ? { ...labelBox, top: extent[0], bottom: extent[1] } : { ...labelBox, left: extent[0], right: extent[1] };
+  return isUpright
+    ? { ...labelBox, top: extent[0], bottom: extent[1] }
+    : { ...labelBox, left: extent[0], right: extent[1] };
 }
 
 /** In sizes of the labels' font. A title stands on the labels' side of the line, or at its far end. */

@@ -30,7 +30,12 @@ export function panelsOf(axes: Axis[], phrases: readonly Text[], doubts: string[
   for (const axis of tallestFirst) {
     const flow = flowAxisOf(axis, flows);
     if (!flow) continue;
-    const frame = { left: flow.extent[0], right: flow.extent[1], top: axis.extent[0], bottom: axis.extent[1] };
+    const frame = {
+      left: flow.extent[0],
+      right: flow.extent[1],
+      top: axis.extent[0],
+      bottom: axis.extent[1],
+    };
     const panel = panels.find(
       ({ frame: other }) =>
         overlapOf([other.left, other.right], flow.extent) > lengthOf(flow) / 2 &&
@@ -45,7 +50,8 @@ export function panelsOf(axes: Axis[], phrases: readonly Text[], doubts: string[
     nameByUnit(panel, panels, phrases);
     panel.axes = oneForEachMeasure(panel.axes, doubts);
     const beside = flows.filter((flow) => flow !== panel.flow && isBeside(flow, panel));
-    if (beside.some((flow) => agree(flow, panel.flow) === false)) doubts.push('its two axes of flow do not agree');
+    if (beside.some((flow) => agree(flow, panel.flow) === false))
+      doubts.push('its two axes of flow do not agree');
   }
   return panels;
 }
@@ -54,14 +60,21 @@ const lengthOf = ({ extent }: Axis): number => extent[1] - extent[0];
 
 /** A panel's flow axis often has no title, where that of another panel has. */
 function withSharedUnit(level: Axis[]): Axis[] {
-  const flows = level.filter((axis) => axis.measures === 'flow' || !axis.isForeign || level.some((other) => other.measures === 'flow' && hasSameLabels(axis, other)));
-  const named = flows.filter(({ unit }) => unit);
+  const flows = level.filter(
+    (axis) =>
+      axis.measures === 'flow' ||
+      !(axis.isForeign || axis.measures) ||
+      level.some((other) => other.measures === 'flow' && hasSameLabels(axis, other)),
+  );
+  const named = flows.filter(({ unit, measures }) => unit && measures === 'flow');
   const isOneUnit = new Set(named.map(({ unit }) => unit)).size === 1;
   return flows.map((axis) => {
-    if (axis.unit) return axis;
-    const isAcross = (other: Axis): boolean => Math.abs(other.across - axis.across) > 6 * axis.size && other.facing === axis.facing;
-    const like = named.find((other) => hasSameLabels(axis, other)) ?? (isOneUnit ? named.find(isAcross) : undefined);
-    return { ...axis, measures: axis.measures ?? like?.measures, unit: like?.unit };
+    if (axis.unit && axis.measures === 'flow') return axis;
+    const isAcross = (other: Axis): boolean =>
+      Math.abs(other.across - axis.across) > 6 * axis.size && other.facing === axis.facing;
+    const like =
+      named.find((other) => hasSameLabels(axis, other)) ?? (isOneUnit ? named.find(isAcross) : undefined);
+    return { ...axis, measures: axis.measures === 'flow' || like ? 'flow' : undefined, unit: like?.unit };
   });
 }
 
@@ -81,7 +94,13 @@ function flowAxisOf(axis: Axis, flows: Axis[]): Axis | undefined {
   return leastBy(reaching, (flow) => {
     const gap = flow.facing < 0 ? flow.across - extent[1] : extent[0] - flow.across;
     const distance = Math.abs(gap) / size + (gap < -lengthOf(axis) / 2 ? 100 : 0);
-    return distance + (flow.unit ? 0 : 4) + (flow.isOnRules ? 0 : 4) + (flow.facing > 0 ? 1 : 0) + 3 / flow.labels.length;
+    return (
+      distance +
+      (flow.unit ? 0 : 4) +
+      (flow.isOnRules ? 0 : 4) +
+      (flow.facing > 0 ? 1 : 0) +
+      3 / flow.labels.length
+    );
   });
 }
 
@@ -95,19 +114,32 @@ function isBeside(flow: Axis, { frame, flow: own }: Panel): boolean {
 function agree(a: Axis, b: Axis): boolean | undefined {
   if (!a.unit || !b.unit) return undefined;
   const span = Math.abs(readingOf(b, b.extent[0]) - readingOf(b, b.extent[1]));
-  return [a.from.at, a.to.at].every((at) => Math.abs(readingOf(a, at) - readingOf(b, at)) <= AGREEMENT * span);
+  return [a.from.at, a.to.at].every(
+    (at) => Math.abs(readingOf(a, at) - readingOf(b, at)) <= AGREEMENT * span,
+  );
 }
 
 /** A panel with one axis may have its title over it. */
 function nameByCaption({ frame, axes }: Panel, phrases: readonly Text[]): void {
   const [axis] = axes;
   if (!axis || axes.length > 1 || (axis.measures && axis.unit)) return;
-  const strip = { ...frame, top: frame.top - 3 * axis.size, bottom: frame.top + Math.min(2 * axis.size, heightOf(frame) / 4) };
+  const strip = {
+    ...frame,
+    top: frame.top - 3 * axis.size,
+    bottom: frame.top + Math.min(2 * axis.size, heightOf(frame) / 4),
+  };
   for (const text of phrases.filter(({ box }) => contains(strip, centreOf(box)))) {
     const { measures, unit, includesMotor, name } = titleOf(text.text);
-    if (!measures || measures === 'flow' || /\d\d/.test(name) || (axis.measures ?? measures) !== measures) continue;
+    if (!measures || measures === 'flow' || /\d\d/.test(name) || (axis.measures ?? measures) !== measures)
+      continue;
     if (axis.unit && !measuresIn(axis.unit).includes(measures)) continue;
-    Object.assign(axis, { measures, unit: axis.unit ?? unit, includesMotor, isForeign: false, titles: [...axis.titles, text] });
+    Object.assign(axis, {
+      measures,
+      unit: axis.unit ?? unit,
+      includesMotor,
+      isForeign: false,
+      titles: [...axis.titles, text],
+    });
   }
 }
 
@@ -115,17 +147,33 @@ function nameByCaption({ frame, axes }: Panel, phrases: readonly Text[]): void {
 function nameByUnit(panel: Panel, panels: Panel[], phrases: readonly Text[]): void {
   for (const axis of panel.axes) {
     if (axis.measures || axis.isForeign || !axis.unit || !measuresIn(axis.unit).includes('head')) continue;
-    const twin = panel.axes.find((other) => other.measures && other.unit && measuresIn(other.unit).includes('head') && agree(axis, other));
-    const has = (kind: CurveKind): boolean => panels.some(({ axes }) => axes.some(({ measures }) => measures === kind));
-    const namesNpsh = phrases.some(({ box, text }) => contains(panel.frame, centreOf(box)) && titleOf(text).measures === 'npshr');
+    const twin = panel.axes.find(
+      (other) =>
+        other.measures && other.unit && measuresIn(other.unit).includes('head') && agree(axis, other),
+    );
+    const has = (kind: CurveKind): boolean =>
+      panels.some(({ axes }) => axes.some(({ measures }) => measures === kind));
+    const namesNpsh = phrases.some(
+      ({ box, text }) => contains(panel.frame, centreOf(box)) && titleOf(text).measures === 'npshr',
+    );
     const isTallest = panel === leastBy(panels, ({ frame }) => -heightOf(frame));
-    axis.measures = twin?.measures ?? (namesNpsh && !has('npshr') && (has('head') || panels.length === 1) ? 'npshr' : !has('head') && isTallest ? 'head' : undefined);
+    axis.measures =
+      twin?.measures ??
+      (namesNpsh && !has('npshr') && (has('head') || panels.length === 1)
+        ? 'npshr'
+        : !has('head') && isTallest
+          ? 'head'
+          : undefined);
   }
 }
 
 function oneForEachMeasure(axes: Axis[], doubts: string[]): Axis[] {
   const merit = ({ unit, isOnRules, labels, facing }: Axis): number =>
-    (unit ? 100 : 0) + (isOnRules ? 50 : 0) + (unit?.dimension === 'pressure' ? 0 : 20) + labels.length + facing;
+    (unit ? 100 : 0) +
+    (isOnRules ? 50 : 0) +
+    (unit?.dimension === 'pressure' ? 0 : 20) +
+    labels.length +
+    facing;
   const kept: Axis[] = [];
   for (const axis of axes.toSorted((a, b) => +!a.measures - +!b.measures || merit(b) - merit(a))) {
     const same = axis.measures && kept.find(({ measures }) => measures === axis.measures);
@@ -138,5 +186,7 @@ function oneForEachMeasure(axes: Axis[], doubts: string[]): Axis[] {
 /** An untitled axis that is another in ft, bar, kPa, psi or hp. */
 function isSecondUnit(axis: Axis, other: Axis): boolean {
   const units = ['m', 'ft', 'bar', 'kPa', 'psi', 'kW', 'hp'].map((symbol) => titleOf(symbol).unit!);
-  return units.some((unit) => other.measures && measuresIn(unit).includes(other.measures) && agree({ ...axis, unit }, other));
+  return units.some(
+    (unit) => other.measures && measuresIn(unit).includes(other.measures) && agree({ ...axis, unit }, other),
+  );
 }

@@ -25,7 +25,8 @@ const [FARTHEST_LINE, FARTHEST_TICK] = [3, 2.5];
 const ENOUGH_MARKED = 0.6;
 
 /** `precision` is how exactly rules are placed. Undefined where nothing is drawn beside the labels. */
-export function scaleOf(run: LabelRun, rules: readonly Rule[], precision: number): Scale | undefined {
+export function scaleOf(found: LabelRun, rules: readonly Rule[], precision: number): Scale | undefined {
+  const run = alongOneLine(found, rules);
   const { isUpright, scale, labels } = run;
   const size = medianOf(labels.map(({ word }) => word.size));
   const labelBox = unionOf(labels.map(({ word }) => word.box));
@@ -35,7 +36,8 @@ export function scaleOf(run: LabelRun, rules: readonly Rule[], precision: number
   const marks = rules.filter(
     ({ isUpright: upright, from, to, at }) =>
       upright !== isUpright &&
-      at > span[0] - size && at < span[1] + size &&
+      at > span[0] - size &&
+      at < span[1] + size &&
       overlapOf([from, to], band) > -FARTHEST_TICK * size &&
       // A table's lines pass between its numbers.
       !(from < band[0] - size && to > band[1] + size),
@@ -53,7 +55,12 @@ export function scaleOf(run: LabelRun, rules: readonly Rule[], precision: number
     ({ at }) => -overlapOf([at, at], band),
     FARTHEST_LINE * size,
   );
-  if (!snapped && !line) return undefined;
+  if (
+    labels.length > 2
+      ? !snapped && !line
+      : !snapped || !line || line.to - line.from < 0.95 * (span[1] - span[0])
+  )
+    return undefined;
   const facing = (side ?? line!.at - middle) > 0 ? 1 : -1;
   const { offset, slope } = snapped?.fit ?? fitOf(scale, labels);
   const [from, to] = [labels[0]!, labels.at(-1)!]
@@ -65,23 +72,49 @@ export function scaleOf(run: LabelRun, rules: readonly Rule[], precision: number
   return { ...run, ...calibration, size, labelBox, across, facing, extent, isOnRules: snapped !== undefined };
 }
 
+/** A number beyond the end of the axis's line is another axis's, even if it happens to fit. */
+function alongOneLine(run: LabelRun, rules: readonly Rule[]): LabelRun {
+  const besideOf = ({ at, from, to }: Rule): AxisLabel[] =>
+    run.labels.filter(({ at: place, word: { box, size } }) => {
+      const gap = -overlapOf([at, at], run.isUpright ? [box.left, box.right] : [box.top, box.bottom]);
+      return place > from - size && place < to + size && gap < FARTHEST_LINE * size;
+    });
+  const labels =
+    leastBy(
+      rules.filter(({ isUpright }) => isUpright === run.isUpright).map(besideOf),
+      ({ length }) => -length,
+    ) ?? [];
+  return labels.length >= Math.max(3, ENOUGH_MARKED * run.labels.length) ? { ...run, labels } : run;
+}
+
 /** The top of an axis often has no label. */
 function extentOf(calibration: Calibration, count: number, line: Rule | undefined): Range {
   const { from, to, scale } = calibration;
   const step = (to.at - from.at) / (count - 1);
-  const beyond = line ? Math.max(2.5, 0.4 * count) : 1;
-  let start = from.at - step * (line ? 1.5 : 1);
-  if (scale === 'linear' && from.value >= 0) start = (step > 0 ? Math.max : Math.min)(start, placeOf(calibration, 0));
+  const beyond = line ? Math.max(2.5, 2 * count) : 1;
+  let start = from.at - step * beyond;
+  if (scale === 'linear' && from.value >= 0)
+    start = (step > 0 ? Math.max : Math.min)(start, placeOf(calibration, 0));
   const [low, high] = [start, to.at + beyond * step].sort((a, b) => a - b) as Range;
   if (!line) return [low, high];
-  return [Math.max(low, Math.min(line.from, from.at, to.at)), Math.min(high, Math.max(line.to, from.at, to.at))];
+  return [
+    Math.max(low, Math.min(line.from, from.at, to.at)),
+    Math.min(high, Math.max(line.to, from.at, to.at)),
+  ];
 }
 
 /** Tries each way to put two labels on rules, and keeps the one that puts the most on rules with the least shift. */
-function snap({ scale, labels }: LabelRun, rules: Rule[], band: Range, precision: number): { fit: Fit; rules: Rule[] } | undefined {
+function snap(
+  { scale, labels }: LabelRun,
+  rules: Rule[],
+  band: Range,
+  precision: number,
+): { fit: Fit; rules: Rule[] } | undefined {
   const step = medianOf(labels.slice(1).map(({ at }, index) => at - labels[index]!.at));
   const size = medianOf(labels.map(({ word }) => word.size));
-  const near = labels.map((label) => rules.filter(({ at }) => Math.abs(at - label.at) <= Math.min(0.35 * step, size)));
+  const near = labels.map((label) =>
+    rules.filter(({ at }) => Math.abs(at - label.at) <= Math.min(0.35 * step, size)),
+  );
   // A tick, or the longer of two, reaches nearer to the labels than a line of the grid.
   const gapOf = ({ from, to }: Rule): number => Math.max(0, -overlapOf([from, to], band)) / size;
   const anchors = (from: number, to: number): (AxisLabel & { index: number })[] =>
@@ -104,7 +137,8 @@ function snap({ scale, labels }: LabelRun, rules: Rule[], band: Range, precision
       if (score > (best?.score ?? -Infinity)) best = { score, marks };
     }
   }
-  if (!best || best.marks.length < Math.max(3, ENOUGH_MARKED * labels.length)) return undefined;
+  if (!best || best.marks.length < Math.max(Math.min(3, labels.length), ENOUGH_MARKED * labels.length))
+    return undefined;
   return { fit: fitOf(scale, best.marks), rules: best.marks.map(({ rule }) => rule) };
 }
 
@@ -114,8 +148,17 @@ export function apart(scales: Scale[]): Scale[] {
   const byMerit = scales.toSorted((a, b) => +b.isOnRules - +a.isOnRules || b.labels.length - a.labels.length);
   for (const scale of byMerit) {
     const isShared = ({ word }: AxisLabel): boolean =>
-      kept.some((other) => other.isUpright === scale.isUpright && other.labels.some((label) => label.word === word));
-    if (scale.labels.filter(isShared).length <= 1) kept.push(scale);
+      kept.some(
+        (other) => other.isUpright === scale.isUpright && other.labels.some((label) => label.word === word),
+      );
+    // A misread label may have broken one axis into two runs.
+    const isPartOf = (other: Scale): boolean =>
+      other.isUpright === scale.isUpright &&
+      other.facing === scale.facing &&
+      Math.abs(other.across - scale.across) < scale.size &&
+      [scale.from, scale.to].every(({ at, value }) => Math.abs(placeOf(other, value) - at) < scale.size / 2);
+    if (!kept.some(isPartOf) && scale.labels.filter(isShared).length <= (scale.labels.length > 2 ? 1 : 0))
+      kept.push(scale);
   }
   const placesOf = ({ from, to }: Scale): Range => [Math.min(from.at, to.at), Math.max(from.at, to.at)];
   return kept.map((scale) => {

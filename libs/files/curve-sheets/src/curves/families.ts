@@ -13,16 +13,19 @@ const UNBALANCED = 0.05;
 const SAME_END = 0.015;
 
 /** A line that cannot be placed loses its axis. Returns whether efficiency and power include the motor. */
-export function settleFamilies(lines: Line[], doubts: string[]): boolean {
+export function settleFamilies(lines: Line[], doubts: string[], remarks: string[]): boolean {
   const of = (kind: CurveKind): Line[] => highestFirst(lines.filter((line) => kindOf(line) === kind));
   const heads = of('head');
   checkOrder(heads, doubts);
-  for (const kind of ['efficiency', 'power'] as const) dropMotorCurves(of(kind), Math.max(1, heads.length), doubts);
-  for (const kind of ['power', 'efficiency', 'npshr'] as const) place(of(kind), heads, of('power'), doubts);
+  for (const kind of ['efficiency', 'power'] as const)
+    dropMotorCurves(of(kind), Math.max(1, heads.length), doubts);
+  for (const kind of ['power', 'efficiency', 'npshr'] as const)
+    place(of(kind), heads, of('power'), doubts, remarks);
   return checkBalance(heads, of('efficiency'), of('power'), doubts);
 }
 
-const sizeOf = ({ impellerMm, speedRpm, stages }: Member = {}): number => (impellerMm ?? 1) * (speedRpm ?? 1) * (stages ?? 1);
+const sizeOf = ({ impellerMm, speedRpm, stages }: Member = {}): number =>
+  (impellerMm ?? 1) * (speedRpm ?? 1) * (stages ?? 1);
 const drop = (lines: Line[]): void => lines.forEach((line) => (line.axis = undefined));
 
 /** A larger impeller, a higher speed or more stages give more head. */
@@ -30,14 +33,18 @@ function checkOrder(heads: Line[], doubts: string[]): void {
   const members = heads.flatMap(({ member }) => member ?? []);
   if (heads.length > 1 && members.length < heads.length) {
     if (members.length === 0) return;
-    doubts.push(`${heads.length - members.length} of its ${heads.length} head curves have no label, and are left out`);
+    doubts.push(
+      `${heads.length - members.length} of its ${heads.length} head curves have no label, and are left out`,
+    );
     return drop(heads.filter(({ member }) => !member));
   }
   if (new Set(members.map(({ model }) => model)).size > 1) return;
   const inOrder = members.toSorted((a, b) => sizeOf(b) - sizeOf(a));
   if (inOrder.every((member, at) => member === members[at])) return;
   heads.forEach((line, at) => (line.member = inOrder[at]));
-  doubts.push('the labels of its head curves do not stand in the order of the curves; they are given by size');
+  doubts.push(
+    'the labels of its head curves do not stand in the order of the curves; they are given by size',
+  );
 }
 
 /** P1 lies above P2, and the efficiency of pump and motor below the pump's own. `lines` are of one kind, highest first. */
@@ -46,31 +53,53 @@ function dropMotorCurves(lines: Line[], heads: number, doubts: string[]): void {
   if (!highest) return;
   const isPower = kindOf(highest) === 'power';
   const marked = lines.filter(({ includesMotor }) => includesMotor);
-  if (heads === 1 && lines.length > 1 && lines.length <= 3 && new Set(lines.map(({ member }) => member && keyOf(member)).filter(Boolean)).size <= 1) {
+  if (
+    heads === 1 &&
+    lines.length > 1 &&
+    lines.length <= 3 &&
+    new Set(lines.map(({ member }) => member && keyOf(member)).filter(Boolean)).size <= 1
+  ) {
     const own = isPower ? lines.at(-1)! : highest;
-    if (own.includesMotor && marked.length < lines.length) doubts.push(`the labels of its ${nameOf(own.axis!)} curves put the motor's where the pump's must be`);
+    if (own.includesMotor && marked.length < lines.length)
+      doubts.push(`the labels of its ${nameOf(own.axis!)} curves put the motor's where the pump's must be`);
     own.includesMotor = false;
     drop(lines.filter((line) => line !== own));
   } else if (marked.length < lines.length) drop(marked);
 }
 
 /** `lines` are of one kind, and all three lists have the highest first. */
-function place(lines: Line[], allHeads: Line[], powers: Line[], doubts: string[]): void {
+function place(lines: Line[], allHeads: Line[], powers: Line[], doubts: string[], remarks: string[]): void {
   const heads = allHeads.filter(({ axis }) => axis);
   const [first] = lines;
   if (!first || heads.length === 0) return;
   const [kind, name] = [kindOf(first), nameOf(first.axis!)];
   if (heads.length === 1 && lines.length === 1) {
     const [own, head] = [first.member, heads[0]!.member];
-    if (own && head && !fits(own, head)) doubts.push(`its ${name} curve has another label than its head curve`);
+    if (own && head && !fits(own, head))
+      doubts.push(`its ${name} curve has another label than its head curve`);
     first.member = heads[0]!.member = { ...own, ...head };
     return;
   }
   if (heads.some(({ member }) => !member)) return;
-  const headOf = ({ member }: Line): Line | undefined => member && leastBy(heads.filter((head) => fits(member, head.member!)), () => 0);
-  if (kind === 'power' && lines.length === heads.length && new Set(heads.map(({ member }) => member!.model)).size === 1) {
-    if (lines.some((line, at) => line.member && headOf(line) !== heads[at]))
-      doubts.push('the labels of its power curves do not match those of its head curves; they are paired by their order');
+  const headOf = ({ member }: Line): Line | undefined =>
+    member &&
+    leastBy(
+      heads.filter((head) => fits(member, head.member!)),
+      () => 0,
+    );
+  if (
+    kind === 'power' &&
+    lines.length === heads.length &&
+    new Set(heads.map(({ member }) => member!.model)).size === 1
+  ) {
+    const differing = lines.flatMap((line, at) => (line.member && headOf(line) !== heads[at] ? at : []));
+    const misprint =
+      differing.length === 1 && settleMisprint(heads, differing[0]!, lines[differing[0]!]!.member!);
+    if (misprint) remarks.push(misprint);
+    else if (differing.length > 0)
+      doubts.push(
+        'the labels of its power curves do not match those of its head curves; they are paired by their order',
+      );
     lines.forEach((line, at) => (line.member = heads[at]!.member));
     return;
   }
@@ -84,9 +113,40 @@ function place(lines: Line[], allHeads: Line[], powers: Line[], doubts: string[]
   const unnamed = lines.filter(({ member }) => !member);
   const found = partnersOf(unnamed, free, heads, powers);
   for (const line of lines) line.member = (headOf(line) ?? found.get(line))?.member ?? line.member;
-  const lost = lines.filter((line) => !line.member || lines.some((other) => other !== line && other.member === line.member) || (!headOf(line) && !line.member.impellerMm));
-  if (lost.length > 0) doubts.push(`${lost.length} of its ${lines.length} ${name} curves cannot be paired with a head curve, and are left out`);
+  const lost = lines.filter(
+    (line) =>
+      !line.member ||
+      lines.some((other) => other !== line && other.member === line.member) ||
+      (!headOf(line) && !line.member.impellerMm),
+  );
+  if (lost.length > 0)
+    doubts.push(
+      `${lost.length} of its ${lines.length} ${name} curves cannot be paired with a head curve, and are left out`,
+    );
   drop(lost);
+}
+
+/**
+ * Where one trim has one diameter at its head curve and another at its power curve, its head at shut-off shows which
+ * is right: between its neighbours, it goes with the square of the diameter. Says what was settled, if anything.
+ */
+function settleMisprint(heads: Line[], at: number, other: Member): string | undefined {
+  const trims = [heads[at - 1], heads[at], heads[at + 1]].flatMap((head) => {
+    const curve = head && curveOf(head);
+    return curve && head.member?.impellerMm
+      ? { mm: head.member.impellerMm, root: Math.sqrt(curve.at(curve.flows[0])) }
+      : [];
+  });
+  const [above, own, below] = trims;
+  if (!above || !own || !below || !other.impellerMm) return undefined;
+  const expected = below.mm + ((above.mm - below.mm) * (own.root - below.root)) / (above.root - below.root);
+  const [best, worse] = [own.mm, other.impellerMm].sort(
+    (a, b) => Math.abs(a - expected) - Math.abs(b - expected),
+  ) as [number, number];
+  if (Math.abs(best - expected) > Math.abs(worse - expected) / 2 || best >= above.mm || best <= below.mm)
+    return undefined;
+  heads[at]!.member = { ...heads[at]!.member, impellerMm: best };
+  return `one trim is labelled ${own.mm} mm at its head curve and ${other.impellerMm} mm at its power curve; its head fits ${best} mm, which is used`;
 }
 
 /** A label may give less than that of the head curve: the diameter, but not the model. */
@@ -97,13 +157,21 @@ function fits(own: Member, head: Member): boolean {
 
 /** For lines with no label: by their pens, by physics, by where they end, or else by the order of power. */
 function partnersOf(lines: Line[], free: Line[], heads: Line[], powers: Line[]): Map<Line, Line | undefined> {
-  const powerOf = (head: Line): Line | undefined => powers.find(({ member, axis }) => axis && member === head.member);
+  const powerOf = (head: Line): Line | undefined =>
+    powers.find(({ member, axis }) => axis && member === head.member);
   const endOf = (line: Line): number => curveOf(line).flows[1];
   const ways: (() => (Line | undefined)[])[] = [
     () => lines.map((line) => byPen(line, heads, (head) => head)),
     () =>
-      matched(lines, free, (line, head) =>
-        kindOf(line) === 'efficiency' && powerOf(head) ? imbalanceOf(curveOf(head), curveOf(line), curveOf(powerOf(head)!)) : Infinity, BALANCED),
+      matched(
+        lines,
+        free,
+        (line, head) =>
+          kindOf(line) === 'efficiency' && powerOf(head)
+            ? imbalanceOf(curveOf(head), curveOf(line), curveOf(powerOf(head)!))
+            : Infinity,
+        BALANCED,
+      ),
     () =>
       lines.map((line) => {
         const ending = free.filter((head) => Math.abs(endOf(head) / endOf(line) - 1) < SAME_END);
@@ -122,8 +190,15 @@ function partnersOf(lines: Line[], free: Line[], heads: Line[], powers: Line[]):
 function checkBalance(heads: Line[], efficiencies: Line[], powers: Line[], doubts: string[]): boolean {
   let isBalanced = false;
   for (const head of heads.filter(({ axis }) => axis)) {
-    const [efficiency, power] = [efficiencies, powers].map((lines) => lines.find(({ member }) => member === head.member) ?? lines.find(({ member }) => !member));
-    if (!efficiency || !power || ![head.panel.flow, power.panel.flow, head.axis, power.axis].every((axis) => axis?.unit)) continue;
+    const [efficiency, power] = [efficiencies, powers].map(
+      (lines) => lines.find(({ member }) => member === head.member) ?? lines.find(({ member }) => !member),
+    );
+    if (
+      !efficiency ||
+      !power ||
+      ![head.panel.flow, power.panel.flow, head.axis, power.axis].every((axis) => axis?.unit)
+    )
+      continue;
     // One efficiency curve for all trims is that of the largest.
     if (!efficiency.member && head !== heads[0]) continue;
     const imbalance = imbalanceOf(curveOf(head), curveOf(efficiency), curveOf(power));
@@ -133,5 +208,7 @@ function checkBalance(heads: Line[], efficiencies: Line[], powers: Line[], doubt
     else doubts.push('its efficiency curve is not what its head and power curves give');
   }
   const used = [...efficiencies, ...powers].filter(({ axis }) => axis);
-  return isBalanced ? powers.some(({ axis, includesMotor }) => axis && includesMotor) : used.some(({ includesMotor }) => includesMotor);
+  return isBalanced
+    ? powers.some(({ axis, includesMotor }) => axis && includesMotor)
+    : used.some(({ includesMotor }) => includesMotor);
 }

@@ -4,7 +4,15 @@ import type { Axis } from '../chart/axis-titles';
 import { colourGap } from '../drawing';
 import { boxAround, widthOf } from '../geometry';
 import { leastBy } from '../text/numbers';
-import { type Curve, curveOf, gapToLine, imbalanceOf, impliedEfficiency, type Line, sharedFlows } from './curve';
+import {
+  type Curve,
+  curveOf,
+  gapToLine,
+  imbalanceOf,
+  impliedEfficiency,
+  type Line,
+  sharedFlows,
+} from './curve';
 import type { Label } from './labels';
 import { byPen, type LegendEntry } from './legend';
 import { shapeCost } from './shapes';
@@ -17,28 +25,38 @@ interface Option {
 }
 
 /** What each piece of evidence takes off an option's cost. */
-const EVIDENCE = { label: 6, physics: 5, axisColour: 3, onlyOne: 2 };
+const EVIDENCE = { label: 6, physics: 5, axisColour: 3, notNamed: 3, onlyOne: 2 };
 /** The best option must beat the next by this much. */
-const CLEAR = 1;
+const CLEAR = 1.75;
 /** Head, efficiency and power agree within this part of the peak efficiency. */
 export const BALANCED = 0.025;
 /** In sizes of the label's font. */
 const FARTHEST_LABEL = 3;
 
 /** Gives an axis to each line that is one of the pump's curves. */
-export function settleKinds(lines: Line[], labels: readonly Label[], legend: readonly LegendEntry[], doubts: string[]): void {
+export function settleKinds(
+  lines: Line[],
+  labels: readonly Label[],
+  legend: readonly LegendEntry[],
+  doubts: string[],
+): void {
   let options = lines.flatMap(optionsOf);
+  const named = new Set<Option>();
   for (const [line, label] of labelled(options, labels, legend)) {
     if (label.isOther) options = options.filter((option) => option.line !== line);
     for (const option of options.filter((one) => one.line === line && one.axis.measures === label.kind)) {
       option.cost -= EVIDENCE.label;
       line.includesMotor ||= label.includesMotor;
+      named.add(option);
     }
   }
   const ofKind = (kind: CurveKind): Option[] => options.filter(({ axis }) => axis.measures === kind);
   weighPhysics(ofKind('head'), ofKind('efficiency'), ofKind('power'));
   for (const option of options) {
     if (options.filter(({ axis }) => axis === option.axis).length === 1) option.cost -= EVIDENCE.onlyOne;
+    // Where one line is labelled `NPSH` and others are not, the others are something else.
+    if (!named.has(option) && [...named].some(({ axis }) => axis === option.axis))
+      option.cost += EVIDENCE.notNamed;
     if (hasColourOf(option)) option.cost -= EVIDENCE.axisColour;
   }
   for (const line of lines) {
@@ -66,14 +84,22 @@ function optionsOf(line: Line): Option[] {
 }
 
 /** The lines that a label plainly names. */
-function labelled(options: Option[], labels: readonly Label[], legend: readonly LegendEntry[]): [Line, Label][] {
+function labelled(
+  options: Option[],
+  labels: readonly Label[],
+  legend: readonly LegendEntry[],
+): [Line, Label][] {
   const lines = [...new Set(options.map(({ line }) => line))];
   const entries = legend.filter(({ label }) => label.kind ?? label.isOther);
   const byLegend = lines.flatMap((line): [Line, Label][] => {
-    const own = entries.filter(({ label }) => label.isOther ?? line.panel.axes.some(({ measures }) => measures === label.kind));
+    const own = entries.filter(
+      ({ label }) => label.isOther ?? line.panel.axes.some(({ measures }) => measures === label.kind),
+    );
     const entry = byPen(line, own, ({ pen }) => pen);
     // A legend of one entry does not tell it from lines of the same pen.
-    const isTelling = own.length > 1 || lines.filter((other) => other.panel === line.panel && byPen(other, own, ({ pen }) => pen)).length === 1;
+    const isTelling =
+      own.length > 1 ||
+      lines.filter((other) => other.panel === line.panel && byPen(other, own, ({ pen }) => pen)).length === 1;
     return entry && isTelling ? [[line, entry.label]] : [];
   });
   const byPlace = labels.flatMap((label): [Line, Label][] => {
@@ -81,9 +107,16 @@ function labelled(options: Option[], labels: readonly Label[], legend: readonly 
     if (!label.kind) return [];
     const [best, second] = lines
       .filter((line) => line.panel.axes.some(({ measures }) => measures === label.kind))
-      .map((line) => ({ line, gap: gapToLine(line, box) / size + (colour && colourGap(colour, line.colour) > 30 && isColoured(colour) ? 2 : 0) }))
+      .map((line) => ({
+        line,
+        gap:
+          gapToLine(line, box) / size +
+          (colour && colourGap(colour, line.colour) > 30 && isColoured(colour) ? 2 : 0),
+      }))
       .sort((a, b) => a.gap - b.gap);
-    return best && best.gap < FARTHEST_LABEL && (second?.gap ?? Infinity) > 1.2 * best.gap + 0.1 ? [[best.line, label]] : [];
+    return best && best.gap < FARTHEST_LABEL && (second?.gap ?? Infinity) > 1.2 * best.gap + 0.1
+      ? [[best.line, label]]
+      : [];
   });
   return [...byLegend, ...byPlace];
 }
@@ -94,7 +127,9 @@ export function isColoured(colour: string): boolean {
 
 function hasColourOf({ line, axis }: Option): boolean {
   const isPaintedLike = ({ titles, labels }: Axis): boolean =>
-    [...titles, labels[0]!.word].some(({ colour }) => colour && isColoured(colour) && colourGap(colour, line.colour) < 20);
+    [...titles, labels[0]!.word].some(
+      ({ colour }) => colour && isColoured(colour) && colourGap(colour, line.colour) < 20,
+    );
   return line.panel.axes.filter(isPaintedLike).every((one) => one === axis) && isPaintedLike(axis);
 }
 
@@ -112,14 +147,21 @@ function weighPhysics(heads: Option[], efficiencies: Option[], powers: Option[])
       if (efficiency) for (const option of [head, efficiency, power]) balanced.add(option);
     }
     const hasUnits = [power, ...others].every(({ axis, line }) => axis.unit && line.panel.flow.unit);
-    if (hasUnits && others.length > 0 && !others.some((head) => isPossible(head.curve, power.curve))) power.cost += 4;
+    if (hasUnits && others.length > 0 && !others.some((head) => isPossible(head.curve, power.curve)))
+      power.cost += 4;
   }
   for (const option of balanced) option.cost -= EVIDENCE.physics;
   // Beside a power curve that is proved, another can only be the motor's, which lies above it and rises as it does.
   const proved = powers.filter((power) => balanced.has(power));
-  if (proved.length < new Set(heads.filter((head) => !proved.some(({ line }) => line === head.line)).map(({ line }) => line)).size) return;
+  if (
+    proved.length <
+    new Set(heads.filter((head) => !proved.some(({ line }) => line === head.line)).map(({ line }) => line))
+      .size
+  )
+    return;
   for (const power of powers)
-    if (proved.length > 0 && !balanced.has(power)) power.cost += proved.some(({ curve }) => runsAlike(curve, power.curve)) ? -2 : 3;
+    if (proved.length > 0 && !balanced.has(power))
+      power.cost += proved.some(({ curve }) => runsAlike(curve, power.curve)) ? -2 : 3;
 }
 
 function isPossible(head: Curve, power: Curve): boolean {
@@ -130,5 +172,7 @@ function isPossible(head: Curve, power: Curve): boolean {
 /** As a motor's input and its output do. */
 function runsAlike(a: Curve, b: Curve): boolean {
   const ratios = sharedFlows(a, b).map((flow) => b.at(flow) / a.at(flow));
-  return Math.max(...ratios) < 1.25 * Math.min(...ratios) && ratios.every((ratio) => ratio > 0.6 && ratio < 1.7);
+  return (
+    Math.max(...ratios) < 1.25 * Math.min(...ratios) && ratios.every((ratio) => ratio > 0.6 && ratio < 1.7)
+  );
 }

@@ -34,7 +34,10 @@ const OTHER_LINE = new RegExp(
 export function labelOf(text: Text): Label {
   const words = plain(text.text);
   const [, figure, percent] = new RegExp(String.raw`^(?:η ?=? ?|-)?(${NUMBER}) ?(%)?$`).exec(words) ?? [];
-  if (figure) return percent || words.startsWith('η') ? { text, levelPct: numberOf(figure) } : { text, bare: numberOf(figure) };
+  if (figure)
+    return percent || words.startsWith('η')
+      ? { text, levelPct: numberOf(figure) }
+      : { text, bare: numberOf(figure) };
   const found = { impellerMm: diameterIn(words), speedRpm: speedIn(words), stages: stagesIn(words) };
   const member: Member = Object.fromEntries(Object.entries(found).filter(([, value]) => value));
   const { measures, name, includesMotor } = titleOf(text.text);
@@ -42,8 +45,35 @@ export function labelOf(text: Text): Label {
   if (model) member.model = model;
   if (Object.keys(member).length === 0 && OTHER_LINE.test(words)) return { text, isOther: true };
   // `H = 30 m` marks a duty point, and `P 50-200` is a model.
-  const isKind = measures && measures !== 'flow' && name && !/[=:] ?\d/.test(words.replace(/\b[nd]2? ?= ?\d/, '')) && !(model && plain(model) === words);
-  return { text, ...(isKind && { kind: measures, includesMotor }), ...(Object.keys(member).length > 0 && { member }) };
+  const isKind =
+    measures &&
+    measures !== 'flow' &&
+    name &&
+    !/[=:] ?\d/.test(words.replace(/\b[nd]2? ?= ?\d/, '')) &&
+    !(model && plain(model) === words);
+  return {
+    text,
+    ...(isKind && { kind: measures, includesMotor }),
+    ...(Object.keys(member).length > 0 && { member }),
+  };
+}
+
+/**
+ * `Ø218/200` is an impeller that is cut on the slant, from 218 mm to 200 mm. It is named by the first figure; but where
+ * that would not tell two trims apart, each is named by its mean diameter. Undefined where that is not needed.
+ */
+export function withMeanDiameters(labels: readonly Label[]): Label[] | undefined {
+  const meanOf = ({ text, member }: Label): number | undefined => {
+    const second = Number(/\d ?\/ ?(\d{2,4})(?![\d.,])/.exec(text.text)?.[1]);
+    const first = member?.impellerMm;
+    return first && second < first && second > first / 2 ? (first + second) / 2 : first;
+  };
+  const distinct = (figureOf: (label: Label) => number | undefined): number =>
+    new Set(labels.map(figureOf)).size;
+  if (distinct(meanOf) <= distinct(({ member }) => member?.impellerMm)) return undefined;
+  return labels.map((label) =>
+    meanOf(label) ? { ...label, member: { ...label.member, impellerMm: meanOf(label) } } : label,
+  );
 }
 
 export function keyOf({ impellerMm, speedRpm, stages, model }: Member): string {

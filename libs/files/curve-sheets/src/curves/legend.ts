@@ -41,21 +41,40 @@ const ALL: Features = { colour: true, dash: true, width: true };
 
 export function penGap(a: Pen, b: Pen, { colour, dash, width }: Features = ALL): number {
   const apart = (one: number, other: number): number => Math.abs(Math.log((one + 0.05) / (other + 0.05)));
-  const sum = (lengths: number[]): number => lengths.reduce((all, length) => all + length, 0);
+  const [one, other] = [a, b].map(({ dash: lengths }) => {
+    const marks = lengths.filter((_, at) => at % 2 === 0);
+    return [Math.max(...marks), Math.min(...marks), lengths[1] ?? lengths[0]!];
+  }) as [number[], number[]];
   const dashes =
-    !a.dash.length !== !b.dash.length ? 3 : 3 * apart(sum(a.dash), sum(b.dash)) + 3 * apart(a.dash[0] ?? 0, b.dash[0] ?? 0) + (a.dash.length === b.dash.length ? 0 : 1);
-  return (colour ? colourGap(a.colour, b.colour) / 30 : 0) + (dash ? Math.min(3, dashes) : 0) + (width ? 3 * apart(a.width, b.width) : 0);
+    a.dash.length > 0 && b.dash.length > 0
+      ? 2.5 * one.reduce((sum, length, at) => sum + apart(length, other[at]!), 0)
+      : a.dash.length + b.dash.length > 0
+        ? 5
+        : 0;
+  return (
+    (colour ? colourGap(a.colour, b.colour) / 30 : 0) +
+    (dash ? Math.min(5, dashes) : 0) +
+    (width ? 3 * apart(a.width, b.width) : 0)
+  );
 }
 
 /** The one item whose pen is like this, by the features in which the items differ. */
 export function byPen<Item>(pen: Pen, items: readonly Item[], penOf: (item: Item) => Pen): Item | undefined {
   const pens = items.map(penOf);
   const varies = (feature: keyof Features): boolean =>
-    pens.some((other) => penGap(pens[0]!, other, { colour: false, dash: false, width: false, [feature]: true }) >= ALIKE);
+    pens.some(
+      (other) =>
+        penGap(pens[0]!, other, { colour: false, dash: false, width: false, [feature]: true }) >= ALIKE,
+    );
   const [colour, dash] = [varies('colour'), varies('dash')];
-  const features = items.length === 1 ? ALL : { colour, dash, width: varies('width') };
+  const features = items.length === 1 ? ALL : { colour, dash, width: !colour && !dash };
   const [best, second] = items
     .map((item, at) => ({ item, gap: penGap(pen, pens[at]!, features) }))
     .sort((a, b) => a.gap - b.gap);
-  return best && best.gap < 2.5 * ALIKE && (second?.gap ?? best.gap + ALIKE) >= best.gap + ALIKE / 2 && (second ?? best.gap < ALIKE) ? best.item : undefined;
+  return best &&
+    best.gap < 2.5 * ALIKE &&
+    (second?.gap ?? best.gap + ALIKE) >= best.gap + ALIKE / 2 &&
+    (second ?? best.gap < ALIKE)
+    ? best.item
+    : undefined;
 }

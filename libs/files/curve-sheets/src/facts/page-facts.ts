@@ -2,7 +2,7 @@
 import { ATTRIBUTES } from '@pumpselect/curves';
 import type { Text } from '../drawing';
 import { type Box, centreOf, contains, overlapOf } from '../geometry';
-import { leastBy } from '../text/numbers';
+import { leastBy, medianOf } from '../text/numbers';
 import { plain } from '../text/phrases';
 import { type Facts, FIELDS, testGradeIn } from './fields';
 import { modelIn } from './model-name';
@@ -22,7 +22,10 @@ const SEPARATOR = /\s*[;|·•]\s*|,\s+|(?<=[\s)])[-–—]\s+/;
 const MOST_TEXTS = 3000;
 
 export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]): Statement[] {
-  const texts = allTexts.filter(({ runs }) => runs === 'right').slice(0, MOST_TEXTS);
+  const texts = allTexts
+    .filter(({ runs }) => runs === 'right')
+    .slice(0, MOST_TEXTS)
+    .map((text) => ({ ...text, text: text.text.replace(/^[:=]\s*/, '') }));
   const statements: Statement[] = [];
   const add = (facts: Facts | undefined, rank: number): void => {
     for (const [name, value] of Object.entries(facts ?? {}) as [keyof Facts, Statement['value']][])
@@ -32,21 +35,37 @@ export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]):
   for (const text of texts) {
     for (const part of text.text.split(SEPARATOR)) {
       for (const { field, unit, value } of labelsIn(part)) {
-        const values = value ? [{ ...text, text: value }] : neighboursOf(text, texts);
+        const values = value
+          ? [{ ...text, text: value }]
+          : [besideOf(text, texts), belowOf(text, texts)].flatMap((one) => one ?? []);
         const given = values.find((one) => field.read(one.text, unit));
-        if (given) add(field.read(given.text, unit), field.rank ?? 2);
-        if (given && !value) labelled.add(given);
+        if (!given) continue;
+        add(field.read(given.text, unit), field.rank ?? 2);
+        if (value) continue;
+        labelled.add(given);
+        // A table has a value for each of several pumps, and so none that holds for the page.
+        const [beside, below] = [besideOf(given, texts), belowOf(given, texts)];
+        const next = isOnLine(given, text) ? beside : below;
+        if (next && hasOneForm(next.text, given.text)) add(field.read(next.text, unit), field.rank ?? 2);
       }
     }
   }
   const isOfAnother = (text: Text): boolean => {
-    const before = leastBy(texts.filter((other) => isOnLine(other, text)), ({ box }) => (box.right <= text.box.left ? text.box.left - box.right : Infinity), FARTHEST_BESIDE * text.size);
+    const before = leastBy(
+      texts.filter((other) => isOnLine(other, text)),
+      ({ box }) => (box.right <= text.box.left ? text.box.left - box.right : Infinity),
+      FARTHEST_BESIDE * text.size,
+    );
     return /\bmot(?:or|eur)|\bmax/.test(plain(text.text)) || (before?.text.endsWith(':') ?? false);
   };
   for (const text of texts) {
     const words = plain(text.text);
     add({ testGrade: testGradeIn(words) }, 1);
-    const loose = { speedRpm: speedIn(words), stages: stagesIn(words), impellerMm: /[øφϕ∅⌀]/.test(words) && frames.length > 0 ? diameterIn(words) : undefined };
+    const loose = {
+      speedRpm: speedIn(words),
+      stages: stagesIn(words),
+      impellerMm: /[øφϕ∅⌀]/.test(words) && frames.length > 0 ? diameterIn(words) : undefined,
+    };
     if (Object.values(loose).some(Boolean) && !labelled.has(text) && !isOfAnother(text)) add(loose, 1);
   }
   add({ model: headingModel(texts, frames) }, 0);
@@ -55,44 +74,65 @@ export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]):
 
 function isInRange(name: keyof Facts, value: Statement['value']): boolean {
   const attribute = ATTRIBUTES.find(({ field }) => field === name);
-  return attribute?.is !== 'number' || (Number(value) >= attribute.range[0] && Number(value) <= attribute.range[1]);
+  return (
+    attribute?.is !== 'number' || (Number(value) >= attribute.range[0] && Number(value) <= attribute.range[1])
+  );
 }
 
 /** Each way to read a text as a label, perhaps with a unit, and then its value. */
-function labelsIn(part: string): { field: (typeof FIELDS)[number]; unit?: string; value: string }[] {
-  const cuts = [...part.slice(0, 80).matchAll(/\s*[:=≈]\s*|\s+|$/g)].filter(({ index, 0: mark }) => mark || index === part.length);
+export function labelsIn(part: string): { field: (typeof FIELDS)[number]; unit?: string; value: string }[] {
+  const cuts = [...part.slice(0, 80).matchAll(/\s*[:=≈]\s*|\s+|$/g)].filter(
+    ({ index, 0: mark }) => mark || index === part.length,
+  );
   return cuts.flatMap(({ index, 0: mark }) => {
     const [, label = '', unit] = /^(.*?)(?: ?[([]([^()[\]]+)[)\]])?$/.exec(plain(part.slice(0, index))) ?? [];
     const value = part.slice(index + mark.length);
     if (/^[([:=]/.test(value)) return [];
     // `Pump NX 32 with motor` is a heading, and no label.
-    const fields = FIELDS.filter((field) => field.label.test(label) && (field.rank !== 1 || !value || mark.trim()));
+    const fields = FIELDS.filter(
+      (field) => field.label.test(label) && (field.rank !== 1 || !value || mark.trim()),
+    );
     return fields.map((field) => ({ field, unit, value }));
   });
 }
 
-const isOnLine = (a: Text, b: Text): boolean => a !== b && Math.abs(a.box.bottom - b.box.bottom) < 0.5 * Math.max(a.size, b.size);
+export const isOnLine = (a: Text, b: Text): boolean =>
+  a !== b && Math.abs(a.box.bottom - b.box.bottom) < 0.5 * Math.max(a.size, b.size);
 
-/** The text to its right, and the one under it; the nearer first. */
-function neighboursOf(label: Text, texts: readonly Text[]): Text[] {
-  const { box, size } = label;
-  const beside = leastBy(
-    texts.filter((text) => isOnLine(text, label) && text.box.left >= box.right - 1 && /[^:=\s]/.test(text.text)),
-    (text) => text.box.left - box.right,
-    FARTHEST_BESIDE * size,
+/** Alike but for their figures. */
+function hasOneForm(a: string, b: string): boolean {
+  return a.replace(/[\d.,]+/g, '0') === b.replace(/[\d.,]+/g, '0');
+}
+
+function besideOf(label: Text, texts: readonly Text[]): Text | undefined {
+  return leastBy(
+    texts.filter(
+      (text) => isOnLine(text, label) && text.box.left >= label.box.right - 1 && /[^:=\s]/.test(text.text),
+    ),
+    (text) => text.box.left - label.box.right,
+    FARTHEST_BESIDE * label.size,
   );
-  const below = leastBy(
-    texts.filter((text) => text.box.top > box.bottom && overlapOf([text.box.left, text.box.right], [box.left, box.right]) > 0),
+}
+
+function belowOf({ box, size }: Text, texts: readonly Text[]): Text | undefined {
+  return leastBy(
+    texts.filter(
+      (text) =>
+        text.box.top > box.bottom && overlapOf([text.box.left, text.box.right], [box.left, box.right]) > 0,
+    ),
     (text) => text.box.top - box.bottom,
     FARTHEST_BELOW * size,
   );
-  return [beside, below].flatMap((text) => (text ? Object.assign(text, { text: text.text.replace(/^[:=]\s*/, '') }) : []));
 }
 
 /** From the largest text that holds a model's name. */
 function headingModel(texts: readonly Text[], frames: readonly Box[]): string | undefined {
   const isInPlot = ({ box }: Text): boolean => frames.some((frame) => contains(frame, centreOf(box)));
-  const byWeight = texts.toSorted((a, b) => +isInPlot(a) - +isInPlot(b) || Math.round(b.size) - Math.round(a.size) || a.box.top - b.box.top);
+  const usual = medianOf(texts.map(({ size }) => size));
+  const standingOut = texts.filter((text) => frames.length > 0 || text.size > 1.15 * usual);
+  const byWeight = standingOut.toSorted(
+    (a, b) => +isInPlot(a) - +isInPlot(b) || Math.round(b.size) - Math.round(a.size) || a.box.top - b.box.top,
+  );
   return byWeight.map(({ text }) => modelIn(text)).find(Boolean);
 }
 

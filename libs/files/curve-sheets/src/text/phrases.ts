@@ -1,4 +1,4 @@
-import type { Text } from '../drawing';
+import type { Rule, Text } from '../drawing';
 import { type Box, unionOf } from '../geometry';
 
 /** As parts of the font's size. */
@@ -13,7 +13,7 @@ export function readingBox({ box, runs }: Text): Box {
 }
 
 /** Joins the words that follow one another on a line, raised and lowered ones too: `m`, `3` and `/h]`. */
-export function phrasesOf(words: readonly Text[]): Text[] {
+export function phrasesOf(words: readonly Text[], rules: readonly Rule[] = []): Text[] {
   const phrases: Text[] = [];
   let open: Text[] = [];
   for (const word of words.toSorted((a, b) => readingBox(a).left - readingBox(b).left)) {
@@ -23,7 +23,13 @@ export function phrasesOf(words: readonly Text[]): Text[] {
       const [before, size] = [readingBox(one), Math.max(one.size, word.size)];
       const gap = box.left - before.right;
       const shift = Math.abs(box.bottom - before.bottom);
-      return one.runs === word.runs && gap > -size / 2 && gap < WIDEST_SPACE * size && shift < LARGEST_SHIFT * size;
+      return (
+        one.runs === word.runs &&
+        gap > -size / 2 &&
+        gap < WIDEST_SPACE * size &&
+        shift < LARGEST_SHIFT * size &&
+        !(gap > size / 2 && isParted(one, word, rules))
+      );
     });
     if (!phrase) {
       phrases.push({ ...word });
@@ -38,7 +44,24 @@ export function phrasesOf(words: readonly Text[]): Text[] {
   return phrases;
 }
 
+/** By the side of a table's cell, or of a plot. */
+function isParted(before: Text, { box, runs }: Text, rules: readonly Rule[]): boolean {
+  return (
+    runs === 'right' &&
+    rules.some(
+      ({ isUpright, at, from, to }) =>
+        isUpright && at > before.box.right && at < box.left && from < box.top + 1 && to > box.bottom,
+    )
+  );
+}
+
 /** In lower case, with no accents, and with `³` as `3`. */
 export function plain(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').replace(/[−–—]/g, '-').replaceAll('ß', 'ss').toLowerCase().trim();
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[−–—]/g, '-')
+    .replaceAll('ß', 'ss')
+    .toLowerCase()
+    .trim();
 }

@@ -10,7 +10,7 @@ const [VALUE_SLACK, FLOW_SLACK] = [0.04, 0.03];
 
 /** A table often adds a motor's code to the model: `NX 50-5/1230` or `NX 50-5 M`. */
 export function isRowOf(printed: string, model: string): boolean {
-  const letters = [...nameKey(model)].map((letter) => letter.replace(/[^\p{L}\d]/u, '\\$&'));
+  const letters = [...nameKey(model)].map((letter) => letter.replace(/[\\^$.*+?()[\]{}|/]/, '\\$&'));
   return new RegExp(`^${letters.join('\\s*')}(?:$|/|\\s+\\D)`, 'iu').test(printed);
 }
 

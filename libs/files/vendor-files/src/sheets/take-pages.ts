@@ -36,6 +36,8 @@ export function takePages(
     if (gap) reportGap(gap, place, hasPumps && !page.tracing.seen, reading.findings);
     else if (pumps.length === 0 && page.frames.length > 0 && !page.tracing.seen && !page.repeats)
       reading.findings.warn('page-left-out', `${page.reason}; ${REVIEW}`, place);
+    for (const remark of pumps.length > 0 ? (page.remarks ?? []) : [])
+      reading.findings.warn('page-remark', remark, place);
     addPumps(file, candidate, reading.drafts);
     warnOfOverruled(pumps, options, file, reading.findings);
     const pumpIds = pumps.map(({ identity }) => pumpIdOf(identity));
@@ -129,7 +131,8 @@ function addPumps(file: string, { page, pumps, doubts }: Candidate, drafts: Draf
   for (const { identity, attributes, curves, contours } of pumps) {
     const draft = drafts.pump(identity, place);
     drafts.addAttributes(draft, attributes, place);
-    if (page.isModelAssumed && identity.model === page.tracing.pump.model) drafts.assumedModels.set(identity.model, place);
+    if (page.isModelAssumed && identity.model === page.tracing.pump.model)
+      drafts.assumedModels.set(identity.model, place);
     draft.pages.push({
       ...place,
       isSeen: page.tracing.seen === true,

@@ -1,0 +1,136 @@
+// Finds every line in a plot of a picture, and measures its pen. All lengths are in pixels.
+import { patternOf, type Stroke } from '../drawing';
+import { boxAround, distance, gapToPoint, heightOf, type Point, widthOf } from '../geometry';
+import { leastBy, medianOf } from '../text/numbers';
+import { type Field, follow, type Run, type Track } from './follow';
+
+/** As a part of the plot's width. */
+const NARROWEST = 0.12;
+const [MOST_SEEDS, MOST_LINES] = [1500, 60];
+const [POINTS, THICKEST] = [48, 14];
+
+export function strokesIn(field: Field): Stroke[] {
+  const [used, tried] = [new Set<Run>(), new Set<Run>()];
+  const strokes: Stroke[] = [];
+  for (const seed of strandsOf(field).slice(0, MOST_SEEDS)) {
+    if (seed.filter((run) => used.has(run) || tried.has(run)).length > seed.length / 2) continue;
+    const track = follow(field, seed);
+    const span = track.inked.at(-1)!.x - track.inked[0]!.x;
+    const own = track.runs.filter((run) => !used.has(run));
+    for (const run of seed) tried.add(run);
+    if (span < NARROWEST * widthOf(field.box) || own.length < Math.max(0.12 * span, 0.2 * track.runs.length))
+      continue;
+    for (const run of track.runs) used.add(run);
+    const stroke = strokeOf(track, field);
+    // What is left of a line of the grid is level, and a black box is no line at all.
+    if (heightOf(boxAround(stroke.points)) > 4 + span / 200 && stroke.width < THICKEST) strokes.push(stroke);
+    if (strokes.length === MOST_LINES) break;
+  }
+  return strokes;
+}
+
+/** The line that passes nearest to a point, within this distance. */
+export function strokeAt(field: Field, point: Point, reach: number): Stroke | undefined {
+  const gapOf = (strand: Run[]): number =>
+    Math.min(...strand.map(({ x, top, bottom }) => gapToPoint({ left: x, right: x, top, bottom }, point))) +
+    20 / strand.length;
+  const seed = leastBy(strandsOf(field), gapOf, reach);
+  const track = seed && follow(field, seed);
+  return track && track.runs.length > 10 ? strokeOf(track, field) : undefined;
+}
+
+/** Runs that follow one another with no fork and no sudden change, longest first. */
+function strandsOf({ columns }: Field): Run[][] {
+  const strands: Run[][] = [];
+  let open = new Map<Run, Run[]>();
+  const touches = (a: Run, b: Run): boolean => a.top <= b.bottom && b.top <= a.bottom;
+  for (const runs of columns) {
+    const before = [...open.keys()];
+    const next = new Map<Run, Run[]>();
+    for (const run of runs.filter(({ mass }) => mass < 30)) {
+      const [only, other] = before.filter((one) => touches(one, run));
+      const goesOn =
+        only &&
+        !other &&
+        runs.filter((one) => touches(one, only)).length === 1 &&
+        Math.abs(run.mass - only.mass) < 1 + 0.25 * only.mass;
+      const strand = goesOn ? open.get(only)! : strands[strands.push([]) - 1]!;
+      strand.push(run);
+      next.set(run, strand);
+    }
+    open = next;
+  }
+  return strands.filter(({ length }) => length >= 3).sort((a, b) => b.length - a.length);
+}
+
+function strokeOf(track: Track, field: Field): Stroke {
+  const { runs, inked } = track;
+  const [from, to] = [inked[0]!.x, inked.at(-1)!.x];
+  const points = Array.from({ length: POINTS }, (_, at) => {
+    const x = from + ((to - from) * at) / (POINTS - 1);
+    return { x, y: smoothed(inked, x, Math.max(25, (to - from) / 14)) };
+  });
+  const slopeAt = (x: number): number => {
+    const at = Math.min(POINTS - 2, Math.floor(((x - from) / (to - from)) * (POINTS - 1)));
+    return (points[at + 1]!.y - points[at]!.y) / (points[at + 1]!.x - points[at]!.x);
+  };
+  const width = medianOf(runs.map(({ x, mass }) => mass / Math.hypot(1, slopeAt(x))));
+  return { points, width, colour: colourOf(runs), dash: dashOf(inked, field), order: 0 };
+}
+
+/** By a parabola through the points nearby, weighted by their nearness. */
+function smoothed(points: readonly Point[], x: number, least: number): number {
+  const gaps = points.map((point) => Math.abs(point.x - x)).sort((a, b) => a - b);
+  const reach = Math.max(least, 1.3 * gaps[Math.min(gaps.length - 1, Math.floor(least))]!);
+  const s = [0, 0, 0, 0, 0];
+  const t = [0, 0, 0];
+  for (const point of points) {
+    const u = (point.x - x) / reach;
+    if (Math.abs(u) >= 1) continue;
+    for (let power = 0, term = (1 - u * u) ** 2; power < 5; power++, term *= u) {
+      s[power]! += term;
+      if (power < 3) t[power]! += term * point.y;
+    }
+  }
+  const [s0, s1, s2, s3, s4] = s as [number, number, number, number, number];
+  const [a, b, c] = [s2 * s4 - s3 * s3, s2 * s3 - s1 * s4, s1 * s3 - s2 * s2];
+  const determinant = s0 * a + s1 * b + s2 * c;
+  return determinant > 1e-9 ? (t[0]! * a + t[1]! * b + t[2]! * c) / determinant : t[0]! / s0;
+}
+
+/** At full depth, since a thin line is paler than a thick one of the same colour. */
+export function colourOf(runs: readonly Run[]): string {
+  const depthOf = ({ colour }: Run): number => 765 - colour[0] - colour[1] - colour[2];
+  const darkest = runs
+    .toSorted((a, b) => depthOf(b) - depthOf(a))
+    .slice(runs.length >> 3, Math.max(1, runs.length >> 1));
+  const depths = [0, 1, 2].map((channel) => 255 - medianOf(darkest.map(({ colour }) => colour[channel]!)));
+  const most = Math.max(1, ...depths);
+  return `#${depths
+    .map((depth) =>
+      Math.round(255 - (255 * depth) / most)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
+}
+
+/** Empty unless gaps come all along it. Those where the grid was lifted do not count. */
+export function dashOf(inked: readonly Point[], field: Pick<Field, 'isHidden'>): number[] {
+  const lengths: number[] = [];
+  let start = inked[0]!;
+  for (const [at, point] of inked.entries()) {
+    const before = inked[at - 1];
+    if (!before || point.x - before.x < 2.5) continue;
+    if (
+      [0.25, 0.5, 0.75].some((share) =>
+        field.isHidden(before.x + (point.x - before.x) * share, before.y + (point.y - before.y) * share),
+      )
+    )
+      continue;
+    lengths.push(distance(start, before) + 1, distance(before, point) - 1);
+    start = point;
+  }
+  const whole = distance(inked[0]!, inked.at(-1)!);
+  return lengths.length >= Math.max(2, whole / 45) ? patternOf([...lengths, 0]) : [];
+}

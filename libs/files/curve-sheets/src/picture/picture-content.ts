@@ -1,0 +1,97 @@
+// Turns a picture into what a PDF's paths give: rules, words and lines.
+import { chartsOf } from '../chart/charts';
+import type { Rule, Stroke, Text } from '../drawing';
+import { grown } from '../geometry';
+import type { PageContent } from '../read-drawing';
+import { phrasesOf } from '../text/phrases';
+import { blotsOf, tickOf } from './blots';
+import { strokesIn } from './curves-in-field';
+import { fieldOf } from './follow';
+import { type GridLine, gridOf, liftGrid, meet } from './grid';
+import type { Ocr } from './ocr';
+import { erase, type Raster, scaled } from './raster';
+import { wordsIn } from './read-words';
+import { sampleBefore } from './samples';
+import { textLinesOf } from './text-lines';
+
+/** In pixels. */
+const PRECISION = 1.6;
+/** A chart has fewer lines of text. */
+const MOST_LINES = 400;
+/** Below this confidence, what was read as a word may be a piece of a curve. */
+const PLAINLY_TEXT = 35;
+
+/** `knownWords` are the page's own text, which need no OCR. Undefined where the picture has no axes. It uses up the raster. */
+export async function pictureContent(
+  raster: Raster,
+  knownWords: readonly Text[],
+  ocr: Ocr,
+): Promise<PageContent | undefined> {
+  const { scale } = raster;
+  const grid = gridOf(raster);
+  const untouched = { ...raster, ink: raster.ink.slice() };
+  const hidden = liftGrid(raster, grid);
+  for (const { box, size } of knownWords) erase(raster, scaled(grown(box, size / 4), scale));
+  const ticks: Rule[] = [];
+  const blots = blotsOf(raster).filter((blot) => {
+    const tick = tickOf(blot, grid, raster);
+    return !tick || !ticks.push(tick);
+  });
+  if (!hasAxes(grid, ticks)) return undefined;
+
+  const found = await wordsIn(
+    textLinesOf(blots, raster.width).slice(0, MOST_LINES),
+    { ...raster, original: untouched.ink },
+    ocr,
+  );
+  const read = found.filter(
+    ({ confidence, text, blots: own }) =>
+      confidence >= PLAINLY_TEXT || (/\d|Ø|\p{L}{3}/u.test(text) && own.length > 1),
+  );
+  for (const { blots: own, box } of read) {
+    for (const { pixels } of own) for (const at of pixels) raster.ink[at] = 0;
+    // A label on white hides the curve under it.
+    const { left, right, top, bottom } = grown(box, 0.6 * (box.bottom - box.top));
+    for (let y = Math.round(top); y < bottom; y++)
+      hidden.fill(
+        1,
+        Math.max(0, y * raster.width + Math.round(left)),
+        Math.max(0, y * raster.width + Math.round(right)),
+      );
+  }
+
+  const words = [
+    ...knownWords,
+    ...read.map(({ text, box, size, runs }) => ({
+      text,
+      runs,
+      box: scaled(box, 1 / scale),
+      size: size / scale,
+      isGuessed: true,
+    })),
+  ];
+  const rules = [...grid, ...ticks].map(({ isUpright, at, from, to }) => ({
+    isUpright,
+    at: at / scale,
+    from: from / scale,
+    to: to / scale,
+  }));
+  const precision = PRECISION / scale;
+  const onPage = ({ points, width, dash, ...stroke }: Stroke): Stroke => ({
+    ...stroke,
+    points: points.map(({ x, y }) => ({ x: x / scale, y: y / scale })),
+    width: width / scale,
+    dash: dash.map((length) => length / scale),
+  });
+  const lines = chartsOf(words, rules, precision, []).panels.flatMap(({ frame }) =>
+    strokesIn(fieldOf(raster, scaled(frame, scale), hidden)),
+  );
+  const samples = phrasesOf(read).flatMap((text) => sampleBefore(text, untouched, hidden) ?? []);
+  return { words, rules, lines: lines.map(onPage), samples: samples.map(onPage), precision };
+}
+
+/** An upright and a level line that meet, with ticks or a grid on both. It spares photographs and drawings the OCR. */
+function hasAxes(grid: GridLine[], ticks: Rule[]): boolean {
+  const marked = grid.filter((line) => [...grid, ...ticks].filter((other) => meet(line, other)).length >= 4);
+  return marked.some((line) => marked.some((other) => meet(line, other)));
+}
