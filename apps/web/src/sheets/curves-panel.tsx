@@ -241,11 +241,22 @@ export function CurvesPanel({ editor }: { editor: Editor }): ReactNode {
             </Item>
           ),
       )}
-      {unused > 0 && (
-        <Button size="compact-xs" variant="subtle" mr="auto" onClick={() => setListsUnused(!listsUnused)}>
-          {listsUnused ? 'Hide' : 'List'} {counted(unused, 'unused line')}
-        </Button>
-      )}
+      <Group gap={4} justify="space-between">
+        {unused > 0 && (
+          <Button size="compact-xs" variant="subtle" onClick={() => setListsUnused(!listsUnused)}>
+            {listsUnused ? 'Hide' : 'List'} {counted(unused, 'unused line')}
+          </Button>
+        )}
+        {tracing.curves.length > 1 && (
+          <Button
+            size="compact-xs"
+            variant="subtle"
+            onClick={() => editor.change((now) => ({ ...now, curves: [] }))}
+          >
+            Remove all curves
+          </Button>
+        )}
+      </Group>
     </Panel>
   );
 }
