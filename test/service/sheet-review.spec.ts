@@ -1,6 +1,8 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { zipSync } from 'fflate';
-import { form } from '../support/installation';
+import { writeFileSync } from 'node:fs';
+import { eventually } from '../support/eventually';
+import { ADMIN_KEY, form } from '../support/installation';
 import {
   chartPdf,
   chartPicture,
@@ -153,6 +155,24 @@ inBothModes("reviewing a vendor's sheets", { PUMPSELECT_DEMO: 'false' }, (site) 
     // The gate is still closed, so only stopping the held thread lets the team's next sheet through.
     expect(await preview({ 'next.pdf': pdf }, { pages: '1' })).toMatchObject({ status: 'completed' });
     expect((await admin.get('/v1/pumps?q=HOLD')).body.items).toEqual([]);
+  });
+
+  it('shows the pages that are done on the command line', async () => {
+    const [file, tracings] = [site().path('slow.pdf'), site().path('tracings.json')];
+    writeFileSync(file, pdf);
+    writeFileSync(tracings, JSON.stringify([chartTracing('HOLD', 2)]));
+    site().gate.close();
+    const command = site().spawn(
+      ['catalog', 'import', file, '--dry-run', '--pages', '1-2', '--tracings', tracings],
+      {
+        PUMPSELECT_URL: site().server.url,
+        PUMPSELECT_KEY: ADMIN_KEY,
+      },
+    );
+    expect(await eventually(() => command.stderr.includes('1/2 pages of slow.pdf'))).toBe(true);
+    site().gate.open();
+    expect(await command.ended).toBe(0);
+    expect(command.stdout).toContain('Drawn HOLD');
   });
 
   it("links a pump to its page through a price update, until the page's curves are replaced", async () => {

@@ -6,6 +6,7 @@ import {
   headOf,
   placeOf,
   pointsOf,
+  SIZE,
   worstHeadError,
 } from '../support/known-chart';
 import { inChromium, type Visit } from './visit';
@@ -167,6 +168,55 @@ inChromium("an admin with a vendor's sheets", { PUMPSELECT_DEMO: 'false' }, (sta
     ]);
     expect(pump.impellersMm).toEqual([180, 200]);
     expect(worstHeadError(pump)).toBeLessThan(0.3);
+  });
+
+  it('corrects the pages of one layout at once, and goes from page to page', async () => {
+    const models = ['Alike-1', 'Alike-2', 'Alike-3'];
+    const tracings = models.map((model, at) => {
+      const { pump, axes, curves } = chartTracing(model);
+      return {
+        page: at + 1,
+        pump: { ...pump, vendor: undefined },
+        axes: axes.with(1, { ...axes[1], unit: 'ft' }),
+        curves,
+      };
+    });
+    const admin = await review({ 'range.pdf': await chartPdf(models) }, tracings);
+    const { page } = admin;
+    const states = () => page.getByLabel('Page', { exact: true }).locator('option').allInnerTexts();
+    await page.getByLabel('Vendor').fill('Drawn');
+    await admin.button('Head, 0 to 60 ft').click();
+    await page.getByLabel('Unit', { exact: true }).selectOption('m');
+    await admin.button('Apply to 2 pages of this layout…').click();
+    await admin.sees('The axis of Head is in m');
+    await admin.inspect('review-same-layout');
+    await admin.button('Change 2 pages').click();
+    await admin.button('It matches the page').click();
+    await admin.sees('Drawn Alike-2', checksOf(admin));
+    expect(await states()).toEqual(['Page 1: reviewed', 'Page 2: changed', 'Page 3: changed']);
+    await admin.button('Leave it out').click();
+    await admin.sees('Drawn Alike-3', checksOf(admin));
+    await admin.button('It matches the page').click();
+    await admin.sees('3 pages: 2 reviewed, 1 left out');
+    await commit(admin, 'Import 2 pumps');
+    expect(worstHeadError(await stored('Alike-3'))).toBeLessThan(0.05);
+    expect((await stage.site.admin.get('/v1/pumps?q=Alike-2')).body.items).toEqual([]);
+  });
+
+  it('draws a curve with the keyboard alone', async () => {
+    const admin = await review({ 'keys.png': chartPicture() }, [{ ...chartTracing('Keys'), curves: [] }]);
+    const press = async (...keys: string[]) => {
+      for (const key of keys) await admin.page.keyboard.press(key);
+    };
+    await admin.tabTo(sheetOf(admin));
+    await press('d', 'Space');
+    for (let point = 0; point < 3; point++)
+      await press('Shift+ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowDown', 'Space');
+    await press('Enter', 'Escape');
+    await admin.sees('Drawn Keys, 2,900 rpm: Head', checksOf(admin));
+    const points = await sheetOf(admin).locator('.curve').getAttribute('points');
+    expect(points.split(' ')).toHaveLength(4);
+    expect(points).toMatch(new RegExp(`^${SIZE.width / 2},${SIZE.height / 2} `));
   });
 
   it('asks whether a new file is a corrected one, and shows an undone import as undone', async () => {

@@ -28,6 +28,8 @@ interface CanvasProps {
   layout: PageLayout;
   /** The address of the page's image at a width in pixels. */
   imageAt: (width: number) => string;
+  /** The same for the page that is likely to be shown next. */
+  nextImageAt?: (width: number) => string;
   editor: Editor;
   showsTracing: boolean;
 }
@@ -80,7 +82,7 @@ function readingAt({ tracing, selection }: Editor, place: PagePoint): string {
 }
 
 /** The vendor's page under its tracing. By keyboard, a cross stands in for the pointer. */
-export function PageCanvas({ layout, imageAt, editor, showsTracing }: CanvasProps): ReactNode {
+export function PageCanvas({ layout, imageAt, nextImageAt, editor, showsTracing }: CanvasProps): ReactNode {
   const { tracing, selection, tool } = editor;
   const { ref, ...screen } = useElementSize<HTMLDivElement>();
   const surface = useRef<SVGSVGElement>(null);
@@ -107,6 +109,12 @@ export function PageCanvas({ layout, imageAt, editor, showsTracing }: CanvasProp
     element.addEventListener('wheel', listener, { passive: false });
     return () => element.removeEventListener('wheel', listener);
   }, []);
+
+  const nextImage = image === 'shown' ? nextImageAt?.(WIDTH) : undefined;
+  // It is drawn while this one is looked at, and then comes from the browser's cache.
+  useEffect(() => {
+    if (nextImage) new Image().src = nextImage;
+  }, [nextImage]);
 
   function onPointerDown(event: PointerEvent<SVGSVGElement>): void {
     if (event.button > 1 || !event.isPrimary) return;

@@ -17,6 +17,8 @@ import { Toolbar } from './toolbar';
 interface PageReviewProps {
   found: CatalogImport;
   page: PageReading;
+  /** The one that is likely to be shown next. */
+  next: PageReading | undefined;
   tracing: PageTracing;
   change: Change;
   undo?: () => void;
@@ -28,9 +30,14 @@ interface PageReviewProps {
   children: ReactNode;
 }
 
+const imageOf =
+  (id: string, { file, page }: PageReading) =>
+  (width: number): string =>
+    addressOf('/v1/catalog/imports/{id}/pages/{page}/image', { id, page }, { file, width: String(width) });
+
 /** One page, with all that is said about it. */
 export function PageReview(props: PageReviewProps): ReactNode {
-  const { found, page, tracing, change, undo, redo, onSeen, isBusy, children } = props;
+  const { found, page, next, tracing, change, undo, redo, onSeen, isBusy, children } = props;
   const [path, query] = [{ id: found.id, page: page.page }, { file: page.file }];
   const editor = useEditor(tracing, change, async (place) => {
     const request = { params: { path, query }, body: { ...place, turn: tracing.turn } };
@@ -64,14 +71,17 @@ export function PageReview(props: PageReviewProps): ReactNode {
     ['D', () => editor.take({ is: 'draw' })],
     ['H', () => setShowsTracing(!showsTracing)],
   ]);
-  const imageAt = (width: number): string =>
-    addressOf('/v1/catalog/imports/{id}/pages/{page}/image', path, { ...query, width: String(width) });
   return (
     <div className="review">
       <div className="card">
         <Toolbar {...{ editor, undo, redo, showsTracing }} onShowsTracing={setShowsTracing} />
         <Prompt editor={editor} />
-        <PageCanvas layout={page} {...{ imageAt, editor, showsTracing }} />
+        <PageCanvas
+          layout={page}
+          imageAt={imageOf(found.id, page)}
+          nextImageAt={next && imageOf(found.id, next)}
+          {...{ editor, showsTracing }}
+        />
       </div>
       <div className="card">
         <ChecksPanel {...{ editor, page, check }} />

@@ -28,8 +28,10 @@ function Review({ found, pages }: { found: CatalogImport; pages: PageReading[] }
   const key = keyOf(page);
   const doubted = doubtedIn(found);
   const states = pages.map((each) => PAGE_STATES[stateOf(each, draft[keyOf(each)], doubted)]);
-  const show = (next: PageReading | undefined): void =>
-    next && changeAddress({ file: next.file, page: String(next.page) });
+  const waiting = [...pages.keys()].filter((index) => index !== at && states[index]!.needsReview);
+  const next = pages[waiting.find((index) => index > at) ?? waiting[0] ?? -1];
+  const show = (wanted: PageReading | undefined): void =>
+    wanted && changeAddress({ file: wanted.file, page: String(wanted.page) });
   const showKey = (wanted: string): void => show(pages.find((each) => keyOf(each) === wanted));
   useHotkeys([
     ['P', () => show(pages[at - 1])],
@@ -43,10 +45,8 @@ function Review({ found, pages }: { found: CatalogImport; pages: PageReading[] }
   /** Goes on to the next page that needs a person; after the last, to the import. */
   function onSeen(tracing: PageTracing): void {
     change(key, (now) => ({ ...now, [key]: tracing }));
-    const waiting = [...pages.keys()].filter((index) => index !== at && states[index]!.needsReview);
-    const next = waiting.find((index) => index > at) ?? waiting[0];
-    if (next === undefined) finishing.mutate({ ...draft, [key]: tracing });
-    else show(pages[next]);
+    if (next) show(next);
+    else finishing.mutate({ ...draft, [key]: tracing });
   }
 
   const hasFiles = pages.some(({ file }) => file !== page.file);
@@ -105,6 +105,7 @@ function Review({ found, pages }: { found: CatalogImport; pages: PageReading[] }
         <PageReview
           key={key}
           {...{ found, page, onSeen }}
+          next={next ?? pages[at + 1]}
           tracing={draft[key] ?? page.tracing}
           change={(update, group) =>
             change(key, (now) => ({ ...now, [key]: update(now[key] ?? page.tracing) }), group)
