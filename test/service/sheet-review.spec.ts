@@ -83,6 +83,16 @@ inBothModes("reviewing a vendor's sheets", { PUMPSELECT_DEMO: 'false' }, (site) 
     });
   });
 
+  it('traces the line under a click', async () => {
+    const { points } = (await site().admin.post(page('2/line'), { x: onCurve.x, y: onCurve.y + 2 })).body;
+    const flows = points.map(
+      ({ x }) => (140 * (x - placeOf(0, 0).x)) / (placeOf(140, 0).x - placeOf(0, 0).x),
+    );
+    expect([flows[0] < 3, flows.at(-1) > 117]).toEqual([true, true]);
+    const misses = points.map(({ y }, at) => Math.abs(y - placeOf(0, headOf(flows[at])).y));
+    expect(Math.max(...misses)).toBeLessThan(3);
+  });
+
   it('finds no line on blank paper, and refuses a place that is no number', async () => {
     expect((await site().admin.post(page('1/line'), onCurve)).body).toEqual({ points: [] });
     expect((await site().admin.post(page('2/line'), { x: 'left', y: 1 })).body.errors[0].path).toBe('x');

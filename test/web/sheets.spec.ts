@@ -4,6 +4,7 @@ import {
   chartPicture,
   chartTracing,
   headOf,
+  LAST_FLOWS,
   placeOf,
   pointsOf,
   SIZE,
@@ -70,6 +71,41 @@ inChromium("an admin with a vendor's sheets", { PUMPSELECT_DEMO: 'false' }, (sta
     await admin.sees('Imported as version');
   };
 
+  it('takes a picture to a committed pump, and mends an axis on the way', async () => {
+    const admin = await stage.visit('/catalog/imports', ADMIN_KEY);
+    const { page } = admin;
+    // Its heads are printed ten times too high.
+    const buffer = chartPicture((head) => 10 * head);
+    await page.locator('input[type=file]').setInputFiles({ name: 'scan.png', mimeType: 'image/png', buffer });
+    for (const [name, answer] of Object.entries({ vendor: 'Drawn', model: 'Scanned', speed: '2900' }))
+      await admin.field(name).fill(answer);
+    await admin.button('Read it again').click();
+    await admin.card('Say what the file does not').waitFor({ state: 'detached' });
+    await admin.link('Review 1 page').click();
+    await admin.sees(/Fails|In doubt/, checksOf(admin));
+
+    await itemOf(admin, /^Head, 0 to 600 m/)
+      .getByRole('button', { name: 'Set by two clicks' })
+      .click();
+    await setAxis(admin, [placeOf(0, 0), placeOf(0, 60)], [0, 60], 'm');
+    await admin.sees('Passes', checksOf(admin));
+    await admin.inspect('review-axis');
+
+    await click(admin, placeOf(50, headOf(50, 180)));
+    await admin.button('Remove the curve').click();
+    await admin.button('Trace').click();
+    await click(admin, placeOf(50, headOf(50, 180)));
+    await page.locator('[aria-label=Impeller]:focus').fill('180');
+    await admin.sees('2 impellers', checksOf(admin));
+    await admin.button('It matches the page').click();
+    await commit(admin);
+
+    const pump = await stored('Scanned');
+    expect(pump).toMatchObject({ inDoubt: false, impellersMm: [180, 200] });
+    expect(Math.abs(pump.lastFlowM3h - LAST_FLOWS[200])).toBeLessThan(0.02 * 140);
+    expect(worstHeadError(pump)).toBeLessThan(0.01 * 60);
+  });
+
   it('draws a chart by hand, keeps the work over a reload, and finds the page from the pump', async () => {
     const admin = await review({ 'blank.png': chartPicture() }, [{ page: 1 }]);
     const { page } = admin;
@@ -84,13 +120,6 @@ inChromium("an admin with a vendor's sheets", { PUMPSELECT_DEMO: 'false' }, (sta
       await page.keyboard.press('Enter');
     }
     await page.keyboard.press('Escape');
-    await admin.sees('The vendor is not stated', checksOf(admin));
-    for (const [label, text] of [
-      ['Vendor', 'Drawn'],
-      ['Model', 'ByHand'],
-      ['Speed, rpm', '2900'],
-    ])
-      await page.getByLabel(label, { exact: true }).fill(text);
     const label = async (...diameters: string[]) => {
       await itemOf(admin, /^1\. Head/)
         .getByLabel('Impeller')
@@ -101,6 +130,13 @@ inChromium("an admin with a vendor's sheets", { PUMPSELECT_DEMO: 'false' }, (sta
       }
     };
     await label('180', '200');
+    await admin.sees('The vendor is not stated', checksOf(admin));
+    for (const [label, text] of [
+      ['Vendor', 'Drawn'],
+      ['Model', 'ByHand'],
+      ['Speed, rpm', '2900'],
+    ])
+      await page.getByLabel(label, { exact: true }).fill(text);
     await admin.sees('Fails', checksOf(admin));
     await label('200', '180');
     await admin.sees('Passes', checksOf(admin));
@@ -137,14 +173,18 @@ inChromium("an admin with a vendor's sheets", { PUMPSELECT_DEMO: 'false' }, (sta
     const right = [...upper.points];
     const off = (at: number, by: number) => (upper.points[at] = { x: right[at].x, y: right[at].y + by });
     const [low, stray] = [off(2, 40), off(4, -50)];
-    tracing.curves[1] = { points: lower.points };
+    tracing.curves = [{ points: lower.points.slice(4) }, upper, { points: lower.points.slice(0, 4) }];
     const admin = await review({ 'chart.png': chartPicture() }, [{ ...tracing, seen: false }]);
     const { page } = admin;
     const pointCount = () => sheetOf(admin).locator('.handle').count();
 
     await click(admin, lower.points[3]);
-    await itemOf(admin, /^2\. Head/).waitFor();
+    await itemOf(admin, /^3\. Head/).waitFor();
     await page.keyboard.type('180');
+    await page.keyboard.down('Shift');
+    await click(admin, lower.points[5]);
+    await page.keyboard.up('Shift');
+    expect(await pointCount()).toBe(7);
     await admin.button('Zoom in').click();
     await drag(admin, placeOf(60, 25), placeOf(65, 20));
     await click(admin, low);
@@ -197,7 +237,7 @@ inChromium("an admin with a vendor's sheets", { PUMPSELECT_DEMO: 'false' }, (sta
     await admin.button('Leave it out').click();
     await admin.sees('Drawn Alike-3', checksOf(admin));
     await admin.button('It matches the page').click();
-    await admin.sees('3 pages: 2 reviewed, 1 left out');
+    await admin.sees('Reviewed: 2. Left out: 1.');
     await commit(admin, 'Import 2 pumps');
     expect(worstHeadError(await stored('Alike-3'))).toBeLessThan(0.05);
     expect((await stage.site.admin.get('/v1/pumps?q=Alike-2')).body.items).toEqual([]);

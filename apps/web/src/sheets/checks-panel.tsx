@@ -7,8 +7,10 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api, bodyOf, problemsOf } from '../api/client';
 import type { Report } from '../imports/preview';
+import { onPage } from '../imports/report-wording';
 import { Tag } from '../parts/badges';
 import { Failure } from '../parts/states';
+import { useUnits } from '../shell/units';
 import type { Editor, Selection } from './editor';
 import { axisName, curveTag, KIND_LABELS } from './labels';
 import { type PageReading, sentence, usesCurves } from './page-state';
@@ -79,7 +81,7 @@ function findingLines(editor: Editor, { findings, questions, pumps }: Report): L
     text: message.split(';')[0]!,
   }));
   const found = findings
-    .filter(({ message }) => !questions.some((question) => question.message === message))
+    .filter(({ code }) => code !== 'option-needed')
     .map(({ severity, code, message, quantity, impellerMm, pump }): Line => {
       if (code === 'no-head' && !hasHead) {
         const text = 'it has no head curve, which must then come from another page or from the catalog';
@@ -126,12 +128,13 @@ function linesOf(editor: Editor, page: PageReading, { report, error }: Check): L
   }
   const pumps = report?.pumps.filter(({ quantities }) => quantities.includes('head_m')) ?? [];
   const doubts = tracing.seen ? [] : page.doubts;
+  const found = report ? findingLines(editor, report) : [];
   return [
     ...pumps.map(pumpLine),
-    ...(report ? findingLines(editor, report) : []).toSorted(
-      (a, b) => Number(b.colour === 'red') - Number(a.colour === 'red'),
-    ),
-  ].toSpliced(pumps.length, 0, ...doubts.map((text) => ({ tag: 'Look', colour: 'blue', text })));
+    ...found.filter(({ colour }) => colour === 'red'),
+    ...doubts.map((text) => ({ tag: 'As first read', colour: 'blue', text })),
+    ...found.filter(({ colour }) => colour !== 'red'),
+  ];
 }
 
 /** The physical checks of the page as it is traced now, with what its reader could not settle. */
@@ -144,6 +147,7 @@ export function ChecksPanel({
   page: PageReading;
   check: Check;
 }): ReactNode {
+  const units = useUnits();
   return (
     <div className="sheet-checks" tabIndex={0} role="status" aria-label="Checks" aria-busy={check.isBehind}>
       <Panel title="Checks" actions={check.isBehind && <Loader size={14} />}>
@@ -161,7 +165,7 @@ export function ChecksPanel({
                 {about.name}:
               </Anchor>
             )}{' '}
-            {about ? `${text}.` : sentence(text)}
+            {onPage(about ? `${text}.` : sentence(text), units)}
           </Text>
         ))}
       </Panel>

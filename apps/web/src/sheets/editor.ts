@@ -11,6 +11,7 @@ import {
   placeForPoint,
   pointOnAxis,
   type Shown,
+  type TracedCurve,
   withAxis,
   withCurve,
   withNewCurve,
@@ -144,9 +145,15 @@ export function useEditor(
     if (!shows) {
       change((now) => withPicked(now, curve));
       label(curve, click);
-    } else if (curve === selection.curve && tool.is === 'select') {
+    } else if (curve === selection.curve) {
       addPoint(curve, nearestStretch(points, click.place).index + 1, click.place);
     } else select({ curve });
+  }
+
+  function join(curve: number, piece: number): void {
+    const points = joinedPoints(tracing.curves[curve]!, tracing.curves[piece]!.points);
+    change((now) => withoutCurve(withCurve(now, curve, { points }), piece));
+    select({ curve: piece < curve ? curve - 1 : curve });
   }
 
   function handleAt(place: PagePoint, reach: number): Selection | undefined {
@@ -165,12 +172,12 @@ export function useEditor(
     const { place, reach, withShift } = made;
     if (tool.is === 'axis') return setTool({ ...tool, clicks: [...tool.clicks.slice(0, 1), place] });
     if (tool.is === 'draw') return draw(made);
-    const curve = indexOfLeast(tracing.curves, ({ points }) => nearestStretch(points, place).distance, reach);
-    if (tool.is === 'trace') {
-      const onto = tool.joins || withShift ? selection.curve : undefined;
-      const isUnused = curve !== undefined && !tracing.curves[curve]!.shows;
-      return isUnused && onto === undefined ? pick(made, curve) : void trace(made, onto);
-    }
+    if (tool.is === 'trace') return void trace(made, tool.joins || withShift ? selection.curve : undefined);
+    const distanceTo = ({ points }: TracedCurve, index: number): number =>
+      withShift && index === selection.curve ? Infinity : nearestStretch(points, place).distance;
+    const curve = indexOfLeast(tracing.curves, distanceTo, reach);
+    if (withShift && selection.curve !== undefined)
+      return curve === undefined ? undefined : join(selection.curve, curve);
     const handle = handleAt(place, reach);
     if (handle) return select(handle);
     if (curve !== undefined) return pick(made, curve);

@@ -1,5 +1,6 @@
 import {
   calibrationFault,
+  centreOf,
   isFlowAxis,
   type PageBox,
   type PagePoint,
@@ -26,7 +27,12 @@ function Label({
   anchor,
   pixel,
   children,
-}: Scaled & { at: PagePoint; offset: [number, number]; anchor?: 'end'; children: string }): ReactNode {
+}: Scaled & {
+  at: PagePoint;
+  offset: [number, number];
+  anchor?: 'middle' | 'end';
+  children: string;
+}): ReactNode {
   return (
     <text transform={`translate(${at.x} ${at.y}) scale(${pixel})`} x={dx} y={dy} textAnchor={anchor}>
       {children}
@@ -53,18 +59,32 @@ function ticksOf(axis: TracedAxis, pixel: number): number[] {
   return ticks.length > count ? ticks.filter((tick) => /^[125]e/.test(tick.toExponential())) : ticks;
 }
 
-/** Its numbers are worked out from its two marks, so a wrong scale shows beside the page's own. */
+/**
+ * Its numbers are worked out from its two marks, so a wrong scale shows beside the page's own. They stand on the side
+ * of the curves, where the page's do not.
+ */
 function AxisLine({
   axis,
+  inside,
   selected,
   box,
   pixel,
-}: Scaled & { axis: TracedAxis; selected?: { mark?: string }; box: PageBox }): ReactNode {
+}: Scaled & { axis: TracedAxis; inside?: PagePoint; selected?: { mark?: string }; box: PageBox }): ReactNode {
   const isFlow = isFlowAxis(axis);
   const [start, end] = [pointOnAxis(axis, axis.from.at), pointOnAxis(axis, axis.to.at)];
   const ticks = ticksOf(axis, pixel).map((value) => ({ value, at: placeOf(axis, value) }));
   const title = `${axis.measures ? KIND_LABELS[axis.measures] : '?'} in ${axis.unit ?? '?'}`;
-  const isLast = isFlow ? end.x > start.x : end.y < start.y;
+  const side = inside ? Math.sign((isFlow ? inside.y : inside.x) - axis.across) : isFlow ? -1 : 1;
+  const far = (isFlow ? end.x > start.x : end.y < start.y) ? end : start;
+  const label = (at: PagePoint, away: number, text: string): ReactNode => (
+    <Label
+      {...{ at, pixel }}
+      offset={isFlow ? [0, side * (away + 4) + 4] : [side * away, 4]}
+      anchor={isFlow ? 'middle' : side < 0 ? 'end' : undefined}
+    >
+      {text}
+    </Label>
+  );
   return (
     <g color={KIND_COLOURS[axis.measures ?? 'unused']}>
       <path className="axis" d={`M${start.x} ${start.y}L${end.x} ${end.y}`} />
@@ -73,21 +93,12 @@ function AxisLine({
         return (
           <g key={value}>
             {selected && <Guide at={at} isUpright={isFlow} box={box} />}
-            <path className="axis" d={`M${tick.x} ${tick.y}${isFlow ? 'v-' : 'h'}${6 * pixel}`} />
-            <Label at={tick} offset={isFlow ? [3, -6] : [8, 4]} pixel={pixel}>
-              {String(shortened(value))}
-            </Label>
+            <path className="axis" d={`M${tick.x} ${tick.y}${isFlow ? 'v' : 'h'}${6 * side * pixel}`} />
+            {label(tick, 8, String(shortened(value)))}
           </g>
         );
       })}
-      <Label
-        at={isLast ? end : start}
-        offset={isFlow ? [0, -20] : [36, 4]}
-        anchor={isFlow ? 'end' : undefined}
-        pixel={pixel}
-      >
-        {title}
-      </Label>
+      {label(far, isFlow ? 22 : 36, title)}
       {selected && <Handle at={start} isOn={selected.mark === 'from'} pixel={pixel} />}
       {selected && <Handle at={end} isOn={selected.mark === 'to'} pixel={pixel} />}
     </g>
@@ -127,6 +138,10 @@ function CurveLine({
 /** The tracing, in the page's own coordinates. */
 export function Overlay({ editor, box, pixel }: Scaled & { editor: Editor; box: PageBox }): ReactNode {
   const { tracing, selection, tool, diameterUnit } = editor;
+  const insideOf = (axis: number): PagePoint | undefined => {
+    const curve = tracing.curves.find(({ flowAxis, valueAxis }) => flowAxis === axis || valueAxis === axis);
+    return curve && centreOf(curve.points);
+  };
   return (
     <g className="overlay">
       {tracing.axes.map(
@@ -135,6 +150,7 @@ export function Overlay({ editor, box, pixel }: Scaled & { editor: Editor; box: 
             <AxisLine
               key={index}
               {...{ axis, box, pixel }}
+              inside={insideOf(index)}
               selected={index === selection.axis ? selection : undefined}
             />
           ),

@@ -3,9 +3,11 @@ import { counted, pumpName } from '@pumpselect/wording';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import type { CatalogImport } from '../imports/preview';
+import { onPage } from '../imports/report-wording';
 import { Tag } from '../parts/badges';
 import { DataTable } from '../parts/data-table';
 import { Card } from '../parts/page';
+import { useUnits } from '../shell/units';
 import { type Draft, keyOf } from './draft';
 import { doubtedIn, PAGE_STATES, type PageReading, reviewAddress, sentence, stateOf } from './page-state';
 
@@ -15,6 +17,7 @@ const FIRST_SHOWN = 10;
 export function PagesCard({ found, draft }: { found: CatalogImport; draft: Draft }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const { pages = [], pumps = [] } = found.report ?? {};
+  const units = useUnits();
   const doubted = doubtedIn(found);
   const rows = pages.map((page) => ({ ...page, ...PAGE_STATES[stateOf(page, draft[keyOf(page)], doubted)] }));
   const waiting = rows.filter(({ needsReview }) => needsReview);
@@ -22,7 +25,7 @@ export function PagesCard({ found, draft }: { found: CatalogImport; draft: Draft
   if (!first) return null;
   const hasFiles = rows.some(({ file }) => file !== first.file);
   const tally = [...new Set(rows.map(({ label }) => label))].map(
-    (label) => `${rows.filter((row) => row.label === label).length} ${label.toLowerCase()}`,
+    (label) => `${label}: ${rows.filter((row) => row.label === label).length}.`,
   );
   const isShort = showsAll || rows.length <= FIRST_SHOWN;
   const listed = isShort
@@ -36,7 +39,9 @@ export function PagesCard({ found, draft }: { found: CatalogImport; draft: Draft
       <>
         {own.length < pumpIds.length ? counted(pumpIds.length, 'pump') : names}
         <Text size="xs" c="dimmed">
-          {(reason ? [reason] : tracing.seen ? [] : doubts).map(sentence).join(' ')}
+          {(reason ? [reason] : tracing.seen ? [] : doubts)
+            .map((words) => onPage(sentence(words), units))
+            .join(' ')}
         </Text>
       </>
     );
@@ -51,7 +56,7 @@ export function PagesCard({ found, draft }: { found: CatalogImport; draft: Draft
     </Button>
   );
   return (
-    <Card title="Pages" about={`${counted(rows.length, 'page')}: ${tally.join(', ')}.`} actions={review}>
+    <Card title="Pages" about={tally.join(' ')} actions={review}>
       <DataTable
         label="Pages"
         rows={listed}

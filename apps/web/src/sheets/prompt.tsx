@@ -114,12 +114,13 @@ function hintOf({ tool, selection, tracing, tracer }: Editor): string {
         ? 'Click the piece of the line that the curve lacks.'
         : 'Click a line, away from crossings. With Shift, it joins the selected curve.';
     case 'select':
-      if (isOnCurve) return 'Drag a point, or click the curve to add one. Delete removes what is selected.';
+      if (isOnCurve)
+        return 'Drag a point, or click the curve to add one. Shift and a click joins another line to it.';
       if (selection.axis !== undefined)
         return "The thin lines must lie on the page's own numbers. Drag a mark to move it.";
       return tracing.axes.length === 0
         ? 'Add the axes first. Then trace or draw the curves.'
-        : 'Click a curve to mend it, or a dotted line to use it. Drag to pan; scroll to zoom.';
+        : 'Click a curve to mend it, or an orange dashed line to use it. Drag to pan; scroll to zoom.';
   }
 }
 

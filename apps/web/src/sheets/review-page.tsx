@@ -69,7 +69,7 @@ function Review({ found, pages }: { found: CatalogImport; pages: PageReading[] }
             value={at}
             data={pages.map((each, index) => ({
               value: String(index),
-              label: `${hasFiles ? `${each.file}, page` : 'Page'} ${each.page}: ${states[index]!.label.toLowerCase()}`,
+              label: `Page ${each.page}: ${states[index]!.label.toLowerCase()}${hasFiles ? ` (${each.file})` : ''}`,
             }))}
             onChange={({ target }) => show(pages[Number(target.value)])}
           />
