@@ -58,6 +58,9 @@ describe('curves as polynomials', () => {
     ',,Head (m)\nFrom,To,a0,a1,a2\n0,80,40,0.05,-0.003',
     'Quantity,Q^0,Q^1,Q²,Range\nHead (m),40,0.05,-0.003,0..80 m3/h',
     'Range (m3/h),Curve\n0 to 80,H = 40 + 0.05 Q - 0.003 Q^2',
+    'Model,H0,H1,H2,Qmin,Qmax\nNX,40,0.05,-0.003,0,80',
+    'Term,Head (m)\na0,40\na1,0.05\na2,-0.003\nQmin,0\nQmax,80',
+    'Speed: 2900\nH = 40 + 0.05 Q - 0.003 Q^2\nRange: 0-80 m3/h',
     'Min flow,Max flow,Head (m)\n0,80,y = -0.003x2 + 0.05x + 40',
   ])('reads %j', async (text) => {
     expect((await pumpsOf(text, METRIC))[0].curves.map(endsOf)).toEqual([HEAD]);
@@ -141,10 +144,30 @@ describe('curves as polynomials', () => {
   it.each([
     ['head,40,0.05,-0.003,80,20', 'bad-polynomial'],
     ['head,40,0.05,-0.003,0,200', 'negative-value'],
+    ['head,,0.05,-0.003,0,80', 'bad-polynomial'],
     ['head,40,x,-0.003,0,80', 'not-a-number'],
     ['head,40,0.05,-0.003,0,80\nhead,30,0.05,-0.003,0,70', 'curve-twice'],
   ])('refuses %j', async (rows, code) => {
     expect((await read(`Quantity,a0,a1,a2,Qmin,Qmax\n${rows}`, METRIC)).errors).toEqual([code]);
+  });
+
+  it('warns that an empty coefficient is taken as zero', async () => {
+    expect((await read(BY_ROWS)).finding('value-missing')).toMatchObject({
+      row: 6,
+      message: expect.stringContaining('column G'),
+    });
+  });
+
+  it('asks about letters beside a range, where one is negative', async () => {
+    expect(await questionsOf('Model,a,b,c,Qmin,Qmax\nNX,-0.003,0.05,40,0,80', METRIC)).toEqual([
+      'quantity',
+      'coefficientOrder',
+    ]);
+  });
+
+  it('reads the points of a table, and not the trend line above it', async () => {
+    const [{ curves }] = await pumpsOf('y = -0.003x2 + 0.05x + 40\nQ,H\n10,40\n20,39', METRIC);
+    expect(curves).toMatchObject([{ flowsM3h: [10, 20] }]);
   });
 
   it("does not take a drawing's dimensions for coefficients", async () => {
@@ -176,5 +199,15 @@ describe('curves as polynomials', () => {
   });
 
   it('gives sound curves or clear errors, however it is damaged', () =>
-    fuzz([BY_ROWS, FORMULAS, JSON.stringify(DOCUMENT)], { ...METRIC, coefficientOrder: 'descending' }, 500));
+    fuzz(
+      [
+        BY_ROWS,
+        FORMULAS,
+        'Term,Head,NPSH\na0,40,1\na1,0.05,0\na2,-0.003,0.001\nQmin,0,5\nQmax,80,80',
+        'H = 40 - 0.003 Q^2\nRange: 0-80',
+        JSON.stringify(DOCUMENT),
+      ],
+      { ...METRIC, coefficientOrder: 'descending' },
+      500,
+    ));
 });

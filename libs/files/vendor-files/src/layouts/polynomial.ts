@@ -1,4 +1,5 @@
 import { splitHeader } from '@pumpselect/tables';
+import { roughly } from '../vocabulary/figures';
 import { type Label, labelOf, unitIn } from '../vocabulary/label';
 import { type CoefficientName, coefficientName, formulaTerms } from '../vocabulary/polynomials';
 import { type CurveRole, isCurveRole, isPumpRole } from '../vocabulary/roles';
@@ -25,11 +26,11 @@ interface Group {
 /** A row for each curve or pump, with the coefficients of polynomials and the range of flows over which they hold. */
 export const polynomial: Layout = {
   name: 'polynomial',
-  plan(block) {
+  plan(headed) {
+    const block = withQuantityColumn(headed);
     const bounds = block.columns.flatMap((column) => boundOf(column) ?? []);
     const isBound = (column: Column): boolean => bounds.some((one) => one.column === column);
-    const namesQuantities = withRole(block.columns, 'quantity').length > 0 || block.quantity !== undefined;
-    const groups = groupsOf(block).filter((group) => isPolynomial(group, namesQuantities));
+    const groups = groupsOf(block).filter((group) => isPolynomial(group, block, bounds.length > 1));
     const groupOf = (column: Column): Group | undefined =>
       groups.find(({ terms }) => terms.some((term) => term.column === column));
     const hasFlows = withRole(block.columns, 'flow').some((column) => !isBound(column) && !groupOf(column));
@@ -98,22 +99,42 @@ function groupsOf({ columns, sample }: Block): Group[] {
   }));
 }
 
-/** `a`, `b` and `c` are also the dimensions of a drawing, so something must say what curve they give. */
-function isPolynomial(group: Group, namesQuantities: boolean): boolean {
+/** `a`, `b` and `c` are also the dimensions of a drawing, and `H0`, `H1` heads, so more must show a polynomial. */
+function isPolynomial(group: Group, { columns, sample, quantity }: Block, hasRange: boolean): boolean {
   const { form, terms } = group;
   if (form === 'formula') return true;
   if (new Set(terms.map(({ position }) => position)).size < terms.length) return false;
   if (form === 'list') return true;
+  const hasNegative = terms.some(({ column }) =>
+    sample.some(({ cells }) => roughly(cells[column.index]) < 0),
+  );
+  if (form === 'named') return statesPowers(group) && terms.length > 2 && (hasRange || hasNegative);
   if (statesPowers(group)) return terms.length > 1;
   const first = terms[0]!.position;
   const isUnbroken =
     first <= Number(form === 'indexed') && terms.at(-1)!.position - first === terms.length - 1;
-  return terms.length > 2 && isUnbroken && (namesQuantities || roleOf(group) !== undefined);
+  const namesCurve = withRole(columns, 'quantity').length > 0 || (quantity ?? roleOf(group)) !== undefined;
+  return terms.length > 2 && isUnbroken && (namesCurve || (hasRange && hasNegative));
+}
+
+/** A column with any header, or none, whose cells are such as `Head (m)`. */
+function withQuantityColumn(block: Block): Block {
+  const namesCurves = ({ index, role }: Column): boolean =>
+    !role &&
+    block.sample.every(({ cells }) => {
+      const label = labelOf(String(cells[index] ?? ''));
+      return isCurveRole(label.role) && !label.rest;
+    });
+  const found = withRole(block.columns, 'quantity').length === 0 && block.columns.find(namesCurves);
+  return {
+    ...block,
+    columns: block.columns.map((column) => (column === found ? { ...column, role: 'quantity' } : column)),
+  };
 }
 
 /** The index of `a0`, `a1`, `a2` is the power. That of `c1`, `c2`, `c3` only counts the coefficients. */
 function statesPowers({ form, terms }: Group): boolean {
-  return (form === 'power' || form === 'indexed') && terms[0]!.position === 0;
+  return form !== 'letter' && terms[0]!.position === 0;
 }
 
 function roleOf({ labels }: Group): CurveRole | undefined {

@@ -19,8 +19,10 @@ const MOST_COLUMNS = 24;
 const FEWEST_POINTS = 3;
 /** A column that tells curves apart holds diameters in mm up to this, and speeds above it. */
 const [SMALLEST_MM, LARGEST_MM] = [50, 700];
-/** What a reading loses whose flows are the numbers of the rows, or run backwards. */
-const [COUNTER_PENALTY, BACKWARDS_PENALTY] = [1.5, 0.25];
+/** What a reading loses whose flows are the numbers of the rows, run backwards, or miss rows. */
+const [COUNTER_PENALTY, BACKWARDS_PENALTY, GAP_PENALTY] = [1.5, 1.25, 1.25];
+/** Flows mostly stand first, which settles a near tie. */
+const POSITION_PENALTY = 0.15;
 
 export interface Sample {
   /** With the roles in which they are read. */
@@ -43,7 +45,7 @@ export function guessColumns(sample: Sample): Guess[] {
   const curves = numeric.filter(
     (column) => column.index < (named[1]?.index ?? Infinity) && !isCounter(column),
   );
-  const readings = flows.flatMap((flow): Guesses | [] => {
+  const readings = flows.flatMap((flow, position): Guesses | [] => {
     const { runs, isBackwards } = runsOf(flow.values);
     const longest = runs.reduce((most, run) => (run.length > most.length ? run : most), []);
     if (runs.length === 0 || runs.flat().length < FEWEST_POINTS * runs.length) return [];
@@ -55,10 +57,13 @@ export function guessColumns(sample: Sample): Guess[] {
     if (!found) return [];
     // Flows start near zero; a head that is taken for them does not.
     const span = 1 - flow.values[longest[0]!]! / flow.values[longest.at(-1)!]!;
-    const penalty = (isCounter(flow) ? COUNTER_PENALTY : 0) + (isBackwards ? BACKWARDS_PENALTY : 0);
+    const penalty =
+      (isCounter(flow) ? COUNTER_PENALTY : 0) +
+      (isBackwards && flow !== numeric[0] ? BACKWARDS_PENALTY : 0) +
+      (flow.values.some(Number.isNaN) ? GAP_PENALTY : 0);
     return {
       guesses: [...found.guesses, ...namesOfCurves(sample, runs)],
-      score: found.score + span / 2 - penalty,
+      score: found.score + span / 2 - penalty - position * POSITION_PENALTY,
     };
   });
   const [best] = readings.toSorted((a, b) => b.score - a.score);

@@ -10,6 +10,7 @@ import {
   isLikeNpshr,
   isLikePower,
   type Point,
+  startsAtItsPeak,
 } from './shapes';
 
 /** A column of numbers. */
@@ -67,7 +68,10 @@ export function guessRoles(flow: Candidate, others: Candidate[], rows: number[])
         );
   const byShape = (role: CurveRole): void => {
     const [fits, reason] = SHAPES[role];
-    const column = open(role).find((one) => fits(role === 'efficiency' ? pointsOf(one) : measured(one)));
+    const points = role === 'efficiency' ? pointsOf : measured;
+    const fitting = open(role).filter((one) => fits(points(one)));
+    // An efficiency that starts near its peak falls too, but only after a rise.
+    const column = (role === 'head' && fitting.find((one) => startsAtItsPeak(points(one)))) || fitting[0];
     if (!column) return;
     found.set(role, column);
     reasons.set(role, reason);

@@ -104,6 +104,17 @@ describe('a proposal', () => {
     await fc.assert(property, { seed: 5, numRuns: 100 });
   });
 
+  it.each([
+    ['starts near its peak', [66, 70, 71, 66, 55]],
+    ['ends at its peak', [45, 58, 66, 70, 71]],
+  ])('tells an efficiency that %s from a head and a power', async (_, efficiency) => {
+    expect(await proposed(table(['eins', 'zwei', 'drei'], FLOWS, efficiency, TRIM.head))).toEqual([
+      'A flow',
+      'B efficiency %',
+      'C head',
+    ]);
+  });
+
   it('gives the units of columns whose roles are known', async () => {
     const text = table(['Q', 'H', 'Eff', 'P'], times(FLOWS, 1 / 3.6), TRIM.head, TRIM.efficiency, TRIM.power);
     expect(await proposed(text)).toEqual(['A flow l/s', 'B head m', 'D power kW']);

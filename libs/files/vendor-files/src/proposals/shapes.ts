@@ -6,6 +6,8 @@ const FEWEST_POINTS = 3;
 /** As a part of the highest value: the scatter of a test, or of a tracing. */
 const SCATTER = 0.04;
 const [LOWEST_PEAK_PCT, HIGHEST_PEAK_PCT] = [10, 95];
+/** A curve that levels off below this is likelier a power. */
+const LOWEST_PLATEAU_PCT = 35;
 
 const valuesOf = (points: Point[]): number[] => points.map(([, value]) => value);
 
@@ -21,6 +23,10 @@ export function isLikeHead(points: Point[]): boolean {
   );
 }
 
+export function startsAtItsPeak(points: Point[]): boolean {
+  return points.every(([, value]) => value <= points[0]![1]);
+}
+
 /** `%` or `fraction`, if its peak could be a pump's efficiency. */
 export function efficiencyUnit(points: Point[]): string | undefined {
   const peak = Math.max(...valuesOf(points));
@@ -28,13 +34,15 @@ export function efficiencyUnit(points: Point[]): string | undefined {
   return isPeak(peak) ? '%' : isPeak(100 * peak) ? 'fraction' : undefined;
 }
 
-/** It arches from zero at zero flow, or over a peak. */
+/** It arches from zero at zero flow, over a peak, or up to one. */
 export function isLikeEfficiency(points: Point[]): boolean {
   const values = valuesOf(points);
   const peak = Math.max(...values);
   if (!efficiencyUnit(points) || !hasOnePeak(values) || bulgeOf(points) < 0.02) return false;
   if (points[0]![0] === 0) return values[0]! <= SCATTER * peak;
-  return values.at(-1)! < peak && values[0]! < 0.95 * peak;
+  const slope = (at: number): number =>
+    (values[at]! - values[at - 1]!) / (points[at]![0] - points[at - 1]![0]);
+  return values.at(-1)! < peak || (peak >= LOWEST_PLATEAU_PCT && slope(points.length - 1) < 0.3 * slope(1));
 }
 
 /** It rises ever more steeply, perhaps after a dip. */

@@ -1,4 +1,4 @@
-import { type Cell, isBlank } from '@pumpselect/tables';
+import { type Cell, columnLetters, isBlank } from '@pumpselect/tables';
 import type { Polynomial } from '../layouts/layout';
 import { quoted } from '../report/wording';
 import {
@@ -48,7 +48,13 @@ export function samplePolynomial(
 
 function termsOf(cells: Cell[], { form, columns }: Polynomial, context: TableContext): Term[] | undefined {
   const written = columns.map(({ index }) => cells[index] ?? '');
-  if (form === 'powers') return columns.map(({ power }, at) => [written[at]!, power]);
+  if (form === 'powers') {
+    if (isBlank(written[0])) return refuse('its constant is missing; fill it in', context);
+    const empty = columns.filter((_, at) => isBlank(written[at])).map(({ index }) => columnLetters(index));
+    const message = `the empty coefficient in column ${empty.join(', ')} is taken as zero; if it is, write 0`;
+    if (empty.length > 0) context.findings.warn('value-missing', message, context.cells.subject);
+    return columns.map(({ power }, at) => [written[at]!, power]);
+  }
   const first = written[0]!;
   if (form === 'formula') {
     const mend = 'write it as a sum of powers of Q, such as "40 + 0.05*Q - 0.002*Q^2"';
@@ -61,6 +67,7 @@ function termsOf(cells: Cell[], { form, columns }: Polynomial, context: TableCon
       : written.slice(0, written.findLastIndex((cell) => !isBlank(cell)) + 1);
   if (listed.length < 2 || listed.length > MOST_COEFFICIENTS)
     return refuse(`it needs 2 to ${MOST_COEFFICIENTS} coefficients, and has ${listed.length}`, context);
+  if (listed.some(isBlank)) return refuse('a coefficient is missing; fill it in, if only with 0', context);
   const { findings, source } = context;
   const order = source.options.coefficientOrder;
   if (order) return listed.map((cell, at) => [cell, order === 'ascending' ? at : listed.length - 1 - at]);

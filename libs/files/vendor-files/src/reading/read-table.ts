@@ -33,6 +33,7 @@ import {
   type Position,
 } from './heading-rows';
 import { Lookahead } from './lookahead';
+import { asPolynomialRows, MOST_FORM_ROWS } from './polynomial-forms';
 import { tidyRows } from './program-output';
 import { withoutRivalColumns } from './rival-columns';
 import { withOnePair } from './rival-pairs';
@@ -63,6 +64,13 @@ export function readTable(source: Source, reading: Reading): { table: TableReadi
   return new TableReader(source, reading).read();
 }
 
+function rowsToRead({ table, options: { mapping } }: Source): Lookahead {
+  if (mapping?.transposed) return new Lookahead(transposed({ ...table, rows: tidyRows(table) }));
+  const rows = new Lookahead(tidyRows(table));
+  const polynomials = (!mapping || mapping.keepOthers) && asPolynomialRows(rows.peek(MOST_FORM_ROWS), table);
+  return polynomials ? new Lookahead(polynomials) : rows;
+}
+
 class TableReader {
   private readonly rows: Lookahead;
   private readonly firstRows: TableRow[];
@@ -89,8 +97,7 @@ class TableReader {
     private readonly source: Source,
     private readonly reading: Reading,
   ) {
-    const table = { ...source.table, rows: tidyRows(source.table) };
-    this.rows = new Lookahead(source.options.mapping?.transposed ? transposed(table) : table.rows);
+    this.rows = rowsToRead(source);
     this.firstRows = this.rows.peek(SAMPLE_ROWS);
     this.cells = new CellReader(source, this.firstRows, reading.findings);
     this.notes = new TableNotes(source.place, reading.findings);

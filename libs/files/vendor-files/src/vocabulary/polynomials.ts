@@ -7,6 +7,7 @@ const TERM = new RegExp(String.raw`([-+]?)(${NUMBER})?(?:\*?([qx])(?:(?:\^|\*\*)
 const RANGE = new RegExp(String.raw`^(${NUMBER}) ?(?:-|–|\.{2,3}|…|to|bis) ?(${NUMBER})(?: ?(\D.*))?$`, 'i');
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const INDEXED = /(?:^|[\s_.-])([abck]|coeff?|coefficient)[ _]?(\d)(?=$|[\s_([])/i;
+const NAMED = /^(h|head|p|power|eta|eff|npshr?)[ _]?(\d)$/i;
 const POWER = /(?:^|[\s_])[qx](?:\^|\*\*)(\d)$/i;
 const LETTER = /(?:^|[\s_])([a-f])$/i;
 const LIST = /(?:^|[\s_])(?:coefficients|coeffs|coefs|polynomial|poly|koeffizienten)(?=$|[\s_([])/i;
@@ -19,8 +20,8 @@ export type Term = [coefficient: Cell, power: number];
 
 /** What a header such as `Head a2` says of its column. */
 export interface CoefficientName {
-  /** `indexed`: `a2`. `power`: `Q^2`. `letter`: `c`. `list`: all the coefficients in one cell. */
-  form: 'indexed' | 'power' | 'letter' | 'list';
+  /** `indexed`: `a2`. `named`: `H2`. `power`: `Q^2`. `letter`: `c`. `list`: all the coefficients in one cell. */
+  form: 'indexed' | 'named' | 'power' | 'letter' | 'list';
   /** The letter of `a2`, which tells one polynomial from the next. */
   family: string;
   position: number;
@@ -44,6 +45,8 @@ export function coefficientName(header: string): CoefficientName | undefined {
   });
   const [, family, index] = INDEXED.exec(text) ?? [];
   if (family) return named(INDEXED, 'indexed', Number(index), family.toLowerCase());
+  const [, curve, number] = NAMED.exec(text) ?? [];
+  if (curve) return { form: 'named', family: '', position: Number(number), rest: curve };
   const [, power] = POWER.exec(text) ?? [];
   if (power) return named(POWER, 'power', Number(power));
   if (LIST.test(text)) return named(LIST, 'list', 0);
