@@ -27,7 +27,7 @@ import {
 const LAYOUT_FIELDS = [
   number('firstRow', 'First row of data', { fallback: 'The first with a flow' }),
   number('lastRow', 'Last row of data', { fallback: 'The last' }),
-  flag('transposed', 'Points run across the page', { fallback: 'Default (no)' }),
+  flag('transposed', 'Points run across', { fallback: 'Default (no)' }),
 ];
 
 interface EditorProps {

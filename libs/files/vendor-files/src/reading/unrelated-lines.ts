@@ -4,6 +4,7 @@ import type { ColumnRole } from '../vocabulary/column-role';
 import { isFigure } from '../vocabulary/figures';
 import { labelOf } from '../vocabulary/label';
 import { looksLikeModel } from '../vocabulary/names';
+import { formulaTerms } from '../vocabulary/polynomials';
 import { DIMENSION_OF, isCurveRole } from '../vocabulary/roles';
 import {
   isOnlyUnrelated,
@@ -118,6 +119,7 @@ function headsColumns({ cells }: TableRow, line: LabelledLine, next: TableRow | 
   if (names.filter(isColumnName).length > 1) return true;
   if (filled.length > 2 && names.slice(1).some(namesFlow)) return true;
   if (!next || captionsOf(next)) return false;
+  if (next.cells.length > 1 && next.cells.some(formulaTerms)) return !filled.some(isFigure);
   if (namesColumns(next.cells) && !labelledLine(next)) return namesGroupsOf(next, cells, line);
   if (filled.length < 2) return false;
   const overFigure = isFigure(next.cells[line.index]);
