@@ -71,15 +71,18 @@ export function bulgeOf(points: Point[]): number {
 function rises(points: Point[]): boolean {
   const values = valuesOf(points);
   const lowest = Math.min(...values);
-  const turned = values.map((value) => Math.max(...values) + lowest - value);
+  const highest = Math.max(...values);
+  const turned = values.map((value) => highest + lowest - value);
   return lowest > 0 && values.at(-1)! >= 1.15 * values[0]! && hasOnePeak(turned);
 }
 
 function hasOnePeak(values: number[]): boolean {
   const highest = Math.max(...values);
   const peak = values.indexOf(highest);
-  const climbs = (side: number[]): boolean =>
-    side.every((value, at) => value >= Math.max(...side.slice(0, at)) - SCATTER * highest);
+  const climbs = (side: number[]): boolean => {
+    let reached = -Infinity;
+    return side.every((value) => value >= (reached = Math.max(reached, value)) - SCATTER * highest);
+  };
   return (
     values.length >= FEWEST_POINTS && climbs(values.slice(0, peak)) && climbs(values.slice(peak).toReversed())
   );
