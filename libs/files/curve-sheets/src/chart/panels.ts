@@ -24,7 +24,7 @@ export function readingOf(axis: Axis, at: number): number {
 }
 
 export function panelsOf(axes: Axis[], phrases: readonly Text[], doubts: string[]): Panel[] {
-  const flows = withSharedUnit(axes.filter((axis) => !axis.isUpright));
+  const flows = withSharedUnit(axes.filter((axis) => !axis.isUpright && (axis.isOnRules || axis.measures)));
   const panels: Panel[] = [];
   const tallestFirst = axes.filter(({ isUpright }) => isUpright).sort((a, b) => lengthOf(b) - lengthOf(a));
   for (const axis of tallestFirst) {

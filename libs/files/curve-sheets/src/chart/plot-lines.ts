@@ -1,6 +1,19 @@
 // Joins the pieces of each line within a plot: a thin or dashed start, and the parts on either side of a label.
 import { colourGap, type Pen, type Stroke, type Text } from '../drawing';
-import { between, type Box, boxAround, clipped, distance, gapToPoint, grown, heightOf, lengthOf, type Point, widthOf, yAt } from '../geometry';
+import {
+  between,
+  type Box,
+  boxAround,
+  clipped,
+  distance,
+  gapToPoint,
+  grown,
+  heightOf,
+  lengthOf,
+  type Point,
+  widthOf,
+  yAt,
+} from '../geometry';
 import { isSamePen } from './lines';
 
 export interface PlotLine extends Pen {
@@ -16,7 +29,12 @@ const [WIDEST_GAP, WIDEST_LABEL, SHORTEST_PIECE] = [0.025, 0.25, 0.004];
 const MOST_PIECES = 1500;
 
 /** `precision` is how exactly lines are placed. */
-export function linesIn(frame: Box, strokes: readonly Stroke[], texts: readonly Text[], precision: number): PlotLine[] {
+export function linesIn(
+  frame: Box,
+  strokes: readonly Stroke[],
+  texts: readonly Text[],
+  precision: number,
+): PlotLine[] {
   const room = grown(frame, 2 * precision + 1);
   const pieces = strokes
     .flatMap(({ points, width, colour, dash }) => {
@@ -28,7 +46,10 @@ export function linesIn(frame: Box, strokes: readonly Stroke[], texts: readonly 
     .filter(({ points }) => lengthOf(points) > SHORTEST_PIECE * widthOf(frame))
     .sort((a, b) => lengthOf(b.points) - lengthOf(a.points))
     .slice(0, MOST_PIECES);
-  const lines = withoutOverpainting(pieces.filter(({ isFunction }) => isFunction), precision);
+  const lines = withoutOverpainting(
+    pieces.filter(({ isFunction }) => isFunction),
+    precision,
+  );
   return [...joined(lines, frame, texts, precision), ...pieces.filter(({ isFunction }) => !isFunction)];
 }
 
@@ -45,7 +66,8 @@ function lineOf(part: Point[], pen: Pen, precision: number): PlotLine {
   return { ...pen, points: isFunction ? rising : points, isFunction };
 }
 
-const isLighter = (a: Pen, b: Pen): boolean => a.width < 0.8 * b.width || (a.dash.length > 0 && b.dash.length === 0);
+const isLighter = (a: Pen, b: Pen): boolean =>
+  a.width < 0.8 * b.width || (a.dash.length > 0 && b.dash.length === 0);
 
 /** A curve may be painted thin over its whole length, and then thick over its allowed range. */
 function withoutOverpainting(lines: PlotLine[], precision: number): PlotLine[] {
@@ -74,12 +96,20 @@ function joined(lines: PlotLine[], frame: Box, texts: readonly Text[], precision
     for (const to of lines) {
       const [end, start] = [from.points.at(-1)!, to.points[0]!];
       const gap = start.x - end.x;
-      if (from === to || gap < -WIDEST_GAP * width || gap > WIDEST_LABEL * width || to.points.at(-1)!.x <= end.x) continue;
+      if (
+        from === to ||
+        gap < -WIDEST_GAP * width ||
+        gap > WIDEST_LABEL * width ||
+        to.points.at(-1)!.x <= end.x
+      )
+        continue;
       if (start.x <= from.points[0]!.x || colourGap(from.colour, to.colour) > 60) continue;
       const isAtLabel = (): boolean =>
-        Math.abs(from.width - to.width) <= precision && texts.some(({ box, size }) => gapToPoint(box, between(end, start, 0.5)) < size / 2);
+        Math.abs(from.width - to.width) <= precision &&
+        texts.some(({ box, size }) => gapToPoint(box, between(end, start, 0.5)) < size / 2);
       if (gap > WIDEST_GAP * width && !isAtLabel()) continue;
-      const [before, after] = [slopeOf(from.points, -1, width), slopeOf(to.points, 0, width)];
+      const run = Math.max(WIDEST_GAP * width, gap / 2);
+      const [before, after] = [slopeOf(from.points, -1, run), slopeOf(to.points, 0, run)];
       const turn = Math.abs(Math.atan(before) - Math.atan(after));
       const slope = (before + after) / 2;
       const miss = Math.abs(end.y + slope * gap - start.y) / Math.hypot(1, slope);
@@ -97,7 +127,7 @@ function joined(lines: PlotLine[], frame: Box, texts: readonly Text[], precision
     .filter((line) => !hasBefore.has(line))
     .map((first) => {
       const parts = [first];
-      for (let part; (part = next.get(parts.at(-1)!)); ) parts.push(part);
+      for (let part; (part = next.get(parts.at(-1)!));) parts.push(part);
       return wholeOf(parts);
     });
 }
@@ -107,14 +137,19 @@ function wholeOf(parts: PlotLine[]): PlotLine {
   const heavy = parts.find((part) => isLighter(main, part)) ?? main;
   const firstHeavy = parts.find((part) => !isLighter(part, heavy))!;
   const points: Point[] = [];
-  for (const part of parts) for (const point of part.points) if (point.x > (points.at(-1)?.x ?? -Infinity)) points.push(point);
-  return { ...heavy, points, thinUntil: firstHeavy === parts[0] ? firstHeavy.thinUntil : firstHeavy.points[0]!.x };
+  for (const part of parts)
+    for (const point of part.points) if (point.x > (points.at(-1)?.x ?? -Infinity)) points.push(point);
+  return {
+    ...heavy,
+    points,
+    thinUntil: firstHeavy === parts[0] ? firstHeavy.thinUntil : firstHeavy.points[0]!.x,
+  };
 }
 
-/** Near its start (0) or its end (-1). */
-function slopeOf(points: Point[], end: 0 | -1, plotWidth: number): number {
+/** At its start (0) or its end (-1), over at most this width. */
+function slopeOf(points: Point[], end: 0 | -1, longest: number): number {
   const [first, last] = [points[0]!.x, points.at(-1)!.x];
-  const run = Math.min(last - first, 0.025 * plotWidth);
+  const run = Math.min(last - first, longest);
   const from = end === 0 ? first : last - run;
   return (yAt(points, from + run) - yAt(points, from)) / run;
 }

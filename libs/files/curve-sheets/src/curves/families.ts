@@ -12,10 +12,11 @@ const UNBALANCED = 0.05;
 /** The curves of one trim end within this part of one flow. */
 const SAME_END = 0.015;
 
-/** A line that cannot be placed loses its axis. Returns whether efficiency and power include the motor. */
-export function settleFamilies(lines: Line[], doubts: string[], remarks: string[]): boolean {
+/** `named` are the members that the page's labels name. A line that cannot be placed loses its axis. Returns whether efficiency and power include the motor. */
+export function settleFamilies(lines: Line[], named: Member[], doubts: string[], remarks: string[]): boolean {
   const of = (kind: CurveKind): Line[] => highestFirst(lines.filter((line) => kindOf(line) === kind));
   const heads = of('head');
+  borrowLabels(heads, of('power'), named);
   checkOrder(heads, doubts);
   for (const kind of ['efficiency', 'power'] as const)
     dropMotorCurves(of(kind), Math.max(1, heads.length), doubts);
@@ -27,6 +28,23 @@ export function settleFamilies(lines: Line[], doubts: string[], remarks: string[
 const sizeOf = ({ impellerMm, speedRpm, stages }: Member = {}): number =>
   (impellerMm ?? 1) * (speedRpm ?? 1) * (stages ?? 1);
 const drop = (lines: Line[]): void => lines.forEach((line) => (line.axis = undefined));
+
+/** Where only some head curves have a label, the others may follow from the order of all the page's labels, or of its power curves. */
+function borrowLabels(heads: Line[], powers: Line[], named: Member[]): void {
+  if (heads.length < 2 || heads.every(({ member }) => member)) return;
+  const bySize = [...new Map(named.map((member) => [keyOf(member), member])).values()].sort(
+    (a, b) => sizeOf(b) - sizeOf(a),
+  );
+  const isOneSort =
+    new Set(bySize.map(sizeOf)).size === bySize.length &&
+    new Set(bySize.map((member) => Object.keys(member).join())).size === 1;
+  for (const members of [powers.map(({ member }) => member), isOneSort ? bySize : []]) {
+    const agrees = heads.every(
+      ({ member }, at) => !member || !members[at] || keyOf(member) === keyOf(members[at]),
+    );
+    if (members.length === heads.length && agrees) heads.forEach((head, at) => (head.member ??= members[at]));
+  }
+}
 
 /** A larger impeller, a higher speed or more stages give more head. */
 function checkOrder(heads: Line[], doubts: string[]): void {

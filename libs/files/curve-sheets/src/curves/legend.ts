@@ -1,5 +1,5 @@
 // A legend names curves by their pens: a label has a sample of its line at its left.
-import { colourGap, type Pen, type Stroke } from '../drawing';
+import { colourGap, type Pen, type Stroke, type Text } from '../drawing';
 import { boxAround, centreOf } from '../geometry';
 import { leastBy } from '../text/numbers';
 import type { Label } from './labels';
@@ -24,9 +24,15 @@ export function legendOf(labels: readonly Label[], samples: readonly Stroke[]): 
     const pen = leastBy(samples, gapOf, 2 * size);
     return pen ? { label, pen } : [];
   });
+  const isAligned = ({ box, size }: Text, other: Text): boolean =>
+    Math.abs(box.bottom - other.box.bottom) < size / 3 ||
+    (Math.abs(box.left - other.box.left) < size / 3 && Math.abs(box.bottom - other.box.bottom) < 3 * size);
+  const listed = entries.filter((entry) =>
+    entries.some((other) => other !== entry && isAligned(entry.label.text, other.label.text)),
+  );
   // Labels that all have the same stroke beside them have leaders, or stand on the grid.
-  return entries.filter((entry) => {
-    const fellows = entries.filter((other) => other !== entry && isOfOneSort(other.label, entry.label));
+  return listed.filter((entry) => {
+    const fellows = listed.filter((other) => other !== entry && isOfOneSort(other.label, entry.label));
     return fellows.length === 0 || fellows.some(({ pen }) => penGap(pen, entry.pen) >= ALIKE);
   });
 }

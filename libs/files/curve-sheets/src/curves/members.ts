@@ -22,7 +22,8 @@ export function readMembers(
     const own = entries.filter(({ label }) => (label.kind ?? kindOf(line)) === kindOf(line));
     // A legend may stand in each panel.
     const distinct = [...new Map(own.map((entry) => [keyOf(entry.label.member!), entry])).values()];
-    const entry = byPen(line, distinct, ({ pen }) => pen);
+    const entry =
+      distinct.length > 1 || distinct[0]?.label.kind ? byPen(line, distinct, ({ pen }) => pen) : undefined;
     // One plain curve for the whole family is not the first trim's just because both are solid.
     const isAlone = lines.filter((other) => kindOf(other) === kindOf(line)).length === 1;
     const isTelling = (pen: Pen): boolean =>

@@ -9,6 +9,7 @@ import { nameOf, settleKinds } from './kinds';
 import { keyOf, labelOf, withMeanDiameters } from './labels';
 import { legendOf } from './legend';
 import { readMembers, withBareMembers } from './members';
+import { nameUntitledAxes } from './untitled-axes';
 
 export interface PlotContent {
   lines: Stroke[];
@@ -42,7 +43,10 @@ export function readCurves(panels: Panel[], content: PlotContent, doubts: string
         ];
   const legend = legendOf(all, content.samples);
   const isNear = ({ frame }: Panel, { box, size }: Text): boolean =>
-    contains(grown(frame, 5 * size), centreOf(box));
+    contains(
+      { ...grown(frame, 1.3 * size), left: frame.left - 3 * size, right: frame.right + 8 * size },
+      centreOf(box),
+    );
   const inLegend = new Set(legend.length > 1 ? legend.map(({ label }) => label) : []);
   const labels = all.filter(
     (label) => !inLegend.has(label) && panels.some((panel) => isNear(panel, label.text)),
@@ -58,6 +62,7 @@ export function readCurves(panels: Panel[], content: PlotContent, doubts: string
       (line) => shareOf(line) > (line.points.length > 2 ? NARROWEST : NARROWEST_STRAIGHT),
     );
   });
+  nameUntitledAxes(panels, candidates, doubts);
   settleKinds(candidates, labels, legend, doubts);
   const curves = candidates.filter(kindOf);
   const heads = curves.filter((line) => kindOf(line) === 'head');
@@ -66,7 +71,12 @@ export function readCurves(panels: Panel[], content: PlotContent, doubts: string
     const bare = withBareMembers(curves, labels, doubts);
     if (bare.length > 0) unused = readMembers(curves, bare, []);
   }
-  const includesMotor = settleFamilies(curves, doubts, remarks);
+  const includesMotor = settleFamilies(
+    curves,
+    [...labels, ...inLegend].flatMap(({ member }) => member ?? []),
+    doubts,
+    remarks,
+  );
 
   const named = new Set(heads.flatMap(({ member }) => (member ? keyOf(member) : [])));
   const fields = new Set(heads.flatMap(({ member }) => Object.keys(member ?? {})));

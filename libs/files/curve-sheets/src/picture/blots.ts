@@ -13,7 +13,7 @@ export interface Blot {
 /** A blot is made of pixels above the first tone, and has one above the second. */
 const [EDGE, CORE] = [60, 90];
 /** In pixels. */
-const [THICKEST_TICK, LONGEST_TICK] = [7, 34];
+const [THICKEST_TICK, LONGEST_TICK, WIDEST_DASH] = [7, 34, 8];
 
 export function blotsOf({ ink, width, height }: Raster): Blot[] {
   const seen = new Uint8Array(ink.length);
@@ -90,6 +90,7 @@ export function isStroke({ pixels }: Blot, width: number): boolean {
     yy / count - (y / count) ** 2,
   ];
   const across = (a + c) / 2 - Math.hypot((a - c) / 2, b);
+  if (across > WIDEST_DASH ** 2 / 12) return false;
   // A solid bar fills the rectangle of its own two spreads.
   return count > 0.85 * 12 * Math.sqrt(Math.max(across, 0.08) * (a + c - across));
 }

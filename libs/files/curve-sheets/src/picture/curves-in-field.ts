@@ -1,6 +1,6 @@
 // Finds every line in a plot of a picture, and measures its pen. All lengths are in pixels.
 import { patternOf, type Stroke } from '../drawing';
-import { boxAround, distance, gapToPoint, heightOf, type Point, widthOf } from '../geometry';
+import { boxAround, distance, gapToPoint, heightOf, type Point, widthOf, yAt } from '../geometry';
 import { leastBy, medianOf } from '../text/numbers';
 import { type Field, follow, type Run, type Track } from './follow';
 
@@ -11,22 +11,63 @@ const [POINTS, THICKEST] = [48, 14];
 
 export function strokesIn(field: Field): Stroke[] {
   const [used, tried] = [new Set<Run>(), new Set<Run>()];
-  const strokes: Stroke[] = [];
+  const tracks: Track[] = [];
   for (const seed of strandsOf(field).slice(0, MOST_SEEDS)) {
     if (seed.filter((run) => used.has(run) || tried.has(run)).length > seed.length / 2) continue;
     const track = follow(field, seed);
-    const span = track.inked.at(-1)!.x - track.inked[0]!.x;
     const own = track.runs.filter((run) => !used.has(run));
     for (const run of seed) tried.add(run);
-    if (span < NARROWEST * widthOf(field.box) || own.length < Math.max(0.12 * span, 0.2 * track.runs.length))
-      continue;
+    if (spanOf(track) < NARROWEST * widthOf(field.box)) continue;
+    // A line that was lost at a label may be followed across it from the other side.
+    const same = tracks.find((other) => isSameLine(track, other));
+    if (same)
+      Object.assign(same, { runs: united(same.runs, track.runs), inked: united(same.inked, track.inked) });
+    else if (own.length >= Math.max(0.12 * spanOf(track), 0.2 * track.runs.length)) tracks.push(track);
+    else continue;
     for (const run of track.runs) used.add(run);
-    const stroke = strokeOf(track, field);
-    // What is left of a line of the grid is level, and a black box is no line at all.
-    if (heightOf(boxAround(stroke.points)) > 4 + span / 200 && stroke.width < THICKEST) strokes.push(stroke);
-    if (strokes.length === MOST_LINES) break;
+    if (tracks.length === MOST_LINES) break;
   }
-  return strokes;
+  // What is left of a line of the grid is level, and a black box is no line at all.
+  return withoutMixtures(tracks)
+    .map((track) => strokeOf(track, field))
+    .filter(
+      ({ points, width }) =>
+        heightOf(boxAround(points)) > 4 + widthOf(boxAround(points)) / 200 && width < THICKEST,
+    );
+}
+
+/** Where lines run together, a track may change from one to another. Such a one has nothing of its own. */
+function withoutMixtures(tracks: Track[]): Track[] {
+  const kept = new Set(tracks);
+  const ownShareOf = (track: Track): number => {
+    const others = [...kept].filter((other) => other !== track);
+    const isOn = ({ x, y }: Point, { inked }: Track): boolean =>
+      x >= inked[0]!.x && x <= inked.at(-1)!.x && Math.abs(yAt(inked, x) - y) < 3.5;
+    return (
+      track.inked.filter((point) => !others.some((other) => isOn(point, other))).length / track.inked.length
+    );
+  };
+  for (let mixture; (mixture = leastBy([...kept].toReversed(), ownShareOf, 0.06));) kept.delete(mixture);
+  return [...kept];
+}
+
+const spanOf = ({ inked }: Track): number => inked.at(-1)!.x - inked[0]!.x;
+
+/** They overlap, and nowhere part. */
+function isSameLine(a: Track, b: Track): boolean {
+  const shared = a.inked.filter(({ x }) => x > b.inked[0]!.x + 10 && x < b.inked.at(-1)!.x - 10);
+  return (
+    shared.length > 20 &&
+    shared.filter(({ x, y }) => Math.abs(yAt(b.inked, x) - y) > 2.5).length < 0.03 * shared.length
+  );
+}
+
+function united<Place extends Point>(places: Place[], more: Place[]): Place[] {
+  return [
+    ...more.filter(({ x }) => x < places[0]!.x),
+    ...places,
+    ...more.filter(({ x }) => x > places.at(-1)!.x),
+  ];
 }
 
 /** The line that passes nearest to a point, within this distance. */

@@ -161,7 +161,7 @@ function walk(
     const { y, slope, doubt } = course;
     if (y < box.top - 2 || y > box.bottom + 2 || Math.abs(slope) > STEEPEST) break;
     const stretch = Math.hypot(1, slope);
-    const slack = Math.min(2.5 * doubt, 9) + 0.9 * stretch;
+    const slack = Math.min(2.5 * doubt, 12) + 0.9 * stretch;
     let best: Run | undefined;
     let least = Infinity;
     for (const run of columns[Math.floor(x) - box.left]!) {

@@ -4,13 +4,19 @@ import { isNumber } from '../text/numbers';
 import { plain } from '../text/phrases';
 
 const MISREADINGS: [RegExp, string][] = [
+  [/^\{/, '['],
   [/[{}]/g, ''],
-  [/^([HPQ])[Il](?=m$|ft$|kW$)/, '$1/'],
-  [/m[³²?*%°'’"”®^>s3]{0,2}[/\\Il1]h|m[³?*%°'’"”®^3]{1,2}[\\/]?h\b/, 'm3/h'],
-  [/(?<![a-zA-Z\d])(?:[Il1|!i]\/|[VU])(s|S)\b/, 'l/s'],
-  [/(?<![a-zA-Z\d])(?:[Il|!i]\/|[VU]|I[Il])min\b/, 'l/min'],
-  [/(?<=[[(])1\/min/, 'l/min'],
-  [/^N?PS[HM]\W?[rRt]\b/, 'NPSHr'],
+  [/^([HPQn]|P[12])[Il](?=m$|ft$|kW$)/, '$1/'],
+  [/^([HPQn]|P[12]|NPSHr?)[Il|](?=\S+\]$)/, '$1['],
+  [/m[³²?*%°'’"”®^>s3]{0,2}[/\\Il1][hn]\b|m[³?*%°'’"”®^3]{1,2}[\\/]?h\b|(?<=^[[(]?)mh\b/, 'm3/h'],
+  [/(?<![a-zA-Z\d])(?:[Il1|!i]\/[sS]|[VU]s)\b|(?<=[[(])[Il1|!i]?\/[sS5](?=[\])])/, 'l/s'],
+  [/(?<![a-zA-Z\d])(?:[Il|!i]\/|[VU]|I[Il])min\b|(?<=[[(])1?\/min/, 'l/min'],
+  [/(?<=^[[(])m[³²?*%°'’"”®^3]\S{1,2}(?=[\])]$)/, 'm3/h'],
+  [/^([HPQ])(?=(?:k?W|m|ft|hp|CV)\]$)/, '$1['],
+  [/^N?PSH$/, 'NPSH'],
+  [/^N?PS[HM]\w?[rRt]\b/, 'NPSHr'],
+  [/^n(?=$|[[(]%)/, 'η'],
+  [/^[^\d\sØ](?=\d{1,2}(?:[.,]\d+)?["”]$)/, 'Ø'],
   [/^[oO]$|^[oO](?=[.,]\d)|(?<=^\d+[.,]?\d*)[oO](?=[\doO]*$)/g, '0'],
   [/^[Il|](?=[.,]?\d+$)/, '1'],
   [/(?<=^\d+(?:[.,]\d+)?)[-–—.,:;'‘_|]+$|^[‘'_|—]+(?=\d)/, ''],
@@ -32,6 +38,7 @@ export interface Shapes {
 
 export function mended(text: string, { hasSign, letters }: Shapes): string {
   const [, sign, figure] = /^(\D{0,2}?|\d)(\d{2,3}(?:[.,/]\d+)?\D*|\d[.,]\d+\D*)?$/.exec(text) ?? [];
+  if (/\d%$/.test(text)) return text;
   if (hasSign && letters === 1 && !isNumber(text)) return 'Ø';
   if (
     hasSign &&

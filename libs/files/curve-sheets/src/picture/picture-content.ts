@@ -4,6 +4,7 @@ import type { Rule, Stroke, Text } from '../drawing';
 import { grown } from '../geometry';
 import type { PageContent } from '../read-drawing';
 import { phrasesOf } from '../text/phrases';
+import { titleOf } from '../text/titles';
 import { blotsOf, tickOf } from './blots';
 import { strokesIn } from './curves-in-field';
 import { fieldOf } from './follow';
@@ -46,7 +47,7 @@ export async function pictureContent(
   );
   const read = found.filter(
     ({ confidence, text, blots: own }) =>
-      confidence >= PLAINLY_TEXT || (/\d|Ø|\p{L}{3}/u.test(text) && own.length > 1),
+      confidence >= PLAINLY_TEXT || titleOf(text).unit || (/\d|Ø|\p{L}{3}/u.test(text) && own.length > 1),
   );
   for (const { blots: own, box } of read) {
     for (const { pixels } of own) for (const at of pixels) raster.ink[at] = 0;

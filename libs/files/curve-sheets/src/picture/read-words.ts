@@ -5,8 +5,8 @@ import { isNumber, leastBy, meanOf, medianOf } from '../text/numbers';
 import { titleOf } from '../text/titles';
 import type { Blot } from './blots';
 import { mended } from './misreadings';
-import type { Ocr, Strip } from './ocr';
-import type { Raster } from './raster';
+import type { Ocr } from './ocr';
+import { MARGIN, type Source, stripOf } from './strip';
 import type { TextLine } from './text-lines';
 
 /** A word, in pixels. */
@@ -16,12 +16,9 @@ export interface FoundWord extends Text {
 }
 
 /** In a strip's pixels. */
-const [LETTER_HEIGHT, MARGIN] = [34, 14];
+const LETTER_HEIGHT = 34;
 const CAPITAL_HEIGHT = 0.72;
 const SURE = 75;
-
-/** `original` is the ink before the grid was lifted. */
-type Source = Raster & { original: Uint8Array };
 
 interface Way {
   runs: Text['runs'];
@@ -46,14 +43,15 @@ export async function wordsIn(lines: readonly TextLine[], source: Source, ocr: O
       line.blots.length <= 5 &&
       figures.filter((other) => isInLine(line, other)).length >= 2;
     const isSure = meritOf(first) >= (isAmongFigures && !isFigure(line) ? 92 : SURE);
+    const isTitle = first.some(({ text }) => titleOf(text).unit ?? titleOf(text).measures);
     if (
       isSure ||
+      isTitle ||
       (line.blots.length === 1 && !isAmongFigures) ||
       first.some(({ text }) => text.startsWith('Ø'))
     )
       continue;
-    const asFigures =
-      isAmongFigures && !first.some(({ text }) => titleOf(text).unit ?? titleOf(text).measures);
+    const asFigures = isAmongFigures && first.length <= 1;
     const second = await readAs(
       line,
       line.isUpright ? { runs: 'down' } : { runs: 'right', zoom: 0.72, asFigures },
@@ -167,43 +165,4 @@ function isDiameterSign({ box }: Blot, { original, width }: Source): boolean {
     const [a, b] = patches.map((patch) => meanOf(patch.map((at) => at % across)));
     return patches.length === 2 && Math.abs(a! - b!) > 0.17 * across;
   });
-}
-
-/** Its own blots alone, with the soft edges that they had before the grid was lifted. */
-function stripOf(
-  { box, blots }: TextLine,
-  runs: Text['runs'],
-  scale: number,
-  { original, width: rowLength }: Source,
-): Strip {
-  const [across, down] = [widthOf(box) + 4, heightOf(box) + 4];
-  const patch = new Uint8Array(across * down);
-  let darkest = 1;
-  for (const { pixels } of blots) {
-    for (const at of pixels) {
-      const place = (Math.floor(at / rowLength) - box.top + 2) * across + (at % rowLength) - box.left + 2;
-      for (let row = -1; row <= 1; row++)
-        for (let column = -1; column <= 1; column++)
-          patch[place + row * across + column] = original[at + row * rowLength + column] ?? 0;
-      darkest = Math.max(darkest, original[at]!);
-    }
-  }
-  const [length, thickness] =
-    runs === 'right' ? [widthOf(box), heightOf(box)] : [heightOf(box), widthOf(box)];
-  const [width, height] = [Math.ceil(length * scale) + 2 * MARGIN, Math.ceil(thickness * scale) + 2 * MARGIN];
-  const grey = new Uint8Array(width * height).fill(255);
-  for (let row = 0; row < height; row++) {
-    for (let column = 0; column < width; column++) {
-      const along = (column + 0.5 - MARGIN) / scale;
-      const below = (row + 0.5 - MARGIN) / scale;
-      const x = (runs === 'right' ? along : runs === 'up' ? below : thickness - below) + 1.5;
-      const y = (runs === 'right' ? below : runs === 'up' ? length - along : along) + 1.5;
-      if (x < 0 || y < 0 || x >= across - 1 || y >= down - 1) continue;
-      const at = Math.floor(y) * across + Math.floor(x);
-      const upper = patch[at]! + (patch[at + 1]! - patch[at]!) * (x % 1);
-      const lower = patch[at + across]! + (patch[at + across + 1]! - patch[at + across]!) * (x % 1);
-      grey[row * width + column] = 255 - Math.min(255, ((upper + (lower - upper) * (y % 1)) * 255) / darkest);
-    }
-  }
-  return { width, height, grey };
 }

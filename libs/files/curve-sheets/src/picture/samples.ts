@@ -5,12 +5,15 @@ import { colourOf, dashOf } from './curves-in-field';
 import { fieldOf, type Run } from './follow';
 import type { Raster } from './raster';
 
+/** In sizes of the font. */
+const FARTHEST = 8;
+
 /** The short level stroke at a text's left, as in a legend. All lengths are in pixels. */
 export function sampleBefore({ box, size }: Text, raster: Raster, hidden: Uint8Array): Stroke | undefined {
   const { y } = centreOf(box);
   const { columns } = fieldOf(
     raster,
-    { left: box.left - 7 * size, right: box.left - 2, top: y - 0.6 * size, bottom: y + 0.6 * size },
+    { left: box.left - FARTHEST * size, right: box.left - 2, top: y - 0.6 * size, bottom: y + 0.6 * size },
     hidden,
   );
   const runs: Run[] = [];
@@ -22,6 +25,9 @@ export function sampleBefore({ box, size }: Text, raster: Raster, hidden: Uint8A
   }
   const points = runs.toReversed();
   if (points.length < 5 || points.at(-1)!.x - points[0]!.x < size) return undefined;
+  // A curve, or a line of the grid, goes on.
+  const before = columns.flat().filter(({ x }) => x < points[0]!.x && x > points[0]!.x - size / 3);
+  if (points[0]!.x < box.left - (FARTHEST - 0.7) * size || before.length > size / 4) return undefined;
   const width = medianOf(runs.map(({ mass }) => mass));
   return {
     points: [points[0]!, points.at(-1)!],

@@ -1,5 +1,5 @@
 // Gathers blots into lines of text, level or upright, before any is read. All lengths are in pixels.
-import { type Box, heightOf, overlapOf, type Range, unionOf } from '../geometry';
+import { type Box, gapBetween, heightOf, overlapOf, type Range, unionOf, widthOf } from '../geometry';
 import { type Blot, isStroke } from './blots';
 
 export interface TextLine {
@@ -8,7 +8,7 @@ export interface TextLine {
   isUpright: boolean;
 }
 
-const [LOWEST, HIGHEST] = [8, 90];
+const [LOWEST, HIGHEST, SHORTEST_UPRIGHT] = [8, 90, 28];
 /** As parts of the height of the letters: the widest gaps within a word, and within a line. */
 const [LETTER_GAP, WORD_GAP] = [0.45, 1.05];
 const MOST_BLOTS = 12_000;
@@ -56,14 +56,29 @@ export function textLinesOf(blots: readonly Blot[], rasterWidth: number): TextLi
   const [level, upright] = [slendernessOf(false), slendernessOf(true)];
   const isSurelyUpright = (blot: Blot): boolean =>
     (upright.get(blot) ?? 0) > Math.max(1.9, 1.25 * (level.get(blot) ?? 0)) && !isLoneLetter(blot, upright);
-  const uprights = grouped(
+  const stacks = grouped(
     small.filter((blot) => isLetter(blot, true) && (isSurelyUpright(blot) || (level.get(blot) ?? 0) < 1.7)),
     true,
     WORD_GAP,
-  ).filter(
-    (line) =>
-      line.blots.filter(isSurelyUpright).length >= Math.min(2, line.blots.length) ||
-      (line.blots.length > 3 && isTight(line)),
+  );
+  const sure = stacks
+    .filter(
+      (line) =>
+        line.blots.filter(isSurelyUpright).length >= Math.min(2, line.blots.length) ||
+        (line.blots.length > 3 && isTight(line)) ||
+        hasBrackets(line),
+    )
+    .filter((line) => heightOf(line.box) > SHORTEST_UPRIGHT);
+  // A short word, such as `[m]`, is upright only by the company that it keeps.
+  const isWith = ({ box }: TextLine, other: TextLine): boolean =>
+    gapBetween(box, other.box) < 1.8 * widthOf(other.box) &&
+    overlapOf([box.left, box.right], [other.box.left, other.box.right]) >
+      0.55 * Math.max(widthOf(box), widthOf(other.box));
+  const company = stacks.filter((line) => sure.includes(line) || sure.some((other) => isWith(line, other)));
+  const uprights = grouped(
+    company.flatMap((line) => line.blots),
+    true,
+    1.9,
   );
   const taken = new Set(uprights.flatMap((line) => line.blots));
   const levels = grouped(
@@ -74,7 +89,11 @@ export function textLinesOf(blots: readonly Blot[], rasterWidth: number): TextLi
   const lines = [...uprights, ...levels].filter(
     (line) =>
       !line.blots.every((blot) => strokes.has(blot)) ||
-      (line.blots.every(({ box }) => heightOf(box) > 2.5 * (box.right - box.left)) && !line.isUpright),
+      (line.blots.every(
+        ({ box }) =>
+          heightOf(box) > 2.5 * (box.right - box.left) && heightOf(box) < 12 * (box.right - box.left),
+      ) &&
+        !line.isUpright),
   );
   const used = new Set(lines.flatMap((line) => line.blots));
   addMarks(
@@ -88,6 +107,18 @@ export function textLinesOf(blots: readonly Blot[], rasterWidth: number): TextLi
 function isLoneLetter(blot: Blot, upright: Map<Blot, number>): boolean {
   const [length, height] = [sizeOf(alongOf(blot, true)), sizeOf(acrossOf(blot, true))];
   return upright.get(blot) === length / height && length < 40;
+}
+
+/** On its side, `[m]` is a letter between two bars. */
+function hasBrackets({ blots, box }: TextLine): boolean {
+  const isBar = ({ box: own }: Blot): boolean =>
+    widthOf(own) > Math.max(2.2 * heightOf(own), 0.85 * widthOf(box));
+  const [first, last] = [blots.findIndex(isBar), blots.findLastIndex(isBar)];
+  return (
+    blots.filter(isBar).length === 2 &&
+    last - first > 1 &&
+    blots[last]!.box.top - blots[first]!.box.bottom < 3 * widthOf(box)
+  );
 }
 
 /** Its letters stand closer than the labels of an axis would. */
