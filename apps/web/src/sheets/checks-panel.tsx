@@ -128,12 +128,14 @@ function linesOf(editor: Editor, page: PageReading, { report, error }: Check): L
   }
   const pumps = report?.pumps.filter(({ quantities }) => quantities.includes('head_m')) ?? [];
   const doubts = tracing.seen ? [] : page.doubts;
+  const isPressing = ({ colour, about }: Line): boolean =>
+    colour === 'red' || (colour === 'yellow' && about !== undefined);
   const found = report ? findingLines(editor, report) : [];
   return [
     ...pumps.map(pumpLine),
-    ...found.filter(({ colour }) => colour === 'red'),
+    ...found.filter(isPressing),
     ...doubts.map((text) => ({ tag: 'As first read', colour: 'blue', text })),
-    ...found.filter(({ colour }) => colour !== 'red'),
+    ...found.filter((line) => !isPressing(line)),
   ];
 }
 

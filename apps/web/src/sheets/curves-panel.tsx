@@ -7,6 +7,7 @@ import {
   type Shown,
   type TracedCurve,
   withCurve,
+  withNoneUsed,
   withoutCurve,
   withShown,
 } from '@pumpselect/tracing';
@@ -223,7 +224,7 @@ export function CurvesPanel({ editor }: { editor: Editor }): ReactNode {
     <Panel title="Curves" actions={units}>
       {tracing.curves.length === unused && (
         <Text size="sm" c="dimmed">
-          None is in use. Choose Trace or Draw, and click on the page.
+          None is in use. {unused > 0 ? 'Click a dashed line, or choose' : 'Choose'} Trace or Draw.
         </Text>
       )}
       {tracing.curves.map(
@@ -247,13 +248,18 @@ export function CurvesPanel({ editor }: { editor: Editor }): ReactNode {
             {listsUnused ? 'Hide' : 'List'} {counted(unused, 'unused line')}
           </Button>
         )}
+        {tracing.curves.length > unused + 1 && (
+          <Button size="compact-xs" variant="subtle" onClick={() => editor.change(withNoneUsed)}>
+            Use none
+          </Button>
+        )}
         {tracing.curves.length > 1 && (
           <Button
             size="compact-xs"
             variant="subtle"
             onClick={() => editor.change((now) => ({ ...now, curves: [] }))}
           >
-            Remove all curves
+            Remove all
           </Button>
         )}
       </Group>

@@ -173,8 +173,11 @@ export function useEditor(
     if (tool.is === 'axis') return setTool({ ...tool, clicks: [...tool.clicks.slice(0, 1), place] });
     if (tool.is === 'draw') return draw(made);
     if (tool.is === 'trace') return void trace(made, tool.joins || withShift ? selection.curve : undefined);
-    const distanceTo = ({ points }: TracedCurve, index: number): number =>
-      withShift && index === selection.curve ? Infinity : nearestStretch(points, place).distance;
+    // Where an unused line lies on a curve, the curve is meant.
+    const distanceTo = ({ points, shows }: TracedCurve, index: number): number =>
+      withShift && index === selection.curve
+        ? Infinity
+        : nearestStretch(points, place).distance + (shows ? 0 : reach / 4);
     const curve = indexOfLeast(tracing.curves, distanceTo, reach);
     if (withShift && selection.curve !== undefined)
       return curve === undefined ? undefined : join(selection.curve, curve);

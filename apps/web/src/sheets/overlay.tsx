@@ -50,13 +50,21 @@ export function Guide({ at, isUpright, box }: { at: number; isUpright: boolean; 
   return <path className="guide" d={path} />;
 }
 
-function ticksOf(axis: TracedAxis, pixel: number): number[] {
+function roundValuesOf(axis: TracedAxis, pixel: number): number[] {
   const { scale, from, to } = axis;
-  if (calibrationFault(axis)) return [];
   const count = Math.min(20, Math.max(2, Math.abs(to.at - from.at) / pixel / PIXELS_PER_TICK));
   if (scale === 'linear') return scaleLinear([from.value, to.value], [0, 1]).ticks(count);
   const ticks = scaleLog([from.value, to.value], [0, 1]).ticks();
   return ticks.length > count ? ticks.filter((tick) => /^[125]e/.test(tick.toExponential())) : ticks;
+}
+
+/** Its two marks, which the page numbers too, and round values between them. */
+function ticksOf(axis: TracedAxis, pixel: number): number[] {
+  if (calibrationFault(axis)) return [];
+  const marks = [axis.from, axis.to];
+  const isClear = (value: number): boolean =>
+    marks.every(({ at }) => Math.abs(placeOf(axis, value) - at) > (pixel * PIXELS_PER_TICK) / 3);
+  return [...marks.map(({ value }) => value), ...roundValuesOf(axis, pixel).filter(isClear)];
 }
 
 /**
@@ -142,6 +150,9 @@ export function Overlay({ editor, box, pixel }: Scaled & { editor: Editor; box: 
     const curve = tracing.curves.find(({ flowAxis, valueAxis }) => flowAxis === axis || valueAxis === axis);
     return curve && centreOf(curve.points);
   };
+  const unusedFirst = [...tracing.curves.entries()].sort(
+    ([, a], [, b]) => Number(!b.shows) - Number(!a.shows),
+  );
   return (
     <g className="overlay">
       {tracing.axes.map(
@@ -155,7 +166,7 @@ export function Overlay({ editor, box, pixel }: Scaled & { editor: Editor; box: 
             />
           ),
       )}
-      {tracing.curves.map((curve, index) => (
+      {unusedFirst.map(([index, curve]) => (
         <CurveLine
           key={index}
           {...{ curve, pixel }}

@@ -1,6 +1,6 @@
 import { Button, Group, Stack } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
-import type { PageTracing } from '@pumpselect/tracing';
+import { type PageTracing, withNoneUsed } from '@pumpselect/tracing';
 import { type ReactNode, useState } from 'react';
 import { addressOf, api, bodyOf, problemsOf } from '../api/client';
 import type { CatalogImport } from '../imports/preview';
@@ -47,12 +47,7 @@ export function PageReview(props: PageReviewProps): ReactNode {
   const [showsTracing, setShowsTracing] = useState(true);
   const mayAccept = usesCurves(tracing) && problemsOf(check.error).length === 0 && !isBusy;
   const accept = (): void => onSeen({ ...tracing, seen: true });
-  const leaveOut = (): void =>
-    onSeen({
-      ...tracing,
-      curves: tracing.curves.map((curve) => ({ ...curve, shows: undefined })),
-      seen: true,
-    });
+  const leaveOut = (): void => onSeen({ ...withNoneUsed(tracing), seen: true });
 
   const inBoxesToo: string[] = [];
   useHotkeys(

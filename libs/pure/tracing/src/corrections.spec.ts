@@ -1,5 +1,5 @@
 import { correctionsOf, haveSameLayout, withCorrections } from './corrections';
-import { withAxis, withNewAxis, withoutAxis, withShown } from './edits';
+import { withAxis, withNewAxis, withNoneUsed, withoutAxis, withShown } from './edits';
 import type { PageTracing } from './tracing';
 import { axis, LAYOUT, line, page } from './tracing.fixture';
 
@@ -23,6 +23,11 @@ it('carries a unit over, to the axis in the same place, and the page is no longe
   const result = carried({ ...withAxis(page(1), 3, { unit: 'cv' }), seen: true }, other);
   expect(result.axes.map(({ unit }) => unit)).toEqual(['m', 'm3/h', 'cv']);
   expect(result.seen).toBeUndefined();
+});
+
+it('does not bring back a page that was left out', () => {
+  const other = { ...withNoneUsed(page(2)), seen: true };
+  expect(carried({ ...page(1), pump: { vendor: 'Acme' } }, other)).toBe(other);
 });
 
 it('leaves a unit that a page reads otherwise', () => {

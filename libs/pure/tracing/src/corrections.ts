@@ -167,8 +167,9 @@ export function correctionsOf(before: PageTracing, after: PageTracing, layout: P
   ];
 }
 
-/** Nobody has seen a page as it is after a correction. */
+/** Nobody has seen a page as it is after a correction. One that a person left out stays out. */
 export function withCorrections(tracing: PageTracing, corrections: readonly Correction[]): PageTracing {
+  if (tracing.seen && !tracing.curves.some(({ shows }) => shows)) return tracing;
   const corrected = corrections.reduce((result, correction) => correction.applyTo(result), tracing);
   return corrected === tracing ? tracing : { ...corrected, seen: undefined };
 }

@@ -55,6 +55,11 @@ export function withShown(tracing: PageTracing, index: number, shows: Shown | un
   return withCurve(tracing, index, changed);
 }
 
+/** Every line stays, to be picked again. */
+export function withNoneUsed(tracing: PageTracing): PageTracing {
+  return { ...tracing, curves: tracing.curves.map((curve) => ({ ...curve, shows: undefined })) };
+}
+
 /** Uses a line, as what its axis measures. */
 export function withPicked(tracing: PageTracing, index: number): PageTracing {
   const curve = tracing.curves[index];
