@@ -27,7 +27,7 @@ export function titled(scales: Scale[], phrases: readonly Text[]): Axis[] {
     if (text.text.length > LONGEST_TITLE || isNumber(text.text)) continue;
     const title = titleOf(text.text);
     // `Flow = 12 m³/h` is a remark.
-    if (/(?:^|[\s=:])\d+(?:[.,]\d+)?(?:\s|$)/.test(title.name.replace(/\b(?:p|npsh) \d/, ''))) continue;
+    if (!text.isGuessed && /(?:^|[\s=:])\d+(?:[.,]\d+)?(?:\s|$)/.test(title.name.replace(/\b(?:p|npsh) \d/, ''))) continue;
     const isKnown = title.measures ?? title.unit;
     const fitting = scales.filter((scale) =>
       scale.isUpright
@@ -95,7 +95,7 @@ function gapOf(text: Text, scale: Scale): number {
   const { x, y } = centreOf(text.box);
   const gap = gapBetween(text.box, stripOf(scale)) / size;
   const [along, side] = isUpright ? [y, x] : [x, y];
-  const isInPlot = (side - across) * facing > 0 && along > extent[0] && along < extent[1];
+  const isInPlot = (side - across) * facing > 0 && along > extent[0] && (isUpright || along < extent[1]);
   const isUnder = isUpright && y > extent[1];
   return gap + (isInPlot ? 5 : 0) + (isUnder ? 3 : 0);
 }

@@ -39,13 +39,18 @@ export function readMembers(
     const near = naming.filter(
       (label) => leastBy(lines, (line) => costOf(line, label), FARTHEST_LABEL)?.panel === panel,
     );
-    matched(own, near, costOf, FARTHEST_LABEL).forEach((label, at) => {
+    // A stray piece of a line must not take the label of the whole.
+    const widest = Math.max(...own.map(spanOf));
+    const costWithLength = (line: Line, label: Label): number => costOf(line, label) + (1 - spanOf(line) / widest) / 2;
+    matched(own, near, costWithLength, FARTHEST_LABEL).forEach((label, at) => {
       own[at]!.member = label?.member;
       if (label) unused.delete(label);
     });
   }
   return [...unused];
 }
+
+const spanOf = ({ points }: Line): number => points.at(-1)!.x - points[0]!.x;
 
 /** A label stands at an end of its curve, or on it. */
 function costOf(line: Line, { text: { box, size, colour }, kind }: Label): number {

@@ -3,7 +3,7 @@ import { CURVE_KINDS } from '@pumpselect/tracing';
 import type { Panel } from '../chart/panels';
 import { boxAround } from '../geometry';
 import { medianOf } from '../text/numbers';
-import { measuresIn } from '../text/titles';
+import { measuresIn, titleOf } from '../text/titles';
 import { curveOf, type Line } from './curve';
 import { nameOf } from './kinds';
 import { shapeCost } from './shapes';
@@ -12,6 +12,10 @@ const HIGHEST_EFFICIENCY_AXIS = 120;
 
 export function nameUntitledAxes(panels: Panel[], lines: Line[], doubts: string[]): void {
   for (const panel of panels) {
+    // An axis that is titled only `m` was taken for head before its curves were seen.
+    const inPanel = lines.filter((line) => line.panel === panel);
+    for (const axis of panel.axes.filter(({ measures, titles }) => measures === 'head' && !titles.some(({ text }) => titleOf(text).measures)))
+      if (inPanel.every((line) => shapeCost('head', curveOf(line, axis)) === Infinity)) axis.measures = undefined;
     for (const axis of panel.axes.filter(
       ({ measures, isForeign, isOnRules }) => !measures && !isForeign && isOnRules,
     )) {

@@ -45,7 +45,7 @@ export async function pictureContent(
     { ...raster, original: untouched.ink },
     ocr,
   );
-  const read = found.filter(
+  const read = found.filter(({ text }) => /[\p{L}\d%"]/u.test(text)).filter(
     ({ confidence, text, blots: own }) =>
       confidence >= PLAINLY_TEXT || titleOf(text).unit || (/\d|Ø|\p{L}{3}/u.test(text) && own.length > 1),
   );

@@ -29,6 +29,9 @@ export function textLinesOf(blots: readonly Blot[], rasterWidth: number): TextLi
   const isLetter = (blot: Blot, isUpright: boolean): boolean => {
     const [length, height] = [sizeOf(alongOf(blot, isUpright)), sizeOf(acrossOf(blot, isUpright))];
     if (height < LOWEST || height > HIGHEST) return false;
+    // The end of a curve is long and thin, whichever way it runs.
+    const diagonal = Math.hypot(length, height);
+    if (diagonal > 45 && blot.pixels.length < 8 * diagonal && Math.min(length, height) > 22) return false;
     // A curve covers little of its box; a stroke that lies along the line is a dash.
     return strokes.has(blot)
       ? length < 0.7 * height
