@@ -43,10 +43,11 @@ function project(displayName, ...patterns) {
 }
 
 module.exports = {
-  // Only the first two run without a build.
+  // Only the first three run without a build.
   projects: [
     project('unit', 'apps', 'libs/{pure,files,infrastructure}'),
     project('engine', 'test/engine'),
+    project('sheets', 'test/sheets'),
     project('service', 'libs/features', 'test/service'),
     project('faults', 'test/faults'),
     project('browser', 'test/web'),

@@ -22,6 +22,8 @@ export interface Rule {
   at: number;
   from: number;
   to: number;
+  /** In a picture, its darkness times its thickness. A grid's main lines are heavier than the others. */
+  weight?: number;
 }
 
 /** A word, or several that are read together. */

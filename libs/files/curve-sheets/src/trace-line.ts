@@ -5,7 +5,7 @@ import { strokeAt } from './picture/curves-in-field';
 import { fieldOf } from './picture/follow';
 import { gridOf, liftGrid } from './picture/grid';
 import { rasterOf } from './picture/raster';
-import { thinned } from './read-drawing';
+import { thinned } from './traced';
 
 /** In pixels: how far a click may miss its line. */
 const REACH = 22;

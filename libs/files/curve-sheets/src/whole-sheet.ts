@@ -27,6 +27,9 @@ export function wholeSheet(pages: ReadPage[]): SheetPage[] {
         other.statements.find(({ name, rank }) => name === 'model' && rank > 0)?.value as string | undefined,
       ];
       if (charts.includes(other)) return false;
+      // A page that is headed by a sister model may hold a chart that was not read.
+      const heading = modelOf(other);
+      if (own && heading && seriesOf(heading) === seriesOf(own) && !isSameModel(heading, own)) return false;
       if (models.size === 1) return !named || !own || isSameModel(named, own);
       return own !== undefined && nameKey(named ?? modelOf(other) ?? '') === nameKey(own);
     };
@@ -41,6 +44,8 @@ export function wholeSheet(pages: ReadPage[]): SheetPage[] {
 const hasCurves = ({ curves }: ReadPage): boolean => curves.some(({ shows }) => shows);
 const modelOf = ({ statements }: ReadPage): string | undefined => settled(statements).facts.model;
 
+const seriesOf = (model: string): string => /^\D*/.exec(nameKey(model))![0];
+
 /** One may go on with the codes of materials and seals: `NX 32` and `NX 32 A-F-BQQE`. */
 function isSameModel(a: string, b: string): boolean {
   return nameKey(a) === nameKey(b) || a.startsWith(`${b} `) || b.startsWith(`${a} `);
@@ -49,6 +54,8 @@ function isSameModel(a: string, b: string): boolean {
 function isRepeatOf(page: ReadPage, earlier: ReadPage): boolean {
   const [model, earlierModel] = [modelOf(page), modelOf(earlier)];
   if (model && earlierModel && !isSameModel(model, earlierModel)) return false;
+  const [speed, earlierSpeed] = [page, earlier].map(({ statements }) => settled(statements).facts.speedRpm);
+  if (speed && earlierSpeed && speed !== earlierSpeed) return false;
   const figuresOf = ({ axes }: ReadPage, { points, flowAxis, valueAxis }: TracedCurve): number[][] => [
     [points[0]!, points.at(-1)!].map(({ x }) => valueAt(axes[flowAxis!]!, x)),
     [points[0]!, points.at(-1)!].map(({ y }) => valueAt(axes[valueAxis!]!, y)),

@@ -109,10 +109,11 @@ function joined(lines: PlotLine[], frame: Box, texts: readonly Text[], precision
         texts.some(({ box, size }) => gapToPoint(box, between(end, start, 0.5)) < size / 2);
       if (gap > WIDEST_GAP * width && !isAtLabel()) continue;
       const run = Math.max(WIDEST_GAP * width, gap / 2);
-      const [before, after] = [slopeOf(from.points, -1, run), slopeOf(to.points, 0, run)];
+      const [left, right] = [stretchOf(from.points, -1, run), stretchOf(to.points, 0, run)];
+      const [before, after] = [left.slope, right.slope];
       const turn = Math.abs(Math.atan(before) - Math.atan(after));
       const slope = (before + after) / 2;
-      const miss = Math.abs(end.y + slope * gap - start.y) / Math.hypot(1, slope);
+      const miss = Math.abs(left.y + slope * (right.x - left.x) - right.y) / Math.hypot(1, slope);
       if (turn < 0.35 + (2 * Math.abs(gap)) / width && miss < 3 * precision + 0.05 * Math.abs(gap))
         links.push({ from, to, cost: miss + 10 * turn + Math.abs(gap) / 5 });
     }
@@ -146,10 +147,14 @@ function wholeOf(parts: PlotLine[]): PlotLine {
   };
 }
 
-/** At its start (0) or its end (-1), over at most this width. */
-function slopeOf(points: Point[], end: 0 | -1, longest: number): number {
+/** The middle and the slope of its start (0) or its end (-1), over at most this width. The very tip may be blurred by a label. */
+function stretchOf(points: Point[], end: 0 | -1, longest: number): Point & { slope: number } {
   const [first, last] = [points[0]!.x, points.at(-1)!.x];
   const run = Math.min(last - first, longest);
   const from = end === 0 ? first : last - run;
-  return (yAt(points, from + run) - yAt(points, from)) / run;
+  return {
+    x: from + run / 2,
+    y: yAt(points, from + run / 2),
+    slope: (yAt(points, from + run) - yAt(points, from)) / run,
+  };
 }

@@ -117,6 +117,10 @@ function snap(
   );
   // A tick, or the longer of two, reaches nearer to the labels than a line of the grid.
   const gapOf = ({ from, to }: Rule): number => Math.max(0, -overlapOf([from, to], band)) / size;
+  const heaviest = Math.max(1, ...near.flat().map(({ weight = 0 }) => weight));
+  const weightAt = (place: number): number =>
+    Math.max(0, ...rules.map(({ at, weight = 0 }) => (Math.abs(at - place) <= precision ? weight : 0))) /
+    heaviest;
   const anchors = (from: number, to: number): (AxisLabel & { index: number })[] =>
     labels.flatMap((label, index) =>
       index >= from && index < to ? near[index]!.slice(0, 8).map(({ at }) => ({ ...label, at, index })) : [],
@@ -131,7 +135,7 @@ function snap(
         const place = offset + slope * measured(scale, label.value);
         const fitting = near[index]!.filter(({ at }) => Math.abs(at - place) <= precision);
         const rule = leastBy(fitting, (one) => gapOf(one) + Math.abs(one.at - place) / size);
-        if (rule) score += 3 - Math.abs(rule.at - label.at) / size - 0.7 * gapOf(rule);
+        if (rule) score += 3 - Math.abs(rule.at - label.at) / size - gapOf(rule) + weightAt(place);
         return rule ? { ...label, at: rule.at, rule } : [];
       });
       if (score > (best?.score ?? -Infinity)) best = { score, marks };

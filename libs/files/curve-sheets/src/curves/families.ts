@@ -18,6 +18,13 @@ export function settleFamilies(lines: Line[], named: Member[], doubts: string[],
   const heads = of('head');
   borrowLabels(heads, of('power'), named);
   checkOrder(heads, doubts);
+  const unproven = heads.length === 1 ? unprovenChoices(heads[0]!, of('efficiency'), of('power')) : [];
+  doubts.push(
+    ...unproven.map(
+      (kind) =>
+        `it has several ${kind} curves, and neither labels nor physics show which is the pump's own for water`,
+    ),
+  );
   for (const kind of ['efficiency', 'power'] as const)
     dropMotorCurves(of(kind), Math.max(1, heads.length), doubts);
   for (const kind of ['power', 'efficiency', 'npshr'] as const)
@@ -63,6 +70,16 @@ function checkOrder(heads: Line[], doubts: string[]): void {
   doubts.push(
     'the labels of its head curves do not stand in the order of the curves; they are given by size',
   );
+}
+
+/** The kinds of which there are several lines for one head curve, where the choice among them would be a guess. */
+function unprovenChoices(head: Line, efficiencies: Line[], powers: Line[]): string[] {
+  const [efficiency, power] = [efficiencies[0], powers.at(-1)];
+  if (efficiency && power && imbalanceOf(curveOf(head), curveOf(efficiency), curveOf(power)) < BALANCED)
+    return [];
+  const isOpen = (lines: Line[]): boolean =>
+    lines.length > 1 && lines.filter(({ includesMotor }) => !includesMotor).length !== 1;
+  return [...(isOpen(efficiencies) ? ['efficiency'] : []), ...(isOpen(powers) ? ['power'] : [])];
 }
 
 /** P1 lies above P2, and the efficiency of pump and motor below the pump's own. `lines` are of one kind, highest first. */

@@ -32,7 +32,10 @@ const OTHER_LINE = new RegExp(
 );
 
 export function labelOf(text: Text): Label {
-  const words = plain(text.text);
+  // OCR makes a figure or a sign of a small `φ`. A speed would have its unit.
+  const words = text.isGuessed
+    ? plain(text.text).replace(/^[^\sø](?=[1-9]\d\d(?:$|\/))/, 'ø')
+    : plain(text.text);
   const [, figure, percent] = new RegExp(String.raw`^(?:η ?=? ?|-)?(${NUMBER}) ?(%)?$`).exec(words) ?? [];
   if (figure)
     return percent || words.startsWith('η')

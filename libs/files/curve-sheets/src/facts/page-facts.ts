@@ -16,8 +16,16 @@ export interface Statement {
 }
 
 /** In sizes of the label's font. */
-const [FARTHEST_BESIDE, FARTHEST_BELOW] = [30, 3];
+const [FARTHEST_BESIDE, FARTHEST_BELOW, FARTHEST_HEADING] = [30, 3, 25];
 const SEPARATOR = /\s*[;|·•]\s*|,\s+|(?<=[\s)])[-–—]\s+/;
+/** The headings of a data sheet's sections. A motor and a seal have a speed, a material and ratings too. */
+const ANOTHER_PART = String.raw`(?:electric\w* )?mot(?:or|ore|eur)|electrical|elektrische|drive|antrieb|(?:mechanical |shaft )?seal|gleitringdichtung|tenuta|sello|coupling|bearings?`;
+const OF_THE_PUMP = String.raw`pump\w*|pomp[ae]|bomba|technical|technische|hydraulic|liquid|fluid|installation|materials?|operating|performance|connections?|general|dimensions|others?`;
+const sectionOf = (words: string): RegExp =>
+  new RegExp(
+    `^(?:(?:dati|datos|dados|donnees) (?:d\\w+ )?)?(?:${words})(?: ?(?:data|daten|details|specifications?|limits|conditions|information))?:?$`,
+  );
+const [SECTION, OTHER_SECTION] = [sectionOf(`${ANOTHER_PART}|${OF_THE_PUMP}`), sectionOf(ANOTHER_PART)];
 /** More texts than this are a price list or an index. */
 const MOST_TEXTS = 3000;
 
@@ -31,6 +39,9 @@ export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]):
     for (const [name, value] of Object.entries(facts ?? {}) as [keyof Facts, Statement['value']][])
       if (value !== undefined && isInRange(name, value)) statements.push({ name, value, rank });
   };
+  const headings = texts.filter(
+    (text) => SECTION.test(plain(text.text)) && !/\d/.test(besideOf(text, texts)?.text ?? ''),
+  );
   const labelled = new Set<Text>();
   for (const text of texts) {
     for (const part of text.text.split(SEPARATOR)) {
@@ -39,7 +50,7 @@ export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]):
           ? [{ ...text, text: value }]
           : [besideOf(text, texts), belowOf(text, texts)].flatMap((one) => one ?? []);
         const given = values.find((one) => field.read(one.text, unit));
-        if (!given) continue;
+        if (!given || isUnderAnotherPart(text, headings)) continue;
         add(field.read(given.text, unit), field.rank ?? 2);
         if (value) continue;
         labelled.add(given);
@@ -56,7 +67,11 @@ export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]):
       ({ box }) => (box.right <= text.box.left ? text.box.left - box.right : Infinity),
       FARTHEST_BESIDE * text.size,
     );
-    return /\bmot(?:or|eur)|\bmax/.test(plain(text.text)) || (before?.text.endsWith(':') ?? false);
+    return (
+      /\bmot(?:or|eur)|\bmax/.test(plain(text.text)) ||
+      (before?.text.endsWith(':') ?? false) ||
+      isUnderAnotherPart(text, headings)
+    );
   };
   for (const text of texts) {
     const words = plain(text.text);
@@ -70,6 +85,14 @@ export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]):
   }
   add({ model: headingModel(texts, frames) }, 0);
   return statements;
+}
+
+function isUnderAnotherPart({ box, size }: Text, headings: readonly Text[]): boolean {
+  const over = headings.filter(
+    (heading) => heading.box.bottom < box.top && Math.abs(heading.box.left - box.left) < 4 * size,
+  );
+  const nearest = leastBy(over, (heading) => box.top - heading.box.bottom, FARTHEST_HEADING * size);
+  return nearest !== undefined && OTHER_SECTION.test(plain(nearest.text));
 }
 
 function isInRange(name: keyof Facts, value: Statement['value']): boolean {

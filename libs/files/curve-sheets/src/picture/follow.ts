@@ -203,6 +203,15 @@ function walk(
 function trimmed({ runs, inked }: Track, step: number): Track {
   let count = runs.length;
   while (count > 0 && (count < 3 || Math.abs(runs[count - 1]!.x - runs[count - 3]!.x) > 3)) count--;
+  // Beyond the end of a solid line, ink after a gap is a label's.
+  const isSolid = inked.length > 0.85 * Math.abs((inked.at(-1)?.x ?? 0) - (inked[0]?.x ?? 0));
+  const lastGap = inked.findLastIndex(
+    ({ x }, at) => at > 0 && at > inked.length - 25 && Math.abs(x - inked[at - 1]!.x) > 8,
+  );
+  if (isSolid && lastGap > 0) {
+    const kept = inked.slice(0, lastGap);
+    return trimmed({ runs: runs.filter(({ x }) => (kept.at(-1)!.x - x) * step >= 0), inked: kept }, step);
+  }
   const end = runs[count - 1];
   const tail = inked.filter(({ x }) => !end || (x - end.x) * step > 0);
   // Lines that run together to their end are both that long.

@@ -93,7 +93,8 @@ function ridgesOf(ink: Uint8Array, view: View): GridLine[] {
         ];
       }
     }
-    if (last - first < THICKEST) lines.push({ isUpright, at: moment / sum + 0.5, from, to, first, last });
+    if (last - first < THICKEST)
+      lines.push({ isUpright, at: moment / sum + 0.5, from, to, first, last, weight: sum });
   };
   for (let row = 0; row < rows; row++) {
     let from = -1;

@@ -45,10 +45,12 @@ export async function pictureContent(
     { ...raster, original: untouched.ink },
     ocr,
   );
-  const read = found.filter(({ text }) => /[\p{L}\d%"]/u.test(text)).filter(
-    ({ confidence, text, blots: own }) =>
-      confidence >= PLAINLY_TEXT || titleOf(text).unit || (/\d|Ø|\p{L}{3}/u.test(text) && own.length > 1),
-  );
+  const read = found
+    .filter(({ text }) => /[\p{L}\d%"]/u.test(text))
+    .filter(
+      ({ confidence, text, blots: own }) =>
+        confidence >= PLAINLY_TEXT || titleOf(text).unit || (/\d|Ø|\p{L}{3}/u.test(text) && own.length > 1),
+    );
   for (const { blots: own, box } of read) {
     for (const { pixels } of own) for (const at of pixels) raster.ink[at] = 0;
     // A label on white hides the curve under it.
@@ -71,8 +73,9 @@ export async function pictureContent(
       isGuessed: true,
     })),
   ];
-  const rules = [...grid, ...ticks].map(({ isUpright, at, from, to }) => ({
+  const rules = [...grid, ...ticks].map(({ isUpright, at, from, to, weight }) => ({
     isUpright,
+    weight,
     at: at / scale,
     from: from / scale,
     to: to / scale,

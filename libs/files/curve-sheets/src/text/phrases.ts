@@ -58,6 +58,7 @@ function isParted(before: Text, { box, runs }: Text, rules: readonly Rule[]): bo
 /** In lower case, with no accents, and with `³` as `3`. */
 export function plain(text: string): string {
   return text
+    .replace(/(?<=\d)(?=[¼-¾⅛-⅞])/g, ' ')
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/[−–—]/g, '-')
