@@ -1,3 +1,4 @@
+import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { drawPage, traceLine } from '@pumpselect/curve-sheets';
 import { DEFAULT_LIMITS, InputError, LimitError } from '@pumpselect/input';
 import { describeImport, parseImportOptions } from '@pumpselect/vendor-files';
@@ -11,6 +12,21 @@ const picture = async () => ({
   name: 'sheet.png',
   bytes: await drawPage(await pdfOf(plainPage()), 1, { limits, width: 1400 }),
 });
+/** As a camera that is held on its side stores it, with a note of the turn. */
+async function jpegOf({ bytes }, quarterTurns: 0 | 1) {
+  const image = await loadImage(bytes);
+  const canvas = quarterTurns
+    ? createCanvas(image.height, image.width)
+    : createCanvas(image.width, image.height);
+  const context = canvas.getContext('2d');
+  if (quarterTurns) context.setTransform(0, -1, 1, 0, 0, image.width);
+  context.drawImage(image, 0, 0);
+  const exif = Buffer.from(
+    `ffd8ffe100224578696600004d4d002a00000008000101120003000000010${quarterTurns ? '006' : '001'}000000000000`,
+    'hex',
+  );
+  return { name: 'sheet.jpg', bytes: Buffer.concat([exif, (await canvas.encode('jpeg', 90)).subarray(2)]) };
+}
 const TABLE = Buffer.from(
   'vendor,model,speed_rpm,impeller_mm,quantity,flow_m3h,value\nAlder,NX 65-200,2900,200,head_m,0,54\nAlder,NX 65-200,2900,200,head_m,50,48\nAlder,NX 65-200,2900,200,head_m,90,36\n',
 );
@@ -101,6 +117,10 @@ describe('a picture', () => {
       ).pump;
     expect(await after(false)).toMatchObject({ status: 'unchanged', inDoubt: true });
     expect(await after(true)).toMatchObject({ status: 'changed', changes: ['confirmed'], inDoubt: false });
+  });
+
+  it('is set upright as its camera noted', async () => {
+    expect((await read(jpegOf(await picture(), 1))).at('npshr_m', 50)).toBeCloseTo(2.5, 1);
   });
 
   it('keeps its pump in doubt while a table replaces only some of its curves', async () => {
@@ -202,7 +222,9 @@ describe('damaged input gives a report or a clear error', () => {
     600_000,
   );
 
-  it('for a picture', async () => fuzz(await picture(), fc.nat(255), 8), 600_000);
+  it('for a PNG', async () => fuzz(await picture(), fc.nat(255), 30), 600_000);
+
+  it('for a JPEG', async () => fuzz(await jpegOf(await picture(), 0), fc.nat(255), 12), 600_000);
 
   it('for a tracing', async () => {
     const file = await pdfOf(plainPage());
