@@ -32,6 +32,7 @@ interface Line {
 }
 
 const PAUSE_MS = 250;
+const MOST_NAMED = 2;
 const COLOURS = { error: 'red', warning: 'yellow', note: 'gray' };
 
 export function useCheck(id: string, { file, page }: PageReading, tracing: PageTracing): Check {
@@ -95,11 +96,14 @@ function findingLines(editor: Editor, { findings, questions, pumps }: Report): L
       );
       const text = message.replace(/; review the page in .*/, '');
       const shared = { tag: inWords(severity), colour: COLOURS[severity] };
+      const isOfAll = findings.filter((other) => other.message === message).length === pumps.length;
       return pumps.length > 1 && pump
-        ? { ...shared, text: `${pump}: ${text}` }
+        ? { ...shared, text: `${isOfAll ? 'each pump' : pump}: ${text}` }
         : { ...shared, text, about: aboutCurve(editor, index) };
     });
-  return [...asked, ...found];
+  return [
+    ...new Map([...asked, ...found].map((line) => [`${line.about?.name} ${line.text}`, line])).values(),
+  ];
 }
 
 function pumpLine(pump: Report['pumps'][number]): Line {
@@ -117,6 +121,16 @@ function pumpLine(pump: Report['pumps'][number]): Line {
   };
 }
 
+/** Many that pass would push the findings out of sight. */
+function pumpLines(pumps: Report['pumps']): Line[] {
+  const lines = pumps.map(pumpLine);
+  const others = lines.filter(({ colour }) => colour !== 'green');
+  const passing = lines.length - others.length;
+  return passing > MOST_NAMED
+    ? [...others, { tag: 'Pass', colour: 'green', text: counted(passing, 'pump') }]
+    : lines;
+}
+
 function linesOf(editor: Editor, page: PageReading, { report, error }: Check): Line[] {
   const { tracing } = editor;
   if (error) return problemsOf(error).map((problem) => problemLine(editor, problem));
@@ -132,7 +146,7 @@ function linesOf(editor: Editor, page: PageReading, { report, error }: Check): L
     colour === 'red' || (colour === 'yellow' && about !== undefined);
   const found = report ? findingLines(editor, report) : [];
   return [
-    ...pumps.map(pumpLine),
+    ...pumpLines(pumps),
     ...found.filter(isPressing),
     ...doubts.map((text) => ({ tag: 'As first read', colour: 'blue', text })),
     ...found.filter((line) => !isPressing(line)),

@@ -126,6 +126,11 @@ function PointActions(props: CurveProps): ReactNode {
     set({ points: kept });
     editor.select({ curve: index });
   };
+  // For curves that share a stretch, and then part.
+  const copy = (): void => {
+    editor.change((now) => ({ ...now, curves: [...now.curves, { ...curve, impellerMm: undefined }] }));
+    editor.select({ curve: editor.tracing.curves.length });
+  };
   const remove = (): void => {
     editor.change((now) => withoutCurve(now, index));
     editor.select({});
@@ -135,6 +140,7 @@ function PointActions(props: CurveProps): ReactNode {
     ['Add points', () => editor.take({ is: 'draw' }, { curve: index })],
     ['Trace more', () => editor.take({ is: 'trace', joins: true }, { curve: index })],
     points.length > FEW_POINTS && ['Fewer points', () => keep(fewerPoints(points, FEW_POINTS))],
+    ['Copy', copy],
     ['Remove the curve', remove],
     point !== undefined && ['Remove the point', editor.remove],
     isInner && ['Start it here', () => keep(points.slice(point))],

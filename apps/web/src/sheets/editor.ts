@@ -1,6 +1,7 @@
 // What a click on the page means, under each tool.
 import {
   distanceBetween,
+  fromZeroFlow,
   indexOfLeast,
   isFlowAxis,
   joinedPoints,
@@ -116,7 +117,8 @@ export function useEditor(
   const tracer = useMutation({ mutationFn: ({ place }: Click) => traceLine(place) });
 
   async function trace(click: Click, onto: number | undefined): Promise<void> {
-    const points = await tracer.mutateAsync(click).catch(() => []);
+    const traced = await tracer.mutateAsync(click).catch(() => []);
+    const points = fromZeroFlow(latest.current, traced);
     if (points.length < 2) return;
     const curve = latest.current.curves[onto ?? -1];
     if (curve) return change((now) => withCurve(now, onto!, { points: joinedPoints(curve, points) }));

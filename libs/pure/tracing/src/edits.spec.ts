@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {
   fewerPoints,
+  fromZeroFlow,
   joinedPoints,
   placeForPoint,
   withAxis,
@@ -70,6 +71,15 @@ it('lets a contour turn back', () => {
 it('replaces the stretch of a curve that a new piece overlaps', () => {
   const curve = { shows: 'head' as const, points: at([0, 0], [10, 1], [20, 50]) };
   expect(joinedPoints(curve, at([30, 3], [15, 2]))).toEqual(at([0, 0], [10, 1], [15, 2], [30, 3]));
+});
+
+it('starts a traced line at zero flow, where it runs past the axis', () => {
+  const rest = at([110, 154], [300, 200]);
+  expect(fromZeroFlow(page(1), [...at([70, 140], [90, 150]), ...rest])).toEqual([
+    { x: 100, y: 152 },
+    ...rest,
+  ]);
+  expect(fromZeroFlow(page(1), rest)).toEqual(rest);
 });
 
 it('keeps the ends and the bend of a line when it drops points', () => {

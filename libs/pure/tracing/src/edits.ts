@@ -1,5 +1,6 @@
 // The changes that a person makes to a tracing. Each gives a new one, whose curves still agree with its axes.
 import type { Quantity } from '@pumpselect/curves';
+import { calibrationFault, placeOf, valueAt } from './axis';
 import { distanceBetween, indexOfLeast, isFlowAxis, likelyAxis, nearestStretch } from './places';
 import type { CurveKind, PagePoint, PageTracing, TracedAxis, TracedCurve } from './tracing';
 
@@ -101,6 +102,18 @@ export function joinedPoints({ points, shows }: TracedCurve, piece: PagePoint[])
     [piece, piece.toReversed()].map((end) => [start, end] as const),
   );
   return ways[indexOfLeast(ways, ([start, end]) => distanceBetween(start.at(-1)!, end[0]!)) ?? 0]!.flat();
+}
+
+/** The part of a traced line that lies right of zero flow: beyond the axis, it ran on into a tick or a number. */
+export function fromZeroFlow(tracing: PageTracing, points: PagePoint[]): PagePoint[] {
+  const axis = tracing.axes[likelyAxis(tracing, points, 'flow') ?? -1];
+  if (axis?.scale !== 'linear' || calibrationFault(axis)) return points;
+  const zero = placeOf(axis, 0);
+  const first = points.findIndex(({ x }) => x > zero);
+  const [before, after] = [points[first - 1], points[first]];
+  if (!before || !after || valueAt(axis, after.x) < 0) return points;
+  const y = before.y + ((after.y - before.y) * (zero - before.x)) / (after.x - before.x);
+  return [{ x: zero, y }, ...points.slice(first)];
 }
 
 /** The `count` points that keep a line's shape best, its ends among them. */
