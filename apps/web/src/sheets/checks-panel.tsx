@@ -135,9 +135,10 @@ function linesOf(editor: Editor, page: PageReading, { report, error }: Check): L
   const { tracing } = editor;
   if (error) return problemsOf(error).map((problem) => problemLine(editor, problem));
   if (!usesCurves(tracing)) {
-    const why =
-      page.status === 'read' && !usesCurves(page.tracing) ? 'its pumps come from its table' : page.reason;
-    const text = tracing.seen ? 'this page gives no curves' : (why ?? 'no curve is in use');
+    const why = page.status === 'read' ? 'its pumps come from its table' : page.reason;
+    const text = tracing.seen
+      ? 'this page gives no curves'
+      : (!usesCurves(page.tracing) && why) || 'no curve is in use';
     return [{ tag: tracing.seen ? 'Left out' : 'Note', colour: 'gray', text }];
   }
   const pumps = report?.pumps.filter(({ quantities }) => quantities.includes('head_m')) ?? [];

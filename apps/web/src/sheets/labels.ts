@@ -34,9 +34,9 @@ export type DiameterUnit = keyof typeof MM_PER;
 
 export const shortened = (value: number, digits = 5): number => Number(value.toPrecision(digits));
 
-export function axisName({ measures, unit, from, to }: TracedAxis): string {
+export function axisName({ measures, unit, scale, from, to }: TracedAxis): string {
   const [low, high] = [from.value, to.value].map((value) => shortened(value, 4)).sort((a, b) => a - b);
-  return `${measures ? KIND_LABELS[measures] : 'Unnamed'}, ${low} to ${high} ${unit ?? '(no unit)'}`;
+  return `${measures ? KIND_LABELS[measures] : 'Unnamed'}, ${low} to ${high} ${unit ?? '(no unit)'}${scale === 'log' ? ', logarithmic' : ''}`;
 }
 
 /** What tells a curve from the others of its kind. */

@@ -81,7 +81,7 @@ function AxisLine({
   const isFlow = isFlowAxis(axis);
   const [start, end] = [pointOnAxis(axis, axis.from.at), pointOnAxis(axis, axis.to.at)];
   const ticks = ticksOf(axis, pixel).map((value) => ({ value, at: placeOf(axis, value) }));
-  const title = `${axis.measures ? KIND_LABELS[axis.measures] : '?'} in ${axis.unit ?? '?'}`;
+  const title = `${axis.measures ? KIND_LABELS[axis.measures] : '?'} in ${axis.unit ?? '?'}${axis.scale === 'log' ? ', logarithmic' : ''}`;
   const side = inside ? Math.sign((isFlow ? inside.y : inside.x) - axis.across) : isFlow ? -1 : 1;
   const far = (isFlow ? end.x > start.x : end.y < start.y) ? end : start;
   const label = (at: PagePoint, away: number, text: string): ReactNode => (
