@@ -5,9 +5,10 @@ import type { Line } from './curves/curve';
 import { nameOf } from './curves/kinds';
 import type { Stroke, Text } from './drawing';
 import { STAGE_WORDS } from './facts/values';
-import { type Box, boxAround, distance, gapBetween, grown, lengthOf, widthOf } from './geometry';
-import { NUMBER, numberOf } from './text/numbers';
+import { type Box, boxAround, centreOf, distance, gapBetween, grown, lengthOf, widthOf } from './geometry';
+import { isNumber, NUMBER, numberOf } from './text/numbers';
 import { plain } from './text/phrases';
+import { saysMore, titleOf } from './text/titles';
 
 interface Warning {
   pattern: RegExp;
@@ -32,7 +33,7 @@ const WARNINGS: Warning[] = [
   },
   {
     pattern:
-      /(?:^|[\s([])[x×*·] ?10(?:0+|\^?-?[1-4])?(?![\d.,-])(?= ?[\])]| ?(?:gpm|us|m3|l\/|kw|m\b|ft))|^[x×*·] ?10+$|(?:flow|capacity|gpm|m3\/h|l\/\w+)\W* [x×*] ?10|\b10\^?[23] ?(?:m3|l\/|gpm)|\b100+ ?(?:us ?)?(?:gpm|m3\/h|l\/\w+)[\])]/,
+      /(?:^|[\s([])[x×*·] ?10(?:0+|\^?-?[1-4])?(?![\d.,-])(?= ?[\])]| ?(?:gpm|us|m3|l\/|kw|m\b|ft))|^(?:[x×*·] ?10+|1e-?\d)$|(?:flow|capacity|gpm|m3\/h|l\/\w+)\W* [x×*] ?10|\b10\^?[23] ?(?:m3|l\/|gpm)|\b100+ ?(?:us ?)?(?:gpm|m3\/h|l\/\w+)[\])]/,
     says: 'so the numbers of an axis may have to be multiplied',
   },
   {
@@ -74,7 +75,8 @@ export function doubtsOfWords(texts: readonly Text[]): string[] {
   });
 }
 
-export function doubtsOfAxes(panels: Panel[], used: Line[]): string[] {
+/** `otherWords` are all but the labels of the axes that are read. */
+export function doubtsOfAxes(panels: Panel[], used: Line[], otherWords: readonly Text[]): string[] {
   const inUse = [...new Set(used.flatMap((line) => [line.panel.flow, line.axis!]))];
   return [
     ...inUse
@@ -86,8 +88,31 @@ export function doubtsOfAxes(panels: Panel[], used: Line[]): string[] {
     ...inUse
       .filter(({ isAmbiguous }) => isAmbiguous)
       .map(({ labels }) => `"${labels[0]!.word.text}" on an axis is read with a thousands mark`),
+    ...inUse.flatMap((axis) => {
+      const stray = otherWords.find(
+        (word) => !word.isGuessed && isNumber(word.text) && standsAmongLabels(word, axis),
+      );
+      return stray
+        ? `the number ${stray.text} does not fit the scale of its axis of ${nameOf({ measures: axis.measures ?? 'flow' })}`
+        : [];
+    }),
+    ...inUse
+      .flatMap(({ titles, notes }) => [...titles, ...notes])
+      .filter(({ text, isGuessed }) => !isGuessed && saysMore(titleOf(text)))
+      .map(
+        ({ text }) => `an axis is titled "${text}", of which only the measure and the unit are understood`,
+      ),
     ...panels.flatMap(({ axes }) => axes.filter(({ measures }) => !measures)).map(describeUnknown),
   ];
+}
+
+/** As the numbers of a spreadsheet's category axis do, which are evenly spaced whatever they are. */
+function standsAmongLabels(word: Text, { isUpright, labelBox, extent, size }: Axis): boolean {
+  const { x, y } = centreOf(word.box);
+  const [along, isInStrip] = isUpright
+    ? [y, x > labelBox.left && x < labelBox.right]
+    : [x, y > labelBox.top && y < labelBox.bottom];
+  return isInStrip && along > extent[0] - size / 3 && along < extent[1] + size / 3;
 }
 
 export function describeUnknown({ titles, isForeign }: Axis): string {

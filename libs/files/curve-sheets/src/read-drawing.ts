@@ -54,7 +54,15 @@ export function readDrawing(content: PageContent): PageFindings {
   const printed = tablesIn(
     words.filter((word) => !labels.has(word) && !frames.some((frame) => contains(frame, centreOf(word.box)))),
   );
-  if (used.length > 0) doubts.push(...doubtsOfAxes(panels, used), ...strayCurveDoubt(content.lines, frames));
+  if (used.length > 0)
+    doubts.push(
+      ...doubtsOfAxes(
+        panels,
+        used,
+        words.filter((word) => !labels.has(word)),
+      ),
+      ...strayCurveDoubt(content.lines, frames),
+    );
   if (used.length + printed.length > 0)
     doubts.push(...doubtsOfWords([...texts, ...axes.flatMap(({ titles }) => titles)]));
 

@@ -13,6 +13,8 @@ export interface Axis extends Scale {
   includesMotor: boolean;
   /** The texts that it was named by. */
   titles: Text[];
+  /** Words with no meaning of their own stand at its title, and may change it. */
+  notes: Text[];
   /** Its title has words that are not known, so its measure must not be guessed. */
   isForeign: boolean;
 }
@@ -27,7 +29,11 @@ export function titled(scales: Scale[], phrases: readonly Text[]): Axis[] {
     if (text.text.length > LONGEST_TITLE || isNumber(text.text)) continue;
     const title = titleOf(text.text);
     // `Flow = 12 m³/h` is a remark.
-    if (!text.isGuessed && /(?:^|[\s=:])\d+(?:[.,]\d+)?(?:\s|$)/.test(title.name.replace(/\b(?:p|npsh) \d/, ''))) continue;
+    if (
+      !text.isGuessed &&
+      /(?:^|[\s=:])\d+(?:[.,]\d+)?(?:\s|$)/.test(title.name.replace(/\b(?:p|npsh) \d|[x×*] \d+/, ''))
+    )
+      continue;
     const isKnown = title.measures ?? title.unit;
     const fitting = scales.filter((scale) =>
       scale.isUpright
@@ -66,6 +72,9 @@ export function titled(scales: Scale[], phrases: readonly Text[]): Axis[] {
       measures,
       unit,
       titles,
+      notes: unknown.flatMap(({ text }) =>
+        titles.some(({ box }) => gapBetween(box, text.box) < text.size) && !titles.includes(text) ? text : [],
+      ),
       includesMotor: named?.title.includesMotor ?? false,
       isForeign: !measures && unknown.length > 0,
     };

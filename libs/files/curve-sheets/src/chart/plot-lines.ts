@@ -66,7 +66,7 @@ function lineOf(part: Point[], pen: Pen, precision: number): PlotLine {
   return { ...pen, points: isFunction ? rising : points, isFunction };
 }
 
-const isLighter = (a: Pen, b: Pen): boolean =>
+export const isLighter = (a: Pen, b: Pen): boolean =>
   a.width < 0.8 * b.width || (a.dash.length > 0 && b.dash.length === 0);
 
 /** A curve may be painted thin over its whole length, and then thick over its allowed range. */

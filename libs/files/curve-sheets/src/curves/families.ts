@@ -1,7 +1,8 @@
 // Gives each head curve its efficiency, power and NPSHr, and checks the labels against the curves' order and physics.
 import type { CurveKind } from '@pumpselect/tracing';
 import { leastBy } from '../text/numbers';
-import { curveOf, highestFirst, imbalanceOf, kindOf, type Line } from './curve';
+import { isLighter } from '../chart/plot-lines';
+import { curveOf, heightOver, highestFirst, imbalanceOf, kindOf, type Line } from './curve';
 import { BALANCED, nameOf } from './kinds';
 import { keyOf, type Member } from './labels';
 import { byPen } from './legend';
@@ -15,7 +16,9 @@ const SAME_END = 0.015;
 /** `named` are the members that the page's labels name. A line that cannot be placed loses its axis. Returns whether efficiency and power include the motor. */
 export function settleFamilies(lines: Line[], named: Member[], doubts: string[], remarks: string[]): boolean {
   const of = (kind: CurveKind): Line[] => highestFirst(lines.filter((line) => kindOf(line) === kind));
+  dropToleranceLines(of('head'));
   const heads = of('head');
+  checkNpshr(of('npshr'), heads.length, doubts);
   borrowLabels(heads, of('power'), named);
   checkOrder(heads, doubts);
   const unproven = heads.length === 1 ? unprovenChoices(heads[0]!, of('efficiency'), of('power')) : [];
@@ -35,6 +38,32 @@ export function settleFamilies(lines: Line[], named: Member[], doubts: string[],
 const sizeOf = ({ impellerMm, speedRpm, stages }: Member = {}): number =>
   (impellerMm ?? 1) * (speedRpm ?? 1) * (stages ?? 1);
 const drop = (lines: Line[]): void => lines.forEach((line) => (line.axis = undefined));
+
+/** Two fainter lines, close on either side of a curve, mark its tolerance. */
+function dropToleranceLines(heads: Line[]): void {
+  const [upper, middle, lower] = heads;
+  if (heads.length !== 3 || !upper || !middle || !lower || upper.member || lower.member) return;
+  const curve = curveOf(middle);
+  const isBeside = (line: Line): boolean =>
+    isLighter(line, middle) && Math.abs(heightOver(curveOf(line), curve)) < 0.08 * curve.at(curve.flows[0]);
+  if (isBeside(upper) && isBeside(lower)) drop([upper, lower]);
+}
+
+/** Of several lines for one head curve, such as those with and without an inducer, the highest is the safe one. */
+function checkNpshr(lines: Line[], heads: number, doubts: string[]): void {
+  if (heads === 1 && lines.length > 1) {
+    doubts.push(`it has ${lines.length} lines of NPSH for one head curve, of which the highest is used`);
+    drop(lines.slice(1));
+  }
+  if (
+    lines.some(
+      (line) =>
+        line.axis &&
+        curveOf(line).at(curveOf(line).flows[1]) < 0.9 * curveOf(line).at(curveOf(line).flows[0]),
+    )
+  )
+    doubts.push("its NPSH curve falls as the flow rises, as a plant's does");
+}
 
 /** Where only some head curves have a label, the others may follow from the order of all the page's labels, or of its power curves. */
 function borrowLabels(heads: Line[], powers: Line[], named: Member[]): void {
@@ -112,7 +141,8 @@ function place(lines: Line[], allHeads: Line[], powers: Line[], doubts: string[]
     const [own, head] = [first.member, heads[0]!.member];
     if (own && head && !fits(own, head))
       doubts.push(`its ${name} curve has another label than its head curve`);
-    first.member = heads[0]!.member = { ...own, ...head };
+    // A speed on one curve alone may not be that of the others.
+    first.member = heads[0]!.member = { ...(own?.impellerMm && { impellerMm: own.impellerMm }), ...head };
     return;
   }
   if (heads.some(({ member }) => !member)) return;

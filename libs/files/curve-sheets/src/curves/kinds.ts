@@ -104,9 +104,11 @@ function labelled(
   });
   const byPlace = labels.flatMap((label): [Line, Label][] => {
     const { box, size, colour } = label.text;
-    if (!label.kind) return [];
+    const kind = label.isPlant ? 'npshr' : label.kind;
+    // `NPSHa = 7 m` is a remark, or names a level line.
+    if (!kind || (label.isPlant && /\d/.test(label.text.text))) return [];
     const [best, second] = lines
-      .filter((line) => line.panel.axes.some(({ measures }) => measures === label.kind))
+      .filter((line) => line.panel.axes.some(({ measures }) => measures === kind))
       .map((line) => ({
         line,
         gap:

@@ -5,7 +5,7 @@ import { modelIn } from '../facts/model-name';
 import { diameterIn, speedIn, stagesIn } from '../facts/values';
 import { NUMBER, numberOf } from '../text/numbers';
 import { plain } from '../text/phrases';
-import { titleOf } from '../text/titles';
+import { AVAILABLE, titleOf } from '../text/titles';
 
 /** What tells the curves of a family apart. */
 export interface Member {
@@ -25,10 +25,12 @@ export interface Label {
   levelPct?: number;
   /** It names a line that is none of the pump's curves. */
   isOther?: boolean;
+  /** It names the plant's NPSH, which looks like a pump's. */
+  isPlant?: boolean;
 }
 
 const OTHER_LINE = new RegExp(
-  String.raw`system|anlage|impianto|sistema|reseau|npsh ?a\b|\b(?:q ?)?m(?:in|ax)\b|mcsf|^${NUMBER} ?(?:hp|kw|cv)$`,
+  String.raw`system|anlage|impianto|sistema|reseau|\b(?:q ?)?m(?:in|ax)\b|mcsf|^${NUMBER} ?(?:hp|kw|cv)$`,
 );
 
 export function labelOf(text: Text): Label {
@@ -46,6 +48,7 @@ export function labelOf(text: Text): Label {
   const { measures, name, includesMotor } = titleOf(text.text);
   const model = Object.keys(member).length === 0 || /^[a-z]{2}/.test(words) ? modelIn(text.text) : undefined;
   if (model) member.model = model;
+  if (AVAILABLE.test(words)) return { text, isOther: true, isPlant: true };
   if (Object.keys(member).length === 0 && OTHER_LINE.test(words)) return { text, isOther: true };
   // `H = 30 m` marks a duty point, and `P 50-200` is a model.
   const isKind =

@@ -15,6 +15,8 @@ export interface Statement {
   rank: number;
 }
 
+/** The rank of a statement that must agree with the best of the others. */
+const ANY_RANK = 1.5;
 /** In sizes of the label's font. */
 const [FARTHEST_BESIDE, FARTHEST_BELOW, FARTHEST_HEADING] = [30, 3, 25];
 const SEPARATOR = /\s*[;|·•]\s*|,\s+|(?<=[\s)])[-–—]\s+/;
@@ -26,6 +28,9 @@ const sectionOf = (words: string): RegExp =>
     `^(?:(?:dati|datos|dados|donnees) (?:d\\w+ )?)?(?:${words})(?: ?(?:data|daten|details|specifications?|limits|conditions|information))?:?$`,
   );
 const [SECTION, OTHER_SECTION] = [sectionOf(`${ANOTHER_PART}|${OF_THE_PUMP}`), sectionOf(ANOTHER_PART)];
+/** A figure beside these words is a motor's, or a limit. */
+const NOT_THE_CURVES =
+  /\bmot(?:or|eur)|\bm(?:ax|in)(?:imum|\.|\b(?<![/\d ]min)|(?<=^min) )|up to|range|\bbis\b|fino a|hasta|jusqu|\bate\b/;
 /** More texts than this are a price list or an index. */
 const MOST_TEXTS = 3000;
 
@@ -44,16 +49,17 @@ export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]):
   );
   const labelled = new Set<Text>();
   for (const text of texts) {
-    for (const part of text.text.split(SEPARATOR)) {
+    for (const part of partsOf(text.text)) {
       for (const { field, unit, value } of labelsIn(part)) {
         const values = value
           ? [{ ...text, text: value }]
           : [besideOf(text, texts), belowOf(text, texts)].flatMap((one) => one ?? []);
         const given = values.find((one) => field.read(one.text, unit));
-        if (!given || isUnderAnotherPart(text, headings)) continue;
+        if (!given) continue;
+        if (!value) labelled.add(given);
+        if (isUnderAnotherPart(text, headings)) continue;
         add(field.read(given.text, unit), field.rank ?? 2);
         if (value) continue;
-        labelled.add(given);
         // A table has a value for each of several pumps, and so none that holds for the page.
         const [beside, below] = [besideOf(given, texts), belowOf(given, texts)];
         const next = isOnLine(given, text) ? beside : below;
@@ -68,7 +74,8 @@ export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]):
       FARTHEST_BESIDE * text.size,
     );
     return (
-      /\bmot(?:or|eur)|\bmax/.test(plain(text.text)) ||
+      NOT_THE_CURVES.test(plain(text.text)) ||
+      (before !== undefined && !/\d/.test(before.text) && NOT_THE_CURVES.test(plain(before.text))) ||
       (before?.text.endsWith(':') ?? false) ||
       isUnderAnotherPart(text, headings)
     );
@@ -76,6 +83,10 @@ export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]):
   for (const text of texts) {
     const words = plain(text.text);
     add({ testGrade: testGradeIn(words) }, 1);
+    // `Curves corrected to 3540 rpm` is as good as any label, so that a speed which differs is asked about.
+    for (const part of partsOf(text.text).map(plain))
+      if (/curv|courbe|kennlinie|npsh/.test(part) && !NOT_THE_CURVES.test(part))
+        add({ speedRpm: speedIn(part) }, ANY_RANK);
     const loose = {
       speedRpm: speedIn(words),
       stages: stagesIn(words),
@@ -85,6 +96,16 @@ export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]):
   }
   add({ model: headingModel(texts, frames) }, 0);
   return statements;
+}
+
+/** One line may hold several labels, each with its value. */
+function partsOf(text: string): string[] {
+  return text.split(SEPARATOR).flatMap((part) => {
+    const pieces = part.split(/(?<=\d\S*(?: [\p{Ll}\d/]{1,8}| Hz)?)\s+(?=\p{Lu}\p{Ll}{2})/u);
+    return pieces.slice(1).some((piece) => labelsIn(piece).length > 0 || speedIn(plain(piece)))
+      ? pieces
+      : part;
+  });
 }
 
 function isUnderAnotherPart({ box, size }: Text, headings: readonly Text[]): boolean {
@@ -166,7 +187,11 @@ export function settled(statements: readonly Statement[]): { facts: Facts; unset
   for (const name of new Set(statements.map((statement) => statement.name))) {
     const own = statements.filter((statement) => statement.name === name);
     const rank = Math.max(...own.map((statement) => statement.rank));
-    const values = new Set(own.filter((statement) => statement.rank === rank).map(({ value }) => value));
+    const values = new Set(
+      own
+        .filter((statement) => statement.rank === rank || statement.rank === ANY_RANK)
+        .map(({ value }) => value),
+    );
     if (values.size === 1) Object.assign(facts, { [name]: [...values][0] });
     else unsettled.push(name);
   }

@@ -13,11 +13,17 @@ export const STAGE_WORDS = String.raw`(?:stages?|stg|stufen?|stufig|stadi|stadio
 const SMALLEST_MM = 40;
 
 const patterns = {
-  speed: new RegExp(String.raw`(?<![\d/.,-])(${SPEED}) ?${RPM}|\bn ?[=≈~] ?(${SPEED})(?![\d.,/-])`),
+  speed: new RegExp(
+    String.raw`(?<![\d/.,-]|\d{3} ?(?:[/-]|to|\.{2,3}) )(${SPEED}) ?${RPM}|\bn ?[=≈~] ?(${SPEED})(?![\d.,/-])`,
+  ),
   bareSpeed: new RegExp(String.raw`^(${SPEED}) ?(?:${RPM}.*|(?:[(,].*)?)$`),
-  diameter: new RegExp(String.raw`${DIAMETER_SIGN} ?(${SIZE}) ?(mm|${INCH})?|^(?:\D+ )?(${SIZE}) ?(mm\b|${INCH})(?: ?(?:dia|ø).*)?$`),
+  diameter: new RegExp(
+    String.raw`${DIAMETER_SIGN} ?(${SIZE}) ?(mm|${INCH})?|^(?:\D+ )?(${SIZE}) ?(mm\b|${INCH})(?: ?(?:dia|ø).*)?$`,
+  ),
   length: new RegExp(String.raw`^(?:[øφϕ∅⌀]|dn|nps)? ?(${SIZE}) ?(mm|${INCH})?\w*\.?(?: ?[(,].*| pn.*)?$`),
-  stages: new RegExp(String.raw`(?<![\d.,-])(\d{1,3})[ -]?${STAGE_WORDS}\b|\b(?:${STAGE_WORDS}|z) ?[:=] ?(\d{1,3})\b`),
+  stages: new RegExp(
+    String.raw`(?<![\d.,-])(\d{1,3})[ -]?${STAGE_WORDS}\b|\b(?:${STAGE_WORDS}|z) ?[:=] ?(\d{1,3})\b`,
+  ),
 };
 
 function speedOf(digits: string | undefined): number | undefined {
@@ -48,9 +54,15 @@ export function diameterIn(words: string): number | undefined {
 }
 
 /** In mm, the value of a label that names a diameter. With no unit, a figure below `smallestMm` is in inches. */
-export function lengthValue(words: string, unitOfLabel: string | undefined, smallestMm = SMALLEST_MM): number | undefined {
+export function lengthValue(
+  words: string,
+  unitOfLabel: string | undefined,
+  smallestMm = SMALLEST_MM,
+): number | undefined {
   const [, size, unit] = patterns.length.exec(words) ?? [];
-  return size ? millimetresOf(size, unit ?? (words.startsWith('dn') ? 'mm' : unitOfLabel), smallestMm) : undefined;
+  return size
+    ? millimetresOf(size, unit ?? (words.startsWith('dn') ? 'mm' : unitOfLabel), smallestMm)
+    : undefined;
 }
 
 function millimetresOf(size: string, unit: string | undefined, smallestMm: number): number {

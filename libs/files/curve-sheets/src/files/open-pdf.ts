@@ -5,6 +5,8 @@ import { PageFault, type SheetFile } from './sheet-file';
 
 type Page = Awaited<ReturnType<PdfDocument['getPage']>>;
 
+const FEWEST_FIGURES = 15;
+
 export async function openPdf(file: InputFile, limits: Limits): Promise<SheetFile> {
   const folder = folderOfPackage('pdfjs-dist');
   const task = pdfPackage().getDocument({
@@ -27,10 +29,15 @@ export async function openPdf(file: InputFile, limits: Limits): Promise<SheetFil
     );
   });
 
-  async function withPage<Result>(number: number, use: (page: Page) => Promise<Result>): Promise<Result> {
+  const rotations = new Map<number, number>();
+  async function withPage<Result>(
+    number: number,
+    use: (page: Page, rotation: number) => Promise<Result>,
+  ): Promise<Result> {
     try {
       const page = await document.getPage(number);
-      return await use(page).finally(() => page.cleanup());
+      if (!rotations.has(number)) rotations.set(number, await rotationOf(page));
+      return await use(page, rotations.get(number)!).finally(() => page.cleanup());
     } catch (error) {
       if (error instanceof PageFault) throw error;
       throw new PageFault('it is damaged; open the file and print it as a new PDF', { cause: error });
@@ -40,14 +47,14 @@ export async function openPdf(file: InputFile, limits: Limits): Promise<SheetFil
   return {
     pageCount: document.numPages,
     sizeOf: (number) =>
-      withPage(number, (page) => {
-        const { width, height } = page.getViewport({ scale: 1 });
+      withPage(number, (page, rotation) => {
+        const { width, height } = page.getViewport({ scale: 1, rotation });
         return Promise.resolve({ width, height });
       }),
     drawingOf: (number) =>
-      withPage(number, async (page) => {
+      withPage(number, async (page, rotation) => {
         const [operators, layers] = [await page.getOperatorList(), await document.getOptionalContentConfig()];
-        return drawingOf(operators, page.getViewport({ scale: 1 }), {
+        return drawingOf(operators, page.getViewport({ scale: 1, rotation }), {
           glyphScaleOf: (font) =>
             page.commonObjs.has(font)
               ? (page.commonObjs.get(font) as { fontMatrix?: number[] }).fontMatrix?.[0]
@@ -56,12 +63,28 @@ export async function openPdf(file: InputFile, limits: Limits): Promise<SheetFil
         });
       }),
     paint: (number, scale) =>
-      withPage(number, async (page) => {
-        const viewport = page.getViewport({ scale });
+      withPage(number, async (page, rotation) => {
+        const viewport = page.getViewport({ scale, rotation });
         const canvas = whiteCanvas(viewport.width, viewport.height);
         await page.render({ canvas: canvas as never, viewport }).promise;
         return canvas;
       }),
     close: () => task.destroy(),
   };
+}
+
+/** In degrees, clockwise: that at which most of its figures read from left to right. A wide chart is often set on its side. */
+async function rotationOf(page: Page): Promise<number> {
+  const figures = [0, 0, 0, 0];
+  for (const item of (await page.getTextContent()).items) {
+    if (!('str' in item)) continue;
+    const [along, up] = item.transform as [number, number];
+    figures[(Math.round(Math.atan2(up, along) / (Math.PI / 2)) + 4) % 4]! += item.str.replace(
+      /\D/g,
+      '',
+    ).length;
+  }
+  const most = Math.max(...figures);
+  const isPlain = most >= FEWEST_FIGURES && most > 0.75 * figures.reduce((sum, count) => sum + count, 0);
+  return isPlain ? 90 * figures.indexOf(most) : page.rotate;
 }

@@ -86,13 +86,21 @@ export function wordsOf<Letter extends Text>(letters: Letter[]): Letter[] {
     const isSpace = /^\s+$/.test(letter.text);
     if (!isSpace && last && follows(letter, last)) {
       const word = words.at(-1)!;
-      word.text += letter.text;
+      // Set as it stands, `10²` would be a hundred and two.
+      const isPower =
+        /(?:^|[×x])10$/.test(word.text) && /[\d−-]/.test(letter.text) && letter.size < 0.85 * last.size;
+      word.text += (isPower ? '^' : '') + letter.text;
       word.box = unionOf([word.box, letter.box]);
       word.size = Math.max(word.size, letter.size);
     } else if (!isSpace) words.push({ ...letter });
     last = isSpace ? undefined : letter;
   }
-  return words.filter(({ text, size }) => text !== '' && size > 0);
+  return words
+    .filter(({ text, size }) => text !== '' && size > 0)
+    .map((word) => {
+      const [, factor = '1', power] = /^(?:(\d)[×x])?10\^([−-]?\d)$/.exec(word.text) ?? [];
+      return power ? { ...word, text: String(Number(`${factor}e${power.replace('−', '-')}`)) } : word;
+    });
 }
 
 function follows({ box, runs, size }: Text, last: Text): boolean {

@@ -50,6 +50,21 @@ function rowsOf(words: Text[]): Row[] {
   return rows.map((row) => row.sort((a, b) => a.box.left - b.box.left));
 }
 
+/** In a tight table, cells stand little further apart than words. A unit in brackets ends one too. */
+function cellsOf(row: Row): Text[] {
+  const cells: Row[] = [];
+  const gaps = row.map((word, at) => (at > 0 ? word.box.left - row[at - 1]!.box.right : Infinity));
+  const space = Math.min(...gaps.filter((gap, at) => gap > 0.15 * row[at]!.size));
+  for (const [at, word] of row.entries()) {
+    const isNew =
+      gaps[at]! > Math.max(1.4 * space, 0.4 * word.size) ||
+      (/[)\]]$/.test(row[at - 1]?.text ?? '') && /^\p{L}/u.test(word.text));
+    if (at === 0 || isNew) cells.push([word]);
+    else cells.at(-1)!.push(word);
+  }
+  return cells.flatMap((words) => phrasesOf(words));
+}
+
 interface Table {
   curves: PrintedCurve[];
   lastRow: number;
@@ -76,7 +91,7 @@ function across(rows: Row[], at: number): Table | undefined {
     return undefined;
   const step = medianOf(header.slice(1).map((cell, index) => xOf(cell) - xOf(header[index]!)));
   const [left, right] = [xOf(header[0]!) - step / 2, xOf(header.at(-1)!) + step / 2];
-  const stubOf = (cells: Row): Text[] => phrasesOf(cells.filter((word) => xOf(word) < left));
+  const stubOf = (cells: Row): Text[] => cellsOf(cells.filter((word) => xOf(word) < left));
   const captionsOf = (cells: Row = []): Title[] =>
     textsOf(cells.filter((word) => xOf(word) > left && xOf(word) < right)).map(({ text }) => titleOf(text));
   const above = rows
@@ -137,8 +152,8 @@ function across(rows: Row[], at: number): Table | undefined {
 
 /** A column of flows, and beside it one for each quantity. Their units may stand in a row of their own. */
 function down(rows: Row[], at: number): Table | undefined {
-  const units = follows(rows, at + 1) && !rows[at + 1]!.some(isFigure) ? phrasesOf(rows[at + 1]!) : [];
-  const columns = phrasesOf(rows[at]!).map((text) => {
+  const units = follows(rows, at + 1) && !rows[at + 1]!.some(isFigure) ? cellsOf(rows[at + 1]!) : [];
+  const columns = cellsOf(rows[at]!).map((text) => {
     const under = units.find(
       ({ box }) => overlapOf([box.left, box.right], [text.box.left, text.box.right]) > 0,
     );

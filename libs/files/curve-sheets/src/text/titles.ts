@@ -17,13 +17,40 @@ export interface Title {
 
 /** The first that fits holds: `net positive suction head` is no head. */
 const NAMES: [Measure, RegExp][] = [
-  ['npshr', /npsh(?! ?a\b)|\banpa|net positive/],
+  ['npshr', /npsh|\banpa|net positive/],
   ['efficiency', /η|\beta\b|\beff?(?:y|ic\w*)?\b|wirkungsgrad|\brend(?:im\w+|ement)?\b/],
   ['power', /power|leistung|poten[zc]|puissance|^p ?(?:[12]|abs|a|w|el)?\b|\bp ?[12]\b/],
-  ['flow', /flow|capacity|f(?:o|oe)rder(?:strom|menge)|volumenstrom|durchfluss|portata|caudal|gasto|debit|vazao|\bq\b/],
-  ['head', /head|f(?:o|oe)rderh(?:o|oe)he|prevalenza|\baltura|hauteur|carga|\b(?:hmt|tdh|amt|cdt|h)\b|press|presion|δ ?p|druck/],
+  [
+    'flow',
+    /flow|capacity|f(?:o|oe)rder(?:strom|menge)|volumenstrom|durchfluss|portata|caudal|gasto|debit|vazao|\bq\b/,
+  ],
+  [
+    'head',
+    /head|f(?:o|oe)rderh(?:o|oe)he|prevalenza|\baltura|hauteur|carga|\b(?:hmt|tdh|amt|cdt|h)\b|press|presion|δ ?p|druck/,
+  ],
 ];
-const WITH_MOTOR = /\bp ?1\b|input|electri|elektri|elettri|overall|total eff|gesamt|global|aggregat|wire|motor|moteur|grupo|gruppo|groupe|conjunto|\btot(?:al|ale)?\b/;
+const WITH_MOTOR =
+  /\bp ?1\b|input|electri|elektri|elettri|overall|total eff|gesamt|global|aggregat|wire|motor|moteur|grupo|gruppo|groupe|conjunto|\btot(?:al|ale)?\b/;
+
+/** The plant's NPSH, and not the pump's. */
+export const AVAILABLE =
+  /npsh[ -]?(?:a|av|avail\w*|d|disp\w*|vorh\w*)\b|(?:available|disponib\w+|vorhanden\w*) npsh|head available/;
+/** All the words of a title that says no more than what its axis measures. */
+const PLAIN_WORD = new RegExp(
+  `^(?:${String.raw`[hpqnηδ]|δ?p(?:[12]|abs|a|w)?|[123r%]|eta|npsh[-\w]*|anpar?|net|positive|suction|req\w*|requis|richiesto|erf\w*|
+    tot\w*|dynami\w+|dinami\w+|manometri\w+|diff\w*|delivery|pump\w*|pomp[ae]|bomba|hydrauli\w+|[hi]+drauli\w+|head|f(?:o|oe)rder\w+|prevalenza|
+    altura|hauteur|carga|hmt|tdh|amt|cdt|press\w*|presion|druck|flow\w*|rate|volum\w+|capacity|durchfluss|portata|caudal|gasto|debit|vazao|
+    eff\w*|eficiencia|\w*wirkungsgrad|rend\w*|overall|gesamt\w*|global\w*|power|\w*leistung\w*|poten[zc]i?a|puissance|shaft|brake|abs\w*|assorbita|
+    input|motor\w*|moteur|electri\w+|water|of|de|del|da|do|di|della|la|al|no|eje|eixo|asse|arbre|us|u\.s\.`.replace(
+    /\n\s*/g,
+    '',
+  )})[.:]?$`,
+);
+
+/** Whether a title has other words, which may change its meaning: `discharge pressure`, `× 10`. */
+export function saysMore({ name }: Title): boolean {
+  return name.split(' ').some((word) => word && !PLAIN_WORD.test(word) && !findUnit(word));
+}
 
 /** Units that are spelled out, such as `litros por minuto`. */
 const SPELLED: [RegExp, string][] = [
@@ -47,7 +74,7 @@ export function titleOf(text: string): Title {
     .filter(Boolean);
   const unit = takeUnit(words);
   const name = words.filter((word) => !/^(?:in|en|em|[-/])$/.test(word)).join(' ');
-  const named = NAMES.find(([, pattern]) => pattern.test(name))?.[0];
+  const named = AVAILABLE.test(name) ? undefined : NAMES.find(([, pattern]) => pattern.test(name))?.[0];
   const measures = measureOf(named, unit, name);
   return { measures, unit, name, includesMotor: measures !== 'head' && WITH_MOTOR.test(name) };
 }
@@ -69,7 +96,9 @@ export function measuresIn({ dimension, symbol }: Unit): Measure[] {
   if (dimension === 'volumeFlow') return ['flow'];
   if (dimension === 'power') return ['power'];
   if (symbol === '%') return ['efficiency'];
-  return ['m', 'ft', 'bar', 'kPa', 'MPa', 'psi', 'kgf/cm2', 'mH2O', 'ftH2O'].includes(symbol) ? ['head', 'npshr'] : [];
+  return ['m', 'ft', 'bar', 'kPa', 'MPa', 'psi', 'kgf/cm2', 'mH2O', 'ftH2O'].includes(symbol)
+    ? ['head', 'npshr']
+    : [];
 }
 
 function measureOf(named: Measure | undefined, unit: Unit | undefined, name: string): Measure | undefined {
@@ -85,5 +114,7 @@ function measureOf(named: Measure | undefined, unit: Unit | undefined, name: str
 /** One of this unit, in the catalog's: m³/h, m, kW or %. */
 export function factorOf(unit: Unit): number {
   if (unit.columnOf) return findUnit(unit.columnOf)!.size;
-  return unit.dimension === 'pressure' ? pressureHead(unit.size, { densityKgM3: TEST_WATER_DENSITY }) : unit.size;
+  return unit.dimension === 'pressure'
+    ? pressureHead(unit.size, { densityKgM3: TEST_WATER_DENSITY })
+    : unit.size;
 }

@@ -57,6 +57,8 @@ export async function readFiles(
     options.readSheets ?? !files.some((file) => file.inArchive && refusalOf(file) === undefined);
   for (const file of files) {
     await reported(file.name, reading, async () => {
+      if (file.bytes.length === 0 && /\.(?:pdf|png|jpe?g)$/i.test(file.name) && !file.inArchive)
+        throw InputError.at(file.name, 'this file is empty; download it again');
       const own = optionsFor(file.name, options);
       if (sheetFormatOf(file) && (!file.inArchive || (readsPackedSheets && !PAPERWORK.test(file.name)))) {
         // Loaded here, so that a command that reads only tables starts as quickly as it can.

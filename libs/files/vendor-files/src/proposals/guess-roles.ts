@@ -39,11 +39,13 @@ export interface Guesses {
   score: number;
 }
 
+export const BY_SHAPE_ALONE = 'only its shape shows this';
+
 const SHAPES: Record<CurveRole, [fits: (points: Point[]) => boolean, reason: string]> = {
   head: [isLikeHead, 'it falls as the flow rises'],
   efficiency: [isLikeEfficiency, 'it arches to a peak, as an efficiency does'],
-  npshr: [isLikeNpshr, 'it rises ever more steeply, as NPSHr does; only its shape shows this'],
-  power: [isLikePower, 'it rises from well above zero, as power does; only its shape shows this'],
+  npshr: [isLikeNpshr, `it rises ever more steeply, as NPSHr does; ${BY_SHAPE_ALONE}`],
+  power: [isLikePower, `it rises from well above zero, as power does; ${BY_SHAPE_ALONE}`],
 };
 const BALANCE_SCORE = 2;
 
@@ -72,7 +74,8 @@ export function guessRoles(flow: Candidate, others: Candidate[], rows: number[])
     const fitting = open(role).filter((one) => fits(points(one)));
     // An efficiency that starts near its peak falls too, but only after a rise.
     const column = (role === 'head' && fitting.find((one) => startsAtItsPeak(points(one)))) || fitting[0];
-    if (!column) return;
+    // A wrong NPSHr is the worst of all guesses, so none is made between two columns.
+    if (!column || (role === 'npshr' && fitting.length > 1)) return;
     found.set(role, column);
     reasons.set(role, reason);
   };
@@ -120,7 +123,8 @@ export function guessRoles(flow: Candidate, others: Candidate[], rows: number[])
       const others = rivals.length > 0 ? `, but also with ${rivals.join(' or ')}` : '';
       return { index, role, unit, reason: `${reason}; ρgQH/P = η holds with ${unit}${others}` };
     }
-    if (!stated && role === 'npshr' && (headUnit === 'm' || headUnit === 'ft'))
+    // Metres that are read as feet would make it a third of what it is.
+    if (!stated && role === 'npshr' && headUnit === 'm')
       return { index, role, unit: headUnit, reason: `${reason}; its unit is taken to be the head's` };
     return {
       index,

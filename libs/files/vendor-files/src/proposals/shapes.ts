@@ -45,14 +45,18 @@ export function isLikeEfficiency(points: Point[]): boolean {
   return values.at(-1)! < peak || (peak >= LOWEST_PLATEAU_PCT && slope(points.length - 1) < 0.3 * slope(1));
 }
 
-/** It rises ever more steeply, perhaps after a dip. */
+/** It rises ever more steeply, perhaps after a dip. A loss does too, but from zero. */
 export function isLikeNpshr(points: Point[]): boolean {
+  return isSagging(points) && points[0]![1] > 0.08 * points.at(-1)![1];
+}
+
+function isSagging(points: Point[]): boolean {
   return rises(points) && bulgeOf(points) < -0.03;
 }
 
 /** It rises evenly or levels off, from well above zero. */
 export function isLikePower(points: Point[]): boolean {
-  if (!rises(points) || isLikeNpshr(points)) return false;
+  if (!rises(points) || isSagging(points)) return false;
   const [[firstFlow, first], [lastFlow, last]] = [points[0]!, points.at(-1)!];
   // A second column of flows, in another unit, would start from zero.
   return first - ((last - first) * firstFlow) / (lastFlow - firstFlow) > 0.1 * last;

@@ -54,6 +54,8 @@ export interface DraftPump {
   /** By quantity and impeller. */
   curves: Map<string, DraftCurve[]>;
   contours: ContourPoint[];
+  /** Where its NPSHr was read from a column that only its shape shows to be one. */
+  guessedNpshr?: Place;
   /** The pages of PDFs and pictures that it has curves from, with what their reader could not settle. */
   pages: (Place & { isSeen: boolean; doubts: string[] })[];
 }
@@ -71,6 +73,8 @@ export class Drafts {
   readonly assumedModels = new Map<string, Place>();
   /** A request to a vendor came back with no answer, so an import with no pump is no error. */
   mayBeEmpty = false;
+  /** Tables whose NPSHr column was told by its shape, and accepted unseen. */
+  readonly guessedNpshr: Place[] = [];
   private readonly pumps = new Map<string, DraftPump>();
   private readonly descriptions: Description[] = [];
   private last?: DraftPump;
@@ -159,6 +163,12 @@ export class Drafts {
     }
     for (const description of this.descriptions)
       this.apply(description, byModel.get(nameKey(description.identity.model!)) ?? []);
+    for (const pump of this.guessedNpshr.length > 0 ? this.pumps.values() : []) {
+      const curves = [...pump.curves.values()].flat().filter(({ quantity }) => quantity === 'npshr_m');
+      pump.guessedNpshr = this.guessedNpshr.find(({ file, sheet }) =>
+        curves.some(({ place }) => place.file === file && place.sheet === sheet),
+      );
+    }
     return [...this.pumps.values()];
   }
 

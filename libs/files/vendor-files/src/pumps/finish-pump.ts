@@ -10,7 +10,7 @@ import { doubtAfterImport, highestContour } from './doubt-state';
 import type { DraftPump } from './drafts';
 import { finishCurve } from './finish-curve';
 import { changesBetween, inOrder, merge } from './merge';
-import { doubtsOfPages } from './page-doubts';
+import { doubtsOfReading } from './reading-doubts';
 import { PumpFindings } from './pump-findings';
 import { refusedCurve } from './refused-curve';
 import { mergeWithoutStaleData } from './stale-data';
@@ -50,7 +50,7 @@ export function finishPump(
   const highestContourPct = highestContour(draft.contours, stored, data);
   checkPump({ data, whole, highestContourPct, brought: read.curves }, findings);
 
-  const found = [...doubtsOfPages(draft, older && stored, brought, all), ...findings.doubts];
+  const found = [...doubtsOfReading(draft, older && stored, brought, all), ...findings.doubts];
   const isSeen = draft.pages.length > 0 && draft.pages.every((page) => page.isSeen);
   const isConfirmed = confirm === true || (isSeen && found.length === 0);
   const { inDoubt, doubts } = doubtAfterImport(stored, data, found, isConfirmed);
