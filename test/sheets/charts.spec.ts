@@ -57,16 +57,19 @@ describe('axes', () => {
     expect(at('head_m', 50)).toBeCloseTo(48.5, 1);
   });
 
-  it('reads a page that is stored on its side', async () => {
-    const { at } = await read(
-      pdfOf((pdf) => {
-        pdf.page.dictionary.data.Rotate = 90;
-        pdf.transform(0, -1, 1, 0, 0, pdf.page.height);
-        plainPage()(pdf);
-      }),
-    );
-    expect(at('head_m', 50)).toBeCloseTo(48.5, 1);
-  });
+  it.each([0, 90])(
+    'reads a chart that is set on its side, on a page that is turned by %d°',
+    async (degrees) => {
+      const { at } = await read(
+        pdfOf((pdf) => {
+          pdf.page.dictionary.data.Rotate = degrees;
+          pdf.transform(0, -1, 1, 0, 0, pdf.page.height);
+          plainPage()(pdf);
+        }),
+      );
+      expect(at('head_m', 50)).toBeCloseTo(48.5, 1);
+    },
+  );
 
   it('asks for a unit that is not stated, and takes the answer', async () => {
     const draw = (pdf) => plot(pdf, { axis: { ...HEAD_AXIS, title: 'Head' } });
@@ -93,6 +96,54 @@ describe('axes', () => {
     const { report, messages } = await page((pdf) => plot(pdf, chart));
     expect(report).toMatchObject({ accepted: false, pumps: [] });
     expect(messages).toMatch(reason);
+  });
+});
+
+describe('an axis that may not be what it seems', () => {
+  it.each(['Head [m] (×2)', 'Discharge pressure [m]', 'Head in hundreds [ft]'])(
+    'is in doubt under the title "%s"',
+    async (title) => {
+      const { pump } = await page((pdf) => plot(pdf, { axis: { ...HEAD_AXIS, title } }));
+      expect(pump.doubts).toContainEqual(expect.stringContaining(`titled "${title}"`));
+    },
+  );
+
+  it('is in doubt where its numbers are evenly spaced but do not rise evenly', async () => {
+    const ticks = [0, 20, 40, 60, 80, [100, '130']];
+    const { pump } = await page((pdf) => plot(pdf, { flow: { title: 'Q [m³/h]', ticks } }));
+    expect(pump.doubts).toEqual([expect.stringContaining('130 does not fit the scale')]);
+  });
+});
+
+describe('lines of NPSH', () => {
+  const withNpsh = (curves, title = NPSH_AXIS.title) =>
+    page((pdf) => {
+      plot(pdf);
+      plot(pdf, { y: 350, height: 120, axis: { ...NPSH_AXIS, title }, curves });
+    });
+  const available = (flow: number) => 7.5 - 0.0002 * flow ** 2;
+
+  it("leaves out the plant's, beside the pump's", async () => {
+    const { pump, at } = await withNpsh([{ of: available, label: 'NPSHa' }, PUMP.npshr]);
+    expect([pump.inDoubt, at('npshr_m', 50)]).toEqual([false, expect.closeTo(2.5, 2)]);
+  });
+
+  it.each([
+    ['label', [{ of: PUMP.npshr, label: 'NPSH available' }], undefined],
+    ['axis', [PUMP.npshr], 'NPSH available [m]'],
+  ])('stores no NPSHr where the %s says that it is available', async (_what, curves, title) => {
+    expect((await withNpsh(curves, title)).pump.quantities).toEqual(['head_m']);
+  });
+
+  it('doubts one that falls', async () => {
+    expect((await withNpsh([available])).pump.doubts).toContainEqual(
+      expect.stringContaining('falls as the flow rises'),
+    );
+  });
+
+  it('takes the higher of two, in doubt', async () => {
+    const { pump, at } = await withNpsh([(flow) => PUMP.npshr(flow) / 2, PUMP.npshr]);
+    expect([pump.inDoubt, at('npshr_m', 50)]).toEqual([true, expect.closeTo(2.5, 2)]);
   });
 });
 
@@ -251,6 +302,16 @@ describe('printed tables', () => {
     ]);
   });
 
+  it('reads columns whose headers stand as close as words', async () => {
+    const { at } = await page((pdf) => {
+      say(pdf, 'Flow (m³/h) Head (m)', 60, 600);
+      FLOWS.forEach((flow, row) =>
+        [flow, HEADS[row]].forEach((cell, at) => say(pdf, String(cell), 60 + 45 * at, 614 + 14 * row)),
+      );
+    });
+    expect(at('head_m', 40)).toBe(50.5);
+  });
+
   it('reads a row for each model', async () => {
     const { report } = await read(
       pdfOf((pdf) => {
@@ -317,8 +378,23 @@ describe("a pump's data", () => {
     expect(report.pumps.map(({ attributes }) => attributes.suctionMm)).toEqual([undefined, 80]);
   });
 
-  it('asks where two speeds are stated', async () => {
-    const { report } = await read(pdfOf(plainPage([...NAME, 'Speed: 1450 rpm'])));
+  it('reads several labels on one line, and a diameter in eighths', async () => {
+    const { pump } = await read(
+      pdfOf(plainPage(['Model NX 65-200 Speed: 2900 rpm Impeller: 7 7/8 in', 'With up to 8 stages'])),
+    );
+    expect(pump).toMatchObject({ model: 'NX 65-200', speedRpm: 2900, impellersMm: [200.025], stages: 1 });
+  });
+
+  it.each([
+    [['Speed: 2900 rpm', 'Speed: 1450 rpm']],
+    [['Test speed: 2900 rpm', 'Curves corrected to 3500 rpm']],
+    [['Speed: 2900 rpm', 'NPSHr at 1450 rpm']],
+    [['2900 / 3500 rpm']],
+    [['Speeds up to 3600 rpm']],
+    [['Speed range 1000 - 3600 rpm']],
+    [['Motor data', ['Speed', '1475 rpm']]],
+  ])('asks for the speed of a page that says %j', async (lines) => {
+    const { report } = await read(pdfOf(plainPage(['Model: NX 65-200', ...lines])));
     expect(report.questions).toMatchObject([{ option: 'speed' }]);
   });
 

@@ -56,14 +56,16 @@ describe('the pages of a file', () => {
     expect(report.pages.map(({ status, reason }) => [status, reason])).toEqual([
       ['no-curves', 'no chart was found on it'],
       ['read', undefined],
-      ['needs-help', 'it does not state the speed'],
+      ['needs-help', 'it does not plainly state the speed'],
       ['needs-help', expect.stringMatching(/fails a check.*above 100 %/)],
       ['no-curves', 'it repeats the chart of page 2'],
     ]);
     expect(report.findings.filter(({ code }) => code === 'page-left-out').map(({ page }) => page)).toEqual([
       3, 4,
     ]);
-    expect(describeImport(report)).toContain('sheet.pdf, page 3: needs help: it does not state the speed');
+    expect(describeImport(report)).toContain(
+      'sheet.pdf, page 3: needs help: it does not plainly state the speed',
+    );
   });
 
   it('can be chosen, and are reported as they are read', async () => {

@@ -54,7 +54,8 @@ export function poolOptionsOf(lane: Lane, { threads }: Pick<Settings, 'threads'>
     inspection: { ...background, places: 2, spares: 2, allocatesMuch: true },
     solver: { ...background, places: 1, spares: 2 },
     files: { ...background, places: 2, spares: 4, allocatesMuch: true },
-    sheets: { ...background, places: 1, spares: 2, allocatesMuch: true },
+    // Its thread keeps the pages that it has read, while a person reviews them.
+    sheets: { ...background, places: 1, spares: 2, allocatesMuch: true, idleMs: 30 * 60_000 },
     pages: { ...background, places: 2, spares: 1 },
     documents: { ...background, places: 4, spares: 4 },
   };

@@ -15,6 +15,8 @@ export interface PoolOptions extends TurnLimits {
   /** Its threads have a low priority, and end after a minute without work. */
   background: boolean;
   allocatesMuch?: boolean;
+  /** In place of that minute. */
+  idleMs?: number;
 }
 
 /** The request or the job that a task is for. */
@@ -36,13 +38,13 @@ export class ThreadPool {
   private readonly piscina: Piscina<TaskStart<unknown>, TaskEnd<unknown>>;
 
   constructor(private readonly options: PoolOptions) {
-    const { places, spares, background, allocatesMuch } = options;
+    const { places, spares, background, allocatesMuch, idleMs = IDLE_MS } = options;
     this.turns = new Turns(options);
     this.piscina = new Piscina<TaskStart<unknown>, TaskEnd<unknown>>({
       minThreads: background ? 0 : places,
       maxThreads: places + spares,
       resourceLimits: allocatesMuch ? { maxYoungGenerationSizeMb: LARGE_YOUNG_GENERATION_MB } : {},
-      idleTimeout: IDLE_MS,
+      idleTimeout: idleMs,
       // A task waits for its host, so its thread must keep its event loop turning.
       atomics: 'disabled',
       recordTiming: false,

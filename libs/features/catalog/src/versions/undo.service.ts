@@ -27,6 +27,7 @@ export class UndoService {
       const changes = pending.map(({ pumpId, before }) => ({ pumpId, revisionId: null, ...before }));
       return this.versions.publish(changes, {
         action: 'undo',
+        // The imports' history finds the version in these words, since nothing else records it.
         description: `Undid version ${version}`,
         actor,
       });

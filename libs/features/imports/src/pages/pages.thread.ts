@@ -67,10 +67,7 @@ export const check = threadTask(
     const { options, report } = await host.reading();
     const { pages = [] } = JSON.parse(report) as ImportReport;
     const name = chosenName([...new Set(pages.map((each) => each.file))], file);
-    // The model in a person's tracing is stated, not assumed.
-    const own = pages
-      .filter((each) => each.file === name)
-      .map((each) => ({ ...each, isModelAssumed: undefined }));
+    const own = pages.filter((each) => each.file === name);
     return checkTracing(own, tracing, JSON.parse(options) as ImportOptions, limits);
   },
 );

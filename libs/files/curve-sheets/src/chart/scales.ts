@@ -113,7 +113,7 @@ function snap(
   const step = medianOf(labels.slice(1).map(({ at }, index) => at - labels[index]!.at));
   const size = medianOf(labels.map(({ word }) => word.size));
   const near = labels.map((label) =>
-    rules.filter(({ at }) => Math.abs(at - label.at) <= Math.min(0.35 * step, size)),
+    rules.filter(({ at }) => Math.abs(at - label.at) <= Math.min(0.35 * step, 0.65 * size)),
   );
   // A tick, or the longer of two, reaches nearer to the labels than a line of the grid.
   const gapOf = ({ from, to }: Rule): number => Math.max(0, -overlapOf([from, to], band)) / size;
@@ -138,6 +138,9 @@ function snap(
         if (rule) score += 3 - Math.abs(rule.at - label.at) / size - gapOf(rule) + weightAt(place);
         return rule ? { ...label, at: rule.at, rule } : [];
       });
+      // Labels stand off their ticks by about the same. Where they drift, the lines are another axis's.
+      const shifts = marks.map(({ at, word }) => at - labels.find((label) => label.word === word)!.at);
+      if (Math.max(...shifts) - Math.min(...shifts) > 0.7 * size) continue;
       if (score > (best?.score ?? -Infinity)) best = { score, marks };
     }
   }

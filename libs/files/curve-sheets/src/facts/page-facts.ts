@@ -129,7 +129,9 @@ export function labelsIn(part: string): { field: (typeof FIELDS)[number]; unit?:
     ({ index, 0: mark }) => mark || index === part.length,
   );
   return cuts.flatMap(({ index, 0: mark }) => {
-    const [, label = '', unit] = /^(.*?)(?: ?[([]([^()[\]]+)[)\]])?$/.exec(plain(part.slice(0, index))) ?? [];
+    const [, label = '', inBrackets, bare] =
+      /^(.*?)(?: ?[([]([^()[\]]+)[)\]]| (rpm|mm|bar))?$/.exec(plain(part.slice(0, index))) ?? [];
+    const unit = inBrackets ?? bare;
     const value = part.slice(index + mark.length);
     if (/^[([:=]/.test(value)) return [];
     // `Pump NX 32 with motor` is a heading, and no label.

@@ -41,7 +41,7 @@ const PLAIN_WORD = new RegExp(
     tot\w*|dynami\w+|dinami\w+|manometri\w+|diff\w*|delivery|pump\w*|pomp[ae]|bomba|hydrauli\w+|[hi]+drauli\w+|head|f(?:o|oe)rder\w+|prevalenza|
     altura|hauteur|carga|hmt|tdh|amt|cdt|press\w*|presion|druck|flow\w*|rate|volum\w+|capacity|durchfluss|portata|caudal|gasto|debit|vazao|
     eff\w*|eficiencia|\w*wirkungsgrad|rend\w*|overall|gesamt\w*|global\w*|power|\w*leistung\w*|poten[zc]i?a|puissance|shaft|brake|abs\w*|assorbita|
-    input|motor\w*|moteur|electri\w+|water|of|de|del|da|do|di|della|la|al|no|eje|eixo|asse|arbre|us|u\.s\.`.replace(
+    input|wire[-\w]*|to|and|[+&]|motor\w*|moteur|electri\w+|water|of|de|del|da|do|di|della|la|al|no|eje|eixo|asse|arbre|us|u\.s\.`.replace(
     /\n\s*/g,
     '',
   )})[.:]?$`,

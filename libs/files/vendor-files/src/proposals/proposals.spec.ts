@@ -35,6 +35,23 @@ describe('a proposal', () => {
     );
   });
 
+  it('leaves a pump in doubt where an NPSHr that is told by its shape is accepted unseen', async () => {
+    const { report } = await read(sample('half-known.xlsx'), { ...ONE_PUMP, acceptProposals: true });
+    expect(report.pumps[0]).toMatchObject({
+      inDoubt: true,
+      doubts: [expect.stringContaining('only its shape')],
+    });
+  });
+
+  it('takes neither a loss nor one of two like columns for NPSHr', async () => {
+    const loss = FLOWS.map((flow) => Number((flow ** 2 / 5000).toFixed(2)));
+    const header = ['Flow (m3/h)', 'Head (m)', 'uno', 'dos'];
+    expect(await proposed(table(header, FLOWS, TRIM.head, loss, TRIM.npshr))).toEqual(['D npshr m']);
+    expect(
+      await proposed(table(header, FLOWS, TRIM.head, times(TRIM.npshr, 0.5), TRIM.npshr)),
+    ).toBeUndefined();
+  });
+
   it('is accepted as a mapping, or by an option', async () => {
     const { mapping } = (await read(sample('half-known.xlsx'), ONE_PUMP)).report.tables[0].proposal;
     const pumps = await pumpsOf(sample('half-known.xlsx'), { ...ONE_PUMP, mapping });
@@ -87,10 +104,7 @@ describe('a proposal', () => {
           [times(trim.head, head), `head ${headUnit}`],
           [times(trim.power, power), `power ${powerUnit}`],
           [times(trim.efficiency, isFraction ? 0.01 : 1), `efficiency ${isFraction ? 'fraction' : '%'}`],
-          [
-            times(trim.npshr, headUnit === 'ft' ? head : 1),
-            headUnit === 'bar' ? 'npshr' : `npshr ${headUnit}`,
-          ],
+          [times(trim.npshr, headUnit === 'ft' ? head : 1), headUnit === 'm' ? 'npshr m' : 'npshr'],
         ];
         const text = table(
           ['uno', 'dos', 'tres', 'cuatro', 'cinco'],

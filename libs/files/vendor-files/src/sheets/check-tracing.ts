@@ -18,7 +18,7 @@ export async function checkTracing(
 ): Promise<ImportReport> {
   const page = pages.find((one) => one.page === tracing.page);
   if (!page) throw InputError.at('tracing.page', `page ${tracing.page} was not read in this import`);
-  const traced = { ...page, printed: [], tracing: { ...tracing, seen: true } };
+  const traced = { ...page, printed: [], isModelAssumed: undefined, tracing: { ...tracing, seen: true } };
   const { report } = await importFrom({ ...options, confirm: false }, { limits }, (reading) =>
     Promise.resolve({
       files: 1,

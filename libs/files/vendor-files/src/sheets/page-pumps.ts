@@ -35,8 +35,8 @@ export class PageGap extends Error {
   static of(values: Record<string, string | number | undefined>): PageGap {
     const missing = Object.keys(values).filter((option) => !values[option]);
     return new PageGap(
-      `it does not state the ${missing.join(' or the ')}`,
-      missing.map((option) => [option, `the ${option} is not stated`]),
+      `it does not plainly state the ${missing.join(' or the ')}`,
+      missing.map((option) => [option, `the ${option} is not plainly stated`]),
     );
   }
 }
@@ -91,7 +91,10 @@ function refuseTwins(curves: CurveData[]): void {
   const twin = curves.find((curve, at) =>
     curves.slice(0, at).some((other) => curveName(other) === curveName(curve) && overlap(curve, other)),
   );
-  if (twin) throw new PageGap(`it has several ${curveName(twin)}s, and no impeller, speed, stage count or model that tells them apart`);
+  if (twin)
+    throw new PageGap(
+      `it has several ${curveName(twin)}s, and no impeller, speed, stage count or model that tells them apart`,
+    );
 }
 
 function belongsTo(curve: TracedCurve, member: Member): boolean {
