@@ -209,7 +209,7 @@ describe('damaged input gives a report or a clear error', () => {
         for (const [at, byte] of changes) damaged[8 + (at % (damaged.length - 8))] = byte;
         return isClear(read({ ...file, bytes: damaged }));
       }),
-      { seed: 12, numRuns: numRuns * Number(process.env.FUZZ ?? 1), endOnFailure: true },
+      { seed: 12, numRuns, endOnFailure: true },
     );
 
   it(

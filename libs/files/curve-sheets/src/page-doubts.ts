@@ -1,4 +1,5 @@
 // What on a page may make its curves other than they seem.
+import { placeOf } from '@pumpselect/tracing';
 import type { Axis } from './chart/axis-titles';
 import type { Panel } from './chart/panels';
 import type { Line } from './curves/curve';
@@ -90,7 +91,7 @@ export function doubtsOfAxes(panels: Panel[], used: Line[], otherWords: readonly
       .map(({ labels }) => `"${labels[0]!.word.text}" on an axis is read with a thousands mark`),
     ...inUse.flatMap((axis) => {
       const stray = otherWords.find(
-        (word) => !word.isGuessed && isNumber(word.text) && standsAmongLabels(word, axis),
+        (word) => !word.isGuessed && isNumber(word.text) && isMisplaced(word, axis),
       );
       return stray
         ? `the number ${stray.text} does not fit the scale of its axis of ${nameOf({ measures: axis.measures ?? 'flow' })}`
@@ -107,12 +108,16 @@ export function doubtsOfAxes(panels: Panel[], used: Line[], otherWords: readonly
 }
 
 /** As the numbers of a spreadsheet's category axis do, which are evenly spaced whatever they are. */
-function standsAmongLabels(word: Text, { isUpright, labelBox, extent, size }: Axis): boolean {
+function isMisplaced(word: Text, axis: Axis): boolean {
+  const { isUpright, labelBox, extent, size } = axis;
   const { x, y } = centreOf(word.box);
   const [along, isInStrip] = isUpright
     ? [y, x > labelBox.left && x < labelBox.right]
     : [x, y > labelBox.top && y < labelBox.bottom];
-  return isInStrip && along > extent[0] - size / 3 && along < extent[1] + size / 3;
+  const fits = [true, false].some(
+    (thousands) => Math.abs(placeOf(axis, numberOf(word.text, thousands)) - along) < size,
+  );
+  return isInStrip && !fits && along > extent[0] - size / 3 && along < extent[1] + size / 3;
 }
 
 export function describeUnknown({ titles, isForeign }: Axis): string {

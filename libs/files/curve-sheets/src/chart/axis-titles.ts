@@ -30,7 +30,7 @@ export function titled(scales: Scale[], phrases: readonly Text[]): Axis[] {
     const title = titleOf(text.text);
     // `Flow = 12 m³/h` is a remark.
     if (
-      !text.isGuessed &&
+      !(text.isGuessed && title.measures === 'flow') &&
       /(?:^|[\s=:])\d+(?:[.,]\d+)?(?:\s|$)/.test(title.name.replace(/\b(?:p|npsh) \d|[x×*] \d+/, ''))
     )
       continue;

@@ -36,7 +36,7 @@ const OTHER_LINE = new RegExp(
 export function labelOf(text: Text): Label {
   // OCR makes a figure or a sign of a small `φ`. A speed would have its unit.
   const words = text.isGuessed
-    ? plain(text.text).replace(/^[^\sø](?=[1-9]\d\d(?:$|\/))/, 'ø')
+    ? plain(text.text).replace(/^(?:ø ?)?[^\sø](?=[1-9]\d\d(?:$|\/| ?mm))/, 'ø')
     : plain(text.text);
   const [, figure, percent] = new RegExp(String.raw`^(?:η ?=? ?|-)?(${NUMBER}) ?(%)?$`).exec(words) ?? [];
   if (figure)

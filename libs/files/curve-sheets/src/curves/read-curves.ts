@@ -9,6 +9,7 @@ import { nameOf, settleKinds } from './kinds';
 import { keyOf, labelOf, withMeanDiameters } from './labels';
 import { legendOf } from './legend';
 import { readMembers, withBareMembers } from './members';
+import { mendLostUnit } from './units-by-balance';
 import { nameUntitledAxes } from './untitled-axes';
 
 export interface PlotContent {
@@ -65,6 +66,7 @@ export function readCurves(panels: Panel[], content: PlotContent, doubts: string
   nameUntitledAxes(panels, candidates, doubts);
   settleKinds(candidates, labels, legend, doubts);
   const curves = candidates.filter(kindOf);
+  mendLostUnit(curves, doubts);
   const heads = curves.filter((line) => kindOf(line) === 'head');
   let unused = readMembers(curves, labels, legend);
   if (heads.some(({ member }) => !member)) {

@@ -4,7 +4,7 @@ import { RPM, STAGE_WORDS } from './values';
 
 /** Words that have a figure after them, and name no model. */
 const NO_SERIES = new RegExp(
-  String.raw`^(?:iso|en|din|ansi|asme|astm|aisi|api|iec|uni|nbr|bs|nema|hi|dn|pn|nps|ip|ie|mei|rev|ver|fig|no|nr|n|page|pag|seite|blatt|sheet|tel|fax|` +
+  String.raw`^(?:iso|en|din|ansi|asme|astm|aisi|api|iec|uni|nbr|bs|nema|hi|dn|pn|nps|ip|ie|mei|rev|ver|fig|no|nr|n|page|pag|seite|blatt|sheet|pagina|table|tabelle|tabla|figure|chart|section|version|size|type|typ|serie|series|tel|fax|` +
     String.raw`npshr?|p|d|h|q|m|t|eta|bep|grade|class|annex|curve|curva|kennlinie|courbe|speed|date|of|at|max|min|rpm|${STAGE_WORDS})\.?$`,
 );
 const UNIT = new RegExp(
@@ -29,7 +29,8 @@ export function modelIn(text: string): string | undefined {
         (/^\d+[A-Z]{2,}[\d-][\w./-]*$/.test(word) && isFigure(at));
       const isSeries =
         /^[A-Z][A-Z()/-]+$/.test(word) ||
-        (/^\p{Lu}[\p{L}-]*$/u.test(word) && /\d[-/x×]\d/.test(words[at + 1] ?? ''));
+        (/^\p{Lu}[\p{L}-]*$/u.test(word) &&
+          (/\d[-/x×]\d/.test(words[at + 1] ?? '') || /^\S+ \d{2,3}$/.test(text)));
       if (!isCode && !(isSeries && isFigure(at + 1))) continue;
       let end = at + 1;
       while (isFigure(end)) end++;

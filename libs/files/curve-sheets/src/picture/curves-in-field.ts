@@ -7,17 +7,17 @@ import { type Field, follow, type Run, type Track } from './follow';
 /** As a part of the plot's width. */
 const NARROWEST = 0.12;
 const [MOST_SEEDS, MOST_LINES] = [1500, 60];
-const [POINTS, THICKEST] = [48, 14];
+const [POINTS, THICKEST, STRETCH] = [48, 14, 40];
 
 export function strokesIn(field: Field): Stroke[] {
   const [used, tried] = [new Set<Run>(), new Set<Run>()];
   const tracks: Track[] = [];
   for (const seed of strandsOf(field).slice(0, MOST_SEEDS)) {
     if (seed.filter((run) => used.has(run) || tried.has(run)).length > seed.length / 2) continue;
-    const track = follow(field, seed);
+    const track = withFirmEnds(follow(field, seed));
     const own = track.runs.filter((run) => !used.has(run));
     for (const run of seed) tried.add(run);
-    if (spanOf(track) < NARROWEST * widthOf(field.box)) continue;
+    if (spanOf(track) < NARROWEST * widthOf(field.box) || track.runs.length === 0) continue;
     // A line that was lost at a label may be followed across it from the other side.
     const same = tracks.find((other) => isSameLine(track, other));
     if (same)
@@ -53,6 +53,18 @@ function withoutMixtures(tracks: Track[]): Track[] {
 
 const spanOf = ({ inked }: Track): number => inked.at(-1)!.x - inked[0]!.x;
 
+/** Each end is a stretch that is about as fully inked as the rest. What lies beyond is the edge of a label, or of the grid. */
+function withFirmEnds(track: Track): Track {
+  const { inked, runs } = track;
+  const needed = Math.floor((0.6 * STRETCH * inked.length) / (spanOf(track) + 1));
+  const isFull = (at: number, step: number): boolean =>
+    Math.abs((inked[at + step * needed]?.x ?? Infinity) - inked[at]!.x) <= STRETCH;
+  const [first, last] = [inked.find((_, at) => isFull(at, 1)), inked.findLast((_, at) => isFull(at, -1))];
+  if (!first || !last || first.x >= last.x) return track;
+  const isWithin = ({ x }: Point): boolean => x >= first.x && x <= last.x;
+  return { runs: runs.filter(isWithin), inked: inked.filter(isWithin) };
+}
+
 /** They overlap, and nowhere part. */
 function isSameLine(a: Track, b: Track): boolean {
   const shared = a.inked.filter(({ x }) => x > b.inked[0]!.x + 10 && x < b.inked.at(-1)!.x - 10);
@@ -76,7 +88,7 @@ export function strokeAt(field: Field, point: Point, reach: number): Stroke | un
     Math.min(...strand.map(({ x, top, bottom }) => gapToPoint({ left: x, right: x, top, bottom }, point))) +
     20 / strand.length;
   const seed = leastBy(strandsOf(field), gapOf, reach);
-  const track = seed && follow(field, seed);
+  const track = seed && withFirmEnds(follow(field, seed));
   return track && track.runs.length > 10 ? strokeOf(track, field) : undefined;
 }
 

@@ -57,7 +57,14 @@ export function fieldOf({ ink, rgba, width, height }: Raster, area: Box, hidden:
       }
       if (ink[darkest]! < CORE) continue;
       const colour: Run['colour'] = [rgba[4 * darkest]!, rgba[4 * darkest + 1]!, rgba[4 * darkest + 2]!];
-      runs.push({ x: x + 0.5, y: moment / sum + 0.5, top, bottom: y, mass: sum / ink[darkest]!, colour });
+      runs.push({
+        x: x + 0.5,
+        y: moment / sum + 0.5,
+        top,
+        bottom: y,
+        mass: sum / ink[darkest]!,
+        colour,
+      });
     }
     columns.push(runs);
   }

@@ -1,5 +1,6 @@
 // Finds the level and upright lines of a picture, and takes them out of it. All lengths are in pixels.
 import type { Rule } from '../drawing';
+import { type Box, widthOf } from '../geometry';
 import { medianOf } from '../text/numbers';
 import type { Raster } from './raster';
 
@@ -7,6 +8,8 @@ export interface GridLine extends Rule {
   /** The first and the last row, or column, that it darkens. */
   first: number;
   last: number;
+  /** Of its middle, where that is darker than usual. */
+  tone: number;
 }
 
 /** A raster seen so that the lines that are sought run along its rows. */
@@ -65,14 +68,14 @@ function withoutLabels(ink: Uint8Array, { along, down }: View, line: GridLine): 
 /** Long runs of ink that are darker than the rows on either side. */
 function ridgesOf(ink: Uint8Array, view: View): GridLine[] {
   const { isUpright, length, rows, along, down } = view;
-  const usualInk = (row: number, from: number, to: number): number => {
+  const usualInk = (row: number, from: number, to: number, rank = 0.6): number => {
     if (row < 0 || row >= rows) return 0;
     const samples: number[] = [];
     const step = Math.max(1, (to - from) / 61);
     for (let place = from; place < to; place += step)
       samples.push(ink[row * down + Math.floor(place) * along]!);
     // Above the middle, so that a dotted line has the tone of its dots.
-    return samples.sort((a, b) => a - b)[Math.floor(0.6 * samples.length)]!;
+    return samples.sort((a, b) => a - b)[Math.floor(rank * samples.length)]!;
   };
   const lines: GridLine[] = [];
   const consider = (row: number, from: number, to: number): void => {
@@ -94,7 +97,16 @@ function ridgesOf(ink: Uint8Array, view: View): GridLine[] {
       }
     }
     if (last - first < THICKEST)
-      lines.push({ isUpright, at: moment / sum + 0.5, from, to, first, last, weight: sum });
+      lines.push({
+        isUpright,
+        at: moment / sum + 0.5,
+        from,
+        to,
+        first,
+        last,
+        weight: sum,
+        tone: usualInk(row, from, to, 0.75),
+      });
   };
   for (let row = 0; row < rows; row++) {
     let from = -1;
@@ -187,6 +199,19 @@ function bridged(lines: GridLine[]): GridLine[] {
   return whole;
 }
 
+/** Beyond a label on white, the rest of a level line may be too short to be found. It ends where its neighbours do. */
+export function restOfLines(lines: readonly GridLine[], frame: Box): GridLine[] {
+  return lines
+    .filter(
+      ({ isUpright, at, from, to }) =>
+        !isUpright &&
+        at > frame.top &&
+        at < frame.bottom &&
+        Math.min(to, frame.right) - Math.max(from, frame.left) > widthOf(frame) / 4,
+    )
+    .map((line) => ({ ...line, from: Math.max(0, Math.floor(frame.left)), to: Math.floor(frame.right) }));
+}
+
 /**
  * Takes the lines out of the raster's ink, but leaves what crosses them or is darker. Returns a mask of the pixels
  * where a dark line may hide a curve.
@@ -201,13 +226,9 @@ export function liftGrid(raster: Raster, lines: readonly GridLine[]): Uint8Array
   };
   for (const line of lines) {
     const { along, down, rows } = viewOf(raster, line.isUpright);
-    const samples: number[] = [];
-    for (let place = line.from; place < line.to; place += 3)
-      samples.push(ink[Math.floor(line.at) * down + place * along]!);
-    const darkest = samples.sort((a, b) => a - b)[Math.floor(0.75 * samples.length)]!;
     for (let row = Math.max(0, line.first - 1); row <= Math.min(rows - 1, line.last + 1); row++) {
       // A scanned line wanders between its rows, so all of them count as dark as its middle.
-      const tone = row < line.first || row > line.last ? 0.45 * darkest : darkest;
+      const tone = row < line.first || row > line.last ? 0.45 * line.tone : line.tone;
       for (let at = row * down + line.from * along, place = line.from; place < line.to; place++, at += along)
         tones[at] = 255 - ((255 - tones[at]!) * (255 - tone)) / 255;
     }

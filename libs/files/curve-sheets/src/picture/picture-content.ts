@@ -5,10 +5,10 @@ import { grown } from '../geometry';
 import type { PageContent } from '../read-drawing';
 import { phrasesOf } from '../text/phrases';
 import { titleOf } from '../text/titles';
-import { blotsOf, tickOf } from './blots';
+import { type Blot, blotsOf, tickOf } from './blots';
 import { strokesIn } from './curves-in-field';
 import { fieldOf } from './follow';
-import { type GridLine, gridOf, liftGrid, meet } from './grid';
+import { type GridLine, gridOf, liftGrid, meet, restOfLines } from './grid';
 import type { Ocr } from './ocr';
 import { erase, type Raster, scaled } from './raster';
 import { wordsIn } from './read-words';
@@ -33,10 +33,11 @@ export async function pictureContent(
   const untouched = { ...raster, ink: raster.ink.slice() };
   const hidden = liftGrid(raster, grid);
   for (const { box, size } of knownWords) erase(raster, scaled(grown(box, size / 4), scale));
-  const ticks: Rule[] = [];
+  const ticks: (Rule & Blot)[] = [];
   const blots = blotsOf(raster).filter((blot) => {
     const tick = tickOf(blot, grid, raster);
-    return !tick || !ticks.push(tick);
+    if (tick) ticks.push({ ...tick, ...blot });
+    return !tick;
   });
   if (!hasAxes(grid, ticks)) return undefined;
 
@@ -87,9 +88,18 @@ export async function pictureContent(
     width: width / scale,
     dash: dash.map((length) => length / scale),
   });
-  const lines = chartsOf(words, rules, precision, []).panels.flatMap(({ frame }) =>
-    strokesIn(fieldOf(raster, scaled(frame, scale), hidden)),
+  const { panels } = chartsOf(words, rules, precision, []);
+  const frames = panels.map(({ frame }) => scaled(frame, scale));
+  // On an axis it is a tick indeed; on a line of the grid, it may be half a dash.
+  const axisPlaces = panels.flatMap(({ axes }) => axes.map(({ across }) => across * scale));
+  for (const { isUpright, from, to, pixels } of ticks)
+    if (!isUpright && axisPlaces.some((x) => x > from - 2 && x < to + 2))
+      for (const at of pixels) raster.ink[at] = 0;
+  liftGrid(
+    raster,
+    frames.flatMap((frame) => restOfLines(grid, frame)),
   );
+  const lines = frames.flatMap((frame) => strokesIn(fieldOf(raster, frame, hidden)));
   const samples = phrasesOf(read).flatMap((text) => sampleBefore(text, untouched, hidden) ?? []);
   return { words, rules, lines: lines.map(onPage), samples: samples.map(onPage), precision };
 }
