@@ -3,7 +3,8 @@ import type { PagePoint } from '@pumpselect/tracing';
 import { withPage } from './page-image';
 import { strokeAt } from './picture/curves-in-field';
 import { fieldOf } from './picture/follow';
-import { gridOf, liftGrid } from './picture/grid';
+import { gridOf } from './picture/grid';
+import { liftGrid } from './picture/lift-grid';
 import { rasterOf } from './picture/raster';
 import { thinned } from './traced';
 

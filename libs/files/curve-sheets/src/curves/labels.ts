@@ -33,11 +33,16 @@ const OTHER_LINE = new RegExp(
   String.raw`system|anlage|impianto|sistema|reseau|\b(?:q ?)?m(?:in|ax)\b|mcsf|^${NUMBER} ?(?:hp|kw|cv)$`,
 );
 
+/** OCR makes a figure or another sign of a small `Ø`. A speed would have its unit, and no impeller is 900 inches wide. */
+function withDiameterSign(words: string): string {
+  return words
+    .replace(/(?<=\d) ?['`]?[ηn]$/, ' in')
+    .replace(/^(?:ø ?)?[^\sø](?=[1-9]\d\d(?:$|\/| ?mm))/, 'ø')
+    .replace(/^(?:ø ?)?(?:0(?=[1-9])|\D{1,2}(?=\d)|\d(?=\d\d)|[4-9](?=\d))(?=[\d.,]+ ?(?:in|["”])$)/, 'ø');
+}
+
 export function labelOf(text: Text): Label {
-  // OCR makes a figure or a sign of a small `φ`. A speed would have its unit.
-  const words = text.isGuessed
-    ? plain(text.text).replace(/^(?:ø ?)?[^\sø](?=[1-9]\d\d(?:$|\/| ?mm))/, 'ø')
-    : plain(text.text);
+  const words = text.isGuessed ? withDiameterSign(plain(text.text)) : plain(text.text);
   const [, figure, percent] = new RegExp(String.raw`^(?:η ?=? ?|-)?(${NUMBER}) ?(%)?$`).exec(words) ?? [];
   if (figure)
     return percent || words.startsWith('η')

@@ -4,23 +4,18 @@ import type { Rule, Stroke, Text } from '../drawing';
 import { grown } from '../geometry';
 import type { PageContent } from '../read-drawing';
 import { phrasesOf } from '../text/phrases';
-import { titleOf } from '../text/titles';
 import { type Blot, blotsOf, tickOf } from './blots';
 import { strokesIn } from './curves-in-field';
 import { fieldOf } from './follow';
-import { type GridLine, gridOf, liftGrid, meet, restOfLines } from './grid';
+import { type GridLine, gridOf, meet } from './grid';
+import { liftGrid, restOfLines } from './lift-grid';
 import type { Ocr } from './ocr';
 import { erase, type Raster, scaled } from './raster';
-import { wordsIn } from './read-words';
+import { liftWords, textOf, withTitleOf, wordsAmong } from './page-words';
 import { sampleBefore } from './samples';
-import { textLinesOf } from './text-lines';
 
 /** In pixels. */
 const PRECISION = 1.6;
-/** A chart has fewer lines of text. */
-const MOST_LINES = 400;
-/** Below this confidence, what was read as a word may be a piece of a curve. */
-const PLAINLY_TEXT = 35;
 
 /** `knownWords` are the page's own text, which need no OCR. Undefined where the picture has no axes. It uses up the raster. */
 export async function pictureContent(
@@ -41,39 +36,6 @@ export async function pictureContent(
   });
   if (!hasAxes(grid, ticks)) return undefined;
 
-  const found = await wordsIn(
-    textLinesOf(blots, raster.width).slice(0, MOST_LINES),
-    { ...raster, original: untouched.ink },
-    ocr,
-  );
-  const read = found
-    .filter(({ text }) => /[\p{L}\d%"]/u.test(text))
-    .filter(
-      ({ confidence, text, blots: own }) =>
-        confidence >= PLAINLY_TEXT || titleOf(text).unit || (/\d|Ø|\p{L}{3}/u.test(text) && own.length > 1),
-    );
-  for (const { blots: own, box } of read) {
-    for (const { pixels } of own) for (const at of pixels) raster.ink[at] = 0;
-    // A label on white hides the curve under it.
-    const { left, right, top, bottom } = grown(box, 0.6 * (box.bottom - box.top));
-    for (let y = Math.round(top); y < bottom; y++)
-      hidden.fill(
-        1,
-        Math.max(0, y * raster.width + Math.round(left)),
-        Math.max(0, y * raster.width + Math.round(right)),
-      );
-  }
-
-  const words = [
-    ...knownWords,
-    ...read.map(({ text, box, size, runs }) => ({
-      text,
-      runs,
-      box: scaled(box, 1 / scale),
-      size: size / scale,
-      isGuessed: true,
-    })),
-  ];
   const rules = [...grid, ...ticks].map(({ isUpright, at, from, to, weight }) => ({
     isUpright,
     weight,
@@ -88,7 +50,14 @@ export async function pictureContent(
     width: width / scale,
     dash: dash.map((length) => length / scale),
   });
-  const { panels } = chartsOf(words, rules, precision, []);
+  const source = { ...raster, original: untouched.ink };
+  let read = await wordsAmong(blots, source, ocr);
+  const allWords = (): Text[] => [...knownWords, ...read.map((word) => textOf(word, scale))];
+  const { panels } = chartsOf(allWords(), rules, precision, []);
+  for (const axis of panels.flatMap(({ axes }) => axes).filter(({ unit }) => !unit))
+    read = await withTitleOf(axis, read, blots, source, ocr);
+  liftWords(read, raster, hidden);
+
   const frames = panels.map(({ frame }) => scaled(frame, scale));
   // On an axis it is a tick indeed; on a line of the grid, it may be half a dash.
   const axisPlaces = panels.flatMap(({ axes }) => axes.map(({ across }) => across * scale));
@@ -101,7 +70,7 @@ export async function pictureContent(
   );
   const lines = frames.flatMap((frame) => strokesIn(fieldOf(raster, frame, hidden)));
   const samples = phrasesOf(read).flatMap((text) => sampleBefore(text, untouched, hidden) ?? []);
-  return { words, rules, lines: lines.map(onPage), samples: samples.map(onPage), precision };
+  return { words: allWords(), rules, lines: lines.map(onPage), samples: samples.map(onPage), precision };
 }
 
 /** An upright and a level line that meet, with ticks or a grid on both. It spares photographs and drawings the OCR. */
