@@ -130,7 +130,7 @@ inChromium("an admin with a vendor's sheets", { PUMPSELECT_DEMO: 'false' }, (sta
       }
     };
     await label('180', '200');
-    await admin.sees('The vendor is not stated', checksOf(admin));
+    await admin.sees('The vendor is not plainly stated', checksOf(admin));
     for (const [label, text] of [
       ['Vendor', 'Drawn'],
       ['Model', 'ByHand'],
