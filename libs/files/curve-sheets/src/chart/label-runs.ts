@@ -198,6 +198,12 @@ function labelsAlong(
   return labels;
 }
 
+/** With only some of its labels, which may no longer call for a logarithmic scale. */
+export function narrowed(run: LabelRun, labels: AxisLabel[]): LabelRun {
+  const isLog = run.scale === 'log' && misfitOf('log', labels) < misfitOf('linear', labels);
+  return { ...run, labels, scale: isLog ? 'log' : 'linear' };
+}
+
 /** As a part of the labels' size. */
 function misfitOf(scale: LabelRun['scale'], labels: AxisLabel[]): number {
   const { offset, slope } = fitOf(scale, labels);

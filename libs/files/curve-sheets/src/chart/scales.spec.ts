@@ -50,6 +50,18 @@ it('knows a logarithmic axis', () => {
   ).toBeCloseTo(31.62, 2);
 });
 
+it("leaves out another panel's numbers that happen to fit, and is then linear", () => {
+  const own = [3, 4, 5].map((value) => ({ value, at: 500 - 22 * (value - 3) }));
+  const others = [10, 20].map((value) => ({ value, at: 500 - 86 * Math.log(value / 3) }));
+  const line = { isUpright: true, at: 76, from: 440, to: 500 };
+  const [run] = labelRunsOf([...own, ...others].map(({ value, at }) => label(String(value), at)));
+  expect(run.scale).toBe('log');
+  expect(scaleOf(run, [line, ...own.map(({ at }) => gridLine(at))], 0.4)).toMatchObject({
+    scale: 'linear',
+    to: { value: 5 },
+  });
+});
+
 it('does not take the diameters at the ends of curves for an axis', () => {
   expect(labelRunsOf([label('260', 100), label('247', 126), label('238', 144), label('221', 178)])).toEqual(
     [],

@@ -3,7 +3,7 @@ import { type Calibration, placeOf } from '@pumpselect/tracing';
 import type { Rule } from '../drawing';
 import { type Box, overlapOf, type Range, unionOf } from '../geometry';
 import { leastBy, medianOf } from '../text/numbers';
-import { type AxisLabel, type Fit, fitOf, type LabelRun, measured } from './label-runs';
+import { type AxisLabel, type Fit, fitOf, type LabelRun, measured, narrowed } from './label-runs';
 
 export interface Scale extends Calibration, LabelRun {
   /** Of the labels' font. */
@@ -84,7 +84,7 @@ function alongOneLine(run: LabelRun, rules: readonly Rule[]): LabelRun {
       rules.filter(({ isUpright }) => isUpright === run.isUpright).map(besideOf),
       ({ length }) => -length,
     ) ?? [];
-  return labels.length >= Math.max(3, ENOUGH_MARKED * run.labels.length) ? { ...run, labels } : run;
+  return labels.length >= Math.max(3, ENOUGH_MARKED * run.labels.length) ? narrowed(run, labels) : run;
 }
 
 /** The top of an axis often has no label. */

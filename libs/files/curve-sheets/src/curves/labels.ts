@@ -52,7 +52,8 @@ export function labelOf(text: Text): Label {
   const member: Member = Object.fromEntries(Object.entries(found).filter(([, value]) => value));
   const { measures, name, includesMotor } = titleOf(text.text);
   const model = Object.keys(member).length === 0 || /^[a-z]{2}/.test(words) ? modelIn(text.text) : undefined;
-  if (model) member.model = model;
+  // OCR makes `G60` of a contour's `60`.
+  if (model && !(text.isGuessed && model.length < 5)) member.model = model;
   if (AVAILABLE.test(words)) return { text, isOther: true, isPlant: true };
   if (Object.keys(member).length === 0 && OTHER_LINE.test(words)) return { text, isOther: true };
   // `H = 30 m` marks a duty point, and `P 50-200` is a model.
