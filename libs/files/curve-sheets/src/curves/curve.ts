@@ -49,7 +49,10 @@ export function curveOf({ points, panel: { flow }, axis: own }: Line, axis = own
 
 /** Evenly over the flows that all the curves cover. Empty where they share less than a third of the shortest. */
 export function sharedFlows(...curves: Curve[]): number[] {
-  const [low, high] = [Math.max(...curves.map(({ flows }) => flows[0])), Math.min(...curves.map(({ flows }) => flows[1]))];
+  const [low, high] = [
+    Math.max(...curves.map(({ flows }) => flows[0])),
+    Math.min(...curves.map(({ flows }) => flows[1])),
+  ];
   if (high - low < Math.min(...curves.map(({ flows }) => flows[1] - flows[0])) / 3) return [];
   return Array.from({ length: STEPS + 1 }, (_, step) => low + ((high - low) * step) / STEPS);
 }

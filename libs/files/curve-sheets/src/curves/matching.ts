@@ -5,7 +5,12 @@ const MOST_EXACT = 14;
  * Pairs items of two lists, each at most once, at the least total cost. An item of the first list that is left alone
  * costs `alone`. Gives, for each of the first list, its partner.
  */
-export function matched<A, B>(first: readonly A[], second: readonly B[], costOf: (a: A, b: B) => number, alone: number): (B | undefined)[] {
+export function matched<A, B>(
+  first: readonly A[],
+  second: readonly B[],
+  costOf: (a: A, b: B) => number,
+  alone: number,
+): (B | undefined)[] {
   const costs = first.map((a) => second.map((b) => costOf(a, b)));
   const partners = second.length > MOST_EXACT ? greedily(costs, alone) : exactly(costs, alone);
   return partners.map((at) => second[at]);
@@ -20,7 +25,8 @@ function exactly(costs: number[][], alone: number): number[] {
       for (let at = -1; at < row.length; at++) {
         if (at >= 0 && (taken & (1 << at) || !(row[at]! < alone))) continue;
         const [key, total] = at < 0 ? [taken, cost + alone] : [taken | (1 << at), cost + row[at]!];
-        if (total < (next.get(key)?.cost ?? Infinity)) next.set(key, { cost: total, partners: [...partners, at] });
+        if (total < (next.get(key)?.cost ?? Infinity))
+          next.set(key, { cost: total, partners: [...partners, at] });
       }
     }
     best = next;

@@ -41,7 +41,8 @@ export function readMembers(
     );
     // A stray piece of a line must not take the label of the whole.
     const widest = Math.max(...own.map(spanOf));
-    const costWithLength = (line: Line, label: Label): number => costOf(line, label) + (1 - spanOf(line) / widest) / 2;
+    const costWithLength = (line: Line, label: Label): number =>
+      costOf(line, label) + (1 - spanOf(line) / widest) / 2;
     matched(own, near, costWithLength, FARTHEST_LABEL).forEach((label, at) => {
       own[at]!.member = label?.member;
       if (label) unused.delete(label);

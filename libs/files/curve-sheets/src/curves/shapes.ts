@@ -18,14 +18,20 @@ interface Shape {
 
 const COSTS: Record<CurveKind, (shape: Shape) => number> = {
   head: ({ start, end, lowest, peakAt }) =>
-    start < 0.75 || end > start + 0.03 || end > lowest + 0.03 || peakAt > 0.7 ? Infinity : start < 0.9 ? 1 : 0,
+    start < 0.75 || end > start + 0.03 || end > lowest + 0.03 || peakAt > 0.7
+      ? Infinity
+      : start < 0.9
+        ? 1
+        : 0,
   efficiency: ({ highest, start, bulge, startsAtShutOff, peakAt }) =>
     highest > 100 || bulge < 0.005 || peakAt < 0.12 || (startsAtShutOff && start > 0.3)
       ? Infinity
       : (peakAt === 1 ? 2 : 0) + (highest > 94 ? 3 : 0),
   // Power falls with flow in axial and regenerative pumps alone.
   power: ({ start, end, bulge, startsAtShutOff }) =>
-    (start < 0.08 && startsAtShutOff ? 4 : 0) + (end < start ? 3 : end < 0.9 ? 1.5 : 0) + (bulge < -0.06 ? 2.5 : bulge < -0.025 ? 1 : 0),
+    (start < 0.08 && startsAtShutOff ? 4 : 0) +
+    (end < start ? 3 : end < 0.9 ? 1.5 : 0) +
+    (bulge < -0.06 ? 2.5 : bulge < -0.025 ? 1 : 0),
   npshr: ({ end, bulge }) => (end < 0.9 ? 4 : 0) + (bulge > 0.01 ? 3 : bulge > -0.02 ? 1 : 0),
 };
 

@@ -14,8 +14,11 @@ export function nameUntitledAxes(panels: Panel[], lines: Line[], doubts: string[
   for (const panel of panels) {
     // An axis that is titled only `m` was taken for head before its curves were seen.
     const inPanel = lines.filter((line) => line.panel === panel);
-    for (const axis of panel.axes.filter(({ measures, titles }) => measures === 'head' && !titles.some(({ text }) => titleOf(text).measures)))
-      if (inPanel.every((line) => shapeCost('head', curveOf(line, axis)) === Infinity)) axis.measures = undefined;
+    for (const axis of panel.axes.filter(
+      ({ measures, titles }) => measures === 'head' && !titles.some(({ text }) => titleOf(text).measures),
+    ))
+      if (inPanel.every((line) => shapeCost('head', curveOf(line, axis)) === Infinity))
+        axis.measures = undefined;
     for (const axis of panel.axes.filter(
       ({ measures, isForeign, isOnRules }) => !measures && !isForeign && isOnRules,
     )) {

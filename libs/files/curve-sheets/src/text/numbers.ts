@@ -28,7 +28,11 @@ export function meanOf(values: readonly number[]): number {
 }
 
 /** The item with the lowest cost. Undefined if none has a cost below the limit. */
-export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => number, limit = Infinity): Item | undefined {
+export function leastBy<Item>(
+  items: readonly Item[],
+  costOf: (item: Item) => number,
+  limit = Infinity,
+): Item | undefined {
   let [best, least]: [Item | undefined, number] = [undefined, limit];
   for (const item of items) {
     const cost = costOf(item);
