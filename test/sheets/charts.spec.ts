@@ -182,6 +182,17 @@ describe('families', () => {
     });
   });
 
+  it('leaves out a further chart whose curves have no labels, in doubt', async () => {
+    const { pump } = await page((pdf) => {
+      plot(pdf, { curves: [trim(200), trim(180)] });
+      plot(pdf, { y: 400, curves: [trim(190, ''), trim(170, '')] });
+    });
+    expect(pump).toMatchObject({
+      impellersMm: [200, 180],
+      doubts: [expect.stringContaining('a further chart')],
+    });
+  });
+
   it('keeps two pumps that stand side by side apart', async () => {
     const { report, at } = await read(
       pdfOf((pdf) => {
@@ -390,6 +401,8 @@ describe("a pump's data", () => {
     [['Test speed: 2900 rpm', 'Curves corrected to 3500 rpm']],
     [['Speed: 2900 rpm', 'NPSHr at 1450 rpm']],
     [['2900 / 3500 rpm']],
+    [['Speed: 1400 - 3400 rpm']],
+    [['Speed: 1450 rpm / 2900 rpm']],
     [['Speeds up to 3600 rpm']],
     [['Speed range 1000 - 3600 rpm']],
     [['Motor data', ['Speed', '1475 rpm']]],

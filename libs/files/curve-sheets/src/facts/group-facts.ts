@@ -1,5 +1,6 @@
 // Shares a page's statements out among the pumps that it shows.
 import type { Group } from '../chart/groups';
+import { kindOf, type Line } from '../curves/curve';
 import { keyOf, type Member } from '../curves/labels';
 import type { ReadCurves } from '../curves/read-curves';
 import { centreOf, contains } from '../geometry';
@@ -8,6 +9,7 @@ import { settled, type Statement, statementsOn } from './page-facts';
 
 /** Those that hold for the whole page. Where it has several groups, each one's lines are given its own pump's name. */
 export function pageStatements(groups: (Group & ReadCurves)[], doubts: string[]): Statement[] {
+  leaveOutFields(groups, doubts);
   const each = groups.map(statementsOf);
   const withCurves = groups.flatMap(({ lines }, at) => (lines.some(({ axis }) => axis) ? at : []));
   if (withCurves.length < 2) return each.flat();
@@ -38,6 +40,18 @@ export function pageStatements(groups: (Group & ReadCurves)[], doubts: string[])
   if (statements.some((one) => one.name === 'efficiencyIncludesMotor' && !isOfAll(one)))
     doubts.push('only some of its charts include the motor');
   return statements.filter(isOfAll).map((one) => (one.name === 'model' ? { ...one, rank: 0 } : one));
+}
+
+/** Beside a chart whose curves are labelled, one of several curves with no labels shows a field of control, or the like. */
+function leaveOutFields(groups: ReadCurves[], doubts: string[]): void {
+  const headsOf = ({ lines }: ReadCurves): Line[] => lines.filter((line) => kindOf(line) === 'head');
+  const isLabelled = (group: ReadCurves): boolean => headsOf(group).some(({ member }) => member);
+  if (!groups.some(isLabelled)) return;
+  for (const group of groups.filter((one) => headsOf(one).length > 1 && !isLabelled(one))) {
+    for (const line of group.lines) line.axis = undefined;
+    group.includesMotor = false;
+    doubts.push('a further chart has several head curves with no labels, and is left out');
+  }
 }
 
 function statementsOf({ panels, texts, lines, labels, includesMotor }: Group & ReadCurves): Statement[] {

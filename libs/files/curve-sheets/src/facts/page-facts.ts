@@ -19,7 +19,8 @@ export interface Statement {
 const ANY_RANK = 1.5;
 /** In sizes of the label's font. */
 const [FARTHEST_BESIDE, FARTHEST_BELOW, FARTHEST_HEADING] = [30, 3, 25];
-const SEPARATOR = /\s*[;|·•]\s*|,\s+|(?<=[\s)])[-–—]\s+/;
+/** A dash before a figure is a range's. */
+const SEPARATOR = /\s*[;|·•]\s*|,\s+|(?<=[\s)])[-–—]\s+(?![+-]?\d)/;
 /** The headings of a data sheet's sections. A motor and a seal have a speed, a material and ratings too. */
 const ANOTHER_PART = String.raw`(?:electric\w* )?mot(?:or|ore|eur)|electrical|elektrische|drive|antrieb|(?:mechanical |shaft )?seal|gleitringdichtung|tenuta|sello|coupling|bearings?`;
 const OF_THE_PUMP = String.raw`pump\w*|pomp[ae]|bomba|technical|technische|hydraulic|liquid|fluid|installation|materials?|operating|performance|connections?|general|dimensions|others?`;
@@ -63,7 +64,10 @@ export function statementsOn(allTexts: readonly Text[], frames: readonly Box[]):
         // A table has a value for each of several pumps, and so none that holds for the page.
         const [beside, below] = [besideOf(given, texts), belowOf(given, texts)];
         const next = isOnLine(given, text) ? beside : below;
-        if (next && hasOneForm(next.text, given.text)) add(field.read(next.text, unit), field.rank ?? 2);
+        const isRange =
+          next !== undefined && next === beside && next.box.left - given.box.right < 2 * given.size;
+        if (next && (isRange || hasOneForm(next.text, given.text)))
+          add(field.read(next.text, unit), field.rank ?? 2);
       }
     }
   }

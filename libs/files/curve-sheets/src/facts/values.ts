@@ -15,8 +15,9 @@ const SMALLEST_MM = 40;
 const patterns = {
   speed: new RegExp(
     String.raw`(?<![\d/.,-]|\d{3} ?(?:[/-]|to|\.{2,3}) )(${SPEED}) ?${RPM}|\bn ?[=≈~] ?(${SPEED})(?![\d.,/-])`,
+    'g',
   ),
-  bareSpeed: new RegExp(String.raw`^(${SPEED}) ?(?:${RPM}.*|(?:[(,].*)?)$`),
+  bareSpeed: new RegExp(String.raw`^(${SPEED}) ?(?:${RPM}(?! ?(?:[-/]|to|\.{2,3}) ?\d{3}).*|(?:[(,].*)?)$`),
   diameter: new RegExp(
     String.raw`${DIAMETER_SIGN} ?(${SIZE}) ?(mm|${INCH})?|^(?:\D+ )?(${SIZE}) ?(mm\b|${INCH})(?: ?(?:dia|ø).*)?$`,
   ),
@@ -31,9 +32,12 @@ function speedOf(digits: string | undefined): number | undefined {
   return speed >= 200 && speed <= 30_000 ? speed : undefined;
 }
 
+/** Undefined where it names two. */
 export function speedIn(words: string): number | undefined {
-  const [, before, after] = patterns.speed.exec(words) ?? [];
-  return speedOf(before ?? after);
+  const speeds = new Set(
+    [...words.matchAll(patterns.speed)].map(([, before, after]) => speedOf(before ?? after)),
+  );
+  return speeds.size === 1 ? [...speeds][0] : undefined;
 }
 
 /** The value of a label that names the speed. A range, such as a motor's, is none. */
