@@ -1,4 +1,3 @@
-export { sheetFormatOf } from '@pumpselect/tables';
 export { drawPage } from './page-image';
 export { readSheet, type SheetRequest } from './read-sheet';
 export { traceLine } from './trace-line';

@@ -17,21 +17,20 @@ export function wholeSheet(pages: ReadPage[]): SheetPage[] {
     if (earlier) repeated.set(page, earlier);
     else charts.push(page);
   }
-  const models = new Set(charts.map((page) => nameKey(modelOf(page) ?? '')));
+  const modelByPage = new Map(pages.map((page) => [page, modelOf(page)]));
+  const models = new Set(charts.map((page) => nameKey(modelByPage.get(page) ?? '')));
   return pages.map((page) => {
+    const own = modelByPage.get(page);
     const speaksOfIt = (other: ReadPage): boolean => {
-      if (other === page || !charts.includes(page)) return false;
-      if (hasCurves(other) && !charts.includes(other)) return repeated.get(other) === page;
-      const [own, named] = [
-        modelOf(page),
-        other.statements.find(({ name, rank }) => name === 'model' && rank > 0)?.value as string | undefined,
-      ];
-      if (charts.includes(other)) return false;
+      if (!charts.includes(page)) return false;
+      if (hasCurves(other)) return repeated.get(other) === page;
+      const named = other.statements.find(({ name, rank }) => name === 'model' && rank > 0)?.value as
+        string | undefined;
       // A page that is headed by a sister model may hold a chart that was not read.
-      const heading = modelOf(other);
+      const heading = modelByPage.get(other);
       if (own && heading && seriesOf(heading) === seriesOf(own) && !isSameModel(heading, own)) return false;
       if (models.size === 1) return !named || !own || isSameModel(named, own);
-      return own !== undefined && nameKey(named ?? modelOf(other) ?? '') === nameKey(own);
+      return own !== undefined && nameKey(named ?? heading ?? '') === nameKey(own);
     };
     return sheetPageOf(
       page,

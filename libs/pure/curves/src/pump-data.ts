@@ -4,6 +4,14 @@ import type { PumpAttributes } from './pump-attributes';
 export const QUANTITIES = ['head_m', 'efficiency_pct', 'power_kw', 'npshr_m'] as const;
 export type Quantity = (typeof QUANTITIES)[number];
 
+/** By the name that a table's column or a chart's curve has. */
+export const QUANTITY_OF = {
+  head: 'head_m',
+  efficiency: 'efficiency_pct',
+  power: 'power_kw',
+  npshr: 'npshr_m',
+} as const satisfies Record<string, Quantity>;
+
 /** One published curve, for cold water and the whole pump. Flows rise strictly. */
 export interface CurveData {
   quantity: Quantity;

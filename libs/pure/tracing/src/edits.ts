@@ -1,5 +1,5 @@
 // The changes that a person makes to a tracing. Each gives a new one, whose curves still agree with its axes.
-import type { Quantity } from '@pumpselect/curves';
+import { type Quantity, QUANTITY_OF } from '@pumpselect/curves';
 import { calibrationFault, placeOf, valueAt } from './axis';
 import { distanceBetween, indexOfLeast, isFlowAxis, likelyAxis, nearestStretch } from './places';
 import type { CurveKind, PagePoint, PageTracing, TracedAxis, TracedCurve } from './tracing';
@@ -7,13 +7,7 @@ import type { CurveKind, PagePoint, PageTracing, TracedAxis, TracedCurve } from 
 export type Shown = NonNullable<TracedCurve['shows']>;
 
 /** The curve of the catalog that each kind gives. */
-export const QUANTITY_SHOWN: Record<Shown, Quantity> = {
-  head: 'head_m',
-  efficiency: 'efficiency_pct',
-  contour: 'efficiency_pct',
-  power: 'power_kw',
-  npshr: 'npshr_m',
-};
+export const QUANTITY_SHOWN: Record<Shown, Quantity> = { ...QUANTITY_OF, contour: 'efficiency_pct' };
 
 /** What the upright axis of such a curve measures. */
 export function measureOf(shows: Shown): CurveKind {

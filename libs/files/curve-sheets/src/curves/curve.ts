@@ -1,6 +1,6 @@
 import { TEST_WATER_DENSITY } from '@pumpselect/curves';
+import { hydraulicPowerKw } from '@pumpselect/hydraulics';
 import { type CurveKind, placeOf } from '@pumpselect/tracing';
-import { GRAVITY, SECONDS_PER_HOUR } from '@pumpselect/units';
 import type { Axis } from '../chart/axis-titles';
 import { type Panel, readingOf } from '../chart/panels';
 import type { PlotLine } from '../chart/plot-lines';
@@ -59,8 +59,7 @@ export function sharedFlows(...curves: Curve[]): number[] {
 
 /** η = ρgQH/P, in %. */
 export function impliedEfficiency(flowM3h: number, head: Curve, power: Curve): number {
-  const hydraulicKw = (TEST_WATER_DENSITY * GRAVITY * (flowM3h / SECONDS_PER_HOUR) * head.at(flowM3h)) / 1000;
-  return (100 * hydraulicKw) / power.at(flowM3h);
+  return (100 * hydraulicPowerKw(flowM3h, head.at(flowM3h), TEST_WATER_DENSITY)) / power.at(flowM3h);
 }
 
 /** The mean gap between an efficiency curve and ρgQH/P, as a part of its peak. */

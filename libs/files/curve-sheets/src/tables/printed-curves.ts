@@ -1,5 +1,5 @@
 // Finds the tables in which a page prints its curves.
-import type { Quantity } from '@pumpselect/curves';
+import { QUANTITY_OF } from '@pumpselect/curves';
 import type { CurveKind, PrintedCurve } from '@pumpselect/tracing';
 import type { Text } from '../drawing';
 import { modelIn } from '../facts/model-name';
@@ -12,12 +12,6 @@ import { factorOf, type Title, titleOf } from '../text/titles';
 type Row = Text[];
 type Pair = [flowM3h: number, value: number];
 
-const QUANTITY_OF: Record<CurveKind, Quantity> = {
-  head: 'head_m',
-  efficiency: 'efficiency_pct',
-  power: 'power_kw',
-  npshr: 'npshr_m',
-};
 const FEWEST_POINTS = 4;
 /** In sizes of the font: the widest gap between two rows of a table. */
 const WIDEST_GAP = 6;

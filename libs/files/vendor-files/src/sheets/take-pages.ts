@@ -33,8 +33,9 @@ export function takePages(
   return candidates.map((candidate): PageReading => {
     const { page, pumps, gap } = candidate;
     const place = { file, page: page.page };
+    const hasOpenChart = page.frames.length > 0 && !page.tracing.seen && !page.repeats;
     if (gap) reportGap(gap, place, hasPumps && !page.tracing.seen, reading.findings);
-    else if (pumps.length === 0 && page.frames.length > 0 && !page.tracing.seen && !page.repeats)
+    else if (pumps.length === 0 && hasOpenChart)
       reading.findings.warn('page-left-out', `${page.reason}; ${REVIEW}`, place);
     for (const remark of pumps.length > 0 ? (page.remarks ?? []) : [])
       reading.findings.warn('page-remark', remark, place);
@@ -42,11 +43,10 @@ export function takePages(
     warnOfOverruled(pumps, options, file, reading.findings);
     const pumpIds = pumps.map(({ identity }) => pumpIdOf(identity));
     if (pumps.length > 0) return { ...page, file, status: 'read', pumpIds, reason: undefined };
-    const needsHelp = gap !== undefined || (page.frames.length > 0 && !page.tracing.seen && !page.repeats);
     return {
       ...page,
       file,
-      status: needsHelp ? 'needs-help' : 'no-curves',
+      status: gap || hasOpenChart ? 'needs-help' : 'no-curves',
       pumpIds,
       reason: gap?.message ?? page.reason ?? 'no curve is traced on it',
     };

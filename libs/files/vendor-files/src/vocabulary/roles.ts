@@ -1,16 +1,11 @@
-import { type AttributeRole, ATTRIBUTES, type Quantity } from '@pumpselect/curves';
+import { type AttributeRole, ATTRIBUTES, QUANTITY_OF } from '@pumpselect/curves';
 import type { Cell } from '@pumpselect/tables';
 import { attributeFor } from './attributes';
 import type { ColumnRole } from './column-role';
 import { dictionary } from './spelling';
 import { type Dimension, type Unit, unitOf } from './units';
 
-export const QUANTITY_OF = {
-  head: 'head_m',
-  efficiency: 'efficiency_pct',
-  power: 'power_kw',
-  npshr: 'npshr_m',
-} as const satisfies Partial<Record<ColumnRole, Quantity>>;
+export { QUANTITY_OF };
 export type CurveRole = keyof typeof QUANTITY_OF;
 export const CURVE_ROLES = Object.keys(QUANTITY_OF) as CurveRole[];
 

@@ -1,6 +1,13 @@
-import { type Liquid, liquidOf, NAMED_LIQUIDS, temperatureRangeOf } from '@pumpselect/hydraulics';
+import {
+  hydraulicPowerKw,
+  type Liquid,
+  liquidOf,
+  NAMED_LIQUIDS,
+  pressureHead,
+  temperatureRangeOf,
+} from '@pumpselect/hydraulics';
 import { plainWords } from '@pumpselect/tables';
-import { findUnit, GRAVITY, SECONDS_PER_HOUR, STANDARD_ATMOSPHERE_PA } from '@pumpselect/units';
+import { findUnit, STANDARD_ATMOSPHERE_PA } from '@pumpselect/units';
 import { builtInLiquid } from '../../parse/fluid';
 import { quote } from '../../wording';
 import { isNumeric, medianOf, propose, type Sample, sampleOf } from './samples';
@@ -148,7 +155,7 @@ function bySuctionPressure(samples: Sample[]): void {
   acceptBest(
     unitsToTry(suction, units).map((unit) => ({
       ratios: valuesOf(suction, unit).map(
-        (pa, row) => (pa - vapourPa[row]!) / (density(row) * GRAVITY) / npshaM[row]!,
+        (pa, row) => pressureHead(pa - vapourPa[row]!, { densityKgM3: density(row) }) / npshaM[row]!,
       ),
       band: ROUGH,
       accept(rows) {
@@ -198,8 +205,7 @@ function byPower(samples: Sample[]): void {
     for (const reading of new Set(readings)) {
       const [q, h, p] = reading.split('|') as [string, string, string];
       const [m3h, metres, kw] = [valuesOf(flow, q), valuesOf(head, h), valuesOf(power, p)];
-      const hydraulicKw = (row: number): number =>
-        (density(row) * GRAVITY * m3h[row]! * metres[row]!) / SECONDS_PER_HOUR / 1000;
+      const hydraulicKw = (row: number): number => hydraulicPowerKw(m3h[row]!, metres[row]!, density(row));
       trials.push({
         ratios: kw.map((shaft, row) => (shaft * efficiency.numbers[row]!) / perUnit / hydraulicKw(row)),
         band: known.every(Boolean) ? UP_TO_MOTOR : EXACT,
