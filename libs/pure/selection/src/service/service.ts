@@ -192,8 +192,17 @@ export interface Service {
   warnings: Warning[];
 }
 
+/** What the documents print in their title block. */
+export interface Project {
+  number?: string;
+  revision?: string;
+  preparedBy?: string;
+  checkedBy?: string;
+}
+
 export interface Plant {
   name: string;
+  project?: Project;
   services: Service[];
 }
 

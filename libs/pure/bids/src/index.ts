@@ -1,0 +1,3 @@
+export type * from './award';
+export type * from './quote';
+export type * from './result';
