@@ -1,3 +1,5 @@
+export { letterOf } from '@pumpselect/wording';
+export * from './charts/bids-chart';
 export * from './charts/cases-chart';
 export * from './charts/comparison-chart';
 export * from './charts/cost-chart';

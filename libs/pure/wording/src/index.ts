@@ -1,4 +1,6 @@
 export * from './attribute-figures';
+export * from './bid-figures';
+export * from './bid-wording';
 export * from './existing-wording';
 export * from './figure';
 export * from './labels';

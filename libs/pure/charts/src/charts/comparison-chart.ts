@@ -2,7 +2,7 @@ import { dots, line, type Mark } from '../drawing/marks';
 import { seriesStyle } from '../drawing/palette';
 import type { Panel } from '../drawing/panels';
 import type { Chart } from '../drawing/svg';
-import { pumpName } from '@pumpselect/wording';
+import { letterOf, pumpName } from '@pumpselect/wording';
 import { type ChartOptions, chartOverFlow, type FlowPanel, flowPanels } from './over-flow';
 import { type ChartedOffer, DUTY_MARKER, PLANT } from './pump-chart';
 
@@ -12,9 +12,6 @@ const OPERATING_VALUES = {
   power: 'shaftPowerKw',
   npshr: 'npshrM',
 } as const;
-
-/** A, B, C … name the pumps of a comparison, in its chart and in its table. */
-export const letterOf = (index: number): string => String.fromCharCode(65 + index);
 
 /** The curves of one or more offers for the same service, over each other. */
 export function comparisonChart(all: readonly ChartedOffer[], options: ChartOptions): Chart {
