@@ -72,7 +72,7 @@ const PLANT_INPUTS = inputsOf(PLANT_FIELDS).filter(
 
 export const PLANT = inSections(PLANT_INPUTS, {
   site: 'name site.altitude site.frequency',
-  more: 'site.* * economics.*',
+  more: 'site.* * project.* economics.*',
   rules: 'ruleSet rules.*',
 });
 

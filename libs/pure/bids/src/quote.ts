@@ -31,6 +31,11 @@ export interface Quote {
   doubts?: string[];
 }
 
+/** A quote as its file states it, before its tag is matched to a service. */
+export interface ReadQuote extends Omit<Quote, 'tag'> {
+  tag: string | null;
+}
+
 export interface Bid extends Quote {
   id: string;
   /** Null for a bid that was typed in, or taken from the catalog. */

@@ -45,6 +45,23 @@ export function cutOf({ impellers, data }: Pump, impellerMm: number, leastCut: n
   return { kind: 'between', impeller, larger, t };
 }
 
+/** A diameter on a nameplate or in a quotation is rounded, and may be in inches. */
+const SAME_DIAMETER_MM = 0.5;
+/** An impeller that is cut below the smallest published one is estimated down to this part of it. */
+const LEAST_ESTIMATED_CUT = 0.8;
+
+/** The impeller of a pump that is installed or offered. Undefined where its curves do not tell how that one runs. */
+export function cutOfSize(pump: Pump, impellerMm: number | null): Cut | undefined {
+  const { impellers } = pump;
+  const [only] = impellers;
+  // A single curve with no diameter is that of the pump as it is sold.
+  if (only && impellers.length === 1 && (impellerMm === null || only.impellerMm === null))
+    return { kind: 'published', impeller: only };
+  if (impellerMm === null) return undefined;
+  const published = impellers.find((each) => Math.abs(each.impellerMm! - impellerMm) <= SAME_DIAMETER_MM);
+  return cutOf(pump, published?.impellerMm ?? impellerMm, Math.min(pump.smallestCut, LEAST_ESTIMATED_CUT));
+}
+
 export interface Trim {
   cut: Cut;
   performance: Performance;

@@ -31,6 +31,7 @@ export class Impeller implements Performance {
     readonly headCurve: Pchip,
     readonly efficiencyCurve: Pchip | undefined,
     npshrCurves: NpshrCurves,
+    showsBestPoint = true,
   ) {
     this.speedRpm = speedRpm;
     this.minFlow = headCurve.min;
@@ -39,7 +40,7 @@ export class Impeller implements Performance {
     this.falling = this.knots.length === 2;
     this.highestHead = Math.max(...headCurve.ys);
     this.shutOffHead = this.minFlow <= NEAR_ZERO_FLOW * this.maxFlow ? headCurve.ys[0] : undefined;
-    this.bepFlow = (efficiencyCurve && bestEfficiencyFlow(efficiencyCurve)) || undefined;
+    this.bepFlow = (showsBestPoint && efficiencyCurve && bestEfficiencyFlow(efficiencyCurve)) || undefined;
     this.unitB =
       this.bepFlow && viscosityParameter(1, this.bepFlow, this.head(this.bepFlow) / stages, speedRpm);
     this.npshr = new ImpellerNpshr(npshrCurves, impellerMm, this);

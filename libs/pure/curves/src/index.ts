@@ -1,4 +1,13 @@
-export { type Cut, cutOf, onWater, performanceOf, speedThrough, type Trim, trimsThrough } from './cut';
+export {
+  type Cut,
+  cutOf,
+  cutOfSize,
+  onWater,
+  performanceOf,
+  speedThrough,
+  type Trim,
+  trimsThrough,
+} from './cut';
 export { TEST_WATER_DENSITY } from './efficiency';
 export * from './geometry';
 export type { Impeller } from './impeller';
@@ -10,7 +19,7 @@ export * from './pchip';
 export * from './performance';
 export * from './precision';
 export * from './published-curves';
-export { compilePump, type Pump } from './pump';
+export { compilePump, Pump } from './pump';
 export * from './pump-attributes';
 export * from './pump-data';
 export * from './root';

@@ -61,6 +61,8 @@ export interface PumpAttributes {
   testGrade?: TestGrade;
   /** The largest impeller that the casing takes. */
   maxImpellerMm?: number;
+  /** The rated output of the motor that the pump is sold with. */
+  motorKw?: number;
 }
 
 /** In the order of the canonical file's columns. Words are in English, German, Italian, Spanish, French and Portuguese. */
@@ -320,6 +322,15 @@ const DESCRIPTORS = {
     headerWords: 'maximum impeller, max trim, maximum trim',
     isRating: true,
     ofImpeller: true,
+  },
+  motorKw: {
+    role: 'motorRating',
+    label: "Vendor's motor",
+    is: 'number',
+    dimension: 'power',
+    range: [0.01, 100_000],
+    headerWords: 'rated motor power',
+    isRating: true,
   },
 } as const satisfies { [Field in AttributeField]: AttributeDescriptor<Required<PumpAttributes>[Field]> };
 

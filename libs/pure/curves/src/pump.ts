@@ -17,7 +17,11 @@ export class Pump implements PumpRevision {
   private compiledNpshr: NpshrCurves | undefined = undefined;
   private readMaterial: MaterialReading | undefined = undefined;
 
-  constructor({ pumpId, revisionId, data, doubts }: PumpRevision) {
+  /** `showsBestPoint` is false where the efficiency curve only stands in for one guaranteed figure. */
+  constructor(
+    { pumpId, revisionId, data, doubts }: PumpRevision,
+    private readonly showsBestPoint = true,
+  ) {
     this.pumpId = pumpId;
     this.revisionId = revisionId;
     this.data = data;
@@ -26,7 +30,7 @@ export class Pump implements PumpRevision {
 
   /** Those with a head curve, smallest first. */
   get impellers(): readonly Impeller[] {
-    return (this.compiledImpellers ??= compileImpellers(this.data, this.npshrCurves));
+    return (this.compiledImpellers ??= compileImpellers(this.data, this.npshrCurves, this.showsBestPoint));
   }
 
   get npshrCurves(): NpshrCurves {
@@ -75,7 +79,7 @@ function compile({ flowsM3h, values }: CurveData): Pchip {
   return new Pchip(flowsM3h, values);
 }
 
-function compileImpellers(data: PumpData, npshrCurves: NpshrCurves): Impeller[] {
+function compileImpellers(data: PumpData, npshrCurves: NpshrCurves, showsBestPoint: boolean): Impeller[] {
   const named = new Set(data.curves.flatMap(({ impellerMm }) => impellerMm ?? []));
   const diameters = named.size > 0 ? [...named].sort((a, b) => a - b) : [null];
   return diameters.flatMap((impellerMm) => {
@@ -84,7 +88,7 @@ function compileImpellers(data: PumpData, npshrCurves: NpshrCurves): Impeller[] 
     const head = compile(published);
     const stated = statedEfficiency(data, impellerMm, head);
     const efficiency = stated && data.efficiencyIncludesMotor ? withoutMotor(stated, head, data) : stated;
-    return new Impeller(impellerMm, data, head, efficiency, npshrCurves);
+    return new Impeller(impellerMm, data, head, efficiency, npshrCurves, showsBestPoint);
   });
 }
 

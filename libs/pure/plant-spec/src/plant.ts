@@ -36,6 +36,23 @@ export const SITE = {
   },
 } as const satisfies FieldSet;
 
+export type ProjectSpec = Written<typeof PROJECT>;
+export const PROJECT = {
+  name: 'ProjectSpec',
+  description: 'What the documents print in their title block.',
+  fields: {
+    number: { is: 'text', label: 'Project number', description: 'Such as "4711".' },
+    revision: { is: 'text', label: 'Project revision', description: 'Of the documents, such as "B".' },
+    preparedBy: {
+      is: 'text',
+      label: 'Prepared by',
+      description: 'Who prepared the documents.',
+      headers: 'prepared by',
+    },
+    checkedBy: { is: 'text', label: 'Checked by', description: 'Who checked them.', headers: 'checked by' },
+  },
+} as const satisfies FieldSet;
+
 export type PlantSpec = Written<typeof PLANT>;
 export const PLANT = {
   name: 'PlantSpec',
@@ -55,6 +72,13 @@ export const PLANT = {
       headers: 'plant|plant name|site|facility|project|anlage|werk|impianto|planta|usine|instalacao',
     },
     notes: { ...OF_BOTH.notes, label: 'Notes on the plant' },
+    project: {
+      is: 'group',
+      of: PROJECT,
+      example: '{ number: "4711", revision: B }',
+      label: 'Project',
+      description: 'Printed on the documents.',
+    },
     site: {
       is: 'group',
       of: SITE,

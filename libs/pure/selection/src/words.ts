@@ -82,6 +82,11 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** `a, b and c`. */
+export function allOf(names: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(names);
+}
+
 /** Four decimals: far finer than any curve is read, and free of floating-point noise. */
 export function rounded(value: number): number {
   return Math.round(value * 1e4) / 1e4 + 0;

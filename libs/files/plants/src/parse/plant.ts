@@ -5,7 +5,7 @@ import type { Plant, Service } from '@pumpselect/selection';
 import { excerpt, quote } from '../wording';
 import { economicsFields } from './economics';
 import { Place } from './place';
-import { isRecord, type Read, readFields } from './read-fields';
+import { given, isRecord, type Read, readFields } from './read-fields';
 import { layeredRules, type RuleSets } from './rules';
 import { type Inherited, serviceOf } from './service';
 
@@ -92,5 +92,9 @@ export function parsePlant(
   }
   refuseRepeatedTags(documents, place.at('services'));
   if (place.problems.length > 0) throw new InputError(place.problems);
-  return { name: fields.name ?? UNNAMED_PLANT, services };
+  return {
+    name: fields.name ?? UNNAMED_PLANT,
+    ...(fields.project && { project: given(fields.project) }),
+    services,
+  };
 }

@@ -3,7 +3,7 @@ import { percent } from '../words';
 import { type Control, type Share, throttled } from './control';
 import { fitPublished, publishedHeads } from './published';
 
-const mostHead = ({ head, rules }: Share): number => head * (1 + rules.maxExcessHeadPct / 100);
+export const mostHead = ({ head, rules }: Share): number => head * (1 + rules.maxExcessHeadPct / 100);
 
 /** A published impeller at the duty flow; a valve burns the spare head. */
 export const throttle: Control = {

@@ -29,8 +29,11 @@ function configurationOf(service: Service, pump: Pump, offer: Offer): Configurat
 
 /** The curves of an offer, from the functions that the solver used. */
 export function offerCurves(service: Service, pump: Pump, offer: Offer): OfferCurves {
-  const configuration = configurationOf(service, pump, offer);
-  const { duty, set, cut, demand } = configuration;
+  return curvesOf(configurationOf(service, pump, offer), offer);
+}
+
+export function curvesOf(configuration: Configuration, offer: Offer): OfferCurves {
+  const { duty, set, cut, demand, service, pump } = configuration;
   const { performance, system, share } = duty;
   const [{ parallel }, { series }] = [duty, set];
   const { minFlow, maxFlow, bepFlow, speedRpm } = performance;

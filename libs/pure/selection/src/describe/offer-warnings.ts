@@ -1,4 +1,6 @@
+import { reaches } from '@pumpselect/curves';
 import type { Configuration } from '../operation/configuration';
+import { motorOf } from '../operation/motor';
 import { rejectionsAt } from '../rules/findings';
 import { freely } from '../running/cycling';
 import type { Warning } from '../service/service';
@@ -25,6 +27,17 @@ function onePumpAlone(configuration: Configuration): Warning[] {
   return [];
 }
 
+/** A motor that is given is judged by the rule `motor`. */
+function vendorsMotor(configuration: Configuration): Warning[] {
+  const { pump, service } = configuration;
+  const { motorKw } = pump.data;
+  const requiredKw = motorKw && !service.motor && motorOf(configuration)?.requiredKw;
+  if (!requiredKw || reaches(motorKw, requiredKw)) return [];
+  const [sold, needed] = new Words(service.units).against(motorKw, requiredKw, true, 'power');
+  const message = `It is sold with a motor of ${sold}, and needs ${needed} with the margin; ask for a larger one.`;
+  return [{ code: 'vendors-motor-too-small', message }];
+}
+
 export function warningsOf(configuration: Configuration): Warning[] {
   const { pump, points, cut, service } = configuration;
   const { synthetic, speedRpm, price, currency } = pump.data;
@@ -46,5 +59,5 @@ export function warningsOf(configuration: Configuration): Warning[] {
     const message = `Its price is in ${currency ?? 'no stated currency'}, for which economics.exchangeRates has no rate.`;
     warnings.push({ code: 'no-exchange-rate', message });
   }
-  return warnings.concat(onePumpAlone(configuration));
+  return warnings.concat(vendorsMotor(configuration), onePumpAlone(configuration));
 }

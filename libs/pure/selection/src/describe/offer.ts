@@ -118,8 +118,11 @@ export function lightOfferOf({ configuration }: Candidate): LightOffer {
   };
 }
 
-export function offerOf(candidate: Candidate, rank: number, remedies: Remedy[]): Offer {
-  const { configuration, findings, rejections } = candidate;
+export function offerOf(
+  { configuration, findings }: Pick<Candidate, 'configuration' | 'findings'>,
+  rank: number,
+  remedies: Remedy[],
+): Offer {
   const { pump, duty } = configuration;
   const { npsha, npshr, performance, system } = duty;
   const npsh = findings.find(({ rule }) => rule === 'npsh-margin');
@@ -174,7 +177,9 @@ export function offerOf(candidate: Candidate, rank: number, remedies: Remedy[]):
     energy: describeEnergy(configuration),
     cost: describeCost(configuration),
     leadTimeWeeks: pump.data.leadTimeWeeks ?? null,
-    governingCase: (rejections.find(({ condition }) => condition) ?? npsh)?.condition?.name ?? 'duty',
+    governingCase:
+      (findings.find(({ verdict, condition }) => verdict.rejects && condition) ?? npsh)?.condition?.name ??
+      'duty',
     cases: casesOf(configuration),
     checks: checksOf([...findings, ...advice], configuration),
     warnings: warningsOf(configuration),

@@ -1,25 +1,9 @@
-// A delivered pump may differ from its curve by the tolerance of its test grade. Based on ISO 9906 and ANSI/HI 14.6.
+// A delivered pump may differ from its curve by the tolerance of its test grade.
 import { covers, performanceOf, type TestGrade } from '@pumpselect/curves';
 import { leastFreeFlow, onSystemCurve, type Running, throttled } from '../controls/control';
 import type { Configuration } from './configuration';
 import { OperatingPoint } from './operating-point';
-
-/** Fractions. Flow and head may be that much higher and, unless the grade is unilateral, lower. */
-interface Tolerance {
-  flow: number;
-  head: number;
-  power: number;
-  isUnilateral?: true;
-}
-
-const TOLERANCES: Record<TestGrade, Tolerance> = {
-  '1U': { flow: 0.1, head: 0.06, power: 0.1, isUnilateral: true },
-  '1E': { flow: 0.05, head: 0.03, power: 0.04 },
-  '1B': { flow: 0.05, head: 0.03, power: 0.04 },
-  '2B': { flow: 0.08, head: 0.05, power: 0.08 },
-  '2U': { flow: 0.16, head: 0.1, power: 0.16, isUnilateral: true },
-  '3B': { flow: 0.09, head: 0.07, power: 0.09 },
-};
+import { gradeOf, TOLERANCES } from './tolerances';
 
 /** The factors on the head curve at the two ends of a grade, and on the power at the high one. */
 export interface Band {
@@ -31,7 +15,7 @@ export interface Band {
 
 /** A curve passes its test if it meets the tolerance of head or that of flow, so the wider of the two counts. */
 export function bandOf({ service, pump, sizing: { performance, flow } }: Configuration): Band {
-  const grade = service.rules.testGrade ?? pump.data.testGrade ?? '3B';
+  const grade = gradeOf(service, pump);
   const tolerance = TOLERANCES[grade];
   const factors = (sign: 1 | -1): number[] => {
     const shifted = flow * (1 + sign * tolerance.flow);

@@ -36,13 +36,13 @@ export function priceOf({ service, pump, set, control }: Configuration): number 
   return set.installed * (price * rate + (control.hasDrive ? driveCost : 0));
 }
 
-/** Price + installation + (energy + upkeep) × the present value factor. */
-export function lifeCycleCostOf(configuration: Configuration): number | undefined {
+/** Price + installation + (energy + upkeep) × the present value factor, at a share of the published efficiency. */
+export function lifeCycleCostOf(configuration: Configuration, efficiencyShare = 1): number | undefined {
   const price = priceOf(configuration);
   const kwh = price && kwhPerYear(configuration);
   if (price === undefined || kwh === undefined) return undefined;
   const { economics } = configuration.service;
   const { installed } = configuration.set;
-  const yearly = kwh * economics.energyPricePerKwh + installed * economics.upkeepPerYear;
+  const yearly = (kwh / efficiencyShare) * economics.energyPricePerKwh + installed * economics.upkeepPerYear;
   return price + installed * economics.installationCost + yearly * presentValueFactor(economics);
 }

@@ -16,7 +16,7 @@ export interface Finding {
   state?: OperatingPoint;
 }
 
-function operatingRange(
+export function operatingRange(
   conditions: readonly Condition[],
   points: readonly (OperatingPoint | undefined)[],
 ): Finding[] {

@@ -24,6 +24,8 @@ export interface Verdict {
   rejects: boolean;
   figures: Figures;
   message: Message;
+  /** The vendor has not given the data. */
+  isUnrated?: true;
 }
 
 export interface Rule {
@@ -51,7 +53,8 @@ export function unproven(message: Message, figures = NONE): Verdict {
 /** The vendor gave no such data. That rejects a pump in a severe service, unless the team accepts it. */
 export function unrated({ demand, service }: Configuration, what: string, figures = NONE): Verdict {
   if (demand.severe.length === 0 || service.rules.acceptUnrated) {
-    return verdict('unknown', () => `The vendor gives no ${what}; confirm it before buying.`, figures);
+    const message = (): string => `The vendor gives no ${what}; confirm it before buying.`;
+    return { ...verdict('unknown', message, figures), isUnrated: true };
   }
   const why = demand.severe.join(', ');
   return unproven(
