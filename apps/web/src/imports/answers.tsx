@@ -5,21 +5,25 @@ import { useNavigate } from 'react-router';
 import { problemsOf } from '../api/client';
 import { useChange } from '../api/queries';
 import { type Path, withValue } from '../form/document';
+import type { Field } from '../form/field';
 import { Fold } from '../form/fields';
 import { FormContext } from '../form/form-context';
 import { Card } from '../parts/page';
 import { Failure, Sentences } from '../parts/states';
 import { MappingEditor } from './mapping-editor';
 import { FILE_FIELDS, MERGING_FIELDS } from './option-fields';
-import { type CatalogImport, type Options, previewAgain, type Report } from './preview';
+import { pageOf } from './place';
+import { type Import, type Options, previewAgain, type Report } from './preview';
 import { AnswersByFile, askedIn, SharedAnswers } from './questions';
 import { hasCells } from './table-mapping';
 
 interface AnswersProps {
-  previewed: CatalogImport;
+  previewed: Import;
   report: Report;
   options: Options;
   onChange: (options: Options) => void;
+  /** Of options that are typed elsewhere on the page. */
+  moreFields?: readonly Field[];
 }
 
 const isUnread = (table: Report['tables'][number], { accepted, counts }: Report): boolean =>
@@ -31,18 +35,20 @@ export const needsAnswers = (report: Report): boolean =>
   report.questions.length > 0 || report.tables.some((table) => table.proposal ?? isUnread(table, report));
 
 /** By the field's label, and not by its path among the options. */
-function inWordsOfTheForm({ path, message }: Problem): string {
+function inWordsOfTheForm({ path, message }: Problem, moreFields: readonly Field[]): string {
   if (/(?:^|\.)mapping(?:$|\.)/.test(path)) return `The columns: ${message}`;
-  const field = [...FILE_FIELDS, ...MERGING_FIELDS].find(({ key }) => key === path.split('.').at(-1));
+  const field = [...FILE_FIELDS, ...MERGING_FIELDS, ...moreFields].find(
+    ({ key }) => key === path.split('.').at(-1),
+  );
   return `${field?.label ?? path}: ${message}`;
 }
 
 /** What the files leave unsaid. Each question is asked once, for all the files. */
-export function Answers({ previewed, report, options, onChange }: AnswersProps): ReactNode {
+export function Answers({ previewed, report, options, onChange, moreFields = [] }: AnswersProps): ReactNode {
   const navigate = useNavigate();
   const checking = useChange(
     () => previewAgain(previewed, options),
-    ({ id }) => navigate(`/catalog/imports/${id}`, { replace: true }),
+    (next) => navigate(pageOf(next), { replace: true }),
   );
   // One edit may set several paths before the next render.
   const edited = useRef({ from: options, to: options });
@@ -58,6 +64,8 @@ export function Answers({ previewed, report, options, onChange }: AnswersProps):
   const asked = askedIn(report, previewed.options);
   const isShown = (key: string): boolean => asked.some(({ field }) => field.key === key);
   const isAsking = needsAnswers(report);
+  // A bid is merged with nothing.
+  const merging = MERGING_FIELDS.filter(({ key }) => previewed.place.isCatalog || key !== 'replace');
   return (
     <Card
       title={isAsking ? 'Say what the file does not' : 'How to read it'}
@@ -78,11 +86,11 @@ export function Answers({ previewed, report, options, onChange }: AnswersProps):
             <Fold
               title={report.counts.files <= 1 ? 'Further options' : 'Further options for all the files'}
               base={[]}
-              fields={[...MERGING_FIELDS, ...FILE_FIELDS.filter(({ key }) => !isShown(key))]}
+              fields={[...merging, ...FILE_FIELDS.filter(({ key }) => !isShown(key))]}
             />
             {problems.length > 0 ? (
               <Alert color="red" p="sm" title="Correct the marked answers">
-                <Sentences of={[...new Set(problems.map(inWordsOfTheForm))]} />
+                <Sentences of={[...new Set(problems.map((one) => inWordsOfTheForm(one, moreFields)))]} />
               </Alert>
             ) : (
               <Failure error={checking.error} />

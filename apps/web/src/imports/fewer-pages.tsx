@@ -3,15 +3,16 @@ import { type FormEvent, type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useChange } from '../api/queries';
 import { Failure } from '../parts/states';
-import { type CatalogImport, previewAgain } from './preview';
+import { pageOf } from './place';
+import { type Import, previewAgain } from './preview';
 
 /** The way on for a PDF that is past a limit, and so has no report to answer. */
-export function FewerPages({ found }: { found: CatalogImport }): ReactNode {
+export function FewerPages({ found }: { found: Import }): ReactNode {
   const navigate = useNavigate();
   const [pages, setPages] = useState(found.options.pages ?? '');
   const reading = useChange(
     () => previewAgain(found, { ...found.options, pages: pages.trim() || undefined }),
-    ({ id }) => navigate(`/catalog/imports/${id}`),
+    (next) => navigate(pageOf(next)),
   );
   const submit = (event: FormEvent): void => {
     event.preventDefault();

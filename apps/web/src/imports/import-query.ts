@@ -1,12 +1,18 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { api, bodyOf } from '../api/client';
+import { bodyOf } from '../api/client';
 import { whilePending } from '../api/queries';
-import type { CatalogImport } from './preview';
+import { apiOf, type ImportPlace } from './place';
+import type { Import } from './preview';
 
-export function useImport(id: string | undefined): UseQueryResult<CatalogImport> {
+export async function readImport(place: ImportPlace, id: string): Promise<Import> {
+  const call = apiOf(place).GET('/v1/catalog/imports/{id}', { params: { path: { id } } });
+  return { ...(await bodyOf(call)), place };
+}
+
+export function useImport(place: ImportPlace, id: string | undefined): UseQueryResult<Import> {
   return useQuery({
-    queryKey: ['import', id],
-    queryFn: () => bodyOf(api.GET('/v1/catalog/imports/{id}', { params: { path: { id: id! } } })),
+    queryKey: ['import', place.base, id],
+    queryFn: () => readImport(place, id!),
     enabled: id !== undefined,
     refetchInterval: whilePending,
   });

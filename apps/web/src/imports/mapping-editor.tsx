@@ -6,6 +6,7 @@ import { flag, number } from '../form/field';
 import { Fields, Fold } from '../form/fields';
 import { FormContext, problemsUnder, useForm } from '../form/form-context';
 import { Notice, Sentences } from '../parts/states';
+import { useMay } from '../shell/session';
 import { ColumnGrid, lettersAcross } from './column-grid';
 import { type Mapping, ROLE_LABELS } from './column-roles';
 import { SHEET_FIELDS } from './option-fields';
@@ -138,7 +139,7 @@ function TableEditor({ table, report, previewed }: EditorProps & { table: TableR
       {table.sheet !== undefined && (
         <Fold title={`Only for sheet ${table.sheet}`} base={base} fields={SHEET_FIELDS} />
       )}
-      <SavedLayouts mapping={mapping} use={use} />
+      {useMay('admin') && <SavedLayouts mapping={mapping} use={use} />}
     </>
   );
 }

@@ -1,15 +1,16 @@
 import { Button, Progress, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { api, bodyOf } from '../api/client';
+import { bodyOf } from '../api/client';
 import { useChange } from '../api/queries';
 import { Card } from '../parts/page';
 import { Failure } from '../parts/states';
-import type { CatalogImport } from './preview';
+import { apiOf } from './place';
+import type { Import } from './preview';
 
 /** An import that has not ended. */
-export function Reading({ found: { id, status, progress } }: { found: CatalogImport }): ReactNode {
+export function Reading({ found: { id, place, status, progress } }: { found: Import }): ReactNode {
   const cancel = useChange(() =>
-    bodyOf(api.POST('/v1/catalog/imports/{id}/cancel', { params: { path: { id } } })),
+    bodyOf(apiOf(place).POST('/v1/catalog/imports/{id}/cancel', { params: { path: { id } } })),
   );
   const stop = (
     <Button variant="default" size="xs" loading={cancel.isPending} onClick={() => cancel.mutate(undefined)}>

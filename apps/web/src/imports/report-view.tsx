@@ -12,7 +12,8 @@ import { Card } from '../parts/page';
 import { Empty, Notice, Sentences } from '../parts/states';
 import { useUnits } from '../shell/units';
 import { ROLE_LABELS } from './column-roles';
-import type { CatalogImport, Report } from './preview';
+import type { ImportPlace } from './place';
+import type { Import, Report } from './preview';
 import { changeOnPage, onPage } from './report-wording';
 
 type Finding = Report['findings'][number] & { label: string };
@@ -105,7 +106,15 @@ function Findings({
   );
 }
 
-function Curves({ pumps, findings }: { pumps: Report['pumps']; findings: Finding[] }): ReactNode {
+function Curves({
+  pumps,
+  findings,
+  place,
+}: {
+  pumps: Report['pumps'];
+  findings: Finding[];
+  place: ImportPlace;
+}): ReactNode {
   const units = useUnits();
   const [{ pump: pumpId }, change] = useAddress();
   const pump = pumps.find((each) => each.pumpId === pumpId) ?? pumps[0];
@@ -132,7 +141,7 @@ function Curves({ pumps, findings }: { pumps: Report['pumps']; findings: Finding
         aria-label="Pump"
         data={pumps.map((each) => ({
           value: each.pumpId,
-          label: `${nameOf(each)}: ${each.status}${each.inDoubt ? ', in doubt' : ''}`,
+          label: `${nameOf(each)}${place.isCatalog || each.status === 'faulty' ? `: ${each.status}` : ''}${each.inDoubt ? ', in doubt' : ''}`,
         }))}
         value={pump.pumpId}
         onChange={({ target }) => change({ pump: target.value })}
@@ -169,9 +178,11 @@ function columnsOf({ columns }: Reading): string {
 export function ReportView({
   report,
   affected,
+  place,
 }: {
   report: Report;
-  affected: CatalogImport['affected'];
+  affected: Import['affected'];
+  place: ImportPlace;
 }): ReactNode {
   const [, change] = useAddress();
   const units = useUnits();
@@ -185,7 +196,7 @@ export function ReportView({
     <div className="columns">
       <Findings findings={findings} total={errors + warnings + notes} onShow={(pump) => change({ pump })} />
       <div className="tall">
-        <Curves pumps={report.pumps} findings={findings} />
+        <Curves pumps={report.pumps} findings={findings} place={place} />
       </div>
       <Stack>
         {affected && affected.total > 0 && (

@@ -5,17 +5,18 @@ import { useChange } from '../api/queries';
 import { DropZone } from '../parts/actions';
 import { Failure } from '../parts/states';
 import { hasAnswers, keptAnswers } from './kept-answers';
-import { type CatalogImport, type Options, preview } from './preview';
+import { pageOf } from './place';
+import { type Import, type Options, preview } from './preview';
 
 const namesOf = (files: readonly { name: string }[]): string[] => files.map(({ name }) => name);
 
 /** A name does not tell a corrected file from another pump's, so the admin is asked which it is. */
-export function Upload({ earlier }: { earlier?: CatalogImport }): ReactNode {
+export function Upload({ earlier }: { earlier?: Import }): ReactNode {
   const navigate = useNavigate();
   const [dropped, setDropped] = useState<{ files: File[]; options: Options }>();
   const reading = useChange(
     ({ files, options }: { files: File[]; options: Options }) => preview(files, options),
-    ({ id }) => navigate(`/catalog/imports/${id}`),
+    (next) => navigate(pageOf(next)),
   );
   const read = (files: File[], options: Options): void => {
     setDropped(undefined);

@@ -5,8 +5,9 @@ import { CURVE_KINDS, type PageTracing, QUANTITY_SHOWN } from '@pumpselect/traci
 import { counted, grouped, inWords, pumpName } from '@pumpselect/wording';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api, bodyOf, problemsOf } from '../api/client';
-import type { Report } from '../imports/preview';
+import { bodyOf, problemsOf } from '../api/client';
+import { apiOf } from '../imports/place';
+import type { Import, Report } from '../imports/preview';
 import { onPage } from '../imports/report-wording';
 import { Tag } from '../parts/badges';
 import { Failure } from '../parts/states';
@@ -35,13 +36,13 @@ const PAUSE_MS = 250;
 const MOST_NAMED = 2;
 const COLOURS = { error: 'red', warning: 'yellow', note: 'gray' };
 
-export function useCheck(id: string, { file, page }: PageReading, tracing: PageTracing): Check {
+export function useCheck({ id, place }: Import, { file, page }: PageReading, tracing: PageTracing): Check {
   const [body] = useDebouncedValue(tracing, PAUSE_MS);
   const params = { path: { id, page }, query: { file } };
   const { data, error, isFetching } = useQuery({
     queryKey: ['tracing-check', id, file, body],
     queryFn: ({ signal }) =>
-      bodyOf(api.POST('/v1/catalog/imports/{id}/pages/{page}/check', { params, body, signal })),
+      bodyOf(apiOf(place).POST('/v1/catalog/imports/{id}/pages/{page}/check', { params, body, signal })),
     placeholderData: keepPreviousData,
     staleTime: Infinity,
     gcTime: 10_000,
@@ -85,7 +86,7 @@ function findingLines(editor: Editor, { findings, questions, pumps }: Report): L
     .filter(({ code }) => code !== 'option-needed')
     .map(({ severity, code, message, quantity, impellerMm, pump }): Line => {
       if (code === 'no-head' && !hasHead) {
-        const text = 'it has no head curve, which must then come from another page or from the catalog';
+        const text = 'it has no head curve, which must then come from another page or, in an import, from the catalog';
         return { tag: 'Note', colour: 'gray', text };
       }
       const index = curves.findIndex(

@@ -3,8 +3,8 @@ import type { PageTracing } from '@pumpselect/tracing';
 import type { Schemas } from '../api/client';
 import type { PageReading } from './page-state';
 
-type CatalogImport = Schemas['CatalogImport'];
-type Options = CatalogImport['options'];
+type Import = Pick<Schemas['CatalogImport'], 'report' | 'options'>;
+type Options = Import['options'];
 
 /** By `keyOf` their pages. */
 export type Draft = Record<string, PageTracing>;
@@ -44,7 +44,7 @@ export function dropOldDrafts(): void {
 }
 
 /** The options, with the draft's tracings in place of the earlier ones of the same pages. */
-export function withDraft({ report }: CatalogImport, options: Options, draft: Draft): Options {
+export function withDraft({ report }: Import, options: Options, draft: Draft): Options {
   const pages = report?.pages ?? [];
   if (!pages.some((page) => keyOf(page) in draft)) return options;
   const files = new Map(Object.entries(options.files ?? {}));

@@ -2,8 +2,9 @@ import { Button, Group, Stack } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { type PageTracing, withNoneUsed } from '@pumpselect/tracing';
 import { type ReactNode, useState } from 'react';
-import { addressOf, api, bodyOf, problemsOf } from '../api/client';
-import type { CatalogImport } from '../imports/preview';
+import { bodyOf, problemsOf } from '../api/client';
+import { addressIn, apiOf } from '../imports/place';
+import type { Import } from '../imports/preview';
 import { AxesPanel } from './axes-panel';
 import { ChecksPanel, useCheck } from './checks-panel';
 import { CurvesPanel } from './curves-panel';
@@ -15,7 +16,7 @@ import { PumpPanel } from './pump-panel';
 import { Toolbar } from './toolbar';
 
 interface PageReviewProps {
-  found: CatalogImport;
+  found: Import;
   page: PageReading;
   /** The one that is likely to be shown next. */
   next: PageReading | undefined;
@@ -26,24 +27,32 @@ interface PageReviewProps {
   /** Gets the tracing that a person has seen. */
   onSeen: (tracing: PageTracing) => void;
   isBusy: boolean;
+  /** A further panel, below those of the page. */
+  panel?: ReactNode;
   /** Further actions. */
   children: ReactNode;
 }
 
 const imageOf =
-  (id: string, { file, page }: PageReading) =>
+  ({ id, place }: Import, { file, page }: PageReading) =>
   (width: number): string =>
-    addressOf('/v1/catalog/imports/{id}/pages/{page}/image', { id, page }, { file, width: String(width) });
+    addressIn(
+      place,
+      '/v1/catalog/imports/{id}/pages/{page}/image',
+      { id, page },
+      { file, width: String(width) },
+    );
 
 /** One page, with all that is said about it. */
 export function PageReview(props: PageReviewProps): ReactNode {
-  const { found, page, next, tracing, change, undo, redo, onSeen, isBusy, children } = props;
+  const { found, page, next, tracing, change, undo, redo, onSeen, isBusy, panel, children } = props;
   const [path, query] = [{ id: found.id, page: page.page }, { file: page.file }];
   const editor = useEditor(tracing, change, async (place) => {
     const request = { params: { path, query }, body: { ...place, turn: tracing.turn } };
-    return (await bodyOf(api.POST('/v1/catalog/imports/{id}/pages/{page}/line', request))).points;
+    return (await bodyOf(apiOf(found.place).POST('/v1/catalog/imports/{id}/pages/{page}/line', request)))
+      .points;
   });
-  const check = useCheck(found.id, page, tracing);
+  const check = useCheck(found, page, tracing);
   const [showsTracing, setShowsTracing] = useState(true);
   const mayAccept = usesCurves(tracing) && problemsOf(check.error).length === 0 && !isBusy;
   const accept = (): void => onSeen({ ...tracing, seen: true });
@@ -73,8 +82,8 @@ export function PageReview(props: PageReviewProps): ReactNode {
         <Prompt editor={editor} />
         <PageCanvas
           layout={page}
-          imageAt={imageOf(found.id, page)}
-          nextImageAt={next && imageOf(found.id, next)}
+          imageAt={imageOf(found, page)}
+          nextImageAt={next && imageOf(found, next)}
           {...{ editor, showsTracing }}
         />
       </div>
@@ -84,6 +93,7 @@ export function PageReview(props: PageReviewProps): ReactNode {
           <PumpPanel editor={editor} given={{ ...found.options, ...found.options.files?.[page.file] }} />
           <AxesPanel editor={editor} />
           <CurvesPanel editor={editor} />
+          {panel}
         </div>
         <Stack className="sheet-verdict" gap={6}>
           {children}

@@ -1,5 +1,6 @@
 import type { PageTracing } from '@pumpselect/tracing';
 import type { Schemas } from '../api/client';
+import { type ImportPlace, pageOf } from '../imports/place';
 import { queryOf } from '../parts/address';
 
 export type PageReading = NonNullable<NonNullable<Schemas['CatalogImport']['report']>['pages']>[number];
@@ -31,13 +32,16 @@ export function stateOf(
   return tracing.seen ? 'reviewed' : doubts.length > 0 ? 'in-doubt' : 'read';
 }
 
-export function doubtedIn({ report }: Schemas['CatalogImport']): Set<string> {
+export function doubtedIn({ report }: Pick<Schemas['CatalogImport'], 'report'>): Set<string> {
   const pumps = report?.pumps.filter(({ inDoubt, status }) => inDoubt || status === 'faulty') ?? [];
   return new Set(pumps.map(({ pumpId }) => pumpId));
 }
 
-export function reviewAddress(importId: string, { file, page }: Pick<PageReading, 'file' | 'page'>): string {
-  return `/catalog/imports/${importId}/review${queryOf({ file, page: String(page) })}`;
+export function reviewAddress(
+  found: { place: ImportPlace; id: string },
+  { file, page }: Pick<PageReading, 'file' | 'page'>,
+): string {
+  return `${pageOf(found)}/review${queryOf({ file, page: String(page) })}`;
 }
 
 /** A tracing goes by its file's name, so it could not be kept to one of two files that share a name. */

@@ -2,7 +2,7 @@ import { Anchor, Button, Text } from '@mantine/core';
 import { counted, pumpName } from '@pumpselect/wording';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import type { CatalogImport } from '../imports/preview';
+import type { Import } from '../imports/preview';
 import { onPage } from '../imports/report-wording';
 import { Tag } from '../parts/badges';
 import { DataTable } from '../parts/data-table';
@@ -14,7 +14,7 @@ import { doubtedIn, PAGE_STATES, type PageReading, reviewAddress, sentence, stat
 const FIRST_SHOWN = 10;
 
 /** What became of every page. Of a long catalog, those that need a person come first. */
-export function PagesCard({ found, draft }: { found: CatalogImport; draft: Draft }): ReactNode {
+export function PagesCard({ found, draft }: { found: Import; draft: Draft }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const { pages = [], pumps = [] } = found.report ?? {};
   const units = useUnits();
@@ -49,7 +49,7 @@ export function PagesCard({ found, draft }: { found: CatalogImport; draft: Draft
   const review = (
     <Button
       component={Link}
-      to={reviewAddress(found.id, first)}
+      to={reviewAddress(found, first)}
       variant={waiting.length > 0 ? 'filled' : 'default'}
     >
       {waiting.length > 0 ? `Review ${counted(waiting.length, 'page')}` : 'Look at the pages'}
@@ -64,7 +64,7 @@ export function PagesCard({ found, draft }: { found: CatalogImport; draft: Draft
           {
             heading: 'Page',
             cell: (row) => (
-              <Anchor component={Link} to={reviewAddress(found.id, row)}>
+              <Anchor component={Link} to={reviewAddress(found, row)}>
                 {hasFiles ? `${row.file}, page` : 'Page'}&nbsp;{row.page}
               </Anchor>
             ),

@@ -6,7 +6,8 @@ import type { ReactNode } from 'react';
 import { Navigate, useNavigate, useParams } from 'react-router';
 import { useChange } from '../api/queries';
 import { useImport } from '../imports/import-query';
-import { type CatalogImport, previewAgain } from '../imports/preview';
+import { CATALOG, pageOf } from '../imports/place';
+import { type Import, type Options, previewAgain } from '../imports/preview';
 import { useAddress } from '../parts/address';
 import { Page } from '../parts/page';
 import { Failure, Loaded, Notice } from '../parts/states';
@@ -16,7 +17,14 @@ import { doubtedIn, PAGE_STATES, type PageReading, sharesName, stateOf } from '.
 import { SameLayout } from './same-layout';
 import { useDraft } from './use-draft';
 
-function Review({ found, pages }: { found: CatalogImport; pages: PageReading[] }): ReactNode {
+interface ReviewProps {
+  found: Import;
+  /** Options that were changed beside the page, and the panel in which that is done. */
+  edited?: Options;
+  panel?: (error: Error | null) => ReactNode;
+}
+
+function Pages({ found, pages, edited, panel }: ReviewProps & { pages: PageReading[] }): ReactNode {
   const navigate = useNavigate();
   const [address, changeAddress] = useAddress();
   const { draft, isStored, change, undo, redo } = useDraft(found.id);
@@ -38,8 +46,9 @@ function Review({ found, pages }: { found: CatalogImport; pages: PageReading[] }
     ['N', () => show(pages[at + 1])],
   ]);
   const finishing = useChange(
-    async (last: Draft) => (Object.keys(last).length > 0 ? previewAgain(found, found.options, last) : found),
-    ({ id }) => navigate(`/catalog/imports/${id}`, { replace: true }),
+    async (last: Draft) =>
+      edited || Object.keys(last).length > 0 ? previewAgain(found, edited ?? found.options, last) : found,
+    (done) => navigate(pageOf(done), { replace: true }),
   );
 
   /** Goes on to the next page that needs a person; after the last, to the import. */
@@ -92,7 +101,7 @@ function Review({ found, pages }: { found: CatalogImport; pages: PageReading[] }
   return (
     <Page
       title={`${page.file}, page ${page.page}`}
-      back={{ to: `/catalog/imports/${found.id}`, label: 'Import' }}
+      back={{ to: pageOf(found), label: found.place.isCatalog ? 'Import' : 'The bid' }}
       actions={actions}
     >
       <Failure error={finishing.error} />
@@ -113,6 +122,7 @@ function Review({ found, pages }: { found: CatalogImport; pages: PageReading[] }
           undo={undo && (() => showKey(undo()))}
           redo={redo && (() => showKey(redo()))}
           isBusy={finishing.isPending}
+          panel={panel?.(finishing.error)}
         >
           <SameLayout
             {...{ page, draft }}
@@ -125,17 +135,17 @@ function Review({ found, pages }: { found: CatalogImport; pages: PageReading[] }
   );
 }
 
+export function Review(props: ReviewProps): ReactNode {
+  const { found } = props;
+  const pages = found.report?.pages;
+  return pages?.length ? (
+    <Pages key={found.id} {...props} pages={pages} />
+  ) : (
+    <Navigate to={pageOf(found)} replace />
+  );
+}
+
 export function ReviewPage(): ReactNode {
   const { id } = useParams();
-  return (
-    <Loaded query={useImport(id)}>
-      {(found) =>
-        found.report?.pages?.length ? (
-          <Review key={id} found={found} pages={found.report.pages} />
-        ) : (
-          <Navigate to={`/catalog/imports/${id}`} replace />
-        )
-      }
-    </Loaded>
-  );
+  return <Loaded query={useImport(CATALOG, id)}>{(found) => <Review found={found} />}</Loaded>;
 }

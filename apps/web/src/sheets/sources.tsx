@@ -5,6 +5,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { addressOf, api, bodyOf } from '../api/client';
+import { CATALOG } from '../imports/place';
 import { Card, When } from '../parts/page';
 import { Failure } from '../parts/states';
 import { useMay } from '../shell/session';
@@ -38,7 +39,7 @@ export function Sources({ pumpId: id, revision }: { pumpId: string; revision: st
           <Text size="xs" c="dimmed">
             {inLabels(source.quantities)}. Imported <When at={source.importedAt} />.{' '}
             {isAdmin && (
-              <Anchor component={Link} to={reviewAddress(source.importId, source)}>
+              <Anchor component={Link} to={reviewAddress({ place: CATALOG, id: source.importId }, source)}>
                 Review the tracing
               </Anchor>
             )}
