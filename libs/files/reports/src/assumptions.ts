@@ -8,7 +8,7 @@ import {
 import { counted, grouped, inWords } from '@pumpselect/wording';
 
 /** These have sentences of their own. */
-const STATED_APART = ['preset', 'npshMargin', 'npshRatio', 'minBepFlowPct', 'maxBepFlowPct'];
+export const STATED_APART = ['preset', 'npshMargin', 'npshRatio', 'minBepFlowPct', 'maxBepFlowPct'];
 
 function marginOf(
   { region, belowKw, belowSuctionSpecificSpeed, marginM, ratio }: NpshRequirement,
@@ -21,6 +21,10 @@ function marginOf(
       `below a metric suction specific speed of ${belowSuctionSpecificSpeed}`,
   ];
   return `${formatQuantity(marginM, 'head', units)} and a ratio of ${formatNumber(ratio)} ${scope.filter(Boolean).join(', ')}`;
+}
+
+export function describeMargins(lines: readonly NpshRequirement[], units: UnitSystem): string {
+  return lines.map((line) => marginOf(line, units)).join('; ');
 }
 
 /** Of how the offers are run and built. A result from before engine 1.2.0 has none. */
@@ -62,7 +66,7 @@ export function assumptionsOf(
       .map(({ message }) => message),
     ruleSets.length > 0 &&
       `The rules draw on the saved ${ruleSets.length > 1 ? 'sets' : 'set'} ${ruleSets.map((name) => `"${name}"`).join(' and ')}, as saved when the plant was sent.`,
-    `NPSHa must exceed NPSHr by ${rules.npsh.map((line) => marginOf(line, units)).join('; ')}` +
+    `NPSHa must exceed NPSHr by ${describeMargins(rules.npsh, units)}` +
       `${rules.preset ? ` (preset: ${inWords(rules.preset)})` : ''}.`,
     `The flow must be ${rules.minBepFlowPct} to ${rules.maxBepFlowPct} % of that at the best efficiency point (BEP).`,
     limits.length > 0 && `The team's other rules are these. ${limits.map(({ text }) => text).join('. ')}.`,

@@ -1,4 +1,12 @@
 export type { BatchEntry, LazyBatchEntry } from './batch-entry';
+export { awardPdf } from './bids/award-pdf';
+export { bidsTable } from './bids/bids-table';
+export { bidQuestionsPdf } from './bids/questions-pdf';
+export { bidReportPdf } from './bids/report-pdf';
+export { bidReportXlsx } from './bids/report-workbook';
+export { enquiryRequestPdf } from './bids/request-pdf';
+export { enquiryRequestXlsx } from './bids/request-workbook';
+export type { BidReportSource, RequestSource } from './bids/source';
 export { epanetInput } from './epanet/epanet-input';
 export { dataSheetPdf } from './pdf/data-sheet';
 export { plantReportPdf } from './pdf/plant-report';

@@ -1,9 +1,13 @@
 import type { UnitSystem } from '@pumpselect/hydraulics';
-import { bestRetrofit, type ExistingOffer, type Offer } from '@pumpselect/selection';
+import { bestRetrofit, type Check, type ExistingOffer, type Offer } from '@pumpselect/selection';
 import { describeRemedy, figureText, OFFER, retrofitName, runningByCase } from '@pumpselect/wording';
 
 export function messagesOf(remarks: readonly { message: string }[]): string {
   return remarks.map(({ message }) => message).join(' ');
+}
+
+export function checkMessage({ message, case: governing }: Check): string {
+  return governing ? `${message} Case: ${governing}.` : message;
 }
 
 export function remediesOf({ remedies }: Offer): string {

@@ -8,5 +8,5 @@ export type { ChartOptions } from './charts/over-flow';
 export * from './charts/published-chart';
 export { type ChartedOffer, pumpChart } from './charts/pump-chart';
 export * from './charts/trade-off-chart';
-export { COLOURS, TINTS } from './drawing/palette';
+export { COLOURS, SERIES_STYLES, TINTS } from './drawing/palette';
 export { type Chart, type Readout, type SvgNode, toSvg } from './drawing/svg';

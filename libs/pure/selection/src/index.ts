@@ -23,6 +23,7 @@ export { efficiencyBound, ENVELOPE_VERSION, envelopeOf, searchRegions } from './
 export * from './search/sources';
 export * from './select';
 export * from './service/as-evaluated';
+export { npshRequirements } from './service/presets';
 export * from './service/rules';
 export * from './service/service';
 export type * from './service/team-limit';

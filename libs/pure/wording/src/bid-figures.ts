@@ -4,6 +4,7 @@ import type { Check, Offer } from '@pumpselect/selection';
 import { VERDICT_LABELS } from './bid-wording';
 import { allLabelledFor, type Figure, type FigureGroup, knownFigures } from './figure';
 import { inWords } from './labels';
+import { exactMoney } from './numbers';
 import { OFFER } from './offer-figures';
 
 const NOT_STATED = 'not stated';
@@ -26,6 +27,10 @@ export const BID = {
   quotationNo: { label: 'Quotation', of: (b) => b.terms.quotationNo },
   file: { label: 'File', of: (b) => b.file },
   price: { label: 'Quoted price of one pump', decimals: 0, of: (b) => b.price ?? NOT_STATED },
+  quotedPrice: {
+    label: 'Quoted price of one pump',
+    of: (b) => (b.price === null ? NOT_STATED : exactMoney(b.price, b.currency)),
+  },
   currency: { label: 'Quoted in', of: (b) => b.currency },
   totalPrice: { label: 'Price', ...OF_ALL, of: (b) => b.totalPrice },
   lifeCycleCost: { label: 'Life-cycle cost as quoted', decimals: 0, of: (b) => b.lifeCycleCost },
@@ -75,7 +80,7 @@ export function bidGroups(service: ServiceBids, units: UnitSystem = 'si'): Figur
   const costs = [BID.totalPrice, ...run('energyCost'), BID.lifeCycleCost, BID.evaluatedCost];
   const groups: Record<string, Figure<EvaluatedBid>[]> = {
     Outcome: [BID.rank, BID.verdict, BID.deviations],
-    Terms: [BID.quotationNo, BID.file, BID.price, BID.currency, BID.leadTime, BID.validUntil, BID.testGrade],
+    Terms: [BID.quotationNo, BID.file, BID.quotedPrice, BID.leadTime, BID.validUntil, BID.testGrade],
     Costs: [...run('energy'), ...costs.map((figure) => ({ ...figure, unit }))],
     Pump: [
       ...run('arrangement', 'control'),

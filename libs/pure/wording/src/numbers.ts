@@ -12,3 +12,10 @@ export function counted(count: number, noun: string): string {
 export function money(amount: number | null, currency: string | null): string {
   return amount === null ? NOT_KNOWN : `${grouped(amount)} ${currency ?? ''}`.trim();
 }
+
+/** With its cents, where it has any: a price that is ordered on is never rounded. */
+export function exactMoney(amount: number | null, currency: string | null): string {
+  if (amount === null || Number.isInteger(amount)) return money(amount, currency);
+  const digits = amount.toLocaleString('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 3 });
+  return `${digits} ${currency ?? ''}`.trim();
+}

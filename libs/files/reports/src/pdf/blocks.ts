@@ -1,18 +1,42 @@
-import { COLOURS } from '@pumpselect/charts';
+import { COLOURS, TINTS } from '@pumpselect/charts';
 import type { UnitSystem } from '@pumpselect/hydraulics';
-import type { Service, ServiceResult } from '@pumpselect/selection';
-import { DUTY, INSTALLATION, LIQUID_FIGURES, PROCESS_FIGURES } from '@pumpselect/wording';
+import type { Check, Project, Service, ServiceResult } from '@pumpselect/selection';
+import {
+  DUTY,
+  INSTALLATION,
+  inWords,
+  LIQUID_FIGURES,
+  OUTCOME_LABELS,
+  PROCESS_FIGURES,
+} from '@pumpselect/wording';
+import { projectFields } from '../project';
+import { checkMessage } from '../remarks';
 import { type LazyDocumentSource, outdatedNotice } from '../source';
 import type { Pages } from './page';
-import { type FigureRow, figureRows } from './table';
+import { type Cell, type FigureRow, figureRows, table } from './table';
 
 export const paperFor = (units: UnitSystem): 'A4' | 'LETTER' => (units === 'us' ? 'LETTER' : 'A4');
 
-export function titleBlock(pages: Pages, kind: string, title: string, subtitle: string): void {
+function projectBlock(pages: Pages, project: Project | undefined): void {
+  const fields = projectFields(project);
+  if (fields.length === 0) return;
+  const columns = fields.map(([heading]) => ({ heading, weight: 1 }));
+  table(pages, columns, [fields.map(([, text]) => ({ text, fill: TINTS.excluded }))]);
+  pages.y += 4;
+}
+
+export function titleBlock(
+  pages: Pages,
+  kind: string,
+  title: string,
+  subtitle: string,
+  project?: Project,
+): void {
   pages.paragraph(kind, { bold: true, colour: COLOURS.pump });
   pages.paragraph(title, { size: title.length > 60 ? 12 : 17, bold: true });
   pages.paragraph(subtitle, { size: 9.5, colour: COLOURS.muted });
   pages.y += 4;
+  projectBlock(pages, project);
 }
 
 export function warnIfOutdated(pages: Pages, source: LazyDocumentSource): void {
@@ -20,15 +44,28 @@ export function warnIfOutdated(pages: Pages, source: LazyDocumentSource): void {
   if (notice) pages.notice(notice, COLOURS.warn);
 }
 
+export function listItem(pages: Pages, mark: string, sentence: string, indent = 10): void {
+  const { left, width } = pages.full;
+  pages.need(pages.heightOf(sentence, width - indent));
+  pages.put(mark, pages.full);
+  pages.paragraph(sentence, {}, { left: left + indent, width: width - indent });
+}
+
 export function bullets(pages: Pages, title: string, sentences: readonly string[]): void {
   if (sentences.length === 0) return;
   pages.heading(title, 24);
-  const { left, width } = pages.full;
-  for (const sentence of sentences) {
-    pages.need(pages.heightOf(sentence, width - 10));
-    pages.put('•', pages.full);
-    pages.paragraph(sentence, {}, { left: left + 10, width: width - 10 });
-  }
+  for (const sentence of sentences) listItem(pages, '•', sentence);
+}
+
+export function outcomeCell({ outcome, rejects }: Check): Cell {
+  const colour = rejects ? COLOURS.fail : outcome === 'pass' ? COLOURS.pass : COLOURS.warn;
+  return { text: OUTCOME_LABELS[outcome], colour, bold: true };
+}
+
+export function checkTable(pages: Pages, title: string, checks: readonly Check[]): void {
+  pages.heading(title);
+  const rows = checks.map((check) => [outcomeCell(check), inWords(check.rule), checkMessage(check)]);
+  table(pages, [{ weight: 1 }, { weight: 2 }, { weight: 7 }], rows);
 }
 
 export function dutyLists(

@@ -1,5 +1,5 @@
 import { casesChart, COLOURS, pumpChart } from '@pumpselect/charts';
-import type { Check, Offer } from '@pumpselect/selection';
+import type { Offer } from '@pumpselect/selection';
 import {
   allLabelledFor,
   CASE_FIGURES,
@@ -7,11 +7,9 @@ import {
   describeExisting,
   describeRemedy,
   type Figure,
-  inWords,
   isExisting,
   OFFER,
   OFFER_GROUPS,
-  OUTCOME_LABELS,
   PIPE_FIGURES,
   pumpName,
   RANKING_LABELS,
@@ -19,27 +17,19 @@ import {
   reasonsOf,
 } from '@pumpselect/wording';
 import { assumptionsOf } from '../assumptions';
+import { footerOf } from '../project';
 import { provenanceOf } from '../provenance';
 import { type LazyDocumentSource, type Subject, subjectOf } from '../source';
-import { bullets, dutyLists, paperFor, statedList, titleBlock, warnIfOutdated } from './blocks';
+import { bullets, checkTable, dutyLists, paperFor, statedList, titleBlock, warnIfOutdated } from './blocks';
 import { retrofitTable } from './existing';
 import { Pages } from './page';
 import { demandTables, runningTable } from './running';
-import { type Cell, figureList, figureLists, type FigureRow, figureRows, figureTable, table } from './table';
+import { figureList, figureLists, type FigureRow, figureRows, figureTable } from './table';
 
 const FIGURES_WIDTH = 178;
 const GAP = 18;
 /** These say nothing of a pump that is installed already. */
 const OF_A_PURCHASE: Figure<Offer>[] = [OFFER.price, OFFER.lifeCycleCost, OFFER.leadTime];
-
-function checkRow({ rule, outcome, rejects, message, case: governing }: Check): Cell[] {
-  const colour = rejects ? COLOURS.fail : outcome === 'pass' ? COLOURS.pass : COLOURS.warn;
-  return [
-    { text: OUTCOME_LABELS[outcome], colour, bold: true },
-    inWords(rule),
-    governing ? `${message} Case: ${governing}.` : message,
-  ];
-}
 
 function standing(pages: Pages, { offer, result, units }: Subject): void {
   if (offer.synthetic)
@@ -90,6 +80,7 @@ export function dataSheetPdf(
     `Pump data sheet · ${plant} · ${tag}`,
     pumpName(offer),
     `${configurationOf(offer, units)} · ${place}`,
+    source.plant.project,
   );
   standing(pages, subject);
   warnIfOutdated(pages, source);
@@ -108,8 +99,7 @@ export function dataSheetPdf(
   figureLists(pages, [listOf('asBuilt'), statedList(result, service, units)]);
   if (isExisting(offer)) retrofitTable(pages, offer, result.shortlist, units);
 
-  pages.heading('Checks');
-  table(pages, [{ weight: 1 }, { weight: 2 }, { weight: 7 }], offer.checks.map(checkRow));
+  checkTable(pages, 'Checks', offer.checks);
   bullets(pages, 'Remedies: any one makes it pass', offer.remedies.map(describeRemedy));
   if (offer.cases.length > 0) {
     pages.chart('NPSH in each case', (width) => casesChart(offer, { width, units }));
@@ -124,6 +114,12 @@ export function dataSheetPdf(
   }
   bullets(pages, 'Assumptions', assumptionsOf(result, units, offer));
   return pages.end(
-    `${provenanceOf(source.result)} · ${pumpName(offer)} · ${tag} · Revision ${offer.revisionId}`,
+    footerOf(
+      source.plant.project,
+      provenanceOf(source.result),
+      pumpName(offer),
+      tag,
+      `Revision ${offer.revisionId}`,
+    ),
   );
 }

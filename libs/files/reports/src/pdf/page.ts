@@ -101,6 +101,10 @@ export class Pages {
       .stroke(colour);
   }
 
+  shade({ left, width }: Column, height: number, colour: string): void {
+    this.pdf.rect(left, this.y, width, height).fill(colour);
+  }
+
   /** A line that must not be missed. */
   notice(content: string, colour: string): void {
     const inside = { left: MARGIN + 9, width: this.full.width - 16 };

@@ -3,7 +3,13 @@ import type { UnitSystem } from '@pumpselect/hydraulics';
 import { type Figure, figureDigits, figureText, figureUnit, knownFigures } from '@pumpselect/wording';
 import type { Column, Pages, TextStyle } from './page';
 
-export type Cell = string | (TextStyle & { text: string });
+interface StyledCell extends TextStyle {
+  text: string;
+  /** In a row's first cell: the colour behind the row. */
+  fill?: string;
+}
+
+export type Cell = string | StyledCell;
 
 interface TableColumn {
   heading?: string;
@@ -17,7 +23,10 @@ const PADDING = 2.2;
 const GUTTER = 5;
 const HEADING: TextStyle = { size: 7.5, bold: true, colour: COLOURS.muted };
 
-/** Rows are never split, and the headings stand again on each page. */
+/**
+ * Rows are never split, and the headings stand again on each page. In a short row the last cell takes the rest of the
+ * width. A row of one cell is a heading, and stays with the next.
+ */
 export function table(
   pages: Pages,
   columns: readonly TableColumn[],
@@ -30,16 +39,22 @@ export function table(
     left += weight * unit;
     return { left: left - weight * unit, width: weight * unit - GUTTER };
   });
-  const styled = (cells: Cell[]): (TextStyle & { text: string })[] =>
+  const stripOf = (cells: Cell[], i: number): Column =>
+    i < cells.length - 1
+      ? strips[i]!
+      : { left: strips[i]!.left, width: within.left + within.width - strips[i]!.left };
+  const styled = (cells: Cell[]): StyledCell[] =>
     cells.map((cell, i) => ({
       align: columns[i]!.align,
       ...(typeof cell === 'string' ? { text: cell } : cell),
     }));
   const heightOf = (cells: Cell[]): number =>
-    Math.max(...styled(cells).map((cell, i) => pages.heightOf(cell.text, strips[i]!.width, cell)));
-  const write = (cells: Cell[], padding = PADDING): void => {
-    styled(cells).forEach((cell, i) => pages.put(cell.text, strips[i]!, cell, pages.y + padding));
-    pages.y += heightOf(cells) + 2 * padding;
+    Math.max(0, ...styled(cells).map((cell, i) => pages.heightOf(cell.text, stripOf(cells, i).width, cell)));
+  const write = (cells: Cell[], padding = PADDING, height = heightOf(cells)): void => {
+    const fill = styled(cells)[0]?.fill;
+    if (fill) pages.shade(within, height + 2 * padding, fill);
+    styled(cells).forEach((cell, i) => pages.put(cell.text, stripOf(cells, i), cell, pages.y + padding));
+    pages.y += height + 2 * padding;
   };
   const writeHeadings = (): void => {
     if (columns.some(({ heading }) => heading))
@@ -55,9 +70,11 @@ export function table(
     pages.rule(within, TINTS.axis);
   };
   writeHeadings();
-  for (const cells of rows) {
-    if (pages.need(heightOf(cells) + 2 * PADDING)) writeHeadings();
-    write(cells);
+  for (const [i, cells] of rows.entries()) {
+    const height = heightOf(cells);
+    const kept = cells.length === 1 ? heightOf(rows[i + 1] ?? []) + 2 * PADDING : 0;
+    if (pages.need(height + 2 * PADDING + kept)) writeHeadings();
+    write(cells, PADDING, height);
     pages.rule(within);
   }
   pages.y += 2;

@@ -16,12 +16,7 @@ import {
   runningByCase,
   describeOpening,
   DUTY,
-  type Figure,
-  figureDigits,
-  figureUnit,
-  figureValue,
   inWords,
-  knownFigures,
   LIQUID_FIGURES,
   OFFER_GROUPS,
   OUTCOME_LABELS,
@@ -34,25 +29,7 @@ import { provenanceOf } from '../provenance';
 import { adviceOn, messagesOf, runningOf } from '../remarks';
 import { findService, type LazyDocumentSource, outdatedNotice, serviceIn, unknownTag } from '../source';
 import { EnergyAudit } from './audit-sheet';
-
-type Row = OutputCell[];
-
-/** A column holds figures of every size, so each is rounded itself rather than by the column's format. */
-function figureRows<S>(figures: readonly Figure<S>[], subjects: readonly S[], units: UnitSystem): Row[] {
-  return knownFigures(figures, subjects, units).map((figure) => [
-    figure.label,
-    figureUnit(figure, units),
-    ...subjects.map((subject) => {
-      const value = figureValue(figure, subject, units);
-      return typeof value === 'number'
-        ? Number(figureDigits(figure, subject, units).replaceAll(',', ''))
-        : value;
-    }),
-  ]);
-}
-
-const section = (title: string, rows: Row[]): Row[] =>
-  rows.length > 0 ? [[], [title.toUpperCase()], ...rows] : [];
+import { figureRows, type Row, section } from './figure-rows';
 
 function checkRows(offers: readonly Offer[]): Row[] {
   const rules = new Set(offers.flatMap(({ checks }) => checks.map(({ rule }) => rule)));
