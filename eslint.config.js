@@ -9,8 +9,9 @@ const TESTS = ['**/*.spec.ts', '**/*.fixture.ts', 'test/**/*.ts'];
 const librariesOf = (...kinds) => kinds.flatMap((kind) => readdirSync(`${__dirname}/libs/${kind}`));
 const onlyLibraries = (names, message) => ({ regex: `^@pumpselect/(?!(${names.join('|')})$)`, message });
 
+// A test's fixture is in no index, since it is not built.
 const throughIndex = {
-  regex: `^@pumpselect/[^/]+/|(^|/)libs/|^(\\.\\./)+[^./]+/src(/|$)`,
+  regex: `^@pumpselect/[^/]+/|(^|/)libs/|^(\\.\\./)+[^./]+/src(/(?![a-z-]+\\.fixture$)|$)`,
   message: 'Import another library as @pumpselect/NAME: libraries meet only through their index.ts.',
 };
 const noFramework = {

@@ -1,5 +1,6 @@
 import { compilePump, cutOfSize, type Pump, type TestGrade } from '@pumpselect/curves';
 import {
+  type Check,
   type Judgement,
   judgeByCurves,
   judgeByPoint,
@@ -49,9 +50,21 @@ function badness({ offer: { checks } }: Judgement): number {
   return 2 * checks.filter(({ rejects }) => rejects).length + Number(missesDuty);
 }
 
+const severity = ({ rejects, outcome }: Check): number => 2 * Number(rejects) + Number(outcome !== 'pass');
+
+/** For each rule, the first of its worst checks. The rules of `inOrder` come first. */
+function worstOfEach(checks: readonly Check[], inOrder: readonly Check[]): Check[] {
+  const rules = new Set(
+    [...inOrder, ...checks.filter((check) => severity(check) > 0)].map(({ rule }) => rule),
+  );
+  return [...rules].map(
+    (rule) => checks.filter((check) => check.rule === rule).sort((a, b) => severity(b) - severity(a))[0]!,
+  );
+}
+
 /**
  * Less head is worse for the duty, but a pump that gives its curve's head runs further out and takes more power. So a
- * lower guaranteed head is tried beside the curve's, and the worse outcome counts.
+ * lower guaranteed head is tried beside the curve's, and the worse outcome of each rule counts.
  */
 function withGuarantee(
   service: Service,
@@ -66,15 +79,14 @@ function withGuarantee(
   };
   const onCurve = judged(false);
   const lowered = guaranteesLessHead(guarantee) ? judged(true) : onCurve;
-  const worst = badness(lowered) > badness(onCurve) ? lowered : onCurve;
-  if (!pump.hasNpshr) return worst;
+  const [worst, other] = badness(lowered) > badness(onCurve) ? [lowered, onCurve] : [onCurve, lowered];
   // Guaranteeing a higher NPSHr does not make the impeller's eye any smaller.
-  const quoted = asQuoted.offer.checks.find(({ rule }) => rule === SUCTION_SPECIFIC_SPEED);
-  const checks = worst.offer.checks.map((check) => (check.rule === quoted?.rule ? quoted : check));
-  return {
-    ...worst,
-    offer: { ...worst.offer, checks, suctionSpecificSpeed: asQuoted.offer.suctionSpecificSpeed },
-  };
+  const ofEye = pump.hasNpshr
+    ? asQuoted.offer.checks.filter(({ rule }) => rule === SUCTION_SPECIFIC_SPEED)
+    : [];
+  const { suctionSpecificSpeed } = (pump.hasNpshr ? asQuoted : worst).offer;
+  const checks = worstOfEach([...ofEye, ...worst.offer.checks, ...other.offer.checks], worst.offer.checks);
+  return { ...worst, offer: { ...worst.offer, checks, suctionSpecificSpeed } };
 }
 
 export function assess(bid: Bid, service: Service): Assessment {

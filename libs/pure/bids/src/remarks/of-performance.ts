@@ -22,6 +22,7 @@ function withoutCurves({ bid, pump, judgement, service }: Assessment, words: Wor
     'the flow at which it settles',
     'its best-efficiency flow',
     'its stability',
+    'its suction specific speed',
     ...(judgement.offer.parallel > 1 ? ['run-out'] : []),
     ...(service.cases.length > 0 ? ['the other cases'] : []),
     ...(judgement.atDuty.viscosityCst > THIN_LIQUID_CST ? ['whether the point is for this liquid'] : []),

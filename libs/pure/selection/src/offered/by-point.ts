@@ -34,20 +34,20 @@ function steady(service: Service): Service {
   };
 }
 
-function atPoint(pump: Pump, set: PumpSet): Configuration {
+function atPoint(pump: Pump, set: PumpSet, options: Options): Configuration {
   const impeller = pump.impellers[0]!;
   const flow = impeller.maxFlow;
   const running: Running = { performance: impeller, flow, head: impeller.head(flow), delivered: flow };
-  const { controls } = set.demand.service;
-  const hasDrive = controls.every((name) => name === 'speed');
+  const { controls } = options.service;
+  const hasDrive = controls.includes('speed') && (controls.length === 1 || !options.suitsSupply(pump));
   const regulation: Regulation = { name: hasDrive ? 'speed' : 'fixed', hasDrive, run: () => running };
   return new Configuration(pump, regulation, set, { cut: { kind: 'published', impeller }, running }, staging);
 }
 
 /** The offer is of the duty alone, but the rules also look at the cases. */
 function judge(pump: Pump, set: PumpSet, options: Options, withCases: Demand): Judged {
-  const configuration = atPoint(pump, set);
-  const inCases = atPoint(pump, new PumpSet(withCases, set.parallel, set.series));
+  const configuration = atPoint(pump, set, options);
+  const inCases = atPoint(pump, new PumpSet(withCases, set.parallel, set.series), options);
   const found = (rules: string[], points: readonly OperatingPoint[]): Finding[] =>
     findingsIn(
       inCases,

@@ -420,3 +420,9 @@ describeRule('operating-range', [
   ],
   ['the duty alone', 'none'],
 ]);
+
+it('warns where the motor that a pump is sold with lacks the margin', () => {
+  // 17.03 kW at the shaft, and 25 % on top.
+  const warned = (motorKw) => offer({}, { motorKw }).warnings.map(({ code }) => code);
+  expect([warned(21.2), warned(21.3)]).toEqual([['vendors-motor-too-small'], []]);
+});
