@@ -1,3 +1,8 @@
+export { BidOptions, parseBidOptions } from './bids/bid-options';
+export { readBid, type ReadBid } from './bids/read-bid';
+export { replyWorkbook } from './bids/reply-workbook';
+export { BID_TERMS } from './bids/terms';
+export { typedQuote } from './bids/typed-quote';
 export { doubtsOf } from './checks/doubts';
 export { type CatalogFormat, exportCatalog } from './export/export-catalog';
 export * from './export/templates';

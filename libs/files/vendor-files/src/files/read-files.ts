@@ -3,7 +3,7 @@ import { formatOf, readTables, sheetFormatOf, type Table, unpack } from '@pumpse
 import { isOfForm, readForm } from '../gaps/read-form';
 import { matchesFile, optionsFor } from '../options/file-options';
 import type { FileOptions, ImportOptions } from '../options/import-options';
-import type { Reading } from '../reading/source';
+import type { AboutFile, Reading } from '../reading/source';
 import type { PageReading, TableReading } from '../report/import-report';
 import { quoted } from '../report/wording';
 import { digitizerTable } from './digitizer-project';
@@ -25,11 +25,19 @@ export interface FilesRead {
   pages: PageReading[];
 }
 
+/** Takes what an upload holds in place of the drafts, for a reader that sorts it first. */
+export interface Collector {
+  tables(tables: Table[], about: AboutFile): void;
+  /** A PDF, a picture or an EPANET network. */
+  document(file: InputFile, givesCurves: boolean): Promise<void>;
+}
+
 /** Reads every table and sheet of an upload into the drafts. Throws a LimitError; any other fault becomes a finding. */
 export async function readFiles(
   uploads: InputFile[],
   options: ImportOptions,
   reading: Reading,
+  collector?: Collector,
 ): Promise<FilesRead> {
   const { limits, findings } = reading;
   if (uploads.reduce((sum, { bytes }) => sum + bytes.length, 0) > limits.uploadBytes) {
@@ -60,18 +68,25 @@ export async function readFiles(
       if (file.bytes.length === 0 && /\.(?:pdf|png|jpe?g)$/i.test(file.name) && !file.inArchive)
         throw InputError.at(file.name, 'this file is empty; download it again');
       const own = optionsFor(file.name, options);
-      if (sheetFormatOf(file) && (!file.inArchive || (readsPackedSheets && !PAPERWORK.test(file.name)))) {
+      const givesCurves = !file.inArchive || (readsPackedSheets && !PAPERWORK.test(file.name));
+      if (collector && sheetFormatOf(file)) await collector.document(file, givesCurves);
+      if (sheetFormatOf(file) && givesCurves) {
+        if (collector) return;
         // Loaded here, so that a command that reads only tables starts as quickly as it can.
         const { readPages } = await import('../sheets/read-pages.js');
         pages.push(...(await readPages(file, own, reading)));
-      } else for await (const table of readFile(file, own, names, reading)) tables.push(table);
+      } else for await (const table of readFile(file, own, names, reading, collector)) tables.push(table);
     });
   }
-  refuseUnknownSheets(options, tables, reading);
+  if (!collector) refuseUnknownSheets(options, tables, reading);
   return { files: files.length, tables, pages };
 }
 
-function refuseUnknownSheets(options: ImportOptions, tables: TableReading[], { findings }: Reading): void {
+export function refuseUnknownSheets(
+  options: ImportOptions,
+  tables: { sheet?: string }[],
+  { findings }: Reading,
+): void {
   const sheets = new Set(tables.map(({ sheet }) => sheet?.toLowerCase()));
   const named = [options, ...Object.values(options.files ?? {})].flatMap(({ worksheets = {} }) =>
     Object.keys(worksheets),
@@ -88,12 +103,14 @@ async function* readFile(
   options: FileOptions,
   allNames: Set<string>,
   reading: Reading,
+  collector?: Collector,
 ): AsyncGenerator<TableReading, void, void> {
   const { findings, limits } = reading;
   const place = { file: file.name };
   const refusal = file.inArchive ? refusalOf(file) : undefined;
   if (refusal) return yield skipped(place, findings, refusal, PAPERWORK.test(file.name) ? 'note' : 'warning');
-  if (formatOf(file) === 'text' && isEpanet(file)) return yield readEpanet(file, options, reading);
+  if (formatOf(file) === 'text' && isEpanet(file))
+    return collector ? await collector.document(file, true) : yield readEpanet(file, options, reading);
 
   let tables: Table[];
   let records = false;
@@ -119,7 +136,7 @@ async function* readFile(
     tables = await readTables(file, limits, { keepUncalculated: !isTurned });
   }
 
-  const form = options.mapping ? [] : tables.filter((table) => isOfForm(table, tables));
+  const form = options.mapping || collector ? [] : tables.filter((table) => isOfForm(table, tables));
   yield* readForm(form, options, reading);
   const about = {
     names: namesOf(file.name),
@@ -128,7 +145,8 @@ async function* readFile(
     records,
   };
   const others = tables.filter((table) => !form.includes(table));
-  yield* readWorksheets(others, options, about, reading);
+  if (collector) collector.tables(others, about);
+  else yield* readWorksheets(others, options, about, reading);
   for (const field of fieldsLeftOut)
     findings.note('field-left-out', `the field ${quoted(field)} is left out`, { file: file.name });
 }
@@ -157,7 +175,8 @@ function namesOf(path: string): string[] {
   return [name.replace(/\.[a-z]{2,4}$/i, ''), ...(inFolder ? [folder] : [])];
 }
 
-async function reported(
+/** An InputError of `read` becomes a finding. */
+export async function reported(
   file: string,
   { findings }: Reading,
   read: () => void | Promise<void>,

@@ -8,7 +8,7 @@ import { Lookahead } from '../reading/lookahead';
 import { readTable } from '../reading/read-table';
 import { addFacts } from '../reading/rivals';
 import { sampleOf, SHOWN_ROWS } from '../reading/sample-rows';
-import type { Reading, Source } from '../reading/source';
+import type { AboutFile, Reading, Source } from '../reading/source';
 import type { Findings } from '../report/findings';
 import type { TableReading } from '../report/import-report';
 import { quoted } from '../report/wording';
@@ -22,7 +22,7 @@ type Skip = [reason: string, severity?: 'warning'];
 export function* readWorksheets(
   tables: Table[],
   ofFile: FileOptions,
-  about: Pick<Source, 'names' | 'oneOfSeveral' | 'oneOfSeveralSheets' | 'records'>,
+  about: AboutFile,
   reading: Reading,
 ): Generator<TableReading> {
   const { findings } = reading;
@@ -62,7 +62,7 @@ export function skipped(
   return { ...place, layout: 'skipped', columns: [], points: 0 };
 }
 
-function reasonToSkip(source: Source & { options: WorksheetOptions }): Skip | undefined {
+export function reasonToSkip(source: Source & { options: WorksheetOptions }): Skip | undefined {
   const { table, options, names, oneOfSeveral, oneOfSeveralSheets } = source;
   const { sheet, hidden } = table;
   const { mapping, skip } = options;

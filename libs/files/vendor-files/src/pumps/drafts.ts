@@ -145,6 +145,16 @@ export class Drafts {
     return true;
   }
 
+  get all(): DraftPump[] {
+    return [...this.pumps.values()];
+  }
+
+  /** Forgets every other pump. */
+  keepOnly(kept: DraftPump[]): void {
+    for (const [key, pump] of this.pumps) if (!kept.includes(pump)) this.pumps.delete(key);
+    this.last = undefined;
+  }
+
   /** The pumps, each with the rows of pump data that fit it. */
   finish(): DraftPump[] {
     for (const [model, place] of this.assumedModels) {

@@ -152,7 +152,8 @@ class TableReader {
 
   /** One sheet among others, whose name does not show that it is about the pump. */
   private get hasUnknownName(): boolean {
-    const { place, oneOfSeveralSheets } = this.source;
+    const { place, oneOfSeveralSheets, hasTerms } = this.source;
+    if (hasTerms) return false;
     const name = place.sheet ?? '';
     return oneOfSeveralSheets && !isAboutThePump(name) && !(looksLikeModel(name) && !isUnrelated(name));
   }

@@ -33,6 +33,13 @@ export interface Source {
   oneOfSeveralSheets: boolean;
   /** Its rows are records, in which an empty cell never means "as above". */
   records: boolean;
+  /** Its sheet is named after a service, such as `P-101`, which is neither a model nor a curve. */
+  isNamedByTag?: boolean;
+  /** It gives a bid's terms, and so is about the pump whatever its name. */
+  hasTerms?: boolean;
   /** From an earlier sheet that holds only such lines as `Vendor: …`. */
   cover: Facts;
 }
+
+/** What holds for all the tables of a file. */
+export type AboutFile = Pick<Source, 'names' | 'oneOfSeveral' | 'oneOfSeveralSheets' | 'records'>;

@@ -34,7 +34,7 @@ export class Surroundings {
   private readonly names: Label[];
 
   constructor(private readonly source: Source) {
-    this.sheet = source.place.sheet ? [nameLabel(source.place.sheet)] : [];
+    this.sheet = source.place.sheet && !source.isNamedByTag ? [nameLabel(source.place.sheet)] : [];
     this.names = source.names.map(nameLabel);
   }
 
