@@ -24,10 +24,10 @@ export class DocumentsController {
   async report(
     @Id() id: string,
     @CurrentCaller() caller: Caller,
-    @Query() { format = 'pdf', tag, units }: ReportQuery,
+    @Query() { format = 'pdf', tag, units, pumps }: ReportQuery,
     @Res() response: Response,
   ): Promise<void> {
-    const { title, content } = await this.documents.write(id, { kind: format, tag, units }, caller);
+    const { title, content } = await this.documents.write(id, { kind: format, tag, units, pumps }, caller);
     return download(response, title, format, content);
   }
 

@@ -29,11 +29,24 @@ export class DataSheetQuery extends DocumentQuery {
   existing?: boolean;
 }
 
+/** `a,b` is a list of two, as is a parameter that is given twice. */
+function betweenCommas({ value }: { value: unknown }): unknown[] {
+  return [value]
+    .flat()
+    .flatMap((each: unknown) => (typeof each === 'string' ? each.toLowerCase().split(',') : each));
+}
+
 export class ReportQuery extends DocumentQuery {
   /** `pdf` is the plant report, and the default; `xlsx` is the bid comparison. */
   @IsOptional()
   @IsIn(['pdf', 'xlsx', 'csv'])
   format?: 'pdf' | 'xlsx' | 'csv';
+
+  /** With `xlsx`: the `pumpId` of each pump to compare, between commas. They are of one service's shortlist or near misses. Default: the whole shortlist. */
+  @IsOptional()
+  @Transform(betweenCommas)
+  @IsUUID('loose', { each: true })
+  pumps?: string[];
 }
 
 export class DifferencesQuery {

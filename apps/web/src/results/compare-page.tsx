@@ -102,7 +102,7 @@ function Comparison({
 export function ComparePage(): ReactNode {
   const { id = '' } = useParams();
   const [{ service: tag, pumps = '' }] = useAddress();
-  const bids = addressOf('/v1/evaluations/{id}/report', { id }, { format: 'xlsx', tag, units: useUnits() });
+  const units = useUnits();
   return (
     <Loaded query={useQuery(evaluationQuery(id))}>
       {({ name, result }) => {
@@ -111,6 +111,12 @@ export function ComparePage(): ReactNode {
           service?.shortlist
             .filter(({ pumpId }) => pumps.split(',').includes(pumpId))
             .slice(0, MOST_COMPARED) ?? [];
+        const chosen = offers.map(({ pumpId }) => pumpId).join(',') || undefined;
+        const bids = addressOf(
+          '/v1/evaluations/{id}/report',
+          { id },
+          { format: 'xlsx', tag, units, pumps: chosen },
+        );
         return (
           <Page
             title="Side by side"

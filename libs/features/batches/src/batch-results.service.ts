@@ -32,11 +32,19 @@ export class BatchResultsService {
   ): AsyncGenerator<Uint8Array | string> {
     const statuses = await this.evaluations.statusesInBatch(batch.id);
     const host: ResultTasks.EntriesHost = {
-      entriesFrom: (index) => this.entriesFrom(index, batch, statuses),
+      entriesFrom: async (index) => {
+        const entries = await this.entriesFrom(index, batch, statuses);
+        return format === 'xlsx' ? this.withSpecs(entries) : entries;
+      },
     };
     const options = { lane: Lane.Documents, owner, host };
     if (format === 'ndjson') yield* linesOf(host);
     else yield* this.threads.stream(RESULTS('writeSheets'), { format, warnings: batch.warnings }, options);
+  }
+
+  private async withSpecs(entries: ResultTasks.PackedEntry[]): Promise<ResultTasks.PackedEntry[]> {
+    const specs = await this.evaluations.specsWithProject(entries.map(({ id }) => id));
+    return entries.map((entry) => ({ ...entry, spec: specs.get(entry.id) }));
   }
 
   private async entriesFrom(

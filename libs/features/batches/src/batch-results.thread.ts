@@ -1,9 +1,12 @@
 import { lazyResultOf, type PackedPlantResult } from '@pumpselect/records';
 import { batchCsv, type BatchEntry, batchWorkbook, type LazyBatchEntry } from '@pumpselect/reports';
+import type { Project } from '@pumpselect/selection';
 import { streamTask, type Task } from '@pumpselect/threads';
 
 export interface PackedEntry extends Omit<BatchEntry, 'result'> {
   result?: PackedPlantResult;
+  /** The plant as JSON, where its project is wanted. */
+  spec?: string;
 }
 
 export interface EntriesHost {
@@ -16,10 +19,15 @@ interface SheetsInput {
   warnings: { message: string }[];
 }
 
+function projectOf(spec: string | undefined): Project | undefined {
+  return spec === undefined ? undefined : (JSON.parse(spec) as { project?: Project }).project;
+}
+
 async function* entriesOf(task: Task<EntriesHost>): AsyncGenerator<LazyBatchEntry> {
   for (let index = 0, page; (page = await task.host.entriesFrom(index)).length > 0; index += page.length) {
     task.step();
-    for (const { result, ...entry } of page) yield { ...entry, result: result && lazyResultOf(result) };
+    for (const { result, spec, ...entry } of page)
+      yield { ...entry, project: projectOf(spec), result: result && lazyResultOf(result) };
   }
 }
 

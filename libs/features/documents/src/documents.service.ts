@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { RevisionsService } from '@pumpselect/catalog';
 import { EvaluationsService, FreshnessService, ResultsService } from '@pumpselect/evaluations';
+import { InputError } from '@pumpselect/input';
 import type { Caller } from '@pumpselect/requests';
 import { Lane, taskFile, Threads } from '@pumpselect/threads';
 import { describeOutdated } from '@pumpselect/wording';
@@ -28,8 +29,13 @@ export class DocumentsService {
   async write(id: string, request: DocumentTasks.DocumentRequest, caller: Caller): Promise<WrittenDocument> {
     const plant = await this.evaluations.getWithPlant(id, caller.scope);
     const pumpId = 'pumpId' in request ? request.pumpId : undefined;
+    const pumps = 'pumps' in request ? request.pumps : undefined;
+    if (pumps && request.kind !== 'xlsx')
+      throw InputError.at('pumps', 'needs format=xlsx, the bid comparison');
     const service =
-      pumpId || request.tag !== undefined ? await this.results.loadService(plant, request.tag) : undefined;
+      pumpId || pumps || request.tag !== undefined
+        ? await this.results.loadService(plant, request.tag)
+        : undefined;
     const result = service ?? (await this.results.load(plant));
     const host: DocumentTasks.DocumentHost = {
       revisions: (revisionIds) => this.revisions.byIds(revisionIds),

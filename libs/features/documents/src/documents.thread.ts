@@ -9,6 +9,7 @@ import {
   type LazyPlantResult,
   EXISTING_PUMP,
   offerIn,
+  offersChosen,
   plantReportPdf,
   resultCsvStream,
 } from '@pumpselect/reports';
@@ -16,7 +17,8 @@ import type { StoredRevision } from '@pumpselect/selection';
 import { streamTask, type Task } from '@pumpselect/threads';
 
 export type DocumentRequest = { units?: UnitSystem; tag?: string } & (
-  { kind: 'pdf' | 'xlsx' | 'csv' } | { kind: 'data-sheet' | 'epanet'; pumpId: string; existing?: boolean }
+  | { kind: 'pdf' | 'xlsx' | 'csv'; pumps?: string[] }
+  | { kind: 'data-sheet' | 'epanet'; pumpId: string; existing?: boolean }
 );
 
 interface DocumentInput {
@@ -43,7 +45,9 @@ function revisionIdsOf(request: DocumentRequest, { services }: LazyPlantResult):
   const ids = new Set<string>();
   for (const service of services) {
     const offers =
-      'pumpId' in request ? [offerIn(service, pumpAsked(request))] : [...service.shortlist, service.existing];
+      'pumpId' in request
+        ? [offerIn(service, pumpAsked(request))]
+        : [...(request.pumps ? offersChosen(service, request.pumps) : service.shortlist), service.existing];
     for (const offer of offers) if (offer) ids.add(offer.revisionId);
   }
   return [...ids];
@@ -78,5 +82,6 @@ export const writeDocument = streamTask(async function* (
   const source = { plant: plantOf(plant), result, pumps, units: request.units, outdated };
   if (request.kind === 'epanet') yield epanetInput(source, request.tag!, pumpAsked(request));
   else if (request.kind === 'data-sheet') yield* dataSheetPdf(source, request.tag!, pumpAsked(request));
+  else if ('pumps' in request && request.pumps) yield* bidComparisonXlsx(source, request.tag, request.pumps);
   else yield* request.kind === 'pdf' ? plantReportPdf(source) : bidComparisonXlsx(source);
 });

@@ -52,6 +52,15 @@ export class EvaluationsRepository {
     return (await this.database.query<{ spec: string | null }>(sql, [id]))[0]?.spec;
   }
 
+  /** As JSON, by id: those of these plants that may state a project. Postgres cannot look into JSON that holds a NUL. */
+  async specsWithProject(ids: string[]): Promise<Map<string, string>> {
+    const rows = await this.database.query<{ id: string; spec: string }>(
+      `SELECT id, spec::text FROM evaluation WHERE id = ANY($1::uuid[]) AND spec::text LIKE '%"project"%'`,
+      [ids],
+    );
+    return new Map(rows.map(({ id, spec }) => [id, spec]));
+  }
+
   page(
     query: EvaluationQuery,
     scope: Scope,

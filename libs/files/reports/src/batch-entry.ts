@@ -1,5 +1,5 @@
 import { describeProblem, type Problem } from '@pumpselect/input';
-import type { PlantResult } from '@pumpselect/selection';
+import type { PlantResult, Project } from '@pumpselect/selection';
 import type { LazyPlantResult } from './source';
 
 /** One plant of a batch. */
@@ -12,6 +12,7 @@ export interface LazyBatchEntry {
   name?: string | null;
   /** Where it stood in the uploaded file, such as `pumps.csv, row 12`. */
   origin?: string | null;
+  project?: Project;
   result?: LazyPlantResult | null;
   error?: { message: string; errors?: Problem[] } | null;
 }

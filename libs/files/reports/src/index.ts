@@ -19,6 +19,7 @@ export {
   type LazyDocumentSource,
   type LazyPlantResult,
   offerIn,
+  offersChosen,
 } from './source';
 export { resultTable } from './terminal/result-table';
 export { standardisationTable } from './terminal/standardisation-table';

@@ -2,7 +2,7 @@ import type { Project } from '@pumpselect/selection';
 import type { OutputCell } from '@pumpselect/tables';
 import { NOT_KNOWN } from '@pumpselect/wording';
 
-const LABELS: Record<keyof Project, string> = {
+export const PROJECT_LABELS: Record<keyof Project, string> = {
   number: 'Project',
   revision: 'Revision',
   preparedBy: 'Prepared by',
@@ -10,9 +10,12 @@ const LABELS: Record<keyof Project, string> = {
 };
 
 /** A document's title block. Empty where no project is stated; otherwise whole, so that a missing check shows. */
-export function projectFields(project: Project = {}): [label: string, value: string][] {
-  const keys = Object.keys(LABELS) as (keyof Project)[];
-  return keys.some((key) => project[key]) ? keys.map((key) => [LABELS[key], project[key] || NOT_KNOWN]) : [];
+export function projectFields(stated: Project | null | undefined): [label: string, value: string][] {
+  const project = stated ?? {};
+  const keys = Object.keys(PROJECT_LABELS) as (keyof Project)[];
+  return keys.some((key) => project[key])
+    ? keys.map((key) => [PROJECT_LABELS[key], project[key] || NOT_KNOWN])
+    : [];
 }
 
 /** The same, for a sheet whose columns are a label, a unit and then values. */

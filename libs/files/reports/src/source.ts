@@ -26,7 +26,7 @@ export interface LazyDocumentSource {
   result: LazyPlantResult;
   /**
    * A data sheet and an EPANET file ask for their own pump; a plant report, for the first of each shortlist
-   * and any existing pump; a bid comparison, for every shortlisted pump.
+   * and any existing pump; a bid comparison, for every pump that it compares.
    */
   pumps: { get(revisionId: string): Pump | undefined };
   /** Default: each service's own. The messages of a result stay in the service's units. */
@@ -78,6 +78,20 @@ export function offerIn(result: ServiceResult, pumpId?: string): Offer | undefin
   if (pumpId === undefined) return result.shortlist[0];
   if (pumpId === EXISTING_PUMP) return result.existing ?? undefined;
   return offersIn(result).find((offer) => offer.pumpId === pumpId);
+}
+
+/** These pumps of the shortlist and the near misses, in the result's order. An unknown one throws an InputError. */
+export function offersChosen(
+  { tag, shortlist, rejected }: ServiceResult,
+  pumpIds: readonly string[],
+): Offer[] {
+  const offers = [...shortlist, ...rejected].filter(({ pumpId }) => pumpIds.includes(pumpId));
+  const unknown = pumpIds.find((id) => !offers.some(({ pumpId }) => pumpId === id));
+  if (unknown === undefined) return offers;
+  throw InputError.at(
+    'pumps',
+    `"${tag}" does not list the pump "${unknown}"; give the pumpId of pumps on its shortlist or among its near misses`,
+  );
 }
 
 /** As the engine that made the result saw it. */

@@ -64,10 +64,9 @@ export const BID = {
   ratedNpshr: { label: 'Rated NPSHr', measure: 'head', decimals: 2, of: (b) => b.terms.ratedNpshrM },
 } satisfies Record<string, Figure<EvaluatedBid>>;
 
-/** That of a service's costs: its own, else the one that all its bids are costed in. */
-export function costCurrencyOf({ economics, bids }: ServiceBids): string | null {
-  const used = new Set(bids.flatMap(({ totalPrice, currency }) => (totalPrice === null ? [] : [currency])));
-  return economics.currency ?? (used.size === 1 ? [...used][0]! : null);
+/** That of a service's costs. */
+export function costCurrencyOf({ economics }: ServiceBids): string | null {
+  return economics.currency;
 }
 
 /** The rows of a service's side-by-side table. A figure that no bid has is left out. */

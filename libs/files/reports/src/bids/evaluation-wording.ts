@@ -36,11 +36,9 @@ function ratesOf({ economics: { currency, exchangeRates }, bids }: ServiceBids):
   const foreign = new Set(bids.flatMap((bid) => (bid.price !== null && bid.currency) || []));
   if (currency === null) return [];
   foreign.delete(currency);
-  return [...foreign].map((code) =>
-    exchangeRates[code] === undefined
-      ? `There is no rate from ${code} to ${currency}, so bids in ${code} have no cost.`
-      : `Rate used: 1 ${code} = ${exchangeRates[code]} ${currency}.`,
-  );
+  return [...foreign]
+    .filter((code) => exchangeRates[code])
+    .map((code) => `Rate used: 1 ${code} = ${exchangeRates[code]} ${currency}.`);
 }
 
 /** What a service's costs rest on, in sentences. */

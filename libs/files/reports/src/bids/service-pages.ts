@@ -15,7 +15,7 @@ import {
   pumpName,
   VERDICT_LABELS,
 } from '@pumpselect/wording';
-import { bullets, outcomeCell } from '../pdf/blocks';
+import { outcomeCell } from '../pdf/blocks';
 import type { Pages } from '../pdf/page';
 import { type Cell, table } from '../pdf/table';
 import {
@@ -167,13 +167,9 @@ export function comparisonPages(
 ): void {
   const bids = lettered(service);
   if (bids.length === 0) return pages.notice(NO_BIDS, COLOURS.warn);
+  for (const { message } of service.warnings) pages.notice(message, COLOURS.warn);
   ranking(pages, service, awards);
   remarks(pages, bids);
-  bullets(
-    pages,
-    'To check on the service',
-    service.warnings.map(({ message }) => message),
-  );
   for (const group of inGroups(bids, MOST_SIDE_BY_SIDE)) {
     pages.heading(`Side by side${partOf(group, bids)}`, 220);
     sideBySide(pages, service, group, units);

@@ -12,6 +12,7 @@ import {
   describeOpening,
   DUTY,
   type Figure,
+  figureText,
   isSet,
   knownFigures,
   liquidName,
@@ -26,14 +27,15 @@ import {
 } from '@pumpselect/wording';
 import { setImmediate } from 'node:timers/promises';
 import { assumptionsOf } from '../assumptions';
+import { footerOf } from '../project';
 import { provenanceOf } from '../provenance';
-import { describeAsBuilt, remediesOf } from '../remarks';
+import { describeAsBuilt, messagesOf, remediesOf } from '../remarks';
 import { EXISTING_PUMP, type LazyDocumentSource, serviceIn, subjectIn } from '../source';
 import { bullets, dutyLists, paperFor, statedList, titleBlock, warnIfOutdated } from './blocks';
 import { retrofitTable } from './existing';
 import { Pages } from './page';
 import { demandTables, runningTable } from './running';
-import { figureLists, figureTable, table } from './table';
+import { type Cell, figureLists, figureTable, table } from './table';
 
 const NEAR_MISSES_SHOWN = 5;
 
@@ -94,6 +96,30 @@ async function overviewOf({ result }: LazyDocumentSource): Promise<Overview> {
   return overview;
 }
 
+/** What an engineer asks of each first choice before signing the summary. */
+function particulars(pages: Pages, services: readonly ServiceResult[], units: UnitSystem | undefined): void {
+  const rows = services.flatMap(({ tag, shortlist: [first], ...service }): Cell[][] => {
+    if (!first) return [];
+    const [motor, casing] = [OFFER.motor, OFFER.material].map((figure) =>
+      figure.of(first) ? figureText(figure, first, units ?? service.units) : 'not known',
+    );
+    const cautions = messagesOf(cautionsOf(first));
+    return [[tag, motor!, casing!, cautions ? { text: cautions, colour: COLOURS.warn } : 'None']];
+  });
+  if (rows.length === 0) return;
+  pages.heading('Motors, materials and warnings of the first choices', 60);
+  table(
+    pages,
+    [
+      { heading: 'Service', weight: 1.3 },
+      { heading: 'Motor of one pump', weight: 2.1 },
+      { heading: 'Casing', weight: 1.5 },
+      { heading: 'Warnings', weight: 6 },
+    ],
+    rows,
+  );
+}
+
 function summary(pages: Pages, source: LazyDocumentSource, { services, listsSynthetic }: Overview): void {
   const { result, units } = source;
   const served = services.filter(({ shortlist }) => shortlist.length > 0);
@@ -102,6 +128,7 @@ function summary(pages: Pages, source: LazyDocumentSource, { services, listsSynt
     'Pump selection report',
     result.plant,
     `${served.length} of ${counted(services.length, 'service')} with a suitable pump · ${provenanceOf(result)}`,
+    source.plant.project,
   );
   if (listsSynthetic) pages.notice(SYNTHETIC_NOTICE, COLOURS.warn);
   warnIfOutdated(pages, source);
@@ -114,6 +141,7 @@ function summary(pages: Pages, source: LazyDocumentSource, { services, listsSynt
     );
     figureTable(pages, summaryFigures(own), own, system, [1.3, 3.6]);
   }
+  particulars(pages, services, units);
 }
 
 function nearMisses(pages: Pages, { rejected, efficiencyGivenUp }: ServiceResult): void {
@@ -234,5 +262,6 @@ export async function* plantReportPdf(
       await setImmediate();
     }
   }
-  yield* pages.end(first ? `${provenanceOf(first.result)} · ${title}` : title);
+  const project = all.length === 1 ? first?.plant.project : undefined;
+  yield* pages.end(first ? footerOf(project, provenanceOf(first.result), title) : title);
 }

@@ -14,6 +14,7 @@ import {
   RUN,
 } from '@pumpselect/wording';
 import { type LazyBatchEntry, nameOf, problemsOf } from '../batch-entry';
+import { PROJECT_LABELS, projectFields } from '../project';
 import { messagesOf, remediesOf, runningOf } from '../remarks';
 import { EnergyAudit } from './audit-sheet';
 import { cellsOf, columnsOf, prose } from './figure-columns';
@@ -93,8 +94,13 @@ async function* rowsOf(
   for await (const entry of open()) for (const cells of of(entry)) yield [...placeCells(entry), ...cells];
 }
 
-/** It tells `audit` of each row as it goes, which spares reading the batch once more. */
-function summarySheet(open: Open, { units, sets }: Headings, audit: EnergyAudit): OutputSheet {
+/** It tells `audit` and `projects` of each row as it goes, which spares reading the batch once more. */
+function summarySheet(
+  open: Open,
+  { units, sets }: Headings,
+  audit: EnergyAudit,
+  projects: OutputCell[][],
+): OutputSheet {
   const serviceRow = (service: ServiceResult, { result }: LazyBatchEntry): OutputCell[] => [
     service.tag,
     service.empty ? 'no pump' : 'shortlisted',
@@ -121,6 +127,8 @@ function summarySheet(open: Open, { units, sets }: Headings, audit: EnergyAudit)
       ...columnsOf(PROCESS_FIGURES, units),
     ],
     rows: rowsOf(open, function* (entry) {
+      const stated = projectFields(entry.project).map(([, value]) => value);
+      if (stated.length > 0) projects.push([...placeCells(entry), ...stated]);
       for (const service of entry.result?.services ?? [undefined]) {
         audit.note(service);
         yield service ? serviceRow(service, entry) : [null, entry.status];
@@ -186,7 +194,12 @@ function* sheetsOf(
   warnings: readonly { message: string }[],
 ): Iterable<OutputSheet> {
   const audit = new EnergyAudit();
-  yield summarySheet(open, headings, audit);
+  const projects: OutputCell[][] = [];
+  yield summarySheet(open, headings, audit, projects);
+  if (projects.length > 0) {
+    const columns = Object.values(PROJECT_LABELS).map((header) => ({ header, width: 22 }));
+    yield { name: 'Projects', columns: [...PLACE, ...columns], rows: projects };
+  }
   if (audit.hasPumps) yield audit.sheet(open, headings.units);
   yield offerSheet(open, headings, 'Shortlists', 'shortlist', {
     'To check': (offer) => messagesOf(cautionsOf(offer)),
@@ -209,8 +222,9 @@ function* sheetsOf(
 }
 
 /**
- * A summary, an energy audit where there are existing pumps, the shortlists, the near misses, the errors, and any
- * `warnings` about the file. `open` is called for each sheet, and must give the same plants each time.
+ * A summary, the title blocks of plants that state a project, an energy audit where there are existing pumps, the
+ * shortlists, the near misses, the errors, and any `warnings` about the file. `open` is called for each sheet, and must
+ * give the same plants each time.
  */
 export async function* batchWorkbook(
   open: Open,

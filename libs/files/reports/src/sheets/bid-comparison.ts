@@ -1,10 +1,12 @@
 import type { UnitSystem } from '@pumpselect/hydraulics';
+import { InputError } from '@pumpselect/input';
 import type { Offer, ServiceResult } from '@pumpselect/selection';
 import { type OutputCell, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
 import {
   allLabelledFor,
   BRANCH_FIGURES,
   cautionsOf,
+  checkRowsOf,
   configurationOf,
   describeExisting,
   figureText,
@@ -25,20 +27,27 @@ import {
   RATING_FIGURES,
 } from '@pumpselect/wording';
 import { assumptionsOf } from '../assumptions';
+import { projectRows } from '../project';
 import { provenanceOf } from '../provenance';
-import { adviceOn, messagesOf, runningOf } from '../remarks';
-import { findService, type LazyDocumentSource, outdatedNotice, serviceIn, unknownTag } from '../source';
+import { adviceOn, messagesOf, remediesOf, runningOf } from '../remarks';
+import {
+  findService,
+  type LazyDocumentSource,
+  offersChosen,
+  outdatedNotice,
+  serviceIn,
+  unknownTag,
+} from '../source';
 import { EnergyAudit } from './audit-sheet';
 import { figureRows, type Row, section } from './figure-rows';
 
 function checkRows(offers: readonly Offer[]): Row[] {
-  const rules = new Set(offers.flatMap(({ checks }) => checks.map(({ rule }) => rule)));
-  const outcomeOf = ({ checks }: Offer, rule: string): OutputCell => {
-    const check = checks.find((candidate) => candidate.rule === rule);
-    return check && OUTCOME_LABELS[check.outcome];
-  };
   return [
-    ...[...rules].map((rule) => [inWords(rule), null, ...offers.map((offer) => outcomeOf(offer, rule))]),
+    ...checkRowsOf(offers).map(({ label, checks }) => [
+      label,
+      null,
+      ...checks.map((check) => check && OUTCOME_LABELS[check.outcome]),
+    ]),
     ['To check', null, ...offers.map((offer) => messagesOf(cautionsOf(offer)))],
   ];
 }
@@ -82,40 +91,69 @@ function serviceRows(source: LazyDocumentSource, result: ServiceResult, units: U
   ];
 }
 
+function standingRows({ rankBy, rejected }: ServiceResult, offers: readonly Offer[]): Row[] {
+  const isMiss = (offer: Offer): boolean => rejected.includes(offer);
+  const ranks = [
+    `Rank by ${RANKING_LABELS[rankBy]}`,
+    null,
+    ...offers.map((o) => (isMiss(o) ? 'Near miss' : o.rank)),
+  ];
+  if (!offers.some(isMiss)) return [ranks];
+  return [
+    ranks,
+    ['Not suitable, since', null, ...offers.map((offer) => reasonsOf(offer).join(' '))],
+    ['Any one of these admits it', null, ...offers.map(remediesOf)],
+  ];
+}
+
 function offerRows(
   { pumps }: LazyDocumentSource,
-  { shortlist, rankBy, existing }: ServiceResult,
+  service: ServiceResult,
+  offers: readonly Offer[],
   units: UnitSystem,
 ): Row[] {
-  const ratings = shortlist.map(({ revisionId }) => pumps.get(revisionId)?.data ?? {});
-  const replacements = existing?.retrofits.filter(({ kind }) => kind === 'replacement') ?? [];
+  const ratings = offers.map(({ revisionId }) => pumps.get(revisionId)?.data ?? {});
+  // A near miss replaces nothing, and comes last, so the others keep their columns.
+  const replacements = offers.flatMap(
+    (offer) =>
+      service.existing?.retrofits.find(
+        ({ kind, pumpId }) => kind === 'replacement' && pumpId === offer.pumpId,
+      ) ?? [],
+  );
   const { saving, savingPct, co2, moneySaved, payback } = RETROFIT;
   return [
-    [`Rank by ${RANKING_LABELS[rankBy]}`, null, ...shortlist.map(({ rank }) => rank)],
+    ...standingRows(service, offers),
     ...Object.values(OFFER_GROUPS).flatMap(({ title, figures }) =>
-      section(title, figureRows(allLabelledFor(shortlist, figures), shortlist, units)),
+      section(title, figureRows(allLabelledFor(offers, figures), offers, units)),
     ),
-    ...section('How each case is run', runningRows(shortlist, units)),
+    ...section('How each case is run', runningRows(offers, units)),
     ...section(
       'In place of the existing pump',
       figureRows([saving, savingPct, co2, moneySaved, payback], replacements, units),
     ),
-    ...section('Ratings', figureRows(allLabelledFor(shortlist, RATING_FIGURES), ratings, units)),
-    ...section('Checks', checkRows(shortlist)),
+    ...section('Ratings', figureRows(allLabelledFor(offers, RATING_FIGURES), ratings, units)),
+    ...section('Checks', checkRows(offers)),
   ];
 }
 
-function sheetOf(source: LazyDocumentSource, service: ServiceResult, name: string): OutputSheet {
+function sheetOf(
+  source: LazyDocumentSource,
+  service: ServiceResult,
+  name: string,
+  offers: readonly Offer[],
+): OutputSheet {
   const units = source.units ?? service.units;
-  const { tag, shortlist, empty } = service;
-  const bids = empty ? ['No pump'] : shortlist.map(pumpName);
+  const { tag, rejected } = service;
+  const empty = offers.length === 0 ? service.empty : null;
+  const headerOf = (offer: Offer): string =>
+    `${pumpName(offer)}${rejected.includes(offer) ? ' (near miss)' : ''}`;
   const notice = outdatedNotice(source);
   return {
     name,
     columns: [
       { header: tag, width: 32 },
       { header: 'Unit', width: 10 },
-      ...bids.map((header) => ({
+      ...(empty ? ['No pump'] : offers.map(headerOf)).map((header) => ({
         header,
         width: empty ? 80 : Math.min(Math.max(header.length + 4, 24), 48),
         wrap: true,
@@ -123,12 +161,13 @@ function sheetOf(source: LazyDocumentSource, service: ServiceResult, name: strin
     ],
     rows: [
       ...(notice ? [[notice]] : []),
+      ...projectRows(source.plant.project),
       ...(empty
         ? [
             ['Why', null, empty.message],
             ...empty.remedies.map((opening) => ['Remedy', null, describeOpening(opening)]),
           ]
-        : offerRows(source, service, units)),
+        : offerRows(source, service, offers, units)),
       ...section('Existing pump', existingRows(service, units)),
       ...section('Service', serviceRows(source, service, units)),
       ...section(
@@ -156,20 +195,29 @@ function auditSheets(sources: readonly LazyDocumentSource[]): OutputSheet[] {
 
 /**
  * The shortlisted pumps side by side, on a sheet for each service or for `tag` alone. Without `tag`, an energy audit
- * of any existing pumps comes first. Ratings and nozzles are shown for the pumps that `pumps` holds. An unknown tag
- * throws an InputError from the call itself.
+ * of any existing pumps comes first. With `pumpIds`, only those pumps are compared, and they may be near misses.
+ * Ratings and nozzles are shown for the pumps that `pumps` holds. An unknown tag or pump throws an InputError from the
+ * call itself.
  */
 export function bidComparisonXlsx(
   sources: LazyDocumentSource | readonly LazyDocumentSource[],
   tag?: string,
+  pumpIds?: readonly string[],
 ): AsyncIterable<Uint8Array> {
   const all = [sources].flat();
   const sheetFor = (source: LazyDocumentSource, service: ServiceResult): OutputSheet =>
-    sheetOf(source, service, all.length > 1 ? `${service.tag} ${source.result.plant}` : service.tag);
+    sheetOf(
+      source,
+      service,
+      all.length > 1 ? `${service.tag} ${source.result.plant}` : service.tag,
+      pumpIds ? offersChosen(service, pumpIds) : service.shortlist,
+    );
   function* everySheet(): Iterable<OutputSheet> {
     yield* auditSheets(all);
     for (const source of all) for (const service of source.result.services) yield sheetFor(source, service);
   }
+  if (tag === undefined && pumpIds)
+    throw InputError.at('tag', 'is needed, to name the service of the chosen pumps');
   if (tag === undefined) return writeWorkbook(everySheet());
 
   const sheets = all.flatMap((source) => {
