@@ -3,6 +3,7 @@ import { describeProblem, InputError } from '@pumpselect/input';
 import { PACKAGE, SetupError } from '@pumpselect/settings';
 import { Command, CommanderError } from 'commander';
 import { addBatch } from './commands/batch';
+import { addBids } from './commands/bids';
 import { addCatalog } from './commands/catalog';
 import { addDatabase } from './commands/database';
 import { addKeys } from './commands/keys';
@@ -30,7 +31,7 @@ async function main(): Promise<void> {
     .description('Shortlists pumps that will not cavitate, ranked by efficiency.')
     .version(PACKAGE.version)
     .exitOverride();
-  for (const add of [addServers, addSelect, addBatch, addCatalog, addKeys, addTools, addDatabase])
+  for (const add of [addServers, addSelect, addBids, addBatch, addCatalog, addKeys, addTools, addDatabase])
     add(program);
   const code = await program.parseAsync().then(() => 0, report);
   // A connection to a server that is down must not keep a finished process alive.

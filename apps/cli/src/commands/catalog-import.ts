@@ -1,11 +1,9 @@
 import type { CatalogImport } from '@pumpselect/imports';
-import { InputError, type Limits } from '@pumpselect/input';
+import { InputError } from '@pumpselect/input';
 import { Settings } from '@pumpselect/settings';
-import { decodeText } from '@pumpselect/tables';
 import {
   describeImport,
   exportCatalog,
-  IMPORT_OPTIONS,
   importProblems,
   type ImportReport,
   parseImportOptions,
@@ -17,31 +15,12 @@ import { withWorker } from '../connect';
 import { asJson, formatFor, formOf, type OutputOptions, printable, readInput, say, write } from '../files';
 import { LIST_FORMATS } from '../listing';
 import { withPageBar } from '../page-bar';
+import { fieldsOf, withImportOptions } from './import-options';
 import { withOutput } from './options';
 
 const CHECK_FORMATS = [...LIST_FORMATS, 'csv'] as const;
-/** The options whose flag names a file that holds their value. */
-const IN_A_FILE = ['mapping', 'files', 'worksheets', 'tracings'];
 
 type Flags = OutputOptions & Record<string, string | boolean | undefined>;
-
-function withImportOptions(command: Command): Command {
-  for (const { name, takes, description } of IMPORT_OPTIONS) {
-    const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    command.option(takes ? `${flag} <${takes}>` : flag, description);
-  }
-  return command;
-}
-
-async function fieldsOf(flags: Flags, limits: Limits): Promise<Record<string, string>> {
-  const fields: Record<string, string> = {};
-  for (const name of [...IMPORT_OPTIONS.map((option) => option.name), 'mappingName']) {
-    if (flags[name] === undefined) continue;
-    const text = String(flags[name]);
-    fields[name] = IN_A_FILE.includes(name) ? decodeText((await readInput(text, limits)).bytes) : text;
-  }
-  return fields;
-}
 
 function described(report: ImportReport): string {
   return `${printable(describeImport(report)).trimEnd()}\n`;

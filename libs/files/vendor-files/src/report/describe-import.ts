@@ -34,6 +34,22 @@ export function importProblems({ findings }: ImportReport): Problem[] {
   return findings.filter(({ severity }) => severity === 'error').map(problemOf);
 }
 
+/** What a reader should know of an import that was accepted: its warnings, and the pages that it left out. */
+export function importWarnings({ findings, pages = [] }: ImportReport): Problem[] {
+  const warnings = findings.filter(({ severity }) => severity === 'warning');
+  const unreported = pages.filter(
+    ({ status, file, page }) =>
+      status === 'needs-help' && !warnings.some((each) => each.file === file && each.page === page),
+  );
+  return [
+    ...warnings.map(problemOf),
+    ...unreported.map(({ file, page, reason }) => ({
+      path: `${file}, page ${page}`,
+      message: `it is left out: ${reason}`,
+    })),
+  ];
+}
+
 function problemOf(finding: Finding): Problem {
   const { pump, quantity, impellerMm = null, message, row } = finding;
   const subject = [pump, quantity && curveName({ quantity, impellerMm })].filter(Boolean).join(', ');
