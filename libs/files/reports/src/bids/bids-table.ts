@@ -22,6 +22,7 @@ import {
   costBasisOf,
   COSTS_EXPLAINED,
   coverageOf,
+  inGroups,
   lettered,
   type LetteredBid,
   NO_BIDS,
@@ -34,8 +35,8 @@ import type { BidReportSource } from './source';
 
 const DEFAULT_WIDTH = 120;
 /** In characters, with the gap between columns. */
-const LABEL_WIDTH = 38;
-const BID_WIDTH = 22;
+const LABEL_WIDTH = 36;
+const BID_WIDTH = 21;
 /** What the ranking's columns take beside the bid's name. */
 const RANKING_WIDTH = 56;
 
@@ -73,28 +74,30 @@ function sideBySide(
   units: UnitSystem,
   room: number,
 ): string[] {
-  const row = (label: string, cells: string[]): string[] => [label, ...cells.map((cell) => cut(cell, room))];
+  const rows = [
+    ...bidGroups(service, units)
+      .flatMap(({ figures }) => figures)
+      .map((figure) => [
+        figureHeading(figure, units),
+        ...bids.map((bid) => figureDigits(figure, bid, units)),
+      ]),
+    ...checkRowsOf(bids.map(({ offer }) => offer)).map(({ label, checks }) => [
+      `Check: ${label}`,
+      ...checks.map((check) => (check ? OUTCOME_LABELS[check.outcome] : NOT_KNOWN)),
+    ]),
+  ];
+  const folded = (cells: string[]): string[][] => {
+    const lines = cells.map((cell, i) => {
+      const most = i === 0 ? LABEL_WIDTH : room;
+      return wrapped(cell, most).map((line) => cut(line, most));
+    });
+    const height = Math.max(...lines.map(({ length }) => length));
+    return Array.from({ length: height }, (_, i) => lines.map((own) => own[i] ?? ''));
+  };
+  const headings = bids.map(({ letter, vendor, model }) => [`${letter}: ${vendor}`, model]);
   return tableLines(
-    [
-      { heading: [''] },
-      ...bids.map((bid) => ({ heading: [cut(`${bid.letter}: ${bid.vendor}`, room), cut(bid.model, room)] })),
-    ],
-    [
-      ...bidGroups(service, units)
-        .flatMap(({ figures }) => figures)
-        .map((figure) =>
-          row(
-            figureHeading(figure, units),
-            bids.map((bid) => figureDigits(figure, bid, units)),
-          ),
-        ),
-      ...checkRowsOf(bids.map(({ offer }) => offer)).map(({ label, checks }) =>
-        row(
-          `Check: ${label}`,
-          checks.map((check) => (check ? OUTCOME_LABELS[check.outcome] : NOT_KNOWN)),
-        ),
-      ),
-    ],
+    [[''], ...headings].map((lines) => ({ heading: lines.map((line) => cut(line, room)) })),
+    rows.flatMap(folded),
   );
 }
 
@@ -107,9 +110,6 @@ function serviceBlocks(service: ServiceBids, units: UnitSystem, width: number): 
   if (bids.length === 0) return [[...heading, NO_BIDS]];
   const abreast = Math.min(Math.max(Math.floor((width - LABEL_WIDTH) / BID_WIDTH), 1), bids.length);
   const room = Math.max(Math.floor((width - LABEL_WIDTH) / abreast), BID_WIDTH) - 2;
-  const groups = Array.from({ length: Math.ceil(bids.length / abreast) }, (_, i) =>
-    bids.slice(i * abreast, (i + 1) * abreast),
-  );
   return [
     heading,
     [...ranking(service, width), ...wrapped(costBasisOf(service).join(' '), width)],
@@ -119,7 +119,7 @@ function serviceBlocks(service: ServiceBids, units: UnitSystem, width: number): 
       ...remarksOn(bid).flatMap(({ kind, message }) => wrapped(message, width, `  ${kind}: `)),
     ]),
     service.warnings.flatMap(({ message }) => wrapped(message, width, 'Warning: ')),
-    ...groups.map((group) => sideBySide(service, group, units, room)),
+    ...inGroups(bids, abreast).map((group) => sideBySide(service, group, units, room)),
   ];
 }
 

@@ -13,6 +13,13 @@ export const lettered = ({ bids }: ServiceBids): LetteredBid[] =>
 
 export const titleOf = (bid: LetteredBid): string => `${bid.letter}: ${bidName(bid)}`;
 
+/** As few groups as `most` allows, of about the same size, so that no bid stands alone. */
+export function inGroups(bids: readonly LetteredBid[], most: number): LetteredBid[][] {
+  const count = Math.ceil(bids.length / most);
+  const start = (group: number): number => Math.ceil((group * bids.length) / count);
+  return Array.from({ length: count }, (_, group) => bids.slice(start(group), start(group + 1)));
+}
+
 export const NO_BIDS = 'There is no bid for this service.';
 
 export const VERDICTS_EXPLAINED =

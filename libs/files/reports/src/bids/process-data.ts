@@ -153,7 +153,10 @@ export function caseFigures({ cases }: Enquired): { figures: Figure<CaseDuty>[];
     decimals: 0,
     of: (c) => c.hoursPerYear || null,
   };
-  const figures = knownFigures([...CASE_DUTY_FIGURES, hours], cases);
+  const figures = knownFigures(
+    [...CASE_DUTY_FIGURES, hours],
+    cases.map((each) => ({ ...each, governingBranch: undefined })),
+  );
   return { figures, texts: figures.filter(({ measure, unit }) => !measure && !unit).length };
 }
 

@@ -94,9 +94,9 @@ function awardTable(pages: Pages, awards: readonly Award[]): void {
       { heading: 'Service', weight: 1 },
       { heading: 'Status', weight: 1.15 },
       { heading: 'Bid', weight: 2.2 },
-      { heading: 'Price of one pump', weight: 1.5, align: 'right' },
-      { heading: 'Proposed', weight: 1.7 },
-      { heading: 'Approved', weight: 1.7 },
+      { heading: 'Price of one pump', weight: 1.55 },
+      { heading: 'Proposed', weight: 1.85 },
+      { heading: 'Approved', weight: 1.85 },
     ],
     awards.flatMap((award): Cell[][] => [
       [

@@ -6,7 +6,6 @@ import {
   awardOf,
   BID,
   bidGroups,
-  bidName,
   checkRowsOf,
   costCurrencyOf,
   figureDigits,
@@ -20,6 +19,7 @@ import type { Pages } from '../pdf/page';
 import { type Cell, table } from '../pdf/table';
 import {
   costBasisOf,
+  inGroups,
   lettered,
   type LetteredBid,
   NO_BIDS,
@@ -46,13 +46,6 @@ const REMARK_COLOURS: Record<Remark['kind'], string> = {
 export function verdictCell({ verdict, isExpired }: Pick<LetteredBid, 'verdict' | 'isExpired'>): Cell {
   const text = `${VERDICT_LABELS[verdict]}${isExpired ? ', expired' : ''}`;
   return { text, bold: true, colour: VERDICT_COLOURS[verdict] };
-}
-
-/** As few groups as `most` allows, of about the same size, so that no bid stands alone. */
-function inGroups(bids: readonly LetteredBid[], most: number): LetteredBid[][] {
-  const count = Math.ceil(bids.length / most);
-  const start = (group: number): number => Math.ceil((group * bids.length) / count);
-  return Array.from({ length: count }, (_, group) => bids.slice(start(group), start(group + 1)));
 }
 
 function partOf(group: readonly LetteredBid[], all: readonly LetteredBid[]): string {
@@ -152,10 +145,6 @@ function curves(pages: Pages, service: ServiceBids, units: UnitSystem): void {
       (width) => bidsChart(service, { width, units, only }) ?? undefined,
     );
   }
-  const without = bids.filter(({ hasCurves }) => !hasCurves);
-  if (without.length === 0) return;
-  pages.y += 4;
-  pages.paragraph(`No curve came with ${without.map(bidName).join('; ')}.`, { colour: COLOURS.muted });
 }
 
 /** The whole comparison of one service's bids: their ranking, deviations, figures, checks and curves. */
@@ -167,11 +156,11 @@ export function comparisonPages(
 ): void {
   const bids = lettered(service);
   if (bids.length === 0) return pages.notice(NO_BIDS, COLOURS.warn);
-  for (const { message } of service.warnings) pages.notice(message, COLOURS.warn);
   ranking(pages, service, awards);
+  for (const { message } of service.warnings) pages.paragraph(message, { colour: COLOURS.warn });
   remarks(pages, bids);
   for (const group of inGroups(bids, MOST_SIDE_BY_SIDE)) {
-    pages.heading(`Side by side${partOf(group, bids)}`, 220);
+    pages.heading(`Side by side${partOf(group, bids)}`, 120);
     sideBySide(pages, service, group, units);
   }
   curves(pages, service, units);

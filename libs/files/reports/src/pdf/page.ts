@@ -28,7 +28,11 @@ export interface Column {
   width: number;
 }
 
-const oneLine = (content: string): string => content.replace(/\p{Cc}+/gu, ' ');
+const oneLine = (content: string): string => content.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]+/gu, ' ');
+
+/** A letter that the fonts may lack, such as a Chinese one. It is drawn as a box. */
+const OTHER_SCRIPT = /(?![\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}])\p{L}/u;
+const BOXES_EXPLAINED = 'A box stands for a letter that this font lacks. Copy the text to read it.';
 
 /** A PDF that is written from top to bottom, and turns its own pages. */
 export class Pages {
@@ -38,6 +42,7 @@ export class Pages {
   number = 1;
   readonly full: Column;
   private readonly pdf: PDFKit.PDFDocument;
+  private readonly pagesWithBoxes = new Set<number>();
 
   constructor(title: string, size: 'A4' | 'LETTER') {
     const info = { Title: oneLine(title), Creator: 'pumpselect' };
@@ -77,7 +82,14 @@ export class Pages {
 
   /** Writes at `y`, and does not move on. */
   put(content: string, { left, width }: Column, style: TextStyle = {}, y = this.y): void {
-    this.styled(style).text(oneLine(content), left, y, { width, align: style.align });
+    const text = oneLine(content);
+    const mayLack = OTHER_SCRIPT.test(text);
+    if (mayLack) {
+      this.pagesWithBoxes.add(this.number);
+      this.pdf.markContent('Span', { actual: text });
+    }
+    this.styled(style).text(text, left, y, { width, align: style.align });
+    if (mayLack) this.pdf.endMarkedContent();
   }
 
   paragraph(content: string, style: TextStyle = {}, column = this.full): void {
@@ -145,6 +157,7 @@ export class Pages {
     for (let page = 0; page < count; page++) {
       this.pdf.switchToPage(page);
       this.y = this.pdf.page.height - FOOT + 12;
+      if (this.pagesWithBoxes.has(page + 1)) this.put(BOXES_EXPLAINED, this.full, style, this.y - 10);
       this.rule();
       this.styled(style).text(oneLine(footer), MARGIN, this.y + 5, {
         width: this.full.width - 70,
