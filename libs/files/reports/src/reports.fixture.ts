@@ -1,3 +1,4 @@
+import { execFileSync, spawnSync } from 'node:child_process';
 import { compilePump, type PumpData } from '@pumpselect/curves';
 import { demoCatalog } from '@pumpselect/demo';
 import { DEFAULT_LIMITS } from '@pumpselect/input';
@@ -10,6 +11,8 @@ const compiled = (catalog: PumpData[]) =>
 const DEMO = compiled(demoCatalog());
 
 export const HOSTILE = '=SUM(A1) <b>Насос</b> & Crème';
+export const PROJECT = { number: '4711', revision: 'B', preparedBy: 'A. Müller', checkedBy: 'Б. Иванов' };
+export const TITLE_BLOCK = 'Project Revision Prepared by Checked by 4711 B A. Müller Б. Иванов';
 export const WATER = { name: 'water', temperature: '25 °C' };
 
 export const PIPED = {
@@ -67,9 +70,13 @@ export const PLAIN = {
 
 export async function sourceOf(
   services: object[],
-  { name = 'Riverside works', catalog = undefined as PumpData[] | undefined } = {},
+  {
+    name = 'Riverside works',
+    catalog = undefined as PumpData[] | undefined,
+    project = undefined as object | undefined,
+  } = {},
 ) {
-  const plant = parsePlant({ name, services }, { limits: DEFAULT_LIMITS });
+  const plant = parsePlant({ name, project, services }, { limits: DEFAULT_LIMITS });
   const pumps = catalog ? compiled(catalog) : DEMO;
   const result = await evaluatePlant(plant, indexedSource(pumps), 7);
   return { plant, result, pumps: new Map(pumps.map((pump) => [pump.revisionId, pump])) };
@@ -79,6 +86,17 @@ export async function bytesOf(chunks: AsyncIterable<Uint8Array>) {
   const all = [];
   for await (const chunk of chunks) all.push(chunk);
   return Buffer.concat(all);
+}
+
+export const withPoppler = spawnSync('pdftotext', ['-v']).error ? describe.skip : describe;
+
+/** As Poppler's pdftotext reads them. */
+export async function pagesOf(pdf: AsyncIterable<Uint8Array>) {
+  const text = execFileSync('pdftotext', ['-layout', '-', '-'], { input: await bytesOf(pdf) }).toString();
+  return text
+    .split('\f')
+    .slice(0, -1)
+    .map((page) => page.replace(/\s+/g, ' '));
 }
 
 /** The rows of each sheet, by its name. */

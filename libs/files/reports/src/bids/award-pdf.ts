@@ -72,7 +72,7 @@ function decision(
     ['Bid', bidName(bid)],
     ['Pumps', bid.offer && OFFER.arrangement.of(bid.offer)],
     ['Price of one pump', exactMoney(award.price, award.currency)],
-    ['Price of all pumps', money(bid.totalPrice, currency)],
+    ['Price of all pumps', exactMoney(bid.totalPrice, currency)],
     ['Evaluated cost', `${money(bid.evaluatedCost, currency)}${against}`],
     ['Verdict', verdictCell(bid)],
     ['Rank', placeOf(bid, service)],
@@ -125,7 +125,8 @@ export function awardPdf(source: AwardSource): AsyncIterable<Uint8Array> {
   pages.notice(...standingOf(source));
   decision(pages, source, service, bid);
   whatIsBought(pages, bid, units);
-  pages.turn();
+  if (pages.number === 1) pages.turn();
+  else if (!pages.need(200)) pages.y += 18;
   titleBlock(
     pages,
     'The comparison that it rested on',
@@ -134,5 +135,5 @@ export function awardPdf(source: AwardSource): AsyncIterable<Uint8Array> {
   );
   comparisonPages(pages, service, [award], units);
   bullets(pages, 'How the bids are judged', [VERDICTS_EXPLAINED, COSTS_EXPLAINED]);
-  return pages.end(`${kind} ${award.id} · ${footerOf(project, award.tag, name)}`);
+  return pages.end(`${kind}, ${award.id} · ${footerOf(project, award.tag, name)}`);
 }

@@ -22,6 +22,7 @@ import {
   costBasisOf,
   COSTS_EXPLAINED,
   coverageOf,
+  cut,
   inGroups,
   lettered,
   type LetteredBid,
@@ -41,11 +42,6 @@ const BID_WIDTH = 21;
 const RANKING_WIDTH = 56;
 
 const right = (...heading: string[]): TerminalColumn => ({ heading, align: 'right' });
-
-function cut(text: string, most: number): string {
-  const letters = [...text];
-  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : text;
-}
 
 function ranking(service: ServiceBids, width: number): string[] {
   const currency = costCurrencyOf(service) ?? '';

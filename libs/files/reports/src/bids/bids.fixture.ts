@@ -1,9 +1,8 @@
 import { type Award, type Bid, evaluateBids } from '@pumpselect/bids';
 import { DEFAULT_LIMITS } from '@pumpselect/input';
 import { parsePlant } from '@pumpselect/plants';
-import { PLAIN, plainPump } from '../reports.fixture';
+import { PLAIN, plainPump, PROJECT } from '../reports.fixture';
 
-export const PROJECT = { number: '4711', revision: 'B', preparedBy: 'A. Müller', checkedBy: 'Б. Иванов' };
 const ECONOMICS = { currency: 'EUR', exchangeRates: { USD: 0.92 } };
 
 export function requestOf(services: object[] = [PLAIN], plant = {}, ruleSets = {}) {

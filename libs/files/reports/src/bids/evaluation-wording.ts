@@ -20,6 +20,11 @@ export function inGroups(bids: readonly LetteredBid[], most: number): LetteredBi
   return Array.from({ length: count }, (_, group) => bids.slice(start(group), start(group + 1)));
 }
 
+export function cut(text: string, most: number): string {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : text;
+}
+
 export const NO_BIDS = 'There is no bid for this service.';
 
 export const VERDICTS_EXPLAINED =

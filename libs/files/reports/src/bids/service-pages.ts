@@ -19,6 +19,7 @@ import type { Pages } from '../pdf/page';
 import { type Cell, table } from '../pdf/table';
 import {
   costBasisOf,
+  cut,
   inGroups,
   lettered,
   type LetteredBid,
@@ -29,6 +30,8 @@ import {
 } from './evaluation-wording';
 
 const MOST_SIDE_BY_SIDE = 5;
+/** In characters: a row must fit a page, under headings that stand on each. */
+const LONGEST = { heading: 60, cell: 300 };
 
 const VERDICT_COLOURS: Record<BidVerdict, string> = {
   compliant: COLOURS.pass,
@@ -114,7 +117,10 @@ function sideBySide(
     pages,
     [
       { weight: 0.3 },
-      ...bids.map((bid) => ({ heading: `${bid.letter}: ${pumpName(bid)}`, weight: 0.7 / bids.length })),
+      ...bids.map((bid) => ({
+        heading: cut(`${bid.letter}: ${pumpName(bid)}`, LONGEST.heading),
+        weight: 0.7 / bids.length,
+      })),
     ],
     [
       ...bidGroups(service, units).flatMap(({ title, figures }) => [
@@ -122,7 +128,7 @@ function sideBySide(
         ...figures.map((figure) => [
           label(figureHeading(figure, units)),
           ...bids.map((bid) =>
-            figure === BID.verdict ? verdictCell(bid) : figureDigits(figure, bid, units),
+            figure === BID.verdict ? verdictCell(bid) : cut(figureDigits(figure, bid, units), LONGEST.cell),
           ),
         ]),
       ]),

@@ -30,8 +30,24 @@ export interface Column {
 
 const oneLine = (content: string): string => content.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]+/gu, ' ');
 
-/** A letter that the fonts may lack, such as a Chinese one. It is drawn as a box. */
-const OTHER_SCRIPT = /(?![\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}])\p{L}/u;
+const SCRIPTS = [
+  'Latin',
+  'Greek',
+  'Cyrillic',
+  'Armenian',
+  'Georgian',
+  'Arabic',
+  'Hebrew',
+  'Common',
+  'Inherited',
+];
+/** What the fonts lack: other scripts, such as Chinese, and East Asian punctuation. */
+const LACKING = new RegExp(
+  `[^${SCRIPTS.map((name) => `\\p{sc=${name}}`).join('')}]|[\u3001-\u30ff\uff00-\uffef]`,
+  'gu',
+);
+/** pdfkit gives the font's own box the wrong width, so that it runs into the next column. */
+const drawn = (content: string): string => oneLine(content).replace(LACKING, '□');
 const BOXES_EXPLAINED = 'A box stands for a letter that this font lacks. Copy the text to read it.';
 
 /** A PDF that is written from top to bottom, and turns its own pages. */
@@ -77,19 +93,18 @@ export class Pages {
   }
 
   heightOf(content: string, width: number, style: TextStyle = {}): number {
-    return this.styled(style).heightOfString(oneLine(content) || ' ', { width });
+    return this.styled(style).heightOfString(drawn(content) || ' ', { width });
   }
 
   /** Writes at `y`, and does not move on. */
   put(content: string, { left, width }: Column, style: TextStyle = {}, y = this.y): void {
-    const text = oneLine(content);
-    const mayLack = OTHER_SCRIPT.test(text);
-    if (mayLack) {
+    const [actual, text] = [oneLine(content), drawn(content)];
+    if (text !== actual) {
       this.pagesWithBoxes.add(this.number);
-      this.pdf.markContent('Span', { actual: text });
+      this.pdf.markContent('Span', { actual });
     }
     this.styled(style).text(text, left, y, { width, align: style.align });
-    if (mayLack) this.pdf.endMarkedContent();
+    if (text !== actual) this.pdf.endMarkedContent();
   }
 
   paragraph(content: string, style: TextStyle = {}, column = this.full): void {
@@ -159,7 +174,7 @@ export class Pages {
       this.y = this.pdf.page.height - FOOT + 12;
       if (this.pagesWithBoxes.has(page + 1)) this.put(BOXES_EXPLAINED, this.full, style, this.y - 10);
       this.rule();
-      this.styled(style).text(oneLine(footer), MARGIN, this.y + 5, {
+      this.styled(style).text(drawn(footer), MARGIN, this.y + 5, {
         width: this.full.width - 70,
         height: 20,
         ellipsis: true,

@@ -1,5 +1,4 @@
 import { InputError } from '@pumpselect/input';
-import { execFileSync, spawnSync } from 'node:child_process';
 import {
   bytesOf,
   HEADER,
@@ -13,20 +12,13 @@ import {
   sourceOf,
   STARVED,
   US,
+  pagesOf,
+  PROJECT,
+  TITLE_BLOCK,
+  withPoppler,
 } from '../reports.fixture';
 import { dataSheetPdf } from './data-sheet';
 import { plantReportPdf } from './plant-report';
-
-const withPoppler = spawnSync('pdftotext', ['-v']).error ? describe.skip : describe;
-
-/** As Poppler's pdftotext reads them. */
-async function pagesOf(pdf: AsyncIterable<Uint8Array>) {
-  const text = execFileSync('pdftotext', ['-layout', '-', '-'], { input: await bytesOf(pdf) }).toString();
-  return text
-    .split('\f')
-    .slice(0, -1)
-    .map((page) => page.replace(/\s+/g, ' '));
-}
 
 const plain = (pump = {}, service = {}, name = undefined) =>
   sourceOf([{ ...PLAIN, ...service }], { catalog: [plainPump(pump)], name });
@@ -213,5 +205,35 @@ withPoppler('a document', () => {
       await pagesOf(dataSheetPdf(await plain({ vendor: long, model: long }, { tag: long }, long), long))
     ).join();
     expect(text).toMatch(/Duty flow 100 m³\/h.*NPSH margin 5.00 m.*Assumptions/);
+  });
+});
+
+withPoppler('a document that is sent on', () => {
+  it('has the title block on its first page, and the project on every page', async () => {
+    const source = await sourceOf([PLAIN], { catalog: [plainPump()], project: PROJECT });
+    for (const pdf of [plantReportPdf(source), dataSheetPdf(source, 'P-1')]) {
+      const pages = await pagesOf(pdf);
+      expect(pages[0]).toContain(TITLE_BLOCK);
+      for (const page of pages) expect(page).toContain('Project 4711, rev. B');
+    }
+  });
+
+  it('shows that no one has checked it, and has no title block without a project', async () => {
+    const [draft, bare] = await Promise.all(
+      [{ preparedBy: 'Ann' }, undefined].map(async (project) =>
+        pagesOf(dataSheetPdf(await sourceOf([PLAIN], { catalog: [plainPump()], project }), 'P-1')),
+      ),
+    );
+    expect(draft[0]).toContain('Prepared by Checked by – – Ann –');
+    expect(bare.join()).not.toContain('Prepared by');
+  });
+
+  it("gives each first choice's motor, casing and warning checks in the summary", async () => {
+    // 13.6 kW with 25 % is 17 kW. At 68 m³/h the pump is below 70 % of its best flow.
+    const low = { ...PLAIN, tag: 'P-2', flow: '68 m3/h', head: '44 m' };
+    const source = await sourceOf([PLAIN, low], { catalog: [plainPump({ material: 'cast-iron' })] });
+    const [summary] = await pagesOf(plantReportPdf(source));
+    expect(summary).toContain('P-1 18.5 kW (IEC), 2-pole Cast iron');
+    expect(summary).toMatch(/P-2 .* Cast iron .*best-efficiency flow/);
   });
 });

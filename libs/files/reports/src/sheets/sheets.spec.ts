@@ -9,6 +9,7 @@ import {
   HOSTILE,
   PLAIN,
   plainPump,
+  PROJECT,
   records,
   sheetsOf,
   sourceOf,
@@ -192,5 +193,61 @@ describe('a bid comparison', () => {
   it('refuses an unknown tag', async () => {
     const known = await source();
     expect(() => bidComparisonXlsx(known, 'P-9')).toThrow('there is no service "P-9"');
+  });
+});
+
+describe('a workbook that is sent on', () => {
+  const thirsty = plainPump().curves.map((curve) =>
+    curve.quantity === 'npshr_m' ? { ...curve, values: [6, 7, 7.9, 10] } : curve,
+  );
+  const three = [
+    plainPump(),
+    plainPump({ model: 'A2', price: 7000 }),
+    plainPump({ model: 'A3', curves: thirsty }),
+  ];
+  const chosenFrom = (service = {}) =>
+    sourceOf([{ ...PLAIN, rankBy: 'price', ...service }], { catalog: three, project: PROJECT });
+  const cellsOf = (rows, label) => rows.find(([first]) => first === label).slice(2);
+
+  it('compares only the chosen pumps, and marks a near miss', async () => {
+    const { 'P-1': rows } = await sheetsOf(
+      bidComparisonXlsx(await chosenFrom(), 'P-1', ['pump-2', 'pump-1']),
+    );
+    expect(rows[0].slice(2)).toEqual(['Acme A2', 'Acme A3 (near miss)']);
+    expect(cellsOf(rows, 'Rank by price')).toEqual([2, 'Near miss']);
+    expect(cellsOf(rows, 'Price')).toEqual([7000, 5000]);
+    expect(cellsOf(rows, 'Not suitable, since')[1]).toContain('NPSH');
+  });
+
+  it("keeps a replacement's payback under its own pump", async () => {
+    const source = await chosenFrom({ flow: '80 m3/h', head: '36 m', existing: THROTTLED });
+    const { 'P-1': all } = await sheetsOf(bidComparisonXlsx(source, 'P-1'));
+    const { 'P-1': one } = await sheetsOf(bidComparisonXlsx(source, 'P-1', ['pump-1']));
+    const [first, second] = cellsOf(all, 'Payback');
+    expect(second).toBeGreaterThan(first);
+    expect(cellsOf(one, 'Payback')).toEqual([second]);
+  });
+
+  it('refuses a pump that the service does not list', async () => {
+    const source = await chosenFrom();
+    expect(() => bidComparisonXlsx(source, 'P-1', ['pump-0', 'pump-9'])).toThrow(
+      'does not list the pump "pump-9"',
+    );
+  });
+
+  it('has the title block', async () => {
+    const source = await chosenFrom();
+    const { 'P-1': rows } = await sheetsOf(bidComparisonXlsx(source));
+    const labels = ['Project', 'Revision', 'Prepared by', 'Checked by'];
+    expect(labels.flatMap((label) => cellsOf(rows, label))).toEqual(Object.values(PROJECT));
+
+    async function* entries() {
+      yield { index: 0, id: 'a', status: 'completed', result: source.result };
+      yield { index: 1, id: 'b', status: 'completed', result: source.result, project: PROJECT };
+    }
+    expect((await sheetsOf(batchWorkbook(entries))).Projects).toEqual([
+      ['No.', 'Plant', ...labels],
+      [2, 'Riverside works', ...Object.values(PROJECT)],
+    ]);
   });
 });
