@@ -1,3 +1,4 @@
+import { evaluateBids } from '@pumpselect/bids';
 import { compilePump, publishedCurves } from '@pumpselect/curves';
 import { DEFAULT_LIMITS } from '@pumpselect/input';
 import { parsePlant } from '@pumpselect/plants';
@@ -6,6 +7,7 @@ import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { axisOf } from './drawing/axis';
 import {
+  bidsChart,
   casesChart,
   comparisonChart,
   costChart,
@@ -238,4 +240,44 @@ it('keeps every value on its axis, with ticks that can be told apart', () => {
     expect(ticks.length).toBeGreaterThan(1);
   });
   fc.assert(property, { seed: 1 });
+});
+
+describe('the chart of bids', () => {
+  const RATED = { ratedFlowM3h: 100, ratedHeadM: 40, ratedEfficiencyPct: 80, ratedNpshrM: 3 };
+  function serviceWith(pumps: object[], serviceOver = {}) {
+    const spec = { tag: 'P-1', flow: 100, head: 40, staticHead: 20, npsha: 8, ...serviceOver };
+    const { services } = parsePlant({ services: [spec] }, { limits: DEFAULT_LIMITS });
+    const bids = pumps.map((over, i) => ({
+      id: `${i}`,
+      tag: 'P-1',
+      file: null,
+      pump: pumpOf().data,
+      terms: RATED,
+      over,
+    }));
+    const quoted = bids.map(({ over, ...bid }) => ({ ...bid, pump: { ...bid.pump, ...over } }));
+    return evaluateBids(services, quoted, { today: '2027-01-01', withCurves: true }).services[0];
+  }
+
+  it('draws a bid with no curve as its guaranteed point, and keeps its letter in any choice', () => {
+    const service = serviceWith([{ vendor: HOSTILE }, { vendor: 'Dot', curves: [], price: 90_000 }]);
+    expect(textsOf(bidsChart(service, SI))).toEqual(
+      expect.arrayContaining([`A: ${HOSTILE} A1`, 'Guaranteed']),
+    );
+    const alone = textsOf(bidsChart(service, { ...SI, only: ['1'] }));
+    expect(alone).toContain('B: Dot A1, no curve');
+    expect(alone.join()).not.toContain(HOSTILE);
+  });
+
+  it("puts one pump's guarantee on the curve of all that run", () => {
+    const service = serviceWith([{}], { flow: 200, arrangement: { minParallel: 2, maxParallel: 2 } });
+    const chart = bidsChart(service, SI);
+    const [, x] = /translate\(([\d.]+) [\d.]+\)"><title>[^<]*guaranteed/.exec(toSvg(chart));
+    const left = Array.from({ length: chart.width }, (_, i) => i).find((i) => chart.readout(i));
+    expect(chart.readout(left + Number(x)).heading).toBe('200 m³/h');
+  });
+
+  it('is not drawn where no bid has a curve', () => {
+    expect(bidsChart(serviceWith([{ curves: [] }]), SI)).toBeNull();
+  });
 });

@@ -209,7 +209,7 @@ export const BID_MUST_STATE = [
   "That impeller's curves of head, efficiency and NPSHr on water, from shut-off to the end of the curve.",
   "The motor's rating, the casing's material, its highest pressure and temperature, and the seal.",
   'The test grade (ISO 9906) to which the pump is guaranteed.',
-  'The price of one pump, its currency, and the lead time.',
+  'The price of one pump with its motor, its currency, and the lead time.',
   'Every departure from these data sheets.',
 ];
 

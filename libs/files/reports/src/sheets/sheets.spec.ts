@@ -220,7 +220,7 @@ describe('a workbook that is sent on', () => {
   });
 
   it("keeps a replacement's payback under its own pump", async () => {
-    const source = await chosenFrom({ flow: '80 m3/h', head: '36 m', existing: THROTTLED });
+    const source = await chosenFrom({ head: '30 m', control: ['speed'], existing: THROTTLED });
     const { 'P-1': all } = await sheetsOf(bidComparisonXlsx(source, 'P-1'));
     const { 'P-1': one } = await sheetsOf(bidComparisonXlsx(source, 'P-1', ['pump-1']));
     const [first, second] = cellsOf(all, 'Payback');

@@ -1,0 +1,41 @@
+import { DEFAULT_LIMITS } from '@pumpselect/input';
+import { readTables } from '@pumpselect/tables';
+import { ADMIN_KEY, form } from '../support/installation';
+import { inBothModes } from '../support/modes';
+import { plant, THREE_PUMPS } from '../support/samples';
+
+const project = { number: '4711', revision: 'B', preparedBy: 'Ann', checkedBy: 'Bo' };
+
+inBothModes('workbooks that are sent on', { PUMPSELECT_DEMO: 'false' }, (site) => {
+  async function sheetsAt(path: string) {
+    const response = await fetch(site().server.url + path, {
+      headers: { authorization: `Bearer ${ADMIN_KEY}` },
+    });
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    const tables = await readTables({ name: 'book.xlsx', bytes }, DEFAULT_LIMITS);
+    return Object.fromEntries(tables.map(({ sheet, rows }) => [sheet, [...rows].map(({ cells }) => cells)]));
+  }
+
+  beforeAll(() => site().admin.wait('/v1/catalog/imports', form({ 'three.csv': THREE_PUMPS })));
+
+  it('compares the pumps that were chosen, a near miss among them', async () => {
+    const { id, result } = (await site().admin.wait('/v1/evaluations', { ...plant(), project })).body;
+    const [{ tag, shortlist, rejected }] = result.services;
+    const report = `/v1/evaluations/${id}/report`;
+    const chosen = `pumps=${shortlist[1].pumpId},${rejected[0].pumpId}`;
+    const { [tag]: rows } = await sheetsAt(`${report}?format=xlsx&${chosen}`);
+    expect(rows[0].slice(2)).toEqual(['Testwerk Plain', 'Testwerk Thirsty (near miss)']);
+    expect(rows.find(([label]) => label === 'Checked by').at(-1)).toBe('Bo');
+    for (const query of [`format=pdf&${chosen}`, `format=xlsx&pumps=${id}`, 'format=xlsx&pumps=Good']) {
+      const { status, body } = await site().admin.get(`${report}?${query}`);
+      expect([status, body.errors[0].path]).toEqual([422, 'pumps']);
+    }
+  });
+
+  it("gives the projects of a batch's plants", async () => {
+    const plants = [plant(), { ...plant(), project }].map((each) => JSON.stringify(each)).join('\n');
+    const { id } = (await site().admin.wait('/v1/batches', form({ 'plants.ndjson': plants }))).body;
+    const { Projects: rows } = await sheetsAt(`/v1/batches/${id}/results?format=xlsx`);
+    expect(rows.slice(1)).toEqual([[2, 'Test works', '4711', 'B', 'Ann', 'Bo']]);
+  });
+});
