@@ -3,6 +3,7 @@ import { FirstSchema1798156800000 } from './1798156800000-first-schema';
 import { DoubtsAndFileWarnings1798200000000 } from './1798200000000-doubts-and-file-warnings';
 import { BatchFaults1798290000000 } from './1798290000000-batch-faults';
 import { SheetImports1798300000000 } from './1798300000000-sheet-imports';
+import { Enquiries1798400000000 } from './1798400000000-enquiries';
 
 /** Oldest first. A migration that has been released is never edited. */
 export const MIGRATIONS: (new () => MigrationInterface)[] = [
@@ -10,4 +11,5 @@ export const MIGRATIONS: (new () => MigrationInterface)[] = [
   DoubtsAndFileWarnings1798200000000,
   BatchFaults1798290000000,
   SheetImports1798300000000,
+  Enquiries1798400000000,
 ];

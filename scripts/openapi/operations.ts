@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Schema, Schemas } from './schemas';
 import { commentOf, declarationOf, decoratorsOf, ownStatements, tagOf } from './source';
 
-const METHODS = ['Get', 'Post', 'Put', 'Delete'];
+const METHODS = ['Get', 'Post', 'Put', 'Patch', 'Delete'];
 const MEDIA_TYPES: Record<string, string> = {
   csv: 'text/csv',
   events: 'text/event-stream',
@@ -60,7 +60,8 @@ export class Operations {
 
   private operation(route: ts.MethodDeclaration, tag: string, need: string): object {
     const [summary, ...rest] = commentOf(route).split(/(?<=\.) /);
-    const queues = route.parameters.some((parameter) => decoratorsOf(parameter).has('CurrentSubmission'));
+    const submits = route.parameters.some((parameter) => decoratorsOf(parameter).has('CurrentSubmission'));
+    const queues = submits && decoratorsOf(route).get('HttpCode') !== '201';
     const waits = queues || route.body!.getText().includes('awaited(');
     return {
       operationId: `${tag}.${route.name.getText()}`,
@@ -70,7 +71,7 @@ export class Operations {
       ...(need === 'nobody' && { security: [] }),
       parameters: [
         ...route.parameters.flatMap((each) => this.parameters(each)),
-        ...(queues ? [IDEMPOTENCY] : []),
+        ...(submits ? [IDEMPOTENCY] : []),
         ...(waits ? [PREFER] : []),
       ],
       requestBody: this.body(route),
@@ -105,6 +106,11 @@ export class Operations {
     if (!node) return undefined;
     const schema = this.schemas.of(node);
     if (taken('Form')) return { required: true, content: { 'multipart/form-data': { schema } } };
+    if (taken('FormOrFields'))
+      return {
+        required: true,
+        content: { 'multipart/form-data': { schema }, 'application/json': { schema } },
+      };
     const file = taken('Upload') ?? taken('PlantFile');
     const content = {
       'application/json': { schema },

@@ -4,6 +4,7 @@ import { AccessModule } from '@pumpselect/access';
 import { BatchesModule } from '@pumpselect/batches';
 import { CatalogModule } from '@pumpselect/catalog';
 import { DocumentsModule } from '@pumpselect/documents';
+import { EnquiriesModule } from '@pumpselect/enquiries';
 import { EvaluationsModule } from '@pumpselect/evaluations';
 import { ImportsModule } from '@pumpselect/imports';
 import { JobsModule } from '@pumpselect/jobs';
@@ -13,9 +14,13 @@ import { AccessGuard } from './http/access.guard';
 import { ProblemsFilter } from './http/problems';
 import { VALIDATION } from './http/validation';
 import { AccessController } from './routes/access.controller';
+import { AwardsController } from './routes/awards.controller';
 import { BatchesController } from './routes/batches.controller';
+import { BidPagesController } from './routes/bid-pages.controller';
+import { BidsController } from './routes/bids.controller';
 import { CatalogController } from './routes/catalog.controller';
 import { DocumentsController } from './routes/documents.controller';
+import { EnquiriesController } from './routes/enquiries.controller';
 import { EvaluationsController } from './routes/evaluations.controller';
 import { ImportsController } from './routes/imports.controller';
 import { OperationsController } from './routes/operations.controller';
@@ -30,6 +35,7 @@ import { TemplatesController } from './routes/templates.controller';
     BatchesModule,
     CatalogModule,
     DocumentsModule,
+    EnquiriesModule,
     EvaluationsModule,
     ImportsModule,
     JobsModule,
@@ -41,6 +47,10 @@ import { TemplatesController } from './routes/templates.controller';
     DocumentsController,
     BatchesController,
     StandardisationsController,
+    EnquiriesController,
+    BidsController,
+    BidPagesController,
+    AwardsController,
     RuleSetsController,
     CatalogController,
     ImportsController,

@@ -4,6 +4,7 @@ import { ACCESS_ENTITIES } from '@pumpselect/access';
 import { BATCH_ENTITIES } from '@pumpselect/batches';
 import { CATALOG_ENTITIES } from '@pumpselect/catalog';
 import { DatabaseModule } from '@pumpselect/database';
+import { ENQUIRY_ENTITIES } from '@pumpselect/enquiries';
 import { EVALUATION_ENTITIES } from '@pumpselect/evaluations';
 import { IMPORT_ENTITIES } from '@pumpselect/imports';
 import { JOB_ENTITIES } from '@pumpselect/jobs';
@@ -22,6 +23,7 @@ export const ENTITIES = [
   ...RULE_SET_ENTITIES,
   ...STANDARDISATION_ENTITIES,
   ...IMPORT_ENTITIES,
+  ...ENQUIRY_ENTITIES,
 ];
 
 /** The root of a process: its settings, log, database and threads, and the modules that it runs on them. */

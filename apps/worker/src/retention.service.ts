@@ -1,5 +1,6 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { BatchesService } from '@pumpselect/batches';
+import { BidUploadsService } from '@pumpselect/enquiries';
 import { DeletionService } from '@pumpselect/evaluations';
 import { ImportsService } from '@pumpselect/imports';
 import { Log, Periodic } from '@pumpselect/logging';
@@ -16,6 +17,7 @@ export class RetentionService implements OnApplicationBootstrap, OnModuleDestroy
     private readonly batches: BatchesService,
     private readonly deletion: DeletionService,
     private readonly imports: ImportsService,
+    private readonly bidUploads: BidUploadsService,
     private readonly settings: Settings,
     private readonly log: Log,
   ) {}
@@ -25,6 +27,7 @@ export class RetentionService implements OnApplicationBootstrap, OnModuleDestroy
     this.chore = new Periodic('deleting old work', EVERY_MS, this.log, async (stopping) => {
       if (retentionDays) await this.deletion.deleteExpired(retentionDays, stopping);
       await this.batches.deleteExpired(retentionDays, stopping);
+      await this.bidUploads.deleteExpired();
       await this.imports.deleteExpired();
     });
   }

@@ -3,6 +3,7 @@ import { AccessModule } from '@pumpselect/access';
 import { BatchesModule } from '@pumpselect/batches';
 import { CatalogModule } from '@pumpselect/catalog';
 import { DocumentsModule } from '@pumpselect/documents';
+import { EnquiriesModule } from '@pumpselect/enquiries';
 import { EvaluationsModule } from '@pumpselect/evaluations';
 import { ImportsModule } from '@pumpselect/imports';
 import { JobRunner, JobRunnerModule } from '@pumpselect/jobs';
@@ -15,6 +16,7 @@ const FEATURES: (Type & { processors?: Type[] })[] = [
   BatchesModule,
   CatalogModule,
   DocumentsModule,
+  EnquiriesModule,
   EvaluationsModule,
   ImportsModule,
   RuleSetsModule,

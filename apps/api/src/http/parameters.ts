@@ -68,6 +68,15 @@ async function documentOf(request: Request): Promise<unknown> {
   return threads.run(READ_DOCUMENT, { file, limits }, { lane: laneForDocument(file), owner });
 }
 
+async function fieldsOf(request: Request): Promise<object | null> {
+  const refusal = new PayloadTooLargeException(`This route takes at most ${MOST_FIELDS_BYTES} bytes.`);
+  const { files, fields } = await bodyOf(request, { bytes: MOST_FIELDS_BYTES, refusal });
+  if (files.length + Object.keys(fields).length === 0) return {};
+  const document = await documentOf(request);
+  if (typeof document === 'object' && !Array.isArray(document)) return document;
+  throw InputError.at('', 'the body is not a set of fields; send a JSON object');
+}
+
 export const CurrentPrincipal = fromRequest(principalOf);
 
 export const CurrentCaller = fromRequest(callerOf);
@@ -84,14 +93,14 @@ export const Upload = fromRequest(onlyFile);
 export const PlantFile = fromRequest(wholeFile);
 
 /** A small body of JSON or YAML; an empty one has no fields. Where its type is a class, it is validated. */
-export const Fields = fromRequest(async (request) => {
-  const refusal = new PayloadTooLargeException(`This route takes at most ${MOST_FIELDS_BYTES} bytes.`);
-  const { files, fields } = await bodyOf(request, { bytes: MOST_FIELDS_BYTES, refusal });
-  if (files.length + Object.keys(fields).length === 0) return {};
-  const document = await documentOf(request);
-  if (typeof document === 'object' && !Array.isArray(document)) return document;
-  throw InputError.at('', 'the body is not a set of fields; send a JSON object');
-});
+export const Fields = fromRequest(fieldsOf);
+
+/** A multipart form; or, where there is no file to send, its fields as JSON or YAML. */
+export const FormOrFields = fromRequest(async (request) =>
+  request.is('multipart/form-data')
+    ? bodyOf(request)
+    : { files: [], fields: (await fieldsOf(request)) ?? {} },
+);
 
 /** The caller, with the request's `Idempotency-Key`. */
 export const CurrentSubmission = fromRequest(async (request): Promise<Submission> => {
@@ -105,14 +114,15 @@ export const CurrentSubmission = fromRequest(async (request): Promise<Submission
   return { ...submission, idempotency: { route, key, bodyHash: (await bodyOf(request)).hash } };
 });
 
-/** An id in a path. Anything but a UUID is a 404. */
+/** Anything but a UUID is a 404. */
+export function checkedId(value: string): string {
+  if (!UUID.test(value)) throw new NotFoundError('There is nothing with this id.');
+  return value.toLowerCase();
+}
+
+/** An id in a path. */
 export function Id(name = 'id'): ParameterDecorator {
-  return Param(name, {
-    transform(value: string) {
-      if (!UUID.test(value)) throw new NotFoundError('There is nothing with this id.');
-      return value.toLowerCase();
-    },
-  });
+  return Param(name, { transform: checkedId });
 }
 
 /** A whole number in a path. */

@@ -3,7 +3,7 @@ import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '
 import { isUnavailable } from '@pumpselect/database';
 import { describeProblem, InputError, LimitError, type Problem } from '@pumpselect/input';
 import { Log } from '@pumpselect/logging';
-import { ConflictError, NotFoundError } from '@pumpselect/requests';
+import { ConflictError, ForbiddenError, NotFoundError } from '@pumpselect/requests';
 import type { Request } from 'express';
 import { exchangeOf, responseOf } from './exchange';
 
@@ -36,6 +36,7 @@ function statusAndDetail(error: unknown): [number, string] {
     const detail = more.length > 0 ? `${first} (and ${error.problems.length - 1} more)` : (first ?? '');
     return [error instanceof LimitError ? 413 : 422, detail];
   }
+  if (error instanceof ForbiddenError) return [403, error.message];
   if (error instanceof NotFoundError) return [404, error.message];
   if (error instanceof ConflictError) return [409, error.message];
   if (error instanceof HttpException) return [error.getStatus(), error.message];

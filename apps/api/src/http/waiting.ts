@@ -1,9 +1,12 @@
 import { setTimeout } from 'node:timers/promises';
-import { isFinished, type Status } from '@pumpselect/jobs';
+import { type Failure, isFinished, type Status } from '@pumpselect/jobs';
 import type { Response } from 'express';
 import { exchangeOf } from './exchange';
+import { RefusedError } from './problems';
 
 const MOST_WAIT_SECONDS = 120;
+/** Nearly every upload is read within this, and its sender wants the report. */
+const UPLOAD_WAIT_SECONDS = 20;
 const FIRST_PAUSE_MS = 3;
 const LONGEST_PAUSE_MS = 250;
 /** Each of a team's waiting requests makes the others ask less often, so together they ask 100 times a second. */
@@ -58,4 +61,16 @@ export async function accepted<T extends Work>(
   const waited = defaultSeconds > 0 || /wait/i.test(response.req.get('prefer') ?? '');
   response.location(location).status(waited && isFinished(work.status) ? 200 : 202);
   return work;
+}
+
+/** Answers a POST that queued vendors' files. One that is refused while the caller waits is a 422. */
+export async function onceRead<T extends { error?: Failure }>(
+  response: Response,
+  location: string,
+  upload: { state(): Promise<Work>; get(): Promise<T> },
+): Promise<T> {
+  await accepted(response, location, () => upload.state(), UPLOAD_WAIT_SECONDS);
+  const found = await upload.get();
+  if (found.error?.code === 'invalid') throw new RefusedError(found.error.errors ?? [], found);
+  return found;
 }

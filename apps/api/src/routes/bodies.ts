@@ -1,6 +1,6 @@
 // Bodies that are streamed rather than read whole. These types describe them in the OpenAPI document.
 import type { PlantSpec } from '@pumpselect/plants';
-import type { ImportOptions } from '@pumpselect/vendor-files';
+import type { BidOptions, ImportOptions } from '@pumpselect/vendor-files';
 
 export interface BatchRequest {
   plants: PlantSpec[];
@@ -16,4 +16,20 @@ export interface OptionsForm extends ImportOptions {
 export interface ImportForm extends OptionsForm {
   /** @items {"type": "string", "format": "binary"} */
   file: string[];
+}
+
+/** `mapping`, `tracings` and `files` are sent as JSON text. */
+export interface BidOptionsForm extends BidOptions {
+  /** A saved mapping, in place of `mapping`. */
+  mappingName?: string;
+  /** The bid of which this is the next revision. With no file, the fields amend its last revision. */
+  revises?: string;
+  /** With no file: the catalog's pump that is quoted. It needs `price`. */
+  pumpId?: string;
+}
+
+/** Each file is a bid of its own. With none, the bid is typed in. */
+export interface BidForm extends BidOptionsForm {
+  /** @items {"type": "string", "format": "binary"} */
+  file?: string[];
 }

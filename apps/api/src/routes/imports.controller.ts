@@ -12,12 +12,8 @@ import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { download } from '../http/download';
 import { CurrentSubmission, Fields, Form, Id, Name, WholeNumber } from '../http/parameters';
-import { RefusedError } from '../http/problems';
-import { accepted, awaited } from '../http/waiting';
+import { awaited, onceRead } from '../http/waiting';
 import { DryRunQuery } from './queries';
-
-/** Nearly every import ends within this, and its sender wants the report. */
-const WAIT_SECONDS = 20;
 
 @Controller('v1/catalog')
 @Needs('admin')
@@ -119,10 +115,10 @@ export class ImportsController {
     return this.mappings.delete(name);
   }
 
-  private async answer(response: Response, id: string): Promise<CatalogImport> {
-    await accepted(response, `/v1/catalog/imports/${id}`, () => this.imports.state(id), WAIT_SECONDS);
-    const found = await this.imports.get(id);
-    if (found.error?.code === 'invalid') throw new RefusedError(found.error.errors ?? [], found);
-    return found;
+  private answer(response: Response, id: string): Promise<CatalogImport> {
+    return onceRead(response, `/v1/catalog/imports/${id}`, {
+      state: () => this.imports.state(id),
+      get: () => this.imports.get(id),
+    });
   }
 }

@@ -1,5 +1,4 @@
 import { Controller, Get, HttpCode, Post, Query, Res } from '@nestjs/common';
-import { IntersectionType } from '@nestjs/swagger';
 import { RevisionQuery } from '@pumpselect/catalog';
 import {
   type CurveSource,
@@ -11,35 +10,11 @@ import {
 import type { InputFile } from '@pumpselect/input';
 import type { Caller, Page } from '@pumpselect/requests';
 import type { ImportReport } from '@pumpselect/vendor-files';
-import { Type } from 'class-transformer';
-import { IsInt, IsOptional, IsString, Max, Min } from 'class-validator';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { sendPng } from '../http/download';
 import { CurrentCaller, Fields, Id, PlantFile, WholeNumber } from '../http/parameters';
-
-const A_WIDTH = { message: 'must be a whole number of pixels, from 100 to 4000' };
-
-class FileQuery {
-  /** As the report's `pages` name it. An import of one PDF or picture needs none. */
-  @IsOptional()
-  @IsString()
-  file?: string;
-}
-
-class WidthQuery {
-  /** In pixels, from 100 to 4000. Default: 1600. */
-  @IsOptional()
-  @Type(() => Number)
-  @IsInt(A_WIDTH)
-  @Min(100, A_WIDTH)
-  @Max(4000, A_WIDTH)
-  width?: number;
-}
-
-class PageImageQuery extends IntersectionType(FileQuery, WidthQuery) {}
-
-class SourceImageQuery extends IntersectionType(RevisionQuery, WidthQuery) {}
+import { FileQuery, PageImageQuery, SourceImageQuery } from './page-queries';
 
 /** The pages of vendors' PDFs and pictures. A browser is sent only images of them. */
 @Controller('v1')

@@ -16,11 +16,37 @@ export class OfferQuery extends ServiceQuery {
   existing?: boolean;
 }
 
-export class DocumentQuery extends ServiceQuery {
+export class UnitsQuery {
   /** Default: each service's own. */
   @IsOptional()
   @IsIn(['si', 'us'])
   units?: 'si' | 'us';
+}
+
+export class DocumentQuery extends UnitsQuery {
+  /** Of the service. A plant of one service needs none. */
+  @IsSearchText()
+  tag?: string;
+}
+
+export class EnquiryDocumentQuery extends UnitsQuery {
+  /** Default: pdf. */
+  @IsOptional()
+  @IsIn(['pdf', 'xlsx'])
+  format?: 'pdf' | 'xlsx';
+}
+
+export class QuestionsQuery extends UnitsQuery {
+  /** An enquiry with bids from one vendor needs none. */
+  @IsOptional()
+  @IsString()
+  vendor?: string;
+}
+
+export class CurvesQuery {
+  /** Adds each bid's curves. */
+  @IsSwitch()
+  curves?: boolean;
 }
 
 export class DataSheetQuery extends DocumentQuery {

@@ -26,6 +26,8 @@ export interface EnquiryBid extends EvaluatedBid {
   revision: number;
   /** The upload that keeps its file. */
   uploadId: string | null;
+  /** Of its file among the upload's, from 0. */
+  fileIndex: number | null;
   createdBy: string;
   createdAt: string;
 }
@@ -36,6 +38,10 @@ export interface EnquiryService extends ServiceBids {
 
 export interface Enquiry extends EnquirySummary, BidEvaluation {
   project: Project;
+  /** For the services that state none of their own. */
+  currency: string | null;
+  /** Added to the services' own rates. */
+  exchangeRates: Record<string, number>;
   suggestedBidders: SuggestedBidder[];
   services: EnquiryService[];
   /** Newest first. */

@@ -1,1 +1,11 @@
+export * from './awards/award.dto';
+export * from './awards/awards.service';
+export type * from './bids/bid.dto';
+export * from './bids/bids.service';
+export * from './documents/enquiry-documents.service';
+export * from './enquiries.module';
+export * from './enquiries.service';
+export * from './enquiry-requests.dto';
 export type * from './enquiry.dto';
+export type * from './uploads/bid-upload.dto';
+export * from './uploads/bid-uploads.service';

@@ -19,9 +19,8 @@ import type { ImportRow } from './import.entity';
 import { type DetailRow, ImportsRepository, type SummaryRow } from './imports.repository';
 import { MappingsService } from './mappings/mappings.service';
 import type * as OptionTasks from './options.thread';
-import { UploadsService } from './uploads/uploads.service';
+import { PREVIEW_DAYS, UploadsService } from './uploads/uploads.service';
 
-const PREVIEW_DAYS = 7;
 const UNUSED_FILE_DAYS = 1;
 /** Longer options hold a mapping or tracings, and may take seconds to read. */
 const MOST_BYTES_ON_MAIN_THREAD = 300;

@@ -6,3 +6,5 @@ export * from './pages/page.dto';
 export * from './pages/pages.service';
 export type * from './sources/source.dto';
 export * from './sources/sources.service';
+export { UploadRow } from './uploads/upload.entity';
+export * from './uploads/uploads.service';

@@ -5,6 +5,7 @@ export { readDocument } from './files/document';
 export type * from './files/plant-entry';
 export { FaultList } from './files/fault-list';
 export { readPlants } from './files/read-plants';
+export { parseEnquirySettings } from './parse/enquiry-settings';
 export * from './parse/plant';
 export { parseRules, ruleSetNames, type RuleSets } from './parse/rules';
 export type { ListOptions } from './pump-list/assignment';

@@ -45,12 +45,12 @@ export function serviceOf(plant: AcceptedPlant, tag: string | undefined): Servic
 }
 
 /** A plant of one service needs no tag. */
-export function placeOfTag(tags: string[], tag: string | undefined): number {
+export function placeOfTag(tags: string[], tag: string | undefined, field = 'tag'): number {
   const place = tag === undefined && tags.length === 1 ? 0 : tags.indexOf(tag ?? '');
   if (place >= 0) return place;
   const named = tags.slice(0, MOST_NAMED).map((each) => `"${each}"`);
   throw InputError.at(
-    'tag',
+    field,
     `name one of the plant's services: ${named.join(', ')}${tags.length > MOST_NAMED ? ' …' : ''}`,
   );
 }

@@ -1,3 +1,4 @@
+export { hasSheets } from './archive/has-sheets';
 export { unpack, type UnpackBudget } from './archive/unpack';
 export { isZip } from './archive/zip';
 export * from './currency';

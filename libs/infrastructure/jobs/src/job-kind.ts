@@ -8,6 +8,9 @@ export enum JobKind {
   /** An import that has PDFs or pictures to read. */
   Sheets = 'sheets',
   Standardisation = 'standardisation',
+  Bid = 'bid',
+  /** An upload of bids that has PDFs or pictures to read. */
+  BidSheets = 'bid-sheets',
 }
 
 export interface JobShare {
@@ -26,6 +29,8 @@ export function shareOf(kind: JobKind, { chunksPerTeam, threads }: Settings): Jo
     import: { perTeam: 1, perWorker: 2 },
     sheets: { perTeam: 1, perWorker: 2 },
     standardisation: { perTeam: 4, perWorker: 8 },
+    bid: { perTeam: 1, perWorker: 2 },
+    'bid-sheets': { perTeam: 1, perWorker: 2 },
   };
   return shares[kind];
 }

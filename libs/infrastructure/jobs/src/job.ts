@@ -26,7 +26,7 @@ export interface JobPart<Payload = null> {
 export interface NewJob {
   kind: JobKind;
   team: string;
-  /** The evaluation, batch, import or standardisation. */
+  /** The evaluation, batch, import, standardisation or upload of bids. */
   subjectId: string;
   /** Of the request that asked for the work. It follows the job into the worker's log. */
   requestId: string;

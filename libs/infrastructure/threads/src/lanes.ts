@@ -10,7 +10,7 @@ export enum Lane {
   Evaluation = 'evaluation',
   /** All other searches of the catalog: batches, heavy services and standardisations. */
   Engine = 'engine',
-  /** One pump against one stored service. */
+  /** A few pumps against stored services: one of the catalog, or an enquiry's bids. */
   Inspection = 'inspection',
   Solver = 'solver',
   /** Reading what was uploaded. */

@@ -1,4 +1,4 @@
-/** A change to the catalog or to the keys. */
+/** A change to the catalog, to the keys or to an enquiry. */
 export interface AuditRecord {
   at: string;
   /** The name of the key that made the change. */

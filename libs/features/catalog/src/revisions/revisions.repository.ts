@@ -60,6 +60,15 @@ export class RevisionsRepository {
     return rows.map(({ doubts, ...revision }) => (doubts ? { ...revision, doubts } : revision));
   }
 
+  /** Today's revisions whose model has one of these runs of digits, which every spelling of a name shares. */
+  namedWithDigits(digits: string[]): Promise<{ pumpId: string; vendor: string; model: string }[]> {
+    return this.database.query(
+      `SELECT r.pump_id AS "pumpId", r.vendor, r.model FROM ${LISTINGS}
+       WHERE l.to_version IS NULL AND regexp_replace(r.model, '[^0123456789]', '', 'g') = ANY($1)`,
+      [digits],
+    );
+  }
+
   async analyse(): Promise<void> {
     await this.database.query('VACUUM (ANALYZE, SKIP_LOCKED) pump_envelope, catalog_listing');
     await this.database.query('ANALYZE (SKIP_LOCKED) pump_revision (seq, id, pump_id, vendor, synthetic)');

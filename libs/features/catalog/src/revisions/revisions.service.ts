@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { PumpRevision } from '@pumpselect/curves';
+import { nameKey, type PumpIdentity, type PumpRevision } from '@pumpselect/curves';
 import { Database, Lock } from '@pumpselect/database';
 import { NotFoundError } from '@pumpselect/requests';
 import type { StoredRevision } from '@pumpselect/selection';
@@ -10,6 +10,8 @@ import type * as Staging from './staging.thread';
 
 const STAGING = taskFile<typeof Staging>(__dirname, 'staging.thread');
 const LATEST_VERSION = 2 ** 31 - 1;
+
+type Model = Pick<PumpIdentity, 'vendor' | 'model'>;
 
 /** Stores and reads pumps' revisions. One that is stored stays unseen until a version lists it. */
 @Injectable()
@@ -56,6 +58,24 @@ export class RevisionsService {
     const revision = await this.find(pumpId, version);
     if (!revision) throw new NotFoundError(`There is no pump ${pumpId}.`);
     return revision;
+  }
+
+  /** Undefined for a pump that is retired, or never was. */
+  async current(pumpId: string): Promise<PumpRevision | undefined> {
+    return (await this.revisions.listed([pumpId], LATEST_VERSION))[0];
+  }
+
+  /** For each of these, today's pumps of that vendor and model, however they are spelt, at any speed. */
+  async ofModels(models: Model[]): Promise<PumpRevision[][]> {
+    if (models.length === 0) return [];
+    const keyOf = ({ vendor, model }: Model): string => JSON.stringify([nameKey(vendor), nameKey(model)]);
+    const keys = new Set(models.map(keyOf));
+    const named = await this.revisions.namedWithDigits(models.map(({ model }) => model.replace(/\D/g, '')));
+    const pumpIds = named.filter((pump) => keys.has(keyOf(pump))).map(({ pumpId }) => pumpId);
+    const found = await this.revisions.listed(pumpIds, LATEST_VERSION);
+    found.sort((a, b) => a.pumpId.localeCompare(b.pumpId));
+    const foundKeys = found.map(({ data }) => keyOf(data));
+    return models.map(keyOf).map((key) => found.filter((_, at) => foundKeys[at] === key));
   }
 
   /** Rebuilds the envelopes that an older engine made, and returns how many. */

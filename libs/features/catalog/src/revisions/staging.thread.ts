@@ -1,6 +1,6 @@
 import type { PumpRevision } from '@pumpselect/curves';
-import { InputError, type InputFile, type Limits } from '@pumpselect/input';
-import { sheetFormatOf, unpack } from '@pumpselect/tables';
+import type { InputFile, Limits } from '@pumpselect/input';
+import { hasSheets } from '@pumpselect/tables';
 import { type Task, threadTask } from '@pumpselect/threads';
 import {
   type ImportOptions,
@@ -29,19 +29,6 @@ export interface StagedImport {
   report: ImportReport;
   /** The new and changed pumps. */
   changes: Omit<PumpRevision, 'data'>[];
-}
-
-function hasSheets(files: InputFile[], limits: Limits): boolean {
-  const budget = { bytes: limits.unpackedBytes };
-  return files.some((file) => {
-    try {
-      return unpack(file, limits, budget).some(sheetFormatOf);
-    } catch (error) {
-      // The import itself says what is wrong with an archive.
-      if (error instanceof InputError) return false;
-      throw error;
-    }
-  });
 }
 
 export const stageFiles = threadTask(

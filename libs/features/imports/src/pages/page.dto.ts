@@ -9,6 +9,18 @@ export interface PagePlace {
   page: number;
 }
 
+/** Stored files, and what was read from them. */
+export interface ReadFiles {
+  uploadId: string;
+  /** Each is JSON. The report is null until the files have been read. */
+  reading(): Promise<{ options: string; report: string | null }>;
+}
+
+/** A page of files that belong to something other than an import. */
+export interface UploadedPage extends Omit<PagePlace, 'importId'> {
+  files: ReadFiles;
+}
+
 const A_NUMBER = { message: 'must be a number' };
 const AN_ANGLE = { message: 'must be a number of degrees, from -360 to 360' };
 

@@ -13,7 +13,7 @@ export interface PagesHost {
   reading(): Promise<{ options: string; report: string }>;
 }
 
-interface PageInput {
+export interface PageInput {
   file?: string;
   page: number;
   limits: Limits;

@@ -3,6 +3,10 @@ import { Database } from '@pumpselect/database';
 import type { UploadedFile } from '../import.dto';
 import { UploadPartRow, UploadRow } from './upload.entity';
 
+/** SQL: nothing needs the upload `u`. */
+const UNUSED = `NOT EXISTS (SELECT FROM catalog_import WHERE upload_id = u.id)
+                AND NOT EXISTS (SELECT FROM bid_upload WHERE files_id = u.id)`;
+
 @Injectable()
 export class UploadsRepository {
   constructor(private readonly database: Database) {}
@@ -25,9 +29,12 @@ export class UploadsRepository {
 
   async deleteUnused(days: number): Promise<void> {
     await this.database.query(
-      `DELETE FROM upload u WHERE created_at < now() - $1::int * interval '1 day'
-       AND NOT EXISTS (SELECT FROM catalog_import WHERE upload_id = u.id)`,
+      `DELETE FROM upload u WHERE created_at < now() - $1::int * interval '1 day' AND ${UNUSED}`,
       [days],
     );
+  }
+
+  async deleteIfUnused(ids: string[]): Promise<void> {
+    await this.database.query(`DELETE FROM upload u WHERE id = ANY($1) AND ${UNUSED}`, [ids]);
   }
 }

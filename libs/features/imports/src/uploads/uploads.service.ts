@@ -4,8 +4,11 @@ import { brotliCompress, brotliDecompress, constants } from 'node:zlib';
 import { Injectable } from '@nestjs/common';
 import type { InputFile } from '@pumpselect/input';
 import { NotFoundError, type ReceivedFile } from '@pumpselect/requests';
+import type { UploadedFile } from '../import.dto';
 import { UploadsRepository } from './uploads.repository';
 
+/** How long a preview, or an upload that was refused or cancelled, is kept. */
+export const PREVIEW_DAYS = 7;
 /** Small enough for a short transaction. */
 const PART_BYTES = 4 << 20;
 const FAST = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
@@ -32,6 +35,10 @@ export class UploadsService {
     return id;
   }
 
+  list(id: string): Promise<UploadedFile[]> {
+    return this.uploads.filesOf(id);
+  }
+
   async files(id: string, isWanted: (name: string) => boolean = () => true): Promise<InputFile[]> {
     const files = await this.uploads.filesOf(id);
     const read = [];
@@ -42,7 +49,7 @@ export class UploadsService {
 
   async file(uploadId: string, index: number): Promise<InputFile> {
     const file = (await this.uploads.filesOf(uploadId))[index];
-    if (!file) throw new NotFoundError(`The import has no file ${index}; the first is 0.`);
+    if (!file) throw new NotFoundError(`The upload has no file ${index}; the first is 0.`);
     const bytes = new Uint8Array(file.bytes);
     for (let at = 0, part = 0; at < bytes.length; part++) {
       const slice = await promisify(brotliDecompress)(await this.uploads.partOf(uploadId, index, part));
@@ -52,8 +59,12 @@ export class UploadsService {
     return { name: file.name, bytes };
   }
 
-  /** Deletes files of this age that no import needs. */
+  /** Deletes files of this age that no import or bid needs. */
   deleteUnused(days: number): Promise<void> {
     return this.uploads.deleteUnused(days);
+  }
+
+  deleteIfUnused(ids: string[]): Promise<void> {
+    return this.uploads.deleteIfUnused(ids);
   }
 }

@@ -1,0 +1,4 @@
+import { threadTask } from '@pumpselect/threads';
+import { parseBidOptions } from '@pumpselect/vendor-files';
+
+export const parse = threadTask((fields: Record<string, unknown>) => parseBidOptions(fields));
