@@ -5,7 +5,15 @@ import { InputError, type InputFile, type Limits } from '@pumpselect/input';
 import { hasSheets } from '@pumpselect/tables';
 import { type Task, threadTask } from '@pumpselect/threads';
 import { type ImportReport, readBid, type SheetProgress } from '@pumpselect/vendor-files';
-import { checkVendor, type ReadBids, type ReadingInput, tagged, toStore, tryOut } from './new-quotes';
+import {
+  checkVendor,
+  type ReadBids,
+  type ReadingInput,
+  refuseEstimate,
+  tagged,
+  toStore,
+  tryOut,
+} from './new-quotes';
 import { joinedReport, refusedFor } from './reports';
 
 interface FilesInput extends ReadingInput {
@@ -44,6 +52,7 @@ async function readFile(
   try {
     const quotes = tagged(read, input, name);
     checkVendor(quotes, input);
+    for (const { pump } of quotes) refuseEstimate(pump, name);
     task.step();
     tryOut(quotes, input);
     const source = { file, catalogPump: null, confirmedBy: null };

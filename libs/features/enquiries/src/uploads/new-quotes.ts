@@ -1,4 +1,4 @@
-import { evaluateBids, forServices, type Quote, type ReadQuote } from '@pumpselect/bids';
+import { evaluateBids, forServices, type Quote, type QuotedPump, type ReadQuote } from '@pumpselect/bids';
 import { nameKey } from '@pumpselect/curves';
 import { InputError } from '@pumpselect/input';
 import { plantOf } from '@pumpselect/records';
@@ -38,6 +38,12 @@ export function tryOut(quotes: Quote[], { enquiry }: ReadingInput): void {
   const services = plantOf(enquiry).services.filter(({ tag }) => quotes.some((quote) => quote.tag === tag));
   const bids = quotes.map((quote, at) => ({ ...quote, id: String(at), file: null }));
   evaluateBids(services, bids, { today: today(), withCurves: true });
+}
+
+export function refuseEstimate({ estimated, model }: QuotedPump, path: string): void {
+  if (!estimated) return;
+  const message = `the curves of "${model}" are estimated, so no vendor stands behind them; send the vendor's own, or type the bid in`;
+  throw InputError.at(path, message);
 }
 
 export function checkVendor(quotes: Quote[], { revised }: ReadingInput): void {

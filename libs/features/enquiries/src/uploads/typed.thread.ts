@@ -3,15 +3,19 @@ import type { PumpRevision } from '@pumpselect/curves';
 import { InputError } from '@pumpselect/input';
 import { threadTask } from '@pumpselect/threads';
 import { type BidOptions, typedQuote } from '@pumpselect/vendor-files';
-import { checkVendor, type ReadBids, type ReadingInput, tagged, toStore, tryOut } from './new-quotes';
+import {
+  checkVendor,
+  type ReadBids,
+  type ReadingInput,
+  refuseEstimate,
+  tagged,
+  toStore,
+  tryOut,
+} from './new-quotes';
 
 /** A catalog's price and lead time are no quotation, so they are left behind. */
 function quotable({ data }: PumpRevision, options: BidOptions): QuotedPump {
-  if (data.estimated)
-    throw InputError.at(
-      'pumpId',
-      "this pump's curves are estimated, so no vendor stands behind them; send the vendor's file, or type the bid in",
-    );
+  refuseEstimate(data, 'pumpId');
   if (options.price === undefined)
     throw InputError.at(
       'price',
