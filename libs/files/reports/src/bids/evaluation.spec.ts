@@ -145,7 +145,7 @@ withPoppler("a vendor's questions", () => {
   it('show nothing of another bid, and no rank, cost or budget', async () => {
     const services = SERVICES.map((service) => ({
       ...service,
-      rules: { maxPrice: 5123, excludeVendors: ['Foe'] },
+      rules: { maxPrice: 5123, vendors: ['Acme'], excludeVendors: ['Foe'] },
     }));
     const source = reportOf([CRANE, BORG, ACME, SECOND], services, [WAIVED]);
     const input = await bytesOf(bidQuestionsPdf({ ...source, vendor: ' borg' }));

@@ -55,7 +55,7 @@ export function processSheet(source: RequestSource): OutputSheet {
     columns: [
       { header: 'Request for quotation', width: 38, wrap: true },
       { header: 'Unit', width: 10 },
-      { header: source.name, width: 80, wrap: true },
+      { header: source.name, width: 64, wrap: true },
     ],
     rows: rows(),
   };

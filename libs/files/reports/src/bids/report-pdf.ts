@@ -14,7 +14,7 @@ import {
 import { setImmediate } from 'node:timers/promises';
 import { bullets, paperFor, titleBlock } from '../pdf/blocks';
 import { Pages } from '../pdf/page';
-import { type Cell, table } from '../pdf/table';
+import { type Cell, table, type TableColumn } from '../pdf/table';
 import { footerOf } from '../project';
 import {
   approvalOf,
@@ -31,7 +31,12 @@ import { questionLists } from './questions-pdf';
 import { comparisonPages, verdictCell } from './service-pages';
 import { type BidReportSource, mainUnits, subtitleOf } from './source';
 
-const amount = (heading: string, unit?: string) => ({ heading, unit, weight: 1.3, align: 'right' as const });
+const amount = (heading: string, unit?: string): TableColumn => ({
+  heading,
+  unit,
+  weight: 1.3,
+  align: 'right',
+});
 
 function firstRanked(pages: Pages, { services }: BidEvaluation): void {
   pages.heading('The first-ranked bid of each service', 60);

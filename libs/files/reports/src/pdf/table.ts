@@ -11,7 +11,7 @@ interface StyledCell extends TextStyle {
 
 export type Cell = string | StyledCell;
 
-interface TableColumn {
+export interface TableColumn {
   heading?: string;
   unit?: string;
   /** Its share of the width. */

@@ -1,7 +1,7 @@
 import type { UnitSystem } from '@pumpselect/hydraulics';
 import { InputError } from '@pumpselect/input';
 import type { Offer, ServiceResult } from '@pumpselect/selection';
-import { type OutputCell, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
+import { type OutputSheet, writeWorkbook } from '@pumpselect/tables';
 import {
   allLabelledFor,
   BRANCH_FIGURES,

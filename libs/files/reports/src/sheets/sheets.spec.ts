@@ -223,9 +223,10 @@ describe('a workbook that is sent on', () => {
     const source = await chosenFrom({ head: '30 m', control: ['speed'], existing: THROTTLED });
     const { 'P-1': all } = await sheetsOf(bidComparisonXlsx(source, 'P-1'));
     const { 'P-1': one } = await sheetsOf(bidComparisonXlsx(source, 'P-1', ['pump-1']));
-    const [first, second] = cellsOf(all, 'Payback');
-    expect(second).toBeGreaterThan(first);
-    expect(cellsOf(one, 'Payback')).toEqual([second]);
+    const paybacks = cellsOf(all, 'Payback');
+    // The same saving, at 7000 against 5000.
+    expect(paybacks.at(-1) / paybacks[0]).toBeCloseTo(1.4, 1);
+    expect(cellsOf(one, 'Payback')).toEqual([paybacks.at(-1)]);
   });
 
   it('refuses a pump that the service does not list', async () => {
