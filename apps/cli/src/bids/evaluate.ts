@@ -1,5 +1,6 @@
 import { evaluateBids } from '@pumpselect/bids';
-import { InputError } from '@pumpselect/input';
+import type { Pump } from '@pumpselect/curves';
+import { InputError, type Limits } from '@pumpselect/input';
 import { type BidReportSource, bidReportPdf, bidReportXlsx, bidsTable } from '@pumpselect/reports';
 import { Settings } from '@pumpselect/settings';
 import { asJson, formatFor, type Output, readInput, write } from '../files';
@@ -16,6 +17,18 @@ const WRITERS: Record<(typeof BID_FORMATS)[number], (source: BidReportSource) =>
   xlsx: bidReportXlsx,
   pdf: bidReportPdf,
 };
+
+/** They are only compared with, so it does not matter whether they are in doubt. */
+async function publishedPumps(catalog: string[], limits: Limits): Promise<Pump[]> {
+  try {
+    return await pumpsOf({ catalog, confirm: true }, limits);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message =
+      'here the reading options are for the bids alone; "catalog check --format csv" writes a catalog that needs none';
+    throw new InputError([...error.problems, { path: '--catalog', message }]);
+  }
+}
 
 export async function evaluateFiles(path: string, bidPaths: string[], flags: BidFlags): Promise<void> {
   const { limits } = new Settings(process.env);
@@ -37,8 +50,7 @@ export async function evaluateFiles(path: string, bidPaths: string[], flags: Bid
     tag,
     limits,
   });
-  // The published curves are only compared with, so it does not matter whether they are in doubt.
-  const catalogPumps = catalog && (await pumpsOf({ catalog, confirm: true }, limits));
+  const catalogPumps = catalog && (await publishedPumps(catalog, limits));
   const evaluation = evaluateBids(
     services,
     bids.map((bid) => ({ ...bid, catalogPumps })),

@@ -76,19 +76,24 @@ export interface Remark {
   message: string;
 }
 
-/** Every deviation, where the quoted curves beat the catalog's, and the warnings that no deviation repeats. */
+/** Every deviation, where the quoted curves beat the catalog's, and the open checks and warnings that are no deviation. */
 export function remarksOn({ deviations, catalog, offer }: EvaluatedBid): Remark[] {
-  const all: Remark[] = [
+  const isSaid = (code: string, message: string): boolean =>
+    deviations.some((each) => each.code === code || each.message.includes(message));
+  const notes = [
+    ...(offer?.checks ?? []).filter(
+      ({ outcome, rule, message }) => outcome !== 'pass' && !isSaid(rule, message),
+    ),
+    ...(offer?.warnings ?? []).filter(({ code, message }) => !isSaid(code, message)),
+  ];
+  return [
     ...deviations.map(({ rejects, message }): Remark => ({
       kind: rejects ? 'Rejects' : 'Deviation',
       message,
     })),
     ...(catalog?.gains ?? []).map(({ message }): Remark => ({ kind: 'Beats its catalog', message })),
-    ...(offer?.warnings ?? []).map(({ message }): Remark => ({ kind: 'Note', message })),
+    ...notes.map(({ message }): Remark => ({ kind: 'Note', message })),
   ];
-  return all.filter(
-    ({ kind, message }) => kind !== 'Note' || !deviations.some((each) => each.message.includes(message)),
-  );
 }
 
 /** Each vendor's package, then the best split. */

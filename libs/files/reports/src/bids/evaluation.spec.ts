@@ -200,6 +200,14 @@ describe('the evaluation in a terminal', () => {
     expect(text).toMatch(/Rejects: .*11 kW[^]*There is no bid[^]*Best split[^]*Questions for Borg/);
   });
 
+  it('says why a check is open, though that is no deviation', () => {
+    const source = reportOf([bidOf('Acme', { suctionMm: undefined })]);
+    const { message } = source.evaluation.services[0].bids[0].offer.checks.find(
+      ({ outcome }) => outcome === 'unknown',
+    );
+    expect(bidsTable(source, { width: 400 })).toContain(message);
+  });
+
   it.each([80, 120])('keeps 30 bids within %i characters', (width) => {
     const text = bidsTable(many(30), { width });
     expect(text).toContain('AD: Maker29x');

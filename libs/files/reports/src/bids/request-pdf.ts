@@ -50,12 +50,12 @@ function dataSheet(pages: Pages, source: RequestSource, subject: Enquired, units
     figureRows(figures, subject, units),
   ]);
   for (let i = 0; i < lists.length; i += 2) figureLists(pages, lists.slice(i, i + 2));
+  bullets(pages, 'Requirements', requirementsOf(subject, units));
   if (subject.cases.length > 0) {
     const { figures, texts } = caseFigures(subject);
     pages.heading('Operating cases', 60);
     figureTable(pages, figures, subject.cases, units, Array<number>(texts).fill(2.6));
   }
-  bullets(pages, 'Requirements', requirementsOf(subject, units));
 }
 
 /** What a buyer sends to vendors: what a bid must state, and a process data sheet for each service. */

@@ -1,3 +1,6 @@
+import { DEFAULT_LIMITS } from '@pumpselect/input';
+import { writeWorkbook } from '@pumpselect/tables';
+import { parseBidOptions, readBid } from '@pumpselect/vendor-files';
 import { unzipSync } from 'fflate';
 import { execFileSync } from 'node:child_process';
 import { bytesOf, HOSTILE, pagesOf, PLAIN, sheetsOf, TITLE_BLOCK, US, withPoppler } from '../reports.fixture';
@@ -95,6 +98,28 @@ describe("the request's workbook", () => {
     expect(valueOf('Checked by')).toBe('Б. Иванов');
     expect(valueOf('peak, cold')).toMatch(/^Flow 120 m³\/h; Head 44.0 m; NPSHa /);
     expect(rows.flat().join()).toContain('NPSHa must exceed NPSHr by 1.5 m');
+  });
+
+  it('is read back as a bid that takes nothing from the process data', async () => {
+    const answers = { Vendor: 'Acme', Model: 'A1', Speed: 2900, 'Rated flow': 400, 'Rated head': 150 };
+    const sheets = await sheetsOf(enquiryRequestXlsx({ ...requestOf([DEMANDING]), units: 'us' }));
+    const filled = Object.entries(sheets).map(([name, [header, ...rows]]) => ({
+      name,
+      columns: header.map((cell) => ({ header: String(cell ?? '') })),
+      rows: rows.map(([label, value, ...rest]) => [
+        label,
+        (name !== 'Process data' && answers[label]) || value,
+        ...rest,
+      ]),
+    }));
+    const file = { name: 'reply.xlsx', bytes: await bytesOf(writeWorkbook(filled)) };
+    const { quotes } = await readBid(file, parseBidOptions({}), { limits: DEFAULT_LIMITS });
+    expect(quotes).toMatchObject([{ tag: 'P-1', pump: { vendor: 'Acme', model: 'A1' } }]);
+    expect(quotes[0].terms).toEqual({
+      ratedFlowM3h: expect.closeTo(90.85, 1),
+      ratedHeadM: expect.closeTo(45.72, 2),
+    });
+    expect(quotes[0].pump.testGrade).toBeUndefined();
   });
 
   it('names no vendor, rule set or amount, in any of its parts', async () => {

@@ -81,7 +81,7 @@ function ranking(pages: Pages, service: ServiceBids, awards: readonly Award[]): 
       ...[BID.quotedPrice, BID.totalPrice, BID.lifeCycleCost].map((figure) =>
         figureDigits(figure, bid, 'si'),
       ),
-      { text: figureDigits(BID.evaluatedCost, bid, 'si'), bold: true },
+      { text: figureDigits(BID.evaluatedCost, bid, 'si'), bold: bid.rank !== null },
     ]),
   );
   pages.paragraph(costBasisOf(service).join(' '), { colour: COLOURS.muted });
