@@ -133,7 +133,7 @@ export function awardPdf(source: AwardSource): AsyncIterable<Uint8Array> {
     award.tag,
     `${duty} · ${provenanceOfBids(evaluation)}`,
   );
+  pages.paragraph(`${VERDICTS_EXPLAINED} ${COSTS_EXPLAINED}`, { colour: COLOURS.muted });
   comparisonPages(pages, service, [award], units);
-  bullets(pages, 'How the bids are judged', [VERDICTS_EXPLAINED, COSTS_EXPLAINED]);
   return pages.end(`${kind}, ${award.id} · ${footerOf(project, award.tag, name)}`);
 }

@@ -153,7 +153,7 @@ export function caseFigures({ cases }: Enquired): { figures: Figure<CaseDuty>[];
     decimals: 0,
     of: (c) => c.hoursPerYear || null,
   };
-  const figures = knownFigures(
+  const figures = knownFigures<CaseDuty>(
     [...CASE_DUTY_FIGURES, hours],
     cases.map((each) => ({ ...each, governingBranch: undefined })),
   );
