@@ -1,6 +1,6 @@
 import { loadImage } from '@napi-rs/canvas';
 import { bidFile, Buyer, FOUR_BIDS } from '../support/enquiries';
-import { type Caller, form } from '../support/installation';
+import { type Caller, form, Installation } from '../support/installation';
 import { chartPdf, chartTracing, headOf, placeOf, worstHeadError } from '../support/known-chart';
 import { inBothModes } from '../support/modes';
 import { filledReply } from '../support/reply-form';
@@ -340,4 +340,30 @@ inBothModes('bids', { PUMPSELECT_DEMO: 'false' }, (site) => {
       ]);
     },
   );
+});
+
+it('stores a bid once when the server is killed while it reads the file', async () => {
+  const site = new Installation({ PUMPSELECT_DEMO: 'false' });
+  try {
+    await site.start();
+    const buyer = await Buyer.open(site.admin);
+    site.gate.close();
+    const held = form(
+      { 'held.pdf': await chartPdf(['KN 50-200']) },
+      { tracings: JSON.stringify([chartTracing('HOLD')]) },
+    );
+    const { headers } = await site.admin.post(`${buyer.path}/bids`, held, { prefer: 'respond-async' });
+    await site.gate.holding();
+    await site.server.stop('SIGKILL');
+    site.gate.open();
+    await site.start();
+    const { bidIds } = await site.admin.until(
+      headers.get('location'),
+      ({ status }) => status === 'completed',
+      100,
+    );
+    expect(await buyer.as(site.admin).bids()).toMatchObject([{ id: bidIds[0], model: 'HOLD', revision: 1 }]);
+  } finally {
+    await site.remove();
+  }
 });
