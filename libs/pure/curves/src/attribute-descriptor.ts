@@ -46,4 +46,6 @@ export type AttributeDescriptor<Value = number | string | boolean> = KindOf<Valu
   bearsOnCurves?: boolean;
   /** An import that changes the material and keeps this value gives a warning. */
   dependsOnMaterial?: boolean;
+  /** It may differ from impeller to impeller. Values that differ, or that cannot be read, are left out with a warning. */
+  leftOutIfUnclear?: boolean;
 };

@@ -329,8 +329,9 @@ const DESCRIPTORS = {
     is: 'number',
     dimension: 'power',
     range: [0.01, 100_000],
-    headerWords: 'rated motor power',
+    headerWords: 'rated motor power, motor rated power, Motornennleistung',
     isRating: true,
+    leftOutIfUnclear: true,
   },
 } as const satisfies { [Field in AttributeField]: AttributeDescriptor<Required<PumpAttributes>[Field]> };
 

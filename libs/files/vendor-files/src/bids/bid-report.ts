@@ -69,8 +69,12 @@ export function bidReport(read: FilesRead, ofTerms: Findings, offers: ReadOffer[
 }
 
 /** Without those of the pumps that the curves show and that are not offered, nor the note that terms are no curve. */
-function findingsOf({ findings, pumps }: ImportReport): Finding[] {
-  return findings.filter(({ pumpId }) => !pumpId || pumps.some((pump) => pump.pumpId === pumpId));
+function findingsOf({ findings, pumps, tables }: ImportReport): Finding[] {
+  const givesTerms = ({ file, sheet }: Finding): boolean =>
+    tables.some((table) => table.layout === 'terms' && table.file === file && table.sheet === sheet);
+  return findings
+    .filter(({ pumpId }) => !pumpId || pumps.some((pump) => pump.pumpId === pumpId))
+    .filter((finding) => finding.code !== 'table-skipped' || !givesTerms(finding));
 }
 
 /** A pump with no speed is listed with a speed of 0. */

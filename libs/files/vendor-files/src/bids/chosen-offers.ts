@@ -8,11 +8,20 @@ import type { MarkedStatement } from './settle-terms';
 import { tagKey, tagsIn } from './tags';
 import { BID_TERMS, termInWords, type TermName } from './terms';
 
-const MOST_OFFERS = 1000;
+const MOST_PARTS = 2000;
 const MOST_CHOICES = 50;
 /** Wherever a quotation states one of these, it holds for all its offers. */
 const OF_THE_QUOTATION: TermName[] = ['quotationNo', 'currency', 'validUntil'];
 const OF_ONE_PUMP = /^(?:price|rated|motorRating|impeller)/;
+
+/** Of a whole catalog, only the parts of the model that the option names. */
+export function withinLimit(parts: Part[], options: BidOptions, file: string, findings: Findings): Part[] {
+  if (parts.length <= MOST_PARTS) return parts;
+  const kept = parts.filter(({ model }) => !model || isSameModel(model, options.model));
+  if (kept.length <= MOST_PARTS && kept.some(({ model }) => model)) return kept;
+  findings.ask('model', `it has more than ${MOST_PARTS} offers, which is too many for one bid`, { file });
+  return [];
+}
 
 /** The options `tag` and `model` pick among several offers. A tag that is typed for the only offer replaces its own. */
 export function chosenOffers(all: Offer[], options: BidOptions, file: string, findings: Findings): Offer[] {
@@ -26,16 +35,24 @@ export function chosenOffers(all: Offer[], options: BidOptions, file: string, fi
     return [];
   };
   let offers = all;
-  const typed = options.tag === undefined ? [] : tagsIn(options.tag);
+  const isWhole = all.some(({ tag }) => tag === options.tag);
+  const typed = options.tag === undefined ? [] : isWhole ? [options.tag] : tagsIn(options.tag);
   const tagsOf = (some: Offer[]): Set<string> => new Set(some.flatMap(({ tag }) => (tag ? tagKey(tag) : [])));
   if (typed.length > 0) {
     const named = offers.filter(({ tag }) => typed.some((one) => tagKey(one) === tagKey(tag ?? '')));
     const isOneOffer = new Set(offers.map(({ parts }) => parts[0])).size === 1;
-    if (tagsOf(offers).size < 2 || (isOneOffer && tagsOf(named).size < typed.length))
+    if (tagsOf(offers).size < 2 || (isOneOffer && tagsOf(named).size < typed.length)) {
+      const stated = offers.find(({ tag }) => tag)?.tag;
+      if (stated && named.length === 0)
+        findings.warn(
+          'term-overruled',
+          `the file gives the tag as ${quoted(stated)}, but ${quoted(options.tag!)} was typed in, and is used`,
+          { file },
+        );
       offers = (isOneOffer ? offers.slice(0, 1) : offers).flatMap((offer) =>
         typed.map((tag) => ({ ...offer, tag })),
       );
-    else if (tagsOf(named).size < typed.length)
+    } else if (tagsOf(named).size < typed.length)
       return ask(
         'tag',
         `it quotes several tags, but not ${quoted(options.tag!)}`,
@@ -49,7 +66,7 @@ export function chosenOffers(all: Offer[], options: BidOptions, file: string, fi
   const models = new Set(offers.map(({ model }) => model));
   if (tagsOf(all).size === 0 && models.size > 1 && !offers.every(hasOwnTerms))
     return ask('model', `it has ${models.size} pumps, and does not say which is offered`, [...models]);
-  if (offers.length > MOST_OFFERS) return ask('model', `it has more than ${MOST_OFFERS} offers`, [...models]);
+
   const [term] = [...BID_TERMS.map(({ name }) => name), 'impeller' as const].filter(
     (name) => OF_ONE_PUMP.test(name) && options[name] !== undefined,
   );
@@ -105,13 +122,15 @@ export function statementsFor(
       }
     }
   }
-  const general = lacking(marked(all).filter(({ name }) => OF_THE_QUOTATION.includes(name)));
-  const isUndisputed = ({ name, cell }: MarkedStatement): boolean =>
-    general.every((one) => one.name !== name || one.cell === cell);
-  // A line that names several tags is of each, and gives none of them a tag of its own.
-  const isOwnTag = ({ name }: MarkedStatement): boolean =>
-    name !== 'tag' ||
-    (new Set(offers.map(({ tag }) => tag)).size === 1 &&
-      !all.some(({ tag }) => tag && tagsIn(tag).length > 1));
-  return [...found, ...general.filter(isUndisputed)].filter(isOwnTag);
+  const general = OF_THE_QUOTATION.flatMap((name) => {
+    if (found.some((own) => own.name === name)) return [];
+    const stated = all.flatMap(({ statements, mark }) =>
+      statements.filter((one) => one.name === name).map((one) => ({ ...one, mark })),
+    );
+    return stated.every(({ cell }) => cell === stated[0]!.cell) ? stated.slice(0, 1) : [];
+  });
+
+  // The offer has its tag already, and a line may name several.
+
+  return [...found, ...general].filter(({ name }) => name !== 'tag');
 }

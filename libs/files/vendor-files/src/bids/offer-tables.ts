@@ -39,17 +39,18 @@ export async function readOfferTables(
   for (const same of sheets.toSorted((a, b) => Number(hasCurves(a)) - Number(hasCurves(b)))) {
     const { table, about, isNamedByTag } = same[0]!.sheet;
     const { file, sheet } = table;
-    if (!hasCurves(same) && sheet && namesAnotherPart(sheet)) continue;
+    if (!hasCurves(same) && !isNamedByTag && sheet && namesAnotherPart(sheet)) continue;
     const place = { file, ...(sheet !== undefined && { sheet }) };
     const own = optionsForSheet(sheet, optionsFor(file, options));
-    const rows = same.flatMap((part) =>
-      part.hasCurves ? part.sheet.rows : withoutFigures(part, place, reading),
-    );
+    const firstRowOf = (part: SheetPart): number => part.sheet.rows[0]?.number ?? 0;
+    const rows = same
+      .toSorted((a, b) => firstRowOf(a) - firstRowOf(b))
+      .flatMap((part) => (part.hasCurves ? part.sheet.rows : withoutFigures(part, place, reading)));
     const source: Source = {
       ...about,
       // In `P-101.csv`, the P is no power and the 101 no impeller.
       names: about.names.map((name) => (MENTIONS_TAG.test(name) ? '' : name)),
-      table: { ...table, rows: rows.toSorted((a, b) => a.number - b.number) },
+      table: { ...table, rows },
       place,
       options: hasCurves(same) ? own : { ...own, mapping: undefined },
       cover: read.cover,

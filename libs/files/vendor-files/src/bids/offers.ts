@@ -25,7 +25,7 @@ const isSameTag = (one: string | undefined, other: string | undefined): boolean 
 
 export function offersOf(parts: Part[]): Offer[] {
   const named = parts.flatMap((part) =>
-    (part.tag ? tagsIn(part.tag) : [undefined]).map((tag) => ({
+    (part.tag && !part.isOneTag ? tagsIn(part.tag) : [part.tag]).map((tag) => ({
       part,
       tag,
       model: part.model ?? modelOfSheet(part, parts),

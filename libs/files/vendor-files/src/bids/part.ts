@@ -1,5 +1,6 @@
 import type { InputFile } from '@pumpselect/input';
 import type { DecimalMark, Table, TableRow } from '@pumpselect/tables';
+import type { PageTracing } from '@pumpselect/tracing';
 import type { AboutFile } from '../reading/source';
 import type { Statement } from './terms';
 
@@ -7,6 +8,8 @@ import type { Statement } from './terms';
 export interface Part {
   /** As it is written: it may name several services. */
   tag?: string;
+  /** The tag is one service's, whatever commas it has. */
+  isOneTag?: boolean;
   model?: string;
   vendor?: string;
   statements: Statement[];
@@ -15,6 +18,6 @@ export interface Part {
   mark?: DecimalMark;
   /** Its rows of a table, without their terms. */
   sheet?: { table: Table; about: AboutFile; rows: TableRow[]; isNamedByTag: boolean };
-  /** A PDF, a picture or a network, or some pages of one. */
-  document?: { file: InputFile; pages?: number[] };
+  /** A PDF, a picture or a network, or some pages of one, with what their text says of the pump. */
+  document?: { file: InputFile; pages?: number[]; pump?: PageTracing['pump'] };
 }

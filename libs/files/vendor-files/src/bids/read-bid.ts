@@ -10,12 +10,12 @@ import { Findings } from '../report/findings';
 import type { ImportReport, TableReading } from '../report/import-report';
 import type { BidOptions } from './bid-options';
 import { bidReport } from './bid-report';
-import { chosenOffers, statementsFor } from './chosen-offers';
-import { partsOfDocument } from './document-parts';
+import { chosenOffers, statementsFor, withinLimit } from './chosen-offers';
+
 import { offersOf } from './offers';
 import type { Part } from './part';
 import { type ReadOffer, readOffer } from './read-offer';
-import { withoutForm } from './read-reply';
+import { isReply, withoutForm } from './read-reply';
 import { partsOfTable } from './table-parts';
 
 export interface ReadBid {
@@ -32,7 +32,8 @@ export async function readBid(
 ): Promise<ReadBid> {
   const findings = new Findings();
   const reading = { limits, onProgress, findings, drafts: new Drafts(findings, limits) };
-  const { parts, read } = await partsOf(file, options, reading);
+  const { parts: all, read } = await partsOf(file, options, reading);
+  const parts = withinLimit(all, options, file.name, findings);
   if (parts.length === 0 && findings.counts.error === 0)
     findings.error(
       'no-offer',
@@ -40,9 +41,11 @@ export async function readBid(
       { file: file.name },
     );
   const offers = findings.counts.error > 0 ? [] : chosenOffers(offersOf(parts), options, file.name, findings);
-  const [vendor, other] = new Set(parts.flatMap((part) => part.vendor ?? []));
+  const [vendor, other] = new Set(
+    parts.flatMap((part) => (part.sheet || !options.vendor ? (part.vendor ?? []) : [])),
+  );
   const own = { ...options, vendor: (other ? undefined : vendor) ?? options.vendor };
-  const context = { limits, onProgress, findings, file: file.name };
+  const context = { limits, onProgress, findings, file: file.name, impellersGiven: new Map<Part, number>() };
   const done: ReadOffer[] = [];
   for (const offer of offers)
     done.push(await readOffer(offer, statementsFor(offer, offers, parts, findings), own, context));
@@ -62,6 +65,7 @@ async function partsOf(
   const read = await readFiles([file], options, reading, {
     tables(tables, about) {
       sheets.push(...tables);
+      const isOfForm = isReply(tables);
       for (const table of withoutForm(tables, findings)) {
         const place = { file: table.file, ...(table.sheet !== undefined && { sheet: table.sheet }) };
         const own = optionsForSheet(table.sheet, optionsFor(table.file, options));
@@ -69,22 +73,27 @@ async function partsOf(
         const skip = reasonToSkip({
           ...about,
           oneOfSeveralSheets: false,
-          table,
+          table: isOfForm ? { ...table, sheet: undefined } : table,
           place,
           options: own,
           cover: {},
         });
         if (skip) left.push(skipped(place, findings, ...skip));
-        else parts.push(...partsOfTable(table, about, own.mapping !== undefined, findings));
+        else
+          for (const part of partsOfTable(table, about, { isMapped: !!own.mapping, isOfForm }, findings))
+            parts.push(part);
       }
     },
     async document(one, givesCurves) {
-      parts.push(...(await partsOfDocument(one, givesCurves)));
+      // Loaded here, so that a command that reads only tables starts as quickly as it can.
+      const { partsOfDocument } = await import('./document-parts.js');
+      parts.push(...(await partsOfDocument(one, givesCurves, optionsFor(one.name, options), reading)));
     },
   });
   refuseUnknownSheets(options, sheets, reading);
   const saying = parts.filter(
-    ({ statements, sheet, document }) => statements.length > 0 || sheet?.rows.length || document,
+    ({ statements, sheet, document, vendor }) =>
+      statements.length > 0 || vendor || sheet?.rows.length || document,
   );
   return { parts: saying, read: { ...read, tables: [...read.tables, ...left] } };
 }

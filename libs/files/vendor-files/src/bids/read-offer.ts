@@ -2,6 +2,7 @@
 import type { QuotedPump, ReadQuote } from '@pumpselect/bids';
 import { nameKey } from '@pumpselect/curves';
 import { type FilesRead, readFiles } from '../files/read-files';
+import { optionsFor } from '../options/file-options';
 import { type ImportContext, importFrom } from '../prepare-import';
 import type { DraftPump } from '../pumps/drafts';
 import { CellReader } from '../reading/cell-reader';
@@ -15,7 +16,7 @@ import type { Facts } from '../vocabulary/roles';
 import type { BidOptions } from './bid-options';
 import { definedOnly } from './defined-only';
 import { readOfferTables, withoutImpellerLine } from './offer-tables';
-import { isSameModel, type Offer } from './offers';
+import { isOfOnePump, isSameModel, type Offer } from './offers';
 import type { Part } from './part';
 import { withFigures } from './quote-figures';
 import { type MarkedStatement, settleTerms } from './settle-terms';
@@ -26,6 +27,8 @@ export interface OfferContext extends Pick<ImportContext, 'limits' | 'onProgress
   file: string;
   /** Of the terms. Those of the curves are in the offer's report. */
   findings: Findings;
+  /** The diameter that a part's curves, which name none, were taken to be of. */
+  impellersGiven: Map<Part, number>;
 }
 
 export interface ReadOffer {
@@ -73,7 +76,8 @@ export async function readOffer(
   const heads = (): (number | null)[] =>
     read.pump?.curves.flatMap(({ quantity, impellerMm }) => (quantity === 'head_m' ? impellerMm : [])) ?? [];
   // Curves that name no impeller are those of the one that the file names.
-  if (drawnMm && (heads().includes(null) || !read.report.accepted)) {
+  if (drawnMm && heads().includes(null)) {
+    refuseSecondImpeller(offer, drawnMm, context);
     const impeller = options.diameterUnit === 'in' ? drawnMm / 25.4 : drawnMm;
     read = await readPump(parts, { ...own, impeller }, context);
   }
@@ -95,6 +99,21 @@ export async function readOffer(
   };
 }
 
+/** One curve cannot be that of two offers with different impellers. */
+function refuseSecondImpeller(
+  { parts }: Offer,
+  mm: number,
+  { impellersGiven, findings, file }: OfferContext,
+): void {
+  for (const part of parts.filter(({ hasCurves }) => hasCurves)) {
+    const other = impellersGiven.get(part) ?? mm;
+    impellersGiven.set(part, other);
+    if (other === mm) continue;
+    const message = `its curve names no impeller, and could be that of the ${other} mm or of the ${mm} mm offer; write "Impeller" and its diameter above it`;
+    findings.error('curve-of-two-impellers', message, { file, sheet: part.sheet?.table.sheet });
+  }
+}
+
 async function readPump(parts: Part[], options: BidOptions, context: OfferContext): Promise<ReadPump> {
   let withoutCurves: QuotedPump | undefined;
   const { limits, onProgress, file } = context;
@@ -106,27 +125,41 @@ async function readPump(parts: Part[], options: BidOptions, context: OfferContex
       const read: FilesRead = { files: 1, tables, pages: [] };
       for (const { document } of parts.filter(({ hasCurves }) => hasCurves)) {
         if (!document) continue;
-        const pages = document.pages?.join() ?? options.pages;
-        const own = await readFiles(
-          [document.file],
-          { ...options, pages, worksheets: undefined, files: undefined },
-          reading,
-        );
+        const pages = document.pages?.join();
+        const ofFile = {
+          ...optionsFor(document.file.name, options),
+          worksheets: undefined,
+          files: undefined,
+        };
+        const own = await readFiles([document.file], { ...ofFile, ...(pages && { pages }) }, reading);
         read.tables.push(...own.tables);
         read.pages.push(...own.pages);
       }
       if (reading.drafts.all.length > 0) choosePump(options, file, reading);
-      else if (
-        reading.findings.counts.error === 0 &&
-        !parts.some(({ hasCurves, sheet }) => hasCurves && sheet)
-      ) {
-        withoutCurves = pumpWithoutCurves(cover, options, file, reading);
+      else if (reading.findings.counts.error === 0 && needsNoCurves(parts, options)) {
+        const { data, ...printed } = parts.find(({ document }) => document?.pump)?.document?.pump ?? {};
+        const own = {
+          model: printed.model,
+          speed: printed.speedRpm,
+          stages: printed.stages,
+          ...definedOnly(options),
+        };
+        const pump = pumpWithoutCurves(cover, own, file, reading);
+        withoutCurves = pump && { ...data, ...pump };
         reading.drafts.mayBeEmpty = true;
       }
       return read;
     },
   );
   return { report, pump: revisions[0]?.data ?? withoutCurves, doubts: revisions[0]?.doubts };
+}
+
+/** Curves that could not be read are a fault, and so is a document that gives neither curves nor a term. */
+function needsNoCurves(parts: Part[], { price, ratedHead }: BidOptions): boolean {
+  if (parts.some(({ hasCurves, sheet }) => hasCurves && sheet)) return false;
+  return (
+    !!(price ?? ratedHead) || parts.some(({ sheet, statements }) => sheet ?? statements.some(isOfOnePump))
+  );
 }
 
 /** An offer is of one pump. The options tell it from the others that its curves show. */

@@ -14,3 +14,11 @@ export const REPLY_HEADERS = {
 
 /** Above the header of a tag's curve. */
 export const CURVE_TITLE = 'Curve of one pump, on cold water';
+
+/** The lines of the sheet that holds for all tags, each with its help. */
+export const QUOTATION_LINES = [
+  ['Vendor', "Your company's name. Required."],
+  ['Quotation No', 'With its revision.'],
+  ['Currency', 'Its three-letter code, such as EUR or USD.'],
+  ['Valid until', 'The last day, as year-month-day.'],
+] as const;

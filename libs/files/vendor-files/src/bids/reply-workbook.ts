@@ -2,7 +2,7 @@
 import { describeDuty, type Project, type Service } from '@pumpselect/selection';
 import { type OutputCell, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
 import { formatNumber, type Measure, toDisplay, unitOf } from '@pumpselect/units';
-import { CURVE_TITLE, GUIDE_SHEET, QUOTATION_SHEET, REPLY_HEADERS } from './reply-layout';
+import { CURVE_TITLE, GUIDE_SHEET, QUOTATION_LINES, QUOTATION_SHEET, REPLY_HEADERS } from './reply-layout';
 
 interface EnquiryHeading {
   name: string;
@@ -49,12 +49,7 @@ function guide({ name, plant, project }: EnquiryHeading): OutputSheet {
 const QUOTATION: OutputSheet = {
   name: QUOTATION_SHEET,
   columns: COLUMNS,
-  rows: [
-    ['Vendor', null, null, null, "Your company's name. Required."],
-    ['Quotation No', null, null, null, 'With its revision.'],
-    ['Currency', null, null, null, 'Its three-letter code, such as EUR or USD.'],
-    ['Valid until', null, null, null, 'The last day, as year-month-day.'],
-  ],
+  rows: QUOTATION_LINES.map(([label, help]) => [label, null, null, null, help]),
 };
 
 function tagSheet(service: Service): OutputSheet {

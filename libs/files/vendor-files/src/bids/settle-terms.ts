@@ -125,15 +125,21 @@ function settled(
       `${quoted(statement.cell)} (${describePlace({ ...statement.place, file: '' }, statement.place.row) || statement.place.file})`,
   );
   const problem = `the ${termInWords(name)} could be ${both.join(' or ')}`;
-  if (highest === LOOSE || name === 'seal')
+  if (highest === LOOSE || name === 'seal' || mayBeLeftOut(rival.statement))
     findings?.warn('term-left-out', `${problem}, and is left out; give the option ${name}`, place);
   else findings?.ask(name, problem, place);
   return undefined;
 }
 
-function report({ kind, message }: TermFault, { name, place }: Statement, findings: Findings): void {
+/** The text of a PDF has no cells, so what seems a term there may be a heading, or a line of a table. */
+function mayBeLeftOut({ name, place }: Statement): boolean {
+  return place.page !== undefined && !['price', 'currency', 'validUntil'].includes(name);
+}
+
+function report({ kind, message }: TermFault, statement: Statement, findings: Findings): void {
+  const { name, place } = statement;
   const problem = `the ${termInWords(name)} ${message}`;
-  if (kind === 'left-out')
+  if (kind === 'left-out' || mayBeLeftOut(statement))
     findings.warn('term-left-out', `${problem}, or give the option ${name}. It is left out`, place);
   else if (kind === 'decimal-mark') findings.ask('decimalMark', problem.split(';')[0]!, place, ['.', ',']);
   else findings.ask(name, problem, place);
@@ -168,7 +174,7 @@ function checkTotal(
     if (!isOfOne && !isBelowTotal && counts.some((count) => count > 1))
       findings.ask(
         'price',
-        `${quoted(price.cell)} could be the price of one pump, or of all ${Math.max(...counts)}`,
+        `${quoted(price.cell)} could be the price of one pump, or of all ${counts.find((count) => count > 1)}`,
         price.place,
       );
     return;

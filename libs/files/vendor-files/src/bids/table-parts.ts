@@ -7,8 +7,11 @@ import type { AboutFile } from '../reading/source';
 import type { Findings } from '../report/findings';
 import { isFigure } from '../vocabulary/figures';
 import { formulaTerms } from '../vocabulary/polynomials';
+import { spellingKey } from '../vocabulary/spelling';
 import { namesAnotherPart } from '../vocabulary/unrelated';
+import { isOfOnePump } from './offers';
 import type { Part } from './part';
+import { plainRows } from './plain-rows';
 import { tagInName, tagKey } from './tags';
 import { termLabelOf } from './term-labels';
 import { takeLines, withCells } from './term-lines';
@@ -30,21 +33,53 @@ interface Line {
 }
 
 const FEWEST_POINTS = 3;
+/** What a sheet's name keeps of a tag, when the sheet is copied. */
+const NAME_LENGTH = 25;
+const MOST_LINES_ABOVE = 60;
 
-/** `isMapped`: a mapping says that the table holds curves. */
-export function partsOfTable(table: Table, about: AboutFile, isMapped: boolean, findings: Findings): Part[] {
-  const rows = [...table.rows];
-  const place = { file: table.file, ...(table.sheet !== undefined && { sheet: table.sheet }) };
+/** What is known of a table from outside. */
+export interface TableKind {
+  /** A mapping says that it holds curves. */
+  isMapped?: boolean;
+  /** It is a sheet of the reply workbook, which is named after a tag of any form. */
+  isOfForm?: boolean;
+  /** It is the text of this page of a PDF. */
+  page?: number;
+}
+
+export function partsOfTable(
+  table: Table,
+  about: AboutFile,
+  { isMapped = false, isOfForm, page }: TableKind,
+  findings: Findings,
+): Part[] {
+  const rows = isMapped ? [...table.rows] : plainRows([...table.rows]);
+  const place = {
+    file: table.file,
+    ...(table.sheet !== undefined && { sheet: table.sheet }),
+    ...(page && { page }),
+  };
   const mark = decimalMarkOf([{ ...table, rows }]);
   const lines = linesOf(rows, place, isMapped || holdsCurves(rows), findings);
-  const tagOfSheet = tagInName(table.sheet);
+  const tagOfSheet = tagInName(table.sheet ?? (about.oneOfSeveral ? about.names[0] : undefined));
   const partOf = ({ statements, rows: own, model, vendor, hasCurves }: RowGroup, block?: Part): Part => {
     const [stated] = statements.filter(({ name }) => name === 'tag').toSorted((a, b) => b.rank - a.rank);
     const isModel = tagOfSheet && tagKey(tagOfSheet) === tagKey(model ?? '');
     const tag = stated ? String(stated.cell) : (block?.tag ?? (isModel ? undefined : tagOfSheet));
-    const isNamedByTag = !!tagOfSheet || (!!tag && tagKey(table.sheet ?? '').startsWith(tagKey(tag)));
+    const startsName =
+      !!tag && spellingKey(table.sheet ?? '').startsWith(spellingKey(tag.slice(0, NAME_LENGTH)));
+    const isNamedByTag = !!tagOfSheet || !!isOfForm || startsName;
     const sheet = { table, about, rows: own, isNamedByTag };
-    return { tag, model: model ?? block?.model, vendor, statements, hasCurves, mark, sheet };
+    return {
+      tag,
+      isOneTag: isOfForm && startsName,
+      model: model ?? block?.model,
+      vendor,
+      statements,
+      hasCurves,
+      mark,
+      sheet,
+    };
   };
   return blocksOf(lines).flatMap((block) => {
     const own = block.map(({ row }) => row).filter(({ cells }) => cells.length > 0);
@@ -73,7 +108,12 @@ function holdsCurves(rows: TableRow[]): boolean {
 }
 
 function linesOf(rows: TableRow[], place: Place, hasCurves: boolean, findings: Findings): Line[] {
-  const ofSheet = place.sheet && namesAnotherPart(place.sheet) && !hasCurves ? place.sheet : undefined;
+  // A service may be called `Seal water`.
+  const hasTag = rows.some(
+    ({ cells }) => termLabelOf(cells[0])?.name === 'tag' && termLabelOf(cells[0])?.rank,
+  );
+  const ofSheet =
+    place.sheet && namesAnotherPart(place.sheet) && !hasCurves && !hasTag ? place.sheet : undefined;
   let otherPart = ofSheet;
   let table = { end: 0, columns: new Set<number>() };
   return rows.map((whole, at): Line => {
@@ -91,8 +131,10 @@ function linesOf(rows: TableRow[], place: Place, hasCurves: boolean, findings: F
           whole.cells.map((cell, column) => (table.columns.has(column) ? '' : cell)),
         )
       : whole;
-    const { statements, rest: row } = takeLines(beside, { place, hasCurves, otherPart });
+    const { statements, rest } = takeLines(beside, { place, hasCurves, otherPart });
     if (statements.some(({ name }) => name === 'tag')) otherPart = ofSheet;
+    // An empty row would end the motor's section, and give its other lines to the pump.
+    const row = otherPart ? beside : rest;
     const facts = otherPart ? {} : (captionsOf(row)?.facts ?? {});
     return {
       row,
@@ -131,7 +173,14 @@ function blocksOf(lines: Line[]): Line[][] {
     for (const name of names) seen.add(name);
   }
   const first = lines.findIndex(namesOffer);
-  const opening = lines.findLastIndex(({ afterGap }, at) => afterGap && at <= first);
+  const firstTag = lines.findIndex(({ names }) => names.includes('tag'));
+  // A model that is named once, above the first tag, is that of all.
+  const isOneModel =
+    firstTag > first &&
+    firstTag < (starts[1] ?? 0) &&
+    !lines.slice(firstTag).some(({ model }) => model) &&
+    !lines.slice(0, firstTag).some(({ statements }) => statements.some(isOfOnePump));
+  const opening = isOneModel ? firstTag : lines.findLastIndex(({ afterGap }, at) => afterGap && at <= first);
   if (starts.length > 1 && opening > 0 && !lines.slice(0, opening).some(({ isData }) => isData))
     starts.splice(1, 0, opening);
   return starts.map((start, at) => lines.slice(start, starts[at + 1]));
@@ -141,7 +190,8 @@ function blocksOf(lines: Line[]): Line[][] {
 function startOfBlock(lines: Line[], previous: number, repeat: number): number {
   const isKey = (name: string): boolean => lines[repeat]!.names.includes(name);
   let earliest = repeat;
-  while (earliest > previous + 1 && !lines[earliest - 1]!.isData && !lines[earliest - 1]!.names.some(isKey))
+  const highest = Math.max(previous + 1, repeat - MOST_LINES_ABOVE);
+  while (earliest > highest && !lines[earliest - 1]!.isData && !lines[earliest - 1]!.names.some(isKey))
     earliest--;
   for (let at = earliest; at < repeat; at++) {
     const given = new Set(lines.slice(previous, at).flatMap(({ names }) => names));

@@ -20,11 +20,12 @@ function paired(first: string, second: string): string {
 }
 
 const NUMBER = 'no, nr, number, num, ref, reference, id, n';
+/** A selector's printout gives the duty as `actual calculated`, beside the nominal point as `rated`. */
 const GUARANTEED =
-  'guaranteed, guarantee, garantiert, garantierte, garantierter, garantita, garantizado, garanti';
+  'actual calculated, resulting, guaranteed, guarantee, garantiert, garantierte, garantierter, garantita, garantizado, garanti';
 const RATED = 'rated, offered, quoted, actual, at rated flow, at rated point, rated point';
 const DUTY = `duty, duty point, at duty, at duty point, design, operating, operating point, at operating point,
-  actual calculated, resulting, Betriebspunkt, im Betriebspunkt`;
+  Betriebspunkt, im Betriebspunkt`;
 /** A catalog sheet's nominal point is the pump's best, and not one that is guaranteed for a service. */
 const NOMINAL = 'nominal, nominale, Nenn';
 
@@ -123,9 +124,12 @@ export function isTermUnit(text: string): boolean {
 /** `Rated flow (m3/h)`, `Price EUR` and `lead_time_weeks`. */
 export function termLabelOf(cell: Cell | undefined): TermLabel | undefined {
   if (typeof cell !== 'string' || cell.length > LONGEST_LABEL) return undefined;
-  const text = cell.replace(/[\s:=*]+$/, '').replace(/#|№|n[°º]/i, ' no');
+  const text = cell
+    .replace(/[\s:=*]+$/, '')
+    .replace(/#|№|n[°º]/i, ' no')
+    .replace(/(?<=\p{Ll}{3})(?=\p{Lu})/gu, ' ');
   // The canonical file's column, which is no curve.
-  if (text === 'motor_kw') return { name: 'motorRating', rank: LOOSE + 1, unit: 'kW' };
+  if (cell === 'motor_kw') return { name: 'motorRating', rank: LOOSE + 1, unit: 'kW' };
   const { name, unit } = splitHeader(text, isTermUnit);
   const [whole, withUnit] = [BY_KEY.get(spellingKey(text)), BY_KEY.get(spellingKey(name))];
   if (withUnit && unit && isTermUnit(unit)) return { ...withUnit, unit };

@@ -2,6 +2,7 @@
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import type { Place } from '../pumps/drafts';
 import { captionsOf, isColumnName } from '../reading/captions';
+import { splitUnit } from '../vocabulary/figures';
 import { namesAnotherPart } from '../vocabulary/unrelated';
 import { isOfThePoint, isTermUnit, type TermLabel, termLabelOf } from './term-labels';
 import { LOOSE, type Statement, type TermName } from './terms';
@@ -21,12 +22,13 @@ const LONGEST_LINE = 500;
 const WIDEST_GAP = 3;
 const TEXTS: TermName[] = ['tag', 'quotationNo', 'seal', 'currency', 'testGrade', 'validUntil'];
 const OF_ANY_PART: TermName[] = ['price', 'totalPrice', 'quantity', 'leadTime'];
+const KIND_OF_SEAL = /^(?:mechanical seal|gleitringdichtung)$/i;
 const MOTOR = /motor|moteur|driver/i;
 const POWER_OF_A_MOTOR = /^(?:rated |nominal )?(?:power|rating|output|leistung)\b/i;
 
-/** A term's label or a column's header. `P201` and `Q1` are values. */
+/** A term's label or a column's header. `P201`, `Q1` and `Mechanical seal` are values. */
 export function isLabel(cell: Cell | undefined): boolean {
-  if (typeof cell !== 'string' || /^\p{L}[- ]?\d/u.test(cell)) return false;
+  if (typeof cell !== 'string' || /^\p{L}[- ]?\d/u.test(cell) || KIND_OF_SEAL.test(cell)) return false;
   return termLabelOf(cell) !== undefined || isColumnName(cell);
 }
 
@@ -85,7 +87,12 @@ export function takeLines(
   }
   // Without its start, `Motor | 15 kW | Make | WEG` would give the pump's make.
   const last = ofParts.at(-1);
-  if (last !== undefined && !isBlank(cells[last + 1]) && captionsOf({ ...row, cells }))
+  const roles =
+    last === undefined || isBlank(cells[last + 1])
+      ? []
+      : Object.keys(captionsOf({ ...row, cells })?.facts ?? {});
+  const isOfMotor = MOTOR.test(String(row.cells[ofParts[0]!]));
+  if (roles.some((role) => !isOfMotor || ['vendor', 'model', 'speed'].includes(role)))
     for (const column of ofParts) cells[column] = row.cells[column]!;
   return { statements, rest: withCells(row, cells) };
 }
@@ -136,8 +143,9 @@ function lineAt(
     const gap = cells.slice(column + 1, column + 2 + WIDEST_GAP).findIndex((cell) => cell !== '');
     return column + 1 + Math.max(gap, 0);
   };
-  const unitBefore = unitAt(nextAfter(start));
-  const labelEnd = unitBefore ? nextAfter(start) : start;
+  const nameEnd = label.name === 'motorRating' && cells[start + 1] === 'P2' ? start + 1 : start;
+  const unitBefore = unitAt(nextAfter(nameEnd));
+  const labelEnd = unitBefore ? nextAfter(nameEnd) : nameEnd;
   const at = nextAfter(labelEnd);
   // Beyond an empty value, a table of curves may begin.
   const isInTable = at > labelEnd + 1 && isAmount(cells[at]) && isAmount(cells[at + 1]);
@@ -145,13 +153,17 @@ function lineAt(
     return label.rank === LOOSE ? undefined : { statements: [], end: labelEnd + 1 };
   const statements: Statement[] = [];
   let end = at;
-  // A second figure, as under `Required | Offered`, is a rival of the first.
+  // A second figure, as under `Required | Offered`, is a rival of the first. On a page, a bare one may be a chart's tick.
   do {
     const unitAfter = unitAt(end + 1);
     const units = [unitBefore ?? label.unit, unitAfter];
     const unit = label.name === 'price' ? units.filter(Boolean).join(' ') : (unitAfter ?? units[0]);
     statements.push(...statementAt({ ...label, unit }, row, end, place));
     end += unitAfter ? 2 : 1;
-  } while (isFigureTerm && isAmount(cells[end]));
+  } while (
+    isFigureTerm &&
+    isAmount(cells[end]) &&
+    !(place.page && splitUnit(cells[at]!).unit && !splitUnit(cells[end]!).unit)
+  );
   return label.rank === LOOSE && statements.length !== 1 ? undefined : { statements, end };
 }

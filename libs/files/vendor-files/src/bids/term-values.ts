@@ -105,7 +105,9 @@ function readLeadTime(written: Written, options: TableOptions): Figures {
 function readGrade(written: Written): Figures {
   const words = plainWords(textOf(written));
   // Annex A of ISO 9906:1999 has the tolerances that became grade 3B.
-  const named = /\b9906\b.*\bannex a\b/.test(words) ? ['3b'] : (words.match(/(?<!\d)[123] ?[beu]\b/g) ?? []);
+  const named = /\b9906\b.*\bannex a\b/.test(words)
+    ? ['3b']
+    : (words.match(/(?<!\d)[123] ?[beu](?=\d?\b)/g) ?? []);
   const grades = TEST_GRADES.filter((grade) => named.some((one) => spellingKey(one) === grade.toLowerCase()));
   if (grades.length === 1) return { testGrade: grades[0] };
   throw new TermFault(

@@ -60,5 +60,6 @@ export class TermFault extends Error {
 
 /** `ratedNpshr` as `rated NPSHr`. */
 export function termInWords(name: TermName): string {
+  if (name === 'validUntil') return 'validity';
   return name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace('npshr', 'NPSHr');
 }

@@ -1,4 +1,11 @@
-import { nameKey, type PumpAttributes, type PumpIdentity, pumpKey, type Quantity } from '@pumpselect/curves';
+import {
+  attributeOf,
+  nameKey,
+  type PumpAttributes,
+  type PumpIdentity,
+  pumpKey,
+  type Quantity,
+} from '@pumpselect/curves';
 import { LimitError, type Limits } from '@pumpselect/input';
 import { describePlace } from '@pumpselect/tables';
 import type { Findings, Subject } from '../report/findings';
@@ -51,6 +58,8 @@ export interface DraftPump {
   /** Its model was taken from a title or a name. */
   isModelAssumed?: boolean;
   attributes: DraftAttributes;
+  /** Attributes that are left out, since the files give several values. */
+  unclear?: (keyof PumpAttributes)[];
   /** By quantity and impeller. */
   curves: Map<string, DraftCurve[]>;
   contours: ContourPoint[];
@@ -130,8 +139,16 @@ export class Drafts {
   addAttributes(pump: DraftPump, { currencySign, ...attributes }: DraftAttributes, subject: Subject): void {
     if (currencySign) pump.attributes.currencySign = currencySign;
     for (const [field, value] of Object.entries(attributes) as [keyof PumpAttributes, string | number][]) {
+      if (pump.unclear?.includes(field)) continue;
       const earlier = ((pump.attributes as Record<string, typeof value>)[field] ??= value);
       if (earlier === value) continue;
+      if (attributeOf(field).leftOutIfUnclear) {
+        const message = `${headerOfField(field)} is given as both ${String(earlier)} and ${value}, and is left out; a pump has one`;
+        this.findings.warn('conflicting-data', message, { ...subject, ...pump.subject });
+        delete pump.attributes[field];
+        (pump.unclear ??= []).push(field);
+        continue;
+      }
       if (field === 'materialName' && isSameMaterial(String(earlier), String(value))) continue;
       const message = `${headerOfField(field)} is given as both ${String(earlier)} and ${value}; a pump has one, so correct it or give the pumps different models`;
       this.findings.error('conflicting-data', message, { ...subject, ...pump.subject });

@@ -93,10 +93,11 @@ function isOfAnotherPart(pairs: Pair[], at: number): boolean {
     return pairs.some(listsMaterial);
   if (!isOfAnyPart(role)) return false;
   const before = pairs.slice(0, at);
-  const isOwnedBy = ({ caption, label }: Pair): boolean => !caption && namesAnotherPart(label);
+  const isOwnedBy = ({ caption, label }: Pair): boolean =>
+    caption ? caption.role === 'motorRating' : namesAnotherPart(label);
   // `Model: NX 32, Motor: 4 kW, Speed: 2900` lists what the pump has.
   const namesPump = ({ caption }: Pair): boolean =>
-    !!caption && (caption.role === 'model' || !isOfAnyPart(caption.role));
+    !!caption && caption.role !== 'motorRating' && (caption.role === 'model' || !isOfAnyPart(caption.role));
   if (before.some(isOwnedBy)) return !(role === 'speed' && before.some(namesPump));
   const [first] = before;
   if (!first || first.caption || isUnrelated(first.label)) return false;

@@ -7,14 +7,17 @@ import {
   type PumpIdentity,
   readMaterial,
 } from '@pumpselect/curves';
+import { readNumber } from '@pumpselect/tables';
 import type { FileOptions } from '../options/import-options';
 import type { DraftAttributes } from '../pumps/drafts';
 import type { Findings } from '../report/findings';
 import { quoted } from '../report/wording';
 import { choicesFor, currencySignIn, isSameMaterial, namesDoubleSuction } from '../vocabulary/attributes';
 import type { ColumnRole } from '../vocabulary/column-role';
+import { splitUnit } from '../vocabulary/figures';
 import { type Facts, RANGE_OF, type Stated, unitFor } from '../vocabulary/roles';
 import { spellingKey } from '../vocabulary/spelling';
+import { convert } from '../vocabulary/units';
 import { type CellReader, nameOf } from './cell-reader';
 import { addFacts, describeRivals, isSameFigure, optionFacts } from './rivals';
 
@@ -67,9 +70,9 @@ export class PumpFacts {
     const attributes: Record<string, unknown> = {};
     for (const attribute of ATTRIBUTES) {
       if (!all[attribute.role] || attribute.is === 'material') continue;
-      const value = this.settled(attribute.role, all[attribute.role], NaN, (one) =>
-        this.attribute(attribute, one),
-      );
+      const value = attribute.leftOutIfUnclear
+        ? this.ifClear(attribute, all[attribute.role]!)
+        : this.settled(attribute.role, all[attribute.role], NaN, (one) => this.attribute(attribute, one));
       if (value !== undefined && !Number.isNaN(value)) attributes[attribute.field] = value;
     }
     const sign = facts.price && (currencySignIn(String(facts.price.cell)) ?? facts.price.sign);
@@ -107,6 +110,28 @@ export class PumpFacts {
     if (role in options) this.findings.ask(role, problem, { ...subject, pumpId: undefined, pump: undefined });
     else this.findings.error('conflicting-data', `${problem}; remove or rename one of the lines`, subject);
     return unread;
+  }
+
+  /** The one figure that all its lines give, each with its unit. */
+  private ifClear(attribute: Attribute, stated: Stated): number | undefined {
+    const { role } = attribute;
+    const [lowest, highest] = attribute.is === 'number' ? attribute.range : [];
+    const all = [stated, ...(stated.rivals ?? [])];
+    const values = all.map(({ cell, unit, at }) => {
+      const { number, unit: own } = splitUnit(cell);
+      const [reading, known] = [readNumber(number, this.cells.mark), unitFor(role, own ?? unit)];
+      return this.cells.readCaption(at, () =>
+        reading.kind === 'number' && known ? convert(reading.value, known) : NaN,
+      );
+    });
+    const value = values[0]!;
+    const isOne = all.every((other, at) => isSameFigure(role, [value, stated], [values[at]!, other]));
+    if (isOne && value >= lowest! && value <= highest!) return value;
+    const message = `${nameOf(role)} is not one figure with its unit, and is left out; write one, and its unit beside it or in the header`;
+    if (!this.answered.has(role))
+      this.findings.warn('unknown-value', message, { ...this.cells.subject, ...stated.at });
+    this.answered.add(role);
+    return undefined;
   }
 
   private diameter(impeller: Stated): number | null {

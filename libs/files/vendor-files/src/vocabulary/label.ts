@@ -56,6 +56,8 @@ const labels = new LRUCache<string, Label>({
 });
 
 export function labelOf(text: string): Label {
+  // Only as programs write it: `Motor (kW)` may head a curve of the power that the motor draws.
+  if (text === 'motor_kw' || text === 'motorKw') return { ...labels.memo('motor rating (kW)'), text };
   return text.length > LONGEST_LABEL ? unread(text, text, {}) : labels.memo(text);
 }
 

@@ -82,7 +82,7 @@ export function isOnlyUnrelated(text: string): boolean {
 }
 
 export function namesAnotherPart(text: string): boolean {
-  return unknownWords(text).some(isPart);
+  return unknownWords(text).some(isPart) || labelOf(text).role === 'motorRating';
 }
 
 /** `Noise at 1 m`. */
