@@ -35,7 +35,7 @@ function project(displayName, ...patterns) {
     moduleNameMapper: {
       '^pdfjs-dist/legacy/build/pdf\\.mjs$': '<rootDir>/test/support/pdfjs.js',
       // A dynamic import names the compiled file.
-      '^(\\.\\./sheets/read-pages)\\.js$': '$1',
+      '^(\\.\\./sheets/read-pages|\\./document-parts)\\.js$': '$1',
       '^@pumpselect/(api|worker)$': '<rootDir>/apps/$1/src',
       '^@pumpselect/([a-z-]+)$': KINDS.map((kind) => `<rootDir>/libs/${kind}/$1/src`),
     },

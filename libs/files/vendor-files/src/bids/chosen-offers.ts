@@ -134,3 +134,21 @@ export function statementsFor(
 
   return [...found, ...general].filter(({ name }) => name !== 'tag');
 }
+
+/** A table of curves that names neither a tag nor a model cannot be that of two models. */
+export function refuseSharedCurves(offers: Offer[], file: string, findings: Findings): void {
+  const models = new Map<Part, string>();
+  for (const { model, parts } of offers) {
+    for (const part of parts.filter(({ hasCurves, sheet, model: own }) => hasCurves && sheet && !own)) {
+      const other = models.get(part) ?? model;
+      if (!model || !other) continue;
+      models.set(part, other);
+      const namesModels = part.sheet!.rows.some(({ cells }) =>
+        cells.some((cell) => isSameModel(String(cell), model)),
+      );
+      if (isSameModel(other, model) || namesModels) continue;
+      const message = `its curve names no model, and could be that of ${quoted(other)} or of ${quoted(model)}; write "Tag" or "Model" and the name above it`;
+      findings.error('curve-of-two-models', message, { file, sheet: part.sheet!.table.sheet });
+    }
+  }
+}

@@ -10,7 +10,7 @@ import { Findings } from '../report/findings';
 import type { ImportReport, TableReading } from '../report/import-report';
 import type { BidOptions } from './bid-options';
 import { bidReport } from './bid-report';
-import { chosenOffers, statementsFor, withinLimit } from './chosen-offers';
+import { chosenOffers, refuseSharedCurves, statementsFor, withinLimit } from './chosen-offers';
 
 import { offersOf } from './offers';
 import type { Part } from './part';
@@ -40,7 +40,9 @@ export async function readBid(
       'it offers no pump; a bid needs lines such as "Vendor", "Model" and "Rated flow", or a curve',
       { file: file.name },
     );
-  const offers = findings.counts.error > 0 ? [] : chosenOffers(offersOf(parts), options, file.name, findings);
+  const found = offersOf(parts);
+  refuseSharedCurves(found, file.name, findings);
+  const offers = findings.counts.error > 0 ? [] : chosenOffers(found, options, file.name, findings);
   const [vendor, other] = new Set(
     parts.flatMap((part) => (part.sheet || !options.vendor ? (part.vendor ?? []) : [])),
   );

@@ -88,7 +88,7 @@ function answersOf(table: Table, header: TableRow, findings: Findings): Table | 
       // A unit in the answer or in the label holds over the printed one.
       const name =
         stated && !splitUnit(value).unit && !splitHeader(String(label)).unit ? `${label} (${stated})` : label;
-      rows.push({ ...row, cells: [name, value], details: detail && new Map([[1, detail]]) });
+      rows.push({ ...row, cells: [`${name}:`, value], details: detail && new Map([[1, detail]]) });
     }
   }
   return rows.some(({ cells }) => termLabelOf(cells[0])?.name !== 'tag') ? { ...table, rows } : undefined;

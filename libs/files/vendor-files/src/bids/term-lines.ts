@@ -32,6 +32,11 @@ export function isLabel(cell: Cell | undefined): boolean {
   return termLabelOf(cell) !== undefined || isColumnName(cell);
 }
 
+/** `Tag: | Motor`, whose value is no label whatever its words. */
+export function isPlainLine({ cells }: TableRow): boolean {
+  return cells.length === 2 && String(cells[0]).endsWith(':') && !String(cells[1]).endsWith(':');
+}
+
 /** `14200`, `48 m` or `€ 900`. */
 export function isAmount(cell: Cell | undefined): boolean {
   return (
@@ -149,7 +154,7 @@ function lineAt(
   const at = nextAfter(labelEnd);
   // Beyond an empty value, a table of curves may begin.
   const isInTable = at > labelEnd + 1 && isAmount(cells[at]) && isAmount(cells[at + 1]);
-  if ((cells[at] ?? '') === '' || isLabel(cells[at]) || isInTable)
+  if ((cells[at] ?? '') === '' || (isLabel(cells[at]) && !isPlainLine(row)) || isInTable)
     return label.rank === LOOSE ? undefined : { statements: [], end: labelEnd + 1 };
   const statements: Statement[] = [];
   let end = at;

@@ -9,7 +9,7 @@ import { labelOf } from '../vocabulary/label';
 import { namesASummary } from '../vocabulary/names';
 import { coefficientName } from '../vocabulary/polynomials';
 import { isOfThePoint, isTermUnit, type TermLabel, termLabelOf } from './term-labels';
-import { isAmount, isLabel, statementAt, takeLines, withCells } from './term-lines';
+import { isAmount, isLabel, isPlainLine, statementAt, takeLines, withCells } from './term-lines';
 import { LOOSE, type Statement } from './terms';
 
 /** The rows of one offer. */
@@ -41,7 +41,7 @@ export function termTableAt(
   findings: Findings,
 ): TermTable | undefined {
   const [header, below] = [rows[start]!, rows[start + 1]];
-  if (!below || !header.cells.some((cell) => termLabelOf(cell))) return undefined;
+  if (!below || isPlainLine(header) || !header.cells.some((cell) => termLabelOf(cell))) return undefined;
   const columns = headerColumns(header, below);
   return columns ? byRows(rows.slice(start), columns, place, findings) : byColumns(rows, start, place);
 }
