@@ -30,6 +30,12 @@ describe('a bid and the duty', () => {
     expect(bid.deviations[0].message).toContain('49 m against 50 m');
   });
 
+  it('saves no energy by falling short', () => {
+    const { offer, evaluatedCost } = judged(lower(2));
+    expect(offer.efficiencyPct).toBe(offer.pumpEfficiencyPct);
+    expect(evaluatedCost).toBeGreaterThan(judged().evaluatedCost);
+  });
+
   // The head's arm reaches 1.5, 2.5 and 3.5 m down. The flow's is worth less on this curve.
   it.each([
     ['1B', 1.49, 'deviates'],
@@ -116,6 +122,10 @@ describe("a bid and the service's rules", () => {
     // 17.03 kW at the shaft, and 25 % on top.
     expect(checkOf(judged({ motorKw: 21.2 }), 'motor').outcome).toBe('fail');
     expect(checkOf(judged({ motorKw: 21.3 }), 'motor').outcome).toBe('pass');
+  });
+
+  it('is rejected where its curves are only an estimate', () => {
+    expect(judged({ estimated: true }).deviations).toMatchObject([{ code: 'estimated', rejects: true }]);
   });
 
   it('is rejected while its curves are in doubt', () => {

@@ -95,5 +95,14 @@ export function remarksOnPerformance(assessment: Assessment, words: Words): Rema
         ...againstCurves(assessment, words),
       ]
     : withoutCurves(assessment, words);
-  return [...onCurves, ...missingFigures(assessment)];
+  const estimate = deviation(
+    'estimated',
+    'Its curves are an estimate from geometry, and were not measured.',
+    SEND_CURVES,
+  );
+  return [
+    ...(assessment.pump.data.estimated ? [{ ...estimate, rejects: true }] : []),
+    ...onCurves,
+    ...missingFigures(assessment),
+  ];
 }

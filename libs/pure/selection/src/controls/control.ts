@@ -68,6 +68,8 @@ export interface Running {
   delivered: number;
   /** It runs past this end of its curve, and `flow` and `head` are those of the end. */
   offCurve?: CurveEnd;
+  /** Its energy is for the head that is asked too, so that it gains nothing by falling short. */
+  paysForFullHead?: boolean;
 }
 
 export interface Fit {

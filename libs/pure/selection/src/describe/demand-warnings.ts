@@ -109,7 +109,7 @@ const noNpsh: Caution = ({ conditions }, words) => {
 const noFrequency: Caution = ({ service: { frequencyHz, controls } }) => {
   if (frequencyHz !== null || controls.every((control) => control === 'speed')) return undefined;
   const message =
-    'No site.frequency is given, so pumps for both 50 and 60 Hz are listed; each says which it needs.';
+    'No site.frequency is given, so pumps for both 50 and 60 Hz are accepted; each says which it needs.';
   return { code: 'no-frequency', message };
 };
 

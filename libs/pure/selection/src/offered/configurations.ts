@@ -16,7 +16,12 @@ function wherever(control: Control): Regulation {
       const performance = control.hasDrive
         ? drivenPerformance(supplied, share)
         : supplied.performanceIn(share.viscosityCst);
-      return control.run(supplied, share) ?? unheld(performance, share, !control.runsFreely?.(share));
+      return (
+        control.run(supplied, share) ?? {
+          ...unheld(performance, share, !control.runsFreely?.(share)),
+          paysForFullHead: true,
+        }
+      );
     },
   };
 }

@@ -35,6 +35,8 @@ export class OperatingPoint {
   readonly cycle: Cycle | undefined;
   /** How many run side by side. */
   readonly parallel: number;
+  /** The head that its energy is counted for, over the head that it gives. */
+  private readonly chargedHead: number;
   private available: number | undefined = undefined;
   private required: number | undefined | null = null;
   private stopped: OperatingPoint | undefined | null = null;
@@ -52,6 +54,7 @@ export class OperatingPoint {
     this.flow = running.flow;
     this.head = running.head;
     this.delivered = running.delivered;
+    this.chargedHead = running.paysForFullHead ? Math.max(share.head / running.head, 1) : 1;
     this.efficiency = (!running.offCurve && running.performance.efficiency(running.flow)) || undefined;
     if (running.offCurve) this.required = undefined;
   }
@@ -114,7 +117,9 @@ export class OperatingPoint {
       const [all, rest] = [this.setShaftKw, cycle.rest.setShaftKw];
       return all && rest && cycle.runTime * all + (1 - cycle.runTime) * rest;
     }
-    return shaftKw && (shaftKw * share.parallel * share.series * share.flow) / this.delivered;
+    return (
+      shaftKw && (shaftKw * this.chargedHead * share.parallel * share.series * share.flow) / this.delivered
+    );
   }
 
   /** What the plant needs. */
