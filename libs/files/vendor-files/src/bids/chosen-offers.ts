@@ -64,7 +64,10 @@ export function chosenOffers(all: Offer[], options: BidOptions, file: string, fi
   if (ofModel.length > 0) offers = ofModel;
   else offers = withoutStrayPumps(offers, file, findings);
   const models = new Set(offers.map(({ model }) => model));
-  if (tagsOf(all).size === 0 && models.size > 1 && !offers.every(hasOwnTerms))
+  // A PDF with a price on each page may as well be a price list.
+  const isOffered = (offer: Offer): boolean =>
+    hasOwnTerms(offer) && !offer.parts.some(({ document }) => document);
+  if (tagsOf(all).size === 0 && models.size > 1 && !offers.every(isOffered))
     return ask('model', `it has ${models.size} pumps, and does not say which is offered`, [...models]);
 
   const [term] = [...BID_TERMS.map(({ name }) => name), 'impeller' as const].filter(

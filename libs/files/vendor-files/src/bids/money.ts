@@ -26,7 +26,7 @@ const SIGNS = new Map(
 const OF_ONE_PUMP =
   /\b(?:each|ea|(?:per|a) (?:pump|unit|piece|set)|net(?:to)?|ex[ -]?works|EXW|FCA|FOB|CIF|CPT|CIP|DAP|DDP|(?:excl?\.?|excluding|plus) (?:VAT|tax))\b\.?|\/ ?(?:pump|unit|piece|pc|ea)\b/gi;
 const OF_SEVERAL = /\b(?:total|lot|lump|package|gesamt\w*|for (?:[2-9]|\d\d|two|three|four|both|all))\b/i;
-const AMOUNT = /^(\D*?)\s*(\d(?:[\d.,'’\s]*\d)?)(?:[.,][-–]{1,2})?\s*(\D*)$/;
+const AMOUNT = /^(\D*?)\s*(\d(?:[\d.,'’\s]*\d)?(?:[eE][-+]?\d+)?)(?:[.,][-–]{1,2})?\s*(\D*)$/;
 const HIGHEST_PRICE = 1e12;
 
 function moneyNamed(text: string): Money | undefined {

@@ -1,6 +1,6 @@
 import type { BidTerms, QuotedPump } from '@pumpselect/bids';
 import { ATTRIBUTES } from '@pumpselect/curves';
-import { definedOnly } from './defined-only';
+import { definedOnly } from '../defined-only';
 import type { Figures } from './terms';
 
 /** The pump and the terms of a quote, with these figures in place of the pump's own. */

@@ -14,7 +14,7 @@ import type { ImportReport } from '../report/import-report';
 import { quoted } from '../report/wording';
 import type { Facts } from '../vocabulary/roles';
 import type { BidOptions } from './bid-options';
-import { definedOnly } from './defined-only';
+import { definedOnly } from '../defined-only';
 import { readOfferTables, withoutImpellerLine } from './offer-tables';
 import { isOfOnePump, isSameModel, type Offer } from './offers';
 import type { Part } from './part';

@@ -125,6 +125,7 @@ export function isTermUnit(text: string): boolean {
 export function termLabelOf(cell: Cell | undefined): TermLabel | undefined {
   if (typeof cell !== 'string' || cell.length > LONGEST_LABEL) return undefined;
   const text = cell
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\s:=*]+$/, '')
     .replace(/#|№|n[°º]/i, ' no')
     .replace(/(?<=\p{Ll}{3})(?=\p{Lu})/gu, ' ');

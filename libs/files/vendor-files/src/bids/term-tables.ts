@@ -8,7 +8,7 @@ import { isFigure } from '../vocabulary/figures';
 import { labelOf } from '../vocabulary/label';
 import { namesASummary } from '../vocabulary/names';
 import { coefficientName } from '../vocabulary/polynomials';
-import { isOfThePoint, isTermUnit, type TermLabel, termLabelOf } from './term-labels';
+import { isTermUnit, type TermLabel, termLabelOf } from './term-labels';
 import { isAmount, isLabel, isPlainLine, statementAt, takeLines, withCells } from './term-lines';
 import { LOOSE, type Statement } from './terms';
 

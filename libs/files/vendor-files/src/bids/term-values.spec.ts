@@ -12,6 +12,8 @@ describe('the value of a term', () => {
     ['price', '14.200,00 €', { price: 14200, currency: 'EUR' }],
     ['price', "CHF 14'200.-", { price: 14200, currency: 'CHF' }],
     ['price', 'US$ 21,000.50 each', { price: 21000.5, currency: 'USD' }],
+    ['price', '１４２００', { price: 14200 }],
+    ['price', '1.42E+04', { price: 14200 }],
     ['price', '$21000', { price: 21000, currencySign: '$' }],
     ['leadTime', '12-14 weeks', { leadTimeWeeks: 14 }],
     ['leadTime', 'approx. 3 months after order', { leadTimeWeeks: 13 }],

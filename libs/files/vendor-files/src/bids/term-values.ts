@@ -15,7 +15,7 @@ type Range = readonly [lowest: number, highest: number];
 type Reader = (written: Written, options: TableOptions) => Figures;
 
 const LONGEST_TEXT = 200;
-const FIGURE = /^[Øø⌀]? ?([-+−]?\d(?:[\d.,'’ ]*\d)?)\s*(.*)$/;
+const FIGURE = /^[Øø⌀]? ?([-+−]?\d(?:[\d.,'’ ]*\d)?(?:[eE][-+]?\d+)?)\s*(.*)$/;
 /** After a figure and its unit: `45 kW, IE3` and `4.9 m at rated flow`. */
 const REMARK = /\s*(?:[,;@]|\s[(/]|\s(?:at|IE\d)).*$/;
 const WEEKS_IN: [unit: RegExp, weeks: number][] = [
@@ -26,7 +26,10 @@ const WEEKS_IN: [unit: RegExp, weeks: number][] = [
 ];
 
 function textOf({ cell }: Written): string {
-  const text = String(cell).replace(/\s+/g, ' ').trim();
+  const text = String(cell)
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\s+/g, ' ')
+    .trim();
   if (text.length <= LONGEST_TEXT) return text;
   throw new TermFault(`${quoted(cell)} has more than ${LONGEST_TEXT} characters; shorten it`);
 }

@@ -126,7 +126,8 @@ export class PumpFacts {
     });
     const value = values[0]!;
     const isOne = all.every((other, at) => isSameFigure(role, [value, stated], [values[at]!, other]));
-    if (isOne && value >= lowest! && value <= highest!) return value;
+    if (isOne && value > highest!) return this.within(role, stated, [lowest!, highest!]);
+    if (isOne && value >= lowest!) return value;
     const message = `${nameOf(role)} is not one figure with its unit, and is left out; write one, and its unit beside it or in the header`;
     if (!this.answered.has(role))
       this.findings.warn('unknown-value', message, { ...this.cells.subject, ...stated.at });

@@ -1,5 +1,6 @@
 import { nameKey } from '@pumpselect/curves';
 import type { TableRow } from '@pumpselect/tables';
+import { definedOnly } from '../defined-only';
 import type { ColumnRole } from '../vocabulary/column-role';
 import { roughly } from '../vocabulary/figures';
 import { type Label, unitIn } from '../vocabulary/label';
@@ -16,7 +17,7 @@ import {
 import { type Heading, headingOf } from './heading';
 import { optionFacts, withRival } from './rivals';
 import type { Source } from './source';
-import { definedOnly, givesUnits, nameFacts, nameLabel } from './titles';
+import { givesUnits, nameFacts, nameLabel } from './titles';
 
 function isText(stated: Stated | undefined): boolean {
   return Number.isNaN(roughly(String(stated?.cell).replace(/^[Øø⌀] ?|^all$/i, '0')));

@@ -1,4 +1,5 @@
 import { isBlank, type TableRow } from '@pumpselect/tables';
+import { definedOnly } from '../defined-only';
 import { roughly } from '../vocabulary/figures';
 import { type Label, labelOf } from '../vocabulary/label';
 import { couldBeModel, looksLikeModel, namesContours } from '../vocabulary/names';
@@ -152,8 +153,4 @@ export function nameLabel(name: string): Label {
   return label.bySymbol || !label.role
     ? { ...label, role: undefined, roles: [], facts: {}, rest: name }
     : { ...label, facts: { ...label.facts, impeller: undefined } };
-}
-
-export function definedOnly(facts: Facts): Facts {
-  return Object.fromEntries(Object.entries(facts).filter(([, stated]) => stated !== undefined));
 }
