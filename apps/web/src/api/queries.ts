@@ -5,6 +5,7 @@ import {
   useMutation,
   type UseMutationResult,
 } from '@tanstack/react-query';
+import { useRef } from 'react';
 import { ApiError, type Schemas } from './client';
 
 export const SESSION = ['session'];
@@ -58,4 +59,17 @@ export function useChange<Input, Output>(
     mutationFn: change,
     onSuccess: (output, input) => (then ? then(output, input) : queries.invalidateQueries()),
   });
+}
+
+/** Starts a change, unless it is under way. A button is disabled only by the next render, which a double click beats. */
+export function useSubmit<Input>(
+  change: UseMutationResult<unknown, Error, Input>,
+  onSuccess?: () => void,
+): (input: Input) => void {
+  const isUnderWay = useRef(false);
+  return (input) => {
+    if (isUnderWay.current) return;
+    isUnderWay.current = true;
+    change.mutate(input, { onSuccess, onSettled: () => (isUnderWay.current = false) });
+  };
 }

@@ -23,7 +23,8 @@ export interface Alternatives {
 }
 
 type Shape =
-  | { is: 'text'; suggestions?: readonly string[] }
+  /** With a `length`, it is as wide as the form. */
+  | { is: 'text'; suggestions?: readonly string[]; length?: 'line' | 'paragraph' }
   /** `isSmall`: it is never a thousand, so `1.025` has one reading. */
   | { is: 'number'; unit?: string; isSmall?: boolean }
   | { is: 'quantity'; units: FormUnits }
@@ -42,7 +43,7 @@ type More = Partial<Described>;
 export const text = (
   key: string,
   label: string,
-  more: More & { suggestions?: readonly string[] } = {},
+  more: More & Pick<Field<'text'>, 'suggestions' | 'length'> = {},
 ): Field => ({ is: 'text', key, label, ...more });
 export const number = (
   key: string,

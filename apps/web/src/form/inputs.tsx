@@ -1,4 +1,4 @@
-import { Checkbox, Group, NativeSelect, TagsInput, Text, TextInput } from '@mantine/core';
+import { Checkbox, Group, NativeSelect, TagsInput, Text, Textarea, TextInput } from '@mantine/core';
 import { type ReactNode, useId, useRef, useState } from 'react';
 import { useUnits } from '../shell/units';
 import { listOf, type Path, textOf } from './document';
@@ -22,9 +22,10 @@ function described({ label, hint, required }: Field): object {
 export function TextField({ field, path }: InputProps<'text'>): ReactNode {
   const { value, set, props } = useBinding(path);
   const list = useId();
+  const Input = field.length === 'paragraph' ? Textarea : TextInput;
   return (
-    <div>
-      <TextInput
+    <div className={field.length && 'whole'}>
+      <Input
         {...described(field)}
         {...props}
         placeholder={field.fallback}

@@ -31,8 +31,10 @@ const isUnread = (table: Report['tables'][number], { accepted, counts }: Report)
   !accepted &&
   (table.layout === 'unknown' || (table.layout === 'skipped' && counts.pumps === 0));
 
-export const needsAnswers = (report: Report): boolean =>
-  report.questions.length > 0 || report.tables.some((table) => table.proposal ?? isUnread(table, report));
+/** Questions that are answered in `elsewhere` do not count. */
+export const needsAnswers = (report: Report, elsewhere: readonly Field[] = []): boolean =>
+  report.questions.some(({ option }) => !elsewhere.some(({ key }) => key === option)) ||
+  report.tables.some((table) => table.proposal ?? isUnread(table, report));
 
 /** By the field's label, and not by its path among the options. */
 function inWordsOfTheForm({ path, message }: Problem, moreFields: readonly Field[]): string {
@@ -61,9 +63,10 @@ export function Answers({ previewed, report, options, onChange, moreFields = [] 
     onChange(edited.current.to);
   };
   const problems = problemsOf(checking.error);
-  const asked = askedIn(report, previewed.options);
-  const isShown = (key: string): boolean => asked.some(({ field }) => field.key === key);
-  const isAsking = needsAnswers(report);
+  const isElsewhere = (key: string): boolean => moreFields.some((field) => field.key === key);
+  const asked = askedIn(report, previewed.options).filter(({ field }) => !isElsewhere(field.key));
+  const isShown = (key: string): boolean => isElsewhere(key) || asked.some(({ field }) => field.key === key);
+  const isAsking = needsAnswers(report, moreFields);
   // A bid is merged with nothing.
   const merging = MERGING_FIELDS.filter(({ key }) => previewed.place.isCatalog || key !== 'replace');
   return (

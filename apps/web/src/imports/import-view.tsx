@@ -78,7 +78,7 @@ export function ImportView({
   if (isPending(found)) return <Reading found={found} />;
   const draft = storedDraft(found.id);
   const changedPages = Object.keys(draft).length;
-  const isAsking = report && needsAnswers(report);
+  const isAsking = report && needsAnswers(report, more?.fields);
   const answers = report && dryRun && (
     <Answers previewed={found} onChange={onOptions} moreFields={more?.fields} {...{ report, options }} />
   );

@@ -2,9 +2,11 @@ import { api, bodyOf, multipart, problemsOf, type Schemas } from '../api/client'
 import { dropDraft, pageAt, storedDraft, withDraft } from '../sheets/draft';
 import { apiOf, CATALOG, type ImportPlace } from './place';
 
-/** A catalog import or a bid's upload, with where it is kept. Only the catalog's have a version. */
+/** A catalog import or a bid's upload, with where it is kept. The first has a version, the second bids. */
 export type Import = Omit<Schemas['CatalogImport'], 'version'> & {
   version?: number | null;
+  bidIds?: string[];
+  revises?: string | null;
   place: ImportPlace;
 };
 export type Report = NonNullable<Import['report']>;

@@ -1,7 +1,7 @@
 import { Button, type ButtonProps, FileButton, Group, Menu, Modal, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { type DragEvent, type ReactNode, useRef, useState } from 'react';
-import { useChange } from '../api/queries';
+import { useChange, useSubmit } from '../api/queries';
 import { Failure } from './states';
 
 interface ConfirmedProps {
@@ -12,20 +12,31 @@ interface ConfirmedProps {
   act: () => Promise<unknown>;
   then?: () => unknown;
   size?: ButtonProps['size'];
+  /** It is the way on, and destroys nothing. */
+  isWanted?: boolean;
 }
 
 /** A button for something that is hard to take back. */
-export function Confirmed({ label, question, consequence, act, then, size }: ConfirmedProps): ReactNode {
+export function Confirmed({
+  label,
+  question,
+  consequence,
+  act,
+  then,
+  size,
+  isWanted,
+}: ConfirmedProps): ReactNode {
   const [opened, { open, close }] = useDisclosure();
   const change = useChange(act, then);
+  const submit = useSubmit(change, close);
   return (
     <>
       <Button
-        variant="default"
+        variant={isWanted ? 'filled' : 'default'}
         size={size}
         miw="max-content"
         onClick={() => {
-          change.reset();
+          if (!change.isPending) change.reset();
           open();
         }}
       >
@@ -40,9 +51,9 @@ export function Confirmed({ label, question, consequence, act, then, size }: Con
               Leave it
             </Button>
             <Button
-              color="red"
-              loading={change.isPending}
-              onClick={() => change.mutate(undefined, { onSuccess: close })}
+              color={isWanted ? undefined : 'red'}
+              loading={change.isPending || change.isSuccess}
+              onClick={() => submit(undefined)}
             >
               {label}
             </Button>

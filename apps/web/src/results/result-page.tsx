@@ -5,6 +5,7 @@ import { Link, useNavigate, useParams } from 'react-router';
 import { addressOf, api, bodyOf, type Schemas } from '../api/client';
 import { isPending } from '../api/queries';
 import { evaluationQuery } from '../api/resources';
+import { MakeEnquiry, PlantEnquiries } from '../enquiries/of-plant';
 import { Confirmed, Downloads } from '../parts/actions';
 import { queryOf, useAddress } from '../parts/address';
 import { Page, When } from '../parts/page';
@@ -53,6 +54,9 @@ function Actions({
           Edit the plant
         </Button>
       )}
+      {mayChange && result && (
+        <MakeEnquiry id={id} name={name} tags={result.services.map((each) => each.tag)} />
+      )}
       {result && <Downloads of={reports} />}
     </>
   );
@@ -100,6 +104,7 @@ function Result({ evaluation }: { evaluation: Evaluation }): ReactNode {
         </OutdatedNotice>
       )}
       {rerunOf && result && <RerunNotice key={place.tag} place={place} earlier={rerunOf} />}
+      {result && <PlantEnquiries id={id} />}
       {services.length > 1 && (
         <ServicePicker
           labels={['All services', ...labels]}

@@ -27,7 +27,7 @@ interface PageReviewProps {
   /** Gets the tracing that a person has seen. */
   onSeen: (tracing: PageTracing) => void;
   isBusy: boolean;
-  /** A further panel, below those of the page. */
+  /** A further panel, above those of the page. */
   panel?: ReactNode;
   /** Further actions. */
   children: ReactNode;
@@ -90,10 +90,10 @@ export function PageReview(props: PageReviewProps): ReactNode {
       <div className="card">
         <ChecksPanel {...{ editor, page, check }} />
         <div className="sheet-parts">
+          {panel}
           <PumpPanel editor={editor} given={{ ...found.options, ...found.options.files?.[page.file] }} />
           <AxesPanel editor={editor} />
           <CurvesPanel editor={editor} />
-          {panel}
         </div>
         <Stack className="sheet-verdict" gap={6}>
           {children}

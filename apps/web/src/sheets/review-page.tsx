@@ -5,6 +5,8 @@ import type { PageTracing } from '@pumpselect/tracing';
 import type { ReactNode } from 'react';
 import { Navigate, useNavigate, useParams } from 'react-router';
 import { useChange } from '../api/queries';
+import type { Field } from '../form/field';
+import { labelled } from '../form/refusal';
 import { useImport } from '../imports/import-query';
 import { CATALOG, pageOf } from '../imports/place';
 import { type Import, type Options, previewAgain } from '../imports/preview';
@@ -19,12 +21,12 @@ import { useDraft } from './use-draft';
 
 interface ReviewProps {
   found: Import;
-  /** Options that were changed beside the page, and the panel in which that is done. */
-  edited?: Options;
-  panel?: (error: Error | null) => ReactNode;
+  /** Options that are typed beside the page: their fields, their panel, and all the options if one has changed. */
+  more?: { fields: readonly Field[]; panel: (error: Error | null) => ReactNode; edited?: Options };
 }
 
-function Pages({ found, pages, edited, panel }: ReviewProps & { pages: PageReading[] }): ReactNode {
+function Pages({ found, pages, more }: ReviewProps & { pages: PageReading[] }): ReactNode {
+  const { edited, panel, fields = [] } = more ?? {};
   const navigate = useNavigate();
   const [address, changeAddress] = useAddress();
   const { draft, isStored, change, undo, redo } = useDraft(found.id);
@@ -104,7 +106,7 @@ function Pages({ found, pages, edited, panel }: ReviewProps & { pages: PageReadi
       back={{ to: pageOf(found), label: found.place.isCatalog ? 'Import' : 'The bid' }}
       actions={actions}
     >
-      <Failure error={finishing.error} />
+      <Failure error={labelled(finishing.error, fields)} />
       {!isStored && (
         <Notice>This browser has no room to keep your changes. Finish the review before you leave it.</Notice>
       )}

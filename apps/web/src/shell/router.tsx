@@ -47,6 +47,9 @@ const VIEWS: RouteObject[] = [
   view('plants/:id', () => import('../results/result-page'), 'ResultPage'),
   view('plants/:id/compare', () => import('../results/compare-page'), 'ComparePage'),
   view('standardisations/:id', () => import('../results/standardisation-page'), 'StandardisationPage'),
+  view('enquiries', () => import('../enquiries/enquiries-page'), 'EnquiriesPage'),
+  view('enquiries/:enquiryId', () => import('../enquiries/enquiry-page'), 'EnquiryPage'),
+  view('enquiries/:enquiryId/bids/:bidId', () => import('../enquiries/bid-page'), 'BidPage'),
   view('batches', () => import('../batches/batches-page'), 'BatchesPage'),
   view('batches/:id', () => import('../batches/batch-page'), 'BatchPage'),
   view('catalog', () => import('../catalog/catalog-page'), 'CatalogPage'),
@@ -59,6 +62,12 @@ const VIEWS: RouteObject[] = [
       view('select', () => import('../editor/start-page'), 'StartPage'),
       view('select/plant', () => import('../editor/editor-page'), 'DraftPage'),
       view('plants/:id/edit', () => import('../editor/editor-page'), 'EditPage'),
+      view('enquiries/:enquiryId/uploads/:id', () => import('../enquiries/upload-page'), 'UploadPage'),
+      view(
+        'enquiries/:enquiryId/uploads/:id/review',
+        () => import('../enquiries/upload-review'),
+        'UploadReviewPage',
+      ),
     ],
   },
   {

@@ -26,6 +26,7 @@ function Masthead(): ReactNode {
         <nav aria-label="Main">
           {useMay('requester') && <NavLink to="/select">Select</NavLink>}
           <NavLink to="/plants">Plants</NavLink>
+          <NavLink to="/enquiries">Enquiries</NavLink>
           <NavLink to="/batches">Batches</NavLink>
           <NavLink to="/catalog">Catalog</NavLink>
           <NavLink to="/rule-sets">Rule sets</NavLink>

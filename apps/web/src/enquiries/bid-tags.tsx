@@ -1,0 +1,74 @@
+import { Anchor, Group, Text } from '@mantine/core';
+import { pumpName, VERDICT_LABELS } from '@pumpselect/wording';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { Tag } from '../parts/badges';
+import { type Bid, bidAddress, type Enquiry } from './enquiry';
+
+const VERDICT_COLOURS = { compliant: 'green', deviates: 'yellow', rejected: 'red' };
+
+/** A bid's verdict, and whatever else must not be missed about it. */
+export function BidTags({ enquiry, bid }: { enquiry: Enquiry; bid: Bid }): ReactNode {
+  const has = (status: string): boolean =>
+    enquiry.awards.some((award) => award.bidId === bid.id && award.status === status);
+  return (
+    <Group gap={4}>
+      <Tag color={VERDICT_COLOURS[bid.verdict]}>{VERDICT_LABELS[bid.verdict]}</Tag>
+      {bid.inDoubt && <Tag color="red">Curves in doubt</Tag>}
+      {bid.isExpired && <Tag color="red">Expired</Tag>}
+      {!bid.hasCurves && <Tag color="gray">No curve</Tag>}
+      {has('proposed') && <Tag color="blue">Proposed</Tag>}
+      {has('approved') && <Tag color="green">Awarded</Tag>}
+    </Group>
+  );
+}
+
+/** Leads to the bid's own page. */
+export function BidLink({
+  enquiry,
+  bid,
+  letter,
+}: {
+  enquiry: Enquiry;
+  bid: Bid;
+  letter?: string;
+}): ReactNode {
+  const source = [bid.terms.quotationNo, bid.revision > 1 && `revision ${bid.revision}`, bid.file];
+  return (
+    <>
+      {letter && <b>{letter}: </b>}
+      <Anchor component={Link} to={bidAddress(enquiry.id, bid.id)}>
+        {pumpName(bid)}
+      </Anchor>
+      <Text size="xs" c="dimmed" fw="normal">
+        {source.filter(Boolean).join(' · ')}
+      </Text>
+    </>
+  );
+}
+
+/** Those that reject the bid come first, and say so. */
+export function Deviations({ bid }: { bid: Bid }): ReactNode {
+  if (bid.deviations.length === 0) return 'None';
+  return (
+    <ul className="points">
+      {bid.deviations.map(({ message, rejects }, at) => (
+        <li key={at}>
+          {rejects && <Tag color="red">Rejects</Tag>} {message}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function CatalogGains({ bid: { catalog } }: { bid: Bid }): ReactNode {
+  if (!catalog) return 'No catalog curve to compare';
+  if (catalog.gains.length === 0) return 'No better than the catalog';
+  return (
+    <ul className="points">
+      {catalog.gains.map(({ quantity, message }) => (
+        <li key={quantity}>{message}</li>
+      ))}
+    </ul>
+  );
+}

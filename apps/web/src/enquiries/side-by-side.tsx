@@ -1,0 +1,92 @@
+import { Table, Text } from '@mantine/core';
+import type { Check } from '@pumpselect/selection';
+import { BID, bidGroups, checkRowsOf, figureText } from '@pumpselect/wording';
+import type { CSSProperties, ReactNode } from 'react';
+import { OutcomeTag } from '../parts/badges';
+import { Scroller } from '../parts/data-table';
+import { useUnits } from '../shell/units';
+import { BidLink, BidTags, CatalogGains, Deviations } from './bid-tags';
+import { type Bid, type Enquiry, letterIn, type Service } from './enquiry';
+
+type Row = [label: string, cell: (bid: Bid, at: number) => ReactNode];
+
+/** The summary and the columns' headings say these. */
+const SAID = [BID.rank, BID.verdict, BID.deviations, BID.file, BID.quotationNo].map(({ label }) => label);
+
+function CheckCell({ check }: { check: Check | undefined }): ReactNode {
+  if (!check) return '–';
+  return (
+    <>
+      <OutcomeTag {...check} />
+      <Text size="xs">
+        {check.message}
+        {check.case && ` (${check.case})`}
+      </Text>
+    </>
+  );
+}
+
+/** A column for each of `bids`, which are some of the service's. */
+export function SideBySide({
+  enquiry,
+  service,
+  bids,
+}: {
+  enquiry: Enquiry;
+  service: Service;
+  bids: Bid[];
+}): ReactNode {
+  const units = useUnits();
+  const outcome: Row[] = [
+    ['Verdict', (bid) => <BidTags enquiry={enquiry} bid={bid} />],
+    ['Deviations', (bid) => <Deviations bid={bid} />],
+  ];
+  if (bids.some(({ catalog }) => catalog))
+    outcome.push(["Against the vendor's catalog", (bid) => <CatalogGains bid={bid} />]);
+  const figures = bidGroups({ ...service, bids }, units).map(({ title, figures: all }): [string, Row[]] => [
+    title,
+    all
+      .filter(({ label }) => !SAID.includes(label))
+      .map((figure) => [figure.label, (bid) => figureText(figure, bid, units)]),
+  ]);
+  const checks = checkRowsOf(bids.map(({ offer }) => offer)).map(({ label, checks: each }): Row => [
+    label,
+    (_, at) => <CheckCell check={each[at]} />,
+  ]);
+  const groups: [string, Row[]][] = [['Outcome', outcome], ...figures, ['Checks', checks]];
+  return (
+    <div className="side-by-side" style={{ '--bids': bids.length } as CSSProperties}>
+      <Scroller label="Bids side by side">
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Td />
+            {bids.map((bid) => (
+              <Table.Th key={bid.id} scope="col">
+                <BidLink enquiry={enquiry} bid={bid} letter={letterIn(service, bid)} />
+              </Table.Th>
+            ))}
+          </Table.Tr>
+        </Table.Thead>
+        {groups
+          .filter(([, rows]) => rows.length > 0)
+          .map(([title, rows]) => (
+            <Table.Tbody key={title}>
+              <Table.Tr>
+                <Table.Th scope="rowgroup" colSpan={bids.length + 1}>
+                  <span>{title}</span>
+                </Table.Th>
+              </Table.Tr>
+              {rows.map(([label, cell]) => (
+                <Table.Tr key={label}>
+                  <Table.Th scope="row">{label}</Table.Th>
+                  {bids.map((bid, at) => (
+                    <Table.Td key={bid.id}>{cell(bid, at)}</Table.Td>
+                  ))}
+                </Table.Tr>
+              ))}
+            </Table.Tbody>
+          ))}
+      </Scroller>
+    </div>
+  );
+}

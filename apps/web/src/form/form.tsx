@@ -1,0 +1,69 @@
+import { Alert, Button, Group, Stack } from '@mantine/core';
+import type { UseMutationResult } from '@tanstack/react-query';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { problemsOf } from '../api/client';
+import { useSubmit } from '../api/queries';
+import { Failure, Sentences } from '../parts/states';
+import { withValue } from './document';
+import type { Field } from './field';
+import { FormContext } from './form-context';
+import { inLabels, withoutField } from './refusal';
+
+interface FormProps<Document> {
+  document: Document;
+  onChange: (document: Document) => void;
+  /** All that `children` show. */
+  fields: readonly Field[];
+  change: UseMutationResult<unknown, Error, Document>;
+  onDone?: () => void;
+  submit: string;
+  /** Buttons before the one that submits. */
+  beside?: ReactNode;
+  children: ReactNode;
+}
+
+/** A form that is sent once, keeps what was typed, and leads to the first field that was refused. */
+export function Form<Document>(props: FormProps<Document>): ReactNode {
+  const { document, onChange, fields, change, onDone, submit, beside, children } = props;
+  const form = useRef<HTMLFormElement>(null);
+  const send = useSubmit(change, onDone);
+  useEffect(() => {
+    if (change.error) form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+  }, [change.error]);
+  const problems = inLabels(problemsOf(change.error), fields);
+  const others = withoutField(problems, fields).map(({ message }) => message);
+  return (
+    <FormContext
+      value={{
+        document,
+        set: (path, value) => onChange(withValue(document, path, value) as Document),
+        problems,
+      }}
+    >
+      <form
+        ref={form}
+        noValidate
+        onSubmit={(event) => {
+          event.preventDefault();
+          send(document);
+        }}
+      >
+        <Stack gap="sm">
+          {children}
+          {problems.length === 0 && <Failure error={change.error} />}
+          {others.length > 0 && (
+            <Alert color="red" p="sm">
+              <Sentences of={others} />
+            </Alert>
+          )}
+          <Group justify="flex-end" gap="xs">
+            {beside}
+            <Button type="submit" loading={change.isPending || change.isSuccess}>
+              {submit}
+            </Button>
+          </Group>
+        </Stack>
+      </form>
+    </FormContext>
+  );
+}
