@@ -28,19 +28,26 @@ export function BidLink({
   enquiry,
   bid,
   letter,
+  isBrief,
 }: {
   enquiry: Enquiry;
   bid: Bid;
   letter?: string;
+  /** Without its file. */
+  isBrief?: boolean;
 }): ReactNode {
-  const source = [bid.terms.quotationNo, bid.revision > 1 && `revision ${bid.revision}`, bid.file];
+  const source = [
+    bid.terms.quotationNo,
+    bid.revision > 1 && `revision ${bid.revision}`,
+    !isBrief && bid.file,
+  ];
   return (
     <>
       {letter && <b>{letter}: </b>}
       <Anchor component={Link} to={bidAddress(enquiry.id, bid.id)}>
         {pumpName(bid)}
       </Anchor>
-      <Text size="xs" c="dimmed" fw="normal">
+      <Text size="xs" c="dimmed" fw="normal" className="breaking">
         {source.filter(Boolean).join(' · ')}
       </Text>
     </>

@@ -116,7 +116,7 @@ function EnquiryView({ enquiry }: { enquiry: Enquiry }): ReactNode {
         </Tabs.List>
         {STEPS.map((each) => (
           <Tabs.Panel key={each} value={each}>
-            <Stack>{each === step && <View enquiry={enquiry} />}</Stack>
+            <Stack className="enquiry">{each === step && <View enquiry={enquiry} />}</Stack>
           </Tabs.Panel>
         ))}
       </Tabs>

@@ -142,7 +142,7 @@ function ServiceEvaluation({ enquiry, service }: ServiceProps): ReactNode {
         )}
       </Card>
       {shown.length > 0 && (
-        <Card title="Side by side" about={shown.length > 2 && 'Untick bids in the ranking to compare fewer.'}>
+        <Card title="Side by side">
           <SideBySide enquiry={enquiry} service={service} bids={shown} />
         </Card>
       )}

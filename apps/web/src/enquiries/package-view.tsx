@@ -60,7 +60,7 @@ export function PackageView({ enquiry }: { enquiry: Enquiry }): ReactNode {
                 </Anchor>
               ),
             },
-            { heading: 'Bids', numeric: true, wideOnly: true, cell: ({ bids }) => bids.length },
+            { heading: 'Bids', wideOnly: true, cell: ({ bids }) => bids.length },
             {
               heading: 'First-ranked',
               cell: (service) =>

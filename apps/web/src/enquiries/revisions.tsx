@@ -31,6 +31,7 @@ function Source({ id, revision: { file, catalogPump } }: { id: string; revision:
     <>
       <Anchor
         download
+        className="breaking"
         underline="always"
         href={addressOf('/v1/enquiries/{id}/uploads/{uploadId}/files/{index}', { id, uploadId, index })}
       >

@@ -10,8 +10,10 @@ import { type Bid, type Enquiry, letterIn, type Service } from './enquiry';
 
 type Row = [label: string, cell: (bid: Bid, at: number) => ReactNode];
 
+const MOST_FITTING = 4;
+
 /** The summary and the columns' headings say these. */
-const SAID = [BID.rank, BID.verdict, BID.deviations, BID.file, BID.quotationNo].map(({ label }) => label);
+const SAID = [BID.rank, BID.verdict, BID.deviations, BID.quotationNo].map(({ label }) => label);
 
 function CheckCell({ check }: { check: Check | undefined }): ReactNode {
   if (!check) return '–';
@@ -55,14 +57,22 @@ export function SideBySide({
   ]);
   const groups: [string, Row[]][] = [['Outcome', outcome], ...figures, ['Checks', checks]];
   return (
-    <div className="side-by-side" style={{ '--bids': bids.length } as CSSProperties}>
+    <div
+      className="side-by-side"
+      data-few={bids.length <= MOST_FITTING}
+      style={{ '--bids': bids.length } as CSSProperties}
+    >
+      <Text size="sm" c="dimmed" mb="xs">
+        The table scrolls down and sideways.
+        {bids.length > 2 && ' Untick bids in the ranking to compare fewer.'}
+      </Text>
       <Scroller label="Bids side by side">
         <Table.Thead>
           <Table.Tr>
             <Table.Td />
             {bids.map((bid) => (
               <Table.Th key={bid.id} scope="col">
-                <BidLink enquiry={enquiry} bid={bid} letter={letterIn(service, bid)} />
+                <BidLink enquiry={enquiry} bid={bid} isBrief letter={letterIn(service, bid)} />
               </Table.Th>
             ))}
           </Table.Tr>

@@ -4,8 +4,8 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { problemsOf } from '../api/client';
 import { useSubmit } from '../api/queries';
 import { Failure, Sentences } from '../parts/states';
-import { withValue } from './document';
-import type { Field } from './field';
+import { valueAt, withValue } from './document';
+import { type Field, pathOf } from './field';
 import { FormContext } from './form-context';
 import { inLabels, withoutField } from './refusal';
 
@@ -30,7 +30,13 @@ export function Form<Document>(props: FormProps<Document>): ReactNode {
   useEffect(() => {
     if (change.error) form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
   }, [change.error]);
-  const problems = inLabels(problemsOf(change.error), fields);
+  const refused = inLabels(problemsOf(change.error), fields);
+  // A field that has been changed since is no longer known to be wrong.
+  const changed = fields.filter((field) => {
+    const path = pathOf([], field);
+    return valueAt(document, path) !== valueAt(change.variables, path);
+  });
+  const problems = withoutField(refused, changed);
   const others = withoutField(problems, fields).map(({ message }) => message);
   return (
     <FormContext
@@ -50,7 +56,7 @@ export function Form<Document>(props: FormProps<Document>): ReactNode {
       >
         <Stack gap="sm">
           {children}
-          {problems.length === 0 && <Failure error={change.error} />}
+          {refused.length === 0 && <Failure error={change.error} />}
           {others.length > 0 && (
             <Alert color="red" p="sm">
               <Sentences of={others} />
