@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { type Caller, form } from '../support/installation';
 import { chartPdf } from '../support/known-chart';
 import { filledReply } from '../support/reply-form';
-import { service, THREE_PUMPS } from '../support/samples';
+import { curves, service, THREE_PUMPS } from '../support/samples';
 import { inChromium, type Visit } from './visit';
 
 const HOSTILE = '=1+1 <img src=x onerror=alert(1)> Насос';
@@ -212,6 +212,39 @@ inChromium('a team that buys', { PUMPSELECT_DEMO: 'false' }, (stage) => {
       await box.uncheck();
     expect(await columns.count()).toBe(4);
     await visit.inspect('enquiry-four');
+  });
+
+  it('asks which service a table is for, has curves in doubt confirmed, and keeps the title block', async () => {
+    const id = await enquiryFor(PLANT, 'Doubtful');
+    const visit = await stage.visit(`/enquiries/${id}?step=bids`, buyer.key);
+    await visit.sees('No bid has been added yet');
+    // No pump of this size needs so little NPSH.
+    await visit.drop('suspect.csv', curves({ vendor: 'Suspect', model: 'S1', efficiency: 80, npshr: 0.3 }));
+    await visit.link('Answer it').click();
+    await visit.sees('Which service is it for?');
+    await visit.button('Add the bid').click();
+    await visit.page.locator('[name=tag][aria-invalid=true]:focus').selectOption('P-2');
+    await visit.inspect('enquiry-which-service');
+    await visit.button('Add the bid').click();
+    await visit.sees('Next: check curves in doubt');
+    await visit.link('Suspect S1').click();
+    await visit.sees('Why its curves are in doubt');
+    await visit.inspect('enquiry-in-doubt');
+    await visit.confirm('Confirm the curves');
+    await visit.sees('Curves confirmed by');
+
+    await visit.link('Compare it with the others').click();
+    await visit.button('Title block').click();
+    await fill(visit, { 'project.number': 'N-17', 'project.checkedBy': 'Ines' });
+    await submit(visit, 'Save');
+    await visit.sees('Project N-17');
+    await visit.inspect('enquiry-one');
+    expect(await stored(id)).toMatchObject({
+      project: { number: 'N-17', checkedBy: 'Ines' },
+      services: [{ bids: [] }, { bids: [{ vendor: 'Suspect', inDoubt: false }] }, { bids: [] }],
+    });
+    await visit.confirm('Delete');
+    expect((await buyer.get(`/v1/enquiries/${id}`)).status).toBe(404);
   });
 
   it('types a bid in by keyboard, keeps it over a refusal, and starts another from the shortlist', async () => {

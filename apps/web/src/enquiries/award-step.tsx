@@ -105,7 +105,7 @@ function AwardView({ enquiry, award }: { enquiry: Enquiry; award: Award }): Reac
       </Text>
       <dl className="facts">
         {facts
-          .filter(([, value]) => value)
+          .filter(([, value]) => Boolean(value))
           .map(([label, value]) => (
             <div key={label}>
               <dt>{label}</dt>
