@@ -196,6 +196,18 @@ describe("a bid's terms", () => {
 
 describe('a guarantee beside a curve', () => {
   it.each([
+    [20, { npshr: curve('npshr_m', npshrAt, { from: 40 }) }],
+    [250, {}],
+  ])('holds the pump to an NPSHr at %i m³/h, which its curve does not reach', (ratedFlowM3h, data) => {
+    const bid = judged({ ...data, terms: { ...NO_GUARANTEE, ratedFlowM3h, ratedNpshrM: 30 } });
+    expect(bid.verdict).toBe('rejected');
+    expect(checkOf(bid, 'npsh-margin').outcome).toBe('fail');
+    expect(bid.deviations.find(({ code }) => code === 'guaranteed-npshr').message).toContain(
+      `the curve gives 3.00 m at 100 m³/h; it does not reach ${ratedFlowM3h} m³/h`,
+    );
+  });
+
+  it.each([
     [{ ratedHeadM: 50.4 }, []],
     [{ ratedHeadM: 50.6 }, ['guaranteed-head']],
     [{ ratedEfficiencyPct: 80.9 }, []],

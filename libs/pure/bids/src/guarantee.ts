@@ -23,6 +23,8 @@ export interface Guarantee {
   flow: number;
   stated: Figures;
   onCurve: Figures;
+  /** Where the NPSHr curve does not reach `flow`: the flow at which the pump runs, and its NPSHr is read. */
+  npshrFlow?: number;
   /** The running speed that it refers to, over that of the curves. */
   speedRatio: number;
 }
@@ -60,10 +62,13 @@ export function guaranteeOf(terms: BidTerms, { performances, flows, offer }: Jud
   const gap = (each: Performance): number =>
     covers(each, flow) ? Math.abs(each.head(flow) - (stated.head ?? each.head(flow))) : Infinity;
   const nearest = performances.reduce((best, next) => (gap(next) < gap(best) ? next : best));
+  const onCurve = figuresAt(nearest, flow);
+  const running = onCurve.npshr === undefined ? performances[0]!.npshr.at(flows[0]!) : undefined;
   return {
     flow,
     stated,
-    onCurve: figuresAt(nearest, flow),
+    onCurve: { ...onCurve, npshr: onCurve.npshr ?? running },
+    ...(running !== undefined && { npshrFlow: flows[0]! }),
     speedRatio: nearest.speedRpm / offer.ratedSpeedRpm,
   };
 }

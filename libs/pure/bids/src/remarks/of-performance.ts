@@ -55,12 +55,16 @@ function unnamedImpeller({ pump, bid, judgement }: Assessment, words: Words): Re
 
 function againstCurves({ guarantee, asQuoted }: Assessment, words: Words): Remark[] {
   if (!guarantee || !asQuoted) return [];
-  const { flow, stated, onCurve } = guarantee;
+  const { flow, stated, onCurve, npshrFlow } = guarantee;
   const remarks = GUARANTEED.flatMap((quantity) => {
     const [one, other] = [stated[quantity], onCurve[quantity]];
     if (one === undefined || other === undefined) return [];
     if (!isClearlyBetter(quantity, one, other) && !isClearlyBetter(quantity, other, one)) return [];
-    const figures = `At ${words.flow(flow)} the guaranteed ${FIGURE_NAMES[quantity]} is ${inWords(quantity, one, words)}, and the curve gives ${inWords(quantity, other, words)}.`;
+    const elsewhere =
+      quantity === 'npshr' && npshrFlow
+        ? ` at ${words.flow(npshrFlow)}; it does not reach ${words.flow(flow)}`
+        : '';
+    const figures = `At ${words.flow(flow)} the guaranteed ${FIGURE_NAMES[quantity]} is ${inWords(quantity, one, words)}, and the curve gives ${inWords(quantity, other, words)}${elsewhere}.`;
     return deviation(`guaranteed-${quantity}`, `${figures} The worse counts.`, `${figures} Which is right?`);
   });
   if (asQuoted.flows.some((each) => Math.abs(flow / each - 1) <= SAME_FLOW)) return remarks;
