@@ -2,6 +2,7 @@ import { DEFAULT_LIMITS } from '@pumpselect/input';
 import { parsePlant } from '@pumpselect/plants';
 import { readTables } from '@pumpselect/tables';
 import { readBid, replyWorkbook } from '@pumpselect/vendor-files';
+import { strFromU8, unzipSync } from 'fflate';
 import readExcel from 'read-excel-file/node';
 import writeExcel from 'write-excel-file/node';
 import { filledReply } from '../support/reply-form';
@@ -55,6 +56,27 @@ describe('the reply workbook', () => {
     expect(text).toMatch(/Rated flow\|\|gpm\|a duty of 968\.6\d gpm/);
     expect(text).toContain('Flow (gpm)|Head (ft)');
     expect(text).not.toMatch(/Beta|Gamma|98765/);
+  });
+
+  it('shows the worst of the cases and ranges beside the duty', async () => {
+    const cases = [{ name: 'to storage', flow: '200 m3/h', head: '52 m', npsha: '4 m' }];
+    const text = await textOf(await form([], { services: [{ tag: 'P-1', ...DUTY, cases }] }));
+    expect(text).toContain('a duty of 48 m; up to 52 m in another case');
+    expect(text).toContain('the NPSHa of 6.5 m; down to 4 m in another case');
+    const ranges = { temperature: { max: '45 °C' } };
+    const ranged = await textOf(await form([], { services: [{ tag: 'P-1', ...DUTY, ranges }] }));
+    expect(ranged).toContain('a duty at 32 °C; up to 45 °C in another case');
+  });
+
+  it("sets the curve's header in the style of the sheet's", async () => {
+    const sheet = strFromU8(unzipSync(await form(['P-1']))['xl/worksheets/sheet4.xml']);
+    const styleOf = (text) => new RegExp(`(?: s="(\\d+)")? t="inlineStr"><is><t>${text}`).exec(sheet)[1];
+    expect(styleOf('Your offer')).toBeDefined();
+    expect(['Flow ', 'NPSHr ', 'Model'].map(styleOf)).toEqual([
+      styleOf('Your offer'),
+      styleOf('Your offer'),
+      undefined,
+    ]);
   });
 
   it('is refused while it quotes no pump', async () => {

@@ -9,7 +9,7 @@ export interface OutputColumn {
   width?: number;
   /** A spreadsheet number format, such as `0.0` or `#,##0`. */
   format?: string;
-  /** Wraps long text within the column's width. */
+  /** Wraps long text within the column's width. Numbers then stand at the left too, clear of the next column. */
   wrap?: boolean;
 }
 
@@ -19,4 +19,6 @@ export interface OutputSheet {
   columns: readonly OutputColumn[];
   /** Not asked for until the sheets before this one are written. */
   rows: OutputRows;
+  /** The places among `rows`, from 0, of those that head a further table and look like the header. */
+  headerRows?: readonly number[];
 }

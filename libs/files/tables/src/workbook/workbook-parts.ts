@@ -26,7 +26,9 @@ export class Styles {
     if (!format && !wrap && !quoted) return 0;
     const formatId = format ? FIRST_CUSTOM_FORMAT + placeIn(this.formats, format) : 0;
     const start = `<xf numFmtId="${formatId}" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"`;
-    const end = wrap ? ' applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>' : '/>';
+    const end = wrap
+      ? ' applyAlignment="1"><alignment horizontal="left" vertical="top" wrapText="1"/></xf>'
+      : '/>';
     return placeIn(this.styles, `${start}${quoted ? ' quotePrefix="1"' : ''}${end}`);
   }
 

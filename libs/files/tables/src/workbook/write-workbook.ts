@@ -31,12 +31,14 @@ export async function* writeWorkbook(
   const book = new Workbook();
   for (const sheet of sheets) {
     let writer = book.addSheet(sheet);
+    let place = 0;
     for await (const cells of sheet.rows) {
       if (writer.rows >= maxRows || writer.characters > MAX_SHEET_CHARACTERS) {
         writer.end();
         writer = book.addSheet(sheet);
       }
-      writer.add(cells);
+      if (sheet.headerRows?.includes(place++)) writer.addHeader(cells);
+      else writer.add(cells);
       if (book.output.length > 0) yield* book.output.splice(0);
     }
     writer.end();
@@ -92,11 +94,11 @@ class SheetWriter {
   ) {
     this.plainStyles = columns.map((column) => styles.of(column, false));
     this.xml = `${XML_START}<worksheet xmlns="${SPREADSHEET_NS}">${layoutXml(columns)}<sheetData>`;
-    if (columns.length > 0)
-      this.add(
-        columns.map(({ header }) => header),
-        styles.header,
-      );
+    if (columns.length > 0) this.addHeader(columns.map(({ header }) => header));
+  }
+
+  addHeader(cells: readonly OutputCell[]): void {
+    this.add(cells, this.styles.header);
   }
 
   add(cells: readonly OutputCell[], style?: number): void {

@@ -54,11 +54,19 @@ const QUOTATION: OutputSheet = {
 
 function tagSheet(service: Service): OutputSheet {
   const { tag, units, rules, arrangement } = service;
-  const { duty, fluid } = describeDuty(service);
+  const { duty, fluid, cases } = describeDuty(service);
+  const points = [duty, ...cases];
+  const lowestNpsha = Math.min(...points.map(({ npshaM }) => npshaM));
+  const highestHead = Math.max(...points.map(({ headM }) => headM));
+  const hottest = service.ranges.temperatureC?.max;
   const unit = (measure: Measure): string => unitOf(measure, units);
   const shown = (value: number, measure: Measure): string =>
     `${Number(formatNumber(toDisplay(value, measure, units), 2))} ${unit(measure)}`;
   const together = (most: number): string => (most > 1 ? `, from up to ${most} pumps together` : '');
+  const inOtherCase = (word: string, worst: number, atDuty: number, measure: Measure): string =>
+    shown(worst, measure) === shown(atDuty, measure)
+      ? ''
+      : `; ${word} ${shown(worst, measure)} in another case`;
   // What is asked starts with words, so that it is no figure wherever a vendor moves it.
   const rows: OutputCell[][] = [
     ['Tag', tag, null, null, 'Do not change it.'],
@@ -77,7 +85,7 @@ function tagSheet(service: Service): OutputSheet {
       'Rated head',
       null,
       unit('head'),
-      `a duty of ${shown(duty.headM, 'head')}${together(arrangement.maxSeries)}`,
+      `a duty of ${shown(duty.headM, 'head')}${together(arrangement.maxSeries)}${inOtherCase('up to', highestHead, duty.headM, 'head')}`,
       'Guaranteed, at the rated flow.',
     ],
     ['Rated efficiency', null, '%', null, 'Guaranteed, of the pump without its motor.'],
@@ -85,7 +93,7 @@ function tagSheet(service: Service): OutputSheet {
       'Rated NPSHr',
       null,
       unit('head'),
-      `a margin below the NPSHa of ${shown(duty.npshaM, 'head')}`,
+      `a margin below the NPSHa of ${shown(duty.npshaM, 'head')}${inOtherCase('down to', lowestNpsha, duty.npshaM, 'head')}`,
       'Guaranteed, for a head drop of 3 %.',
     ],
     [
@@ -104,7 +112,9 @@ function tagSheet(service: Service): OutputSheet {
       'Max temperature',
       null,
       unit('temperature'),
-      fluid.temperatureC === null ? null : `a duty at ${shown(fluid.temperatureC, 'temperature')}`,
+      fluid.temperatureC === null
+        ? null
+        : `a duty at ${shown(fluid.temperatureC, 'temperature')}${inOtherCase('up to', hottest ?? fluid.temperatureC, fluid.temperatureC, 'temperature')}`,
       'The highest that the pump is rated for.',
     ],
     ['Min flow', null, unit('flow'), null, 'The lowest continuous flow.'],
@@ -122,7 +132,7 @@ function tagSheet(service: Service): OutputSheet {
     ],
     [`Flow (${unit('flow')})`, `Head (${unit('head')})`, 'Efficiency (%)', `NPSHr (${unit('head')})`],
   ];
-  return { name: tag, columns: COLUMNS, rows };
+  return { name: tag, columns: COLUMNS, rows, headerRows: [rows.length - 1] };
 }
 
 /** A workbook that `readBid` reads when it comes back. The sheets `before` are for the vendor to read only. */
