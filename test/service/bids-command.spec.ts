@@ -27,6 +27,14 @@ describe('bids on the command line', () => {
   );
   afterAll(() => site.remove());
 
+  it("names the flag for a price's currency, and not the evaluation's", async () => {
+    const bid = file('dollars.csv', without('gamma.csv', 'Currency').replace(/^Price,/m, 'Price,$$'));
+    const { stderr } = await site.run(['bids', PLANT, bid]);
+    expect(stderr).toContain('give the option currency (--price-currency)');
+    const { byFile } = await evaluate(PLANT, bid, '--price-currency', 'USD');
+    expect(byFile['dollars.csv'].currency).toBe('USD');
+  });
+
   it('judges and ranks four bids, each file on its own, with no data directory', async () => {
     const { services, byFile } = await evaluate(PLANT, ...FOUR);
     const {

@@ -21,6 +21,11 @@ function inFile(path: string, problem: Problem): Problem {
   return { ...problem, path: problem.path ? `${path}, ${problem.path}` : path };
 }
 
+/** Here `--currency` is that of the evaluation. */
+function withPriceFlag(problem: Problem): Problem {
+  return { ...problem, message: problem.message.replace('(--currency)', `(${flagOf('priceCurrency')})`) };
+}
+
 function optionsOf(fields: Record<string, string>): BidOptions {
   try {
     return parseBidOptions(fields);
@@ -49,7 +54,7 @@ async function bidsIn(
   const { report, quotes } = await withPageBar((onProgress) =>
     readBid(file, options, { limits, onProgress }),
   );
-  if (!report.accepted) throw new InputError(importProblems(report));
+  if (!report.accepted) throw new InputError(importProblems(report).map(withPriceFlag));
   if (quotes.length === 0)
     throw InputError.at(file.name, 'it quotes no pump; give its curves or its rated point');
   for (const problem of importWarnings(report)) say(`Warning: ${describeProblem(inFile(path, problem))}`);

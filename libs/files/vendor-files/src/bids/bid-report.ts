@@ -74,7 +74,14 @@ function findingsOf({ findings, pumps, tables }: ImportReport): Finding[] {
     tables.some((table) => table.layout === 'terms' && table.file === file && table.sheet === sheet);
   return findings
     .filter(({ pumpId }) => !pumpId || pumps.some((pump) => pump.pumpId === pumpId))
-    .filter((finding) => finding.code !== 'table-skipped' || !givesTerms(finding));
+    .filter((finding) => finding.code !== 'table-skipped' || !givesTerms(finding))
+    .map(forBuyer);
+}
+
+/** A catalog's warning of a missing curve goes on to speak of shortlists. */
+function forBuyer(finding: Finding): Finding {
+  if (!['no-npshr', 'no-efficiency'].includes(finding.code)) return finding;
+  return { ...finding, message: `${finding.message.split(':')[0]}: ask for one, or for a guaranteed figure` };
 }
 
 /** A pump with no speed is listed with a speed of 0. */

@@ -2,6 +2,8 @@
 import { type Cell, isBlank, type TableRow } from '@pumpselect/tables';
 import { captionsOf } from '../reading/captions';
 import { namesFlow } from '../reading/heading-rows';
+import { isPlainlyUnit } from '../vocabulary/units';
+import { type OnRemark, withoutRemarkColumn, withoutRemarks } from './line-remarks';
 import { isOfThePoint, termLabelOf } from './term-labels';
 import { isAmount, isLabel, withCells } from './term-lines';
 import { LOOSE } from './terms';
@@ -10,8 +12,22 @@ const ASKED =
   /^(?:as )?(?:required|requirement|specified|requested|enquiry|inquiry|purchaser|buyer|client|gefordert|soll)$/i;
 const OFFERED = /^(?:as )?(?:offered|offer|guaranteed|quoted|proposed|vendor|bidder|supplier|angeboten)$/i;
 
-export function plainRows(rows: TableRow[]): TableRow[] {
-  return withLinesAbove(withoutAskedColumn(rows));
+/** With `onRemark`, the remarks beside the lines are taken out, and given to it. */
+export function plainRows(rows: TableRow[], onRemark?: OnRemark): TableRow[] {
+  if (!onRemark) return withLinesAbove(withoutAskedColumn(rows));
+  const lines = withLinesAbove(withoutAskedColumn(withoutRemarkColumn(rows, onRemark)));
+  return withoutRemarks(lines.map(withUnitLast), onRemark);
+}
+
+/** `Speed | rpm | 2900`, as data sheets have it. A term is read in either order. */
+function withUnitLast(row: TableRow): TableRow {
+  const [label = '', unit = '', value = '', ...others] = row.cells;
+  if (termLabelOf(label) || !isPlainlyUnit(String(unit)) || !isAmount(value) || others.some(isAmount))
+    return row;
+  if (!captionsOf({ ...row, cells: [label, value, unit] })) return row;
+  const moved = (column: number): number => (column === 1 || column === 2 ? 3 - column : column);
+  const details = row.details && new Map([...row.details].map(([column, one]) => [moved(column), one]));
+  return { ...row, cells: [label, value, unit, ...others], details };
 }
 
 /** Under `Required | Offered`, only what is offered is the vendor's. */

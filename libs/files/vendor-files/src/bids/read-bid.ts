@@ -11,7 +11,7 @@ import type { ImportReport, TableReading } from '../report/import-report';
 import type { BidOptions } from './bid-options';
 import { bidReport } from './bid-report';
 import { chosenOffers, refuseSharedCurves, statementsFor, withinLimit } from './chosen-offers';
-
+import { withTermsLifted } from './json-terms';
 import { offersOf } from './offers';
 import type { Part } from './part';
 import { type ReadOffer, readOffer } from './read-offer';
@@ -86,6 +86,7 @@ async function partsOf(
             parts.push(part);
       }
     },
+    json: withTermsLifted,
     async document(one, givesCurves) {
       // Loaded here, so that a command that reads only tables starts as quickly as it can.
       const { partsOfDocument } = await import('./document-parts.js');

@@ -18,9 +18,9 @@ import { definedOnly } from '../defined-only';
 import { readOfferTables, withoutImpellerLine } from './offer-tables';
 import { isOfOnePump, isSameModel, type Offer } from './offers';
 import type { Part } from './part';
+import { besideCurves } from './plain-figures';
 import { withFigures } from './quote-figures';
 import { type MarkedStatement, settleTerms } from './settle-terms';
-import { isOfThePoint } from './term-labels';
 import { type Figures, LOOSE } from './terms';
 
 export interface OfferContext extends Pick<ImportContext, 'limits' | 'onProgress'> {
@@ -53,7 +53,7 @@ export async function readOffer(
   const { findings, file } = context;
   const { parts, impeller: line, place = { file } } = withoutImpellerLine(offer.parts);
   const hasCurves = parts.some((part) => part.hasCurves && part.sheet);
-  const stated = statements.filter(({ name, rank }) => !(hasCurves && rank === LOOSE && isOfThePoint(name)));
+  const stated = hasCurves ? besideCurves(statements, options, findings) : statements;
   const ofLine = line && {
     ...line,
     name: 'impeller' as const,

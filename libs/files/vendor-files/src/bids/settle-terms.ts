@@ -76,7 +76,7 @@ function isSame(field: keyof Figures, a: unknown, b: unknown): boolean {
     : a === b;
 }
 
-function readWith(
+export function readWith(
   statement: MarkedStatement,
   options: BidOptions,
   name = statement.name,

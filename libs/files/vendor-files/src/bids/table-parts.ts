@@ -1,16 +1,18 @@
 // Cuts a table into the parts of its offers, and takes the terms out of it so that none is read as a curve.
-import { decimalMarkOf, isBlank, type Table, type TableRow } from '@pumpselect/tables';
+import { type Cell, decimalMarkOf, isBlank, type Table, type TableRow } from '@pumpselect/tables';
 import type { Place } from '../pumps/drafts';
 import { captionsOf } from '../reading/captions';
 import { looksLikeData, namesFlow } from '../reading/heading-rows';
 import type { AboutFile } from '../reading/source';
 import type { Findings } from '../report/findings';
+import { quoted } from '../report/wording';
 import { isFigure } from '../vocabulary/figures';
 import { formulaTerms } from '../vocabulary/polynomials';
 import { spellingKey } from '../vocabulary/spelling';
 import { namesAnotherPart } from '../vocabulary/unrelated';
 import { isOfOnePump } from './offers';
 import type { Part } from './part';
+import { plainFiguresIn, warnOfUnreadTerm } from './plain-figures';
 import { plainRows } from './plain-rows';
 import { tagInName, tagKey } from './tags';
 import { termLabelOf } from './term-labels';
@@ -53,12 +55,18 @@ export function partsOfTable(
   { isMapped = false, isOfForm, page }: TableKind,
   findings: Findings,
 ): Part[] {
-  const rows = isMapped ? [...table.rows] : plainRows([...table.rows]);
   const place = {
     file: table.file,
     ...(table.sheet !== undefined && { sheet: table.sheet }),
     ...(page && { page }),
   };
+  const warnOfRemark = (remark: Cell, row: number): void =>
+    findings.warn(
+      'remark-left-out',
+      `the remark ${quoted(remark)} is not read; check that it changes no term`,
+      { ...place, row },
+    );
+  const rows = isMapped ? [...table.rows] : plainRows([...table.rows], page ? undefined : warnOfRemark);
   const mark = decimalMarkOf([{ ...table, rows }]);
   const lines = linesOf(rows, place, isMapped || holdsCurves(rows), findings);
   const tagOfSheet = tagInName(table.sheet ?? (about.oneOfSeveral ? about.names[0] : undefined));
@@ -132,6 +140,11 @@ function linesOf(rows: TableRow[], place: Place, hasCurves: boolean, findings: F
         )
       : whole;
     const { statements, rest } = takeLines(beside, { place, hasCurves, otherPart });
+    if (!place.page && !otherPart) {
+      const plain = hasCurves ? plainFiguresIn(rest, place) : [];
+      if (plain.length === 0) warnOfUnreadTerm(rest, place, findings);
+      statements.push(...plain);
+    }
     if (statements.some(({ name }) => name === 'tag')) otherPart = ofSheet;
     // An empty row would end the motor's section, and give its other lines to the pump.
     const row = otherPart ? beside : rest;

@@ -83,7 +83,8 @@ const LABELS: Record<TermName, string[]> = {
   ratedEfficiency:
     ofThePoint(`efficiency, pump efficiency, eff, eta, eta pump, Wirkungsgrad, rendimento, rendimiento,
     rendement`),
-  ratedNpshr: ofThePoint('NPSHr, NPSH, NPSH3, NPSH required, required NPSH, NPSH req'),
+  ratedNpshr: ofThePoint(`NPSHr, NPSH, NPSH3, NPSH required, required NPSH, NPSH req, NPSH-Wert, NPSH erf,
+    NPSH erforderlich, NPSH richiesto, NPSH requerido, NPSH requis`),
   motorRating: [
     'motor, motor power, driver, driver power, rated power, rated power P2, Motorleistung, Nennleistung P2, potenza motore, potencia del motor, puissance moteur',
     `motor rating, rated motor power, motor rated power, motor size, driver rating, motor nameplate power,

@@ -1,8 +1,10 @@
 import type { Problem } from '@pumpselect/input';
+import type { ImportOptions } from '../options/import-options';
 import { isSignOf } from '../vocabulary/attributes';
-import type { BidOptions } from './bid-options';
 import { readTerm } from './term-values';
 import { BID_TERMS, type Figures, TermFault, type TermName } from './terms';
+
+type TypedTerms = ImportOptions & Partial<Record<(typeof BID_TERMS)[number]['name'], string>>;
 
 export interface TypedFigures {
   figures: Figures;
@@ -12,7 +14,7 @@ export interface TypedFigures {
 }
 
 /** What the terms among the options state. Nothing that a person types is left out: it is read, or refused. */
-export function typedFigures(options: BidOptions): TypedFigures {
+export function typedFigures(options: TypedTerms): TypedFigures {
   const typed: TypedFigures = { figures: {}, names: new Set(), problems: [] };
   const { figures, problems } = typed;
   for (const name of [...BID_TERMS.map((term) => term.name), 'impeller'] as const) {

@@ -28,6 +28,8 @@ export interface FilesRead {
 /** Takes what an upload holds in place of the drafts, for a reader that sorts it first. */
 export interface Collector {
   tables(tables: Table[], about: AboutFile): void;
+  /** Rearranges a JSON document before it becomes a table. */
+  json(document: unknown): unknown;
   /** A PDF, a picture or an EPANET network. */
   document(file: InputFile, givesCurves: boolean): Promise<void>;
 }
@@ -125,8 +127,9 @@ async function* readFile(
     if (project && exported)
       return yield skipped(place, findings, 'it is the project of the CSV file of the same name');
     const assumeModel = (name: string): unknown => reading.drafts.assumedModels.set(name, place);
+    const arranged = collector ? Array.from(documents, (one) => collector.json(one)) : documents;
     tables = [
-      project ?? jsonTable(file.name, documents, fieldsLeftOut, options.model ? undefined : assumeModel),
+      project ?? jsonTable(file.name, arranged, fieldsLeftOut, options.model ? undefined : assumeModel),
     ];
   } else {
     // A table that is turned on its side no longer knows which of its cells are formulas.
@@ -147,8 +150,11 @@ async function* readFile(
   const others = tables.filter((table) => !form.includes(table));
   if (collector) collector.tables(others, about);
   else yield* readWorksheets(others, options, about, reading);
-  for (const field of fieldsLeftOut)
-    findings.note('field-left-out', `the field ${quoted(field)} is left out`, { file: file.name });
+  for (const field of fieldsLeftOut) {
+    const message = `the field ${quoted(field)} is left out`;
+    if (collector) findings.warn('field-left-out', `${message}; if it states a term, type that in`, place);
+    else findings.note('field-left-out', message, place);
+  }
 }
 
 /** Why a file of an archive cannot hold curves, if it cannot. */
