@@ -277,6 +277,15 @@ describe('the chart of bids', () => {
     expect(chart.readout(left + Number(x)).heading).toBe('200 m³/h');
   });
 
+  it('leaves room above a guarantee that would end its axis', () => {
+    const svg = toSvg(bidsChart(serviceWith([{}]), SI));
+    const tops = [...svg.matchAll(/translate\([\d.]+ ([\d.]+)\)"><title>[^<]*guaranteed/g)].map(([, y]) =>
+      Number(y),
+    );
+    expect(tops).toHaveLength(3);
+    expect(Math.min(...tops)).toBeGreaterThan(5);
+  });
+
   it('is not drawn where no bid has a curve', () => {
     expect(bidsChart(serviceWith([{ curves: [] }]), SI)).toBeNull();
   });

@@ -26,6 +26,14 @@ export function bidName(bid: EvaluatedBid): string {
   return reference ? `${pumpName(bid)} (${reference})` : pumpName(bid);
 }
 
+/** An award is of the bid as it stood, so a revision with another price or model is not what was approved. */
+export function awardStatusOf(bid: EvaluatedBid, awards: readonly Award[]): string | undefined {
+  const award = awardOf(bid, awards);
+  if (!award) return undefined;
+  const isRevised = (['model', 'price', 'currency'] as const).some((field) => award[field] !== bid[field]);
+  return `${AWARD_STATUS_LABELS[award.status]}${isRevised ? ' for an earlier revision' : ''}`;
+}
+
 /** The award that is in force or awaits approval, of those that name this bid. */
 export function awardOf({ id }: EvaluatedBid, awards: readonly Award[]): Award | undefined {
   const own = awards.filter(({ bidId }) => bidId === id);

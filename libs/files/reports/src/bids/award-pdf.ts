@@ -135,5 +135,5 @@ export function awardPdf(source: AwardSource): AsyncIterable<Uint8Array> {
   );
   pages.paragraph(`${VERDICTS_EXPLAINED} ${COSTS_EXPLAINED}`, { colour: COLOURS.muted });
   comparisonPages(pages, service, [award], units);
-  return pages.end(`${kind}, ${award.id} · ${footerOf(project, award.tag, name)}`);
+  return pages.end(`${kind}, ${award.id} · ${footerOf(project, 'Not for vendors', award.tag, name)}`);
 }

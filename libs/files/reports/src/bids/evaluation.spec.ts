@@ -83,6 +83,12 @@ withPoppler("the evaluation's PDF", () => {
     expect(text).toMatch(/Questions for the vendors.*Borg.*2026-12-01/);
   });
 
+  it('does not call a price approved that came after the award', async () => {
+    const textWith = (award) => textOf(bidReportPdf({ ...report(), awards: [awardTo(ACME, award)] }));
+    expect(await textWith({})).not.toContain('earlier');
+    expect(await textWith({ price: 4000 })).toContain('earlier');
+  });
+
   it('is in the units that are asked for', async () => {
     expect(await textOf(bidReportPdf({ ...report(), units: 'us' }))).toContain(
       'Rated flow (gpm) 440 440 440',
@@ -138,6 +144,7 @@ withPoppler("an award's PDF", () => {
     const pages = await pagesOf(awardPdf({ ...report(), award: awardTo(ACME, { status }) }));
     expect(pages[0]).toContain('Do not order on it.');
     for (const page of pages) expect(page).toContain(mark);
+    for (const page of pages) expect(page).toContain('Not for vendors');
   });
 });
 
@@ -182,6 +189,15 @@ describe("the evaluation's workbook", () => {
     const cellsOf = (label: string) => sheets['P-1'].find(([first]) => first === label).slice(2);
     expect(cellsOf('Quoted price of one pump')).toEqual([5000.5, 6000, 4100]);
     expect(cellsOf('Motor')[2]).toMatch(/^Fail\. .*11 kW/);
+  });
+
+  it("keeps a bid's figures clear of the next bid's text", async () => {
+    const parts = unzipSync(await bytesOf(bidReportXlsx(report())));
+    const styles = Buffer.from(parts['xl/styles.xml']).toString().split('<cellXfs')[1].split('<xf ').slice(1);
+    const [, style] = /<c r="C\d+" s="(\d+)"><v>/.exec(
+      Buffer.from(parts['xl/worksheets/sheet6.xml']).toString(),
+    );
+    expect(styles[style]).toContain('horizontal="left"');
   });
 
   it('holds no formula, whatever a vendor is called', async () => {

@@ -2,7 +2,7 @@ import { type BidEvaluation, type EvaluatedBid, questionsByVendor, type ServiceB
 import { type OutputColumn, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
 import {
   AWARD_STATUS_LABELS,
-  awardOf,
+  awardStatusOf,
   BID,
   bidGroups,
   bidName,
@@ -78,10 +78,7 @@ function serviceSheet(source: BidReportSource, service: ServiceBids): OutputShee
     null,
     ...bids.map(of),
   ];
-  const statusOf = (bid: EvaluatedBid): string | undefined => {
-    const award = awardOf(bid, source.awards);
-    return award && AWARD_STATUS_LABELS[award.status];
-  };
+  const statusOf = (bid: EvaluatedBid): string | undefined => awardStatusOf(bid, source.awards);
   const figures = bidGroups(service, units).flatMap(({ title, figures: all }) =>
     section(
       title,

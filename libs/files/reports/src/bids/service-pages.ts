@@ -2,8 +2,7 @@ import type { Award, BidVerdict, ServiceBids } from '@pumpselect/bids';
 import { bidsChart, COLOURS, SERIES_STYLES, TINTS } from '@pumpselect/charts';
 import type { UnitSystem } from '@pumpselect/hydraulics';
 import {
-  AWARD_STATUS_LABELS,
-  awardOf,
+  awardStatusOf,
   BID,
   bidGroups,
   checkRowsOf,
@@ -59,8 +58,8 @@ function ranking(pages: Pages, service: ServiceBids, awards: readonly Award[]): 
   const unit = costCurrencyOf(service) ?? '';
   const amount = { weight: 1.25, align: 'right', unit } as const;
   const named = (bid: LetteredBid): string => {
-    const award = awardOf(bid, awards);
-    return award ? `${titleOf(bid)}. Award ${AWARD_STATUS_LABELS[award.status].toLowerCase()}` : titleOf(bid);
+    const award = awardStatusOf(bid, awards);
+    return award ? `${titleOf(bid)}. Award ${award.toLowerCase()}` : titleOf(bid);
   };
   pages.heading('Ranking', 60);
   table(

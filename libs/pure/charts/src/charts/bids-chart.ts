@@ -9,6 +9,9 @@ import type { Key } from '../drawing/text';
 import { type ChartOptions, chartOverFlow, type FlowPanel, flowPanels } from './over-flow';
 import { DUTY_MARKER, PLANT } from './pump-chart';
 
+/** A marker at the very top of its axis would be cut in half. */
+const MARKER_ROOM = 1.1;
+
 type Quantity = 'head' | 'efficiency' | 'power' | 'npshr';
 type Reading = [flowM3h: number, value: number];
 
@@ -119,7 +122,7 @@ export function bidsChart(service: ServiceBids, { only, ...options }: BidsChartO
     const values = bids.flatMap((bid) => [
       ...(bid.curves?.[quantity].values ?? []),
       ...(catalogCurve(bid, quantity)?.values ?? []),
-      ...guaranteed(bid, quantity).map(([, value]) => value),
+      ...guaranteed(bid, quantity).map(([, value]) => MARKER_ROOM * value),
     ]);
     const marks = bids.flatMap((bid) => bidMarks(bid, service.bids.indexOf(bid), panel, quantity));
     return panel.with(
