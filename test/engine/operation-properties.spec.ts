@@ -14,7 +14,7 @@ import {
 import fc from 'fast-check';
 import { plantOf, serviceOf } from './engine.fixture';
 import { operated } from './operated.fixture';
-import { holds, indexed, pumps, pumpWith } from './properties.fixture';
+import { between, holds, indexed, pumps, pumpWith } from './properties.fixture';
 
 it.each(RANKINGS)('finds by %s what the exhaustive search does', (rankBy) =>
   holds(
