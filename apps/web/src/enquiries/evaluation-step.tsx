@@ -26,6 +26,8 @@ import { Propose } from './propose';
 import { Currencies } from './settings';
 import { SideBySide } from './side-by-side';
 
+const WIDE_CHART = 900;
+
 interface ServiceProps {
   enquiry: Enquiry;
   service: Service;
@@ -136,7 +138,11 @@ function ServiceEvaluation({ enquiry, service }: ServiceProps): ReactNode {
       <Ranking enquiry={enquiry} service={service} />
       <Card title="Curves">
         {shown.some(({ curves }) => curves) ? (
-          <ChartView draw={(width) => bidsChart(service, { width, units, only }) ?? undefined} />
+          <ChartView
+            draw={(width) =>
+              bidsChart(service, { width, units, only, stretch: width > WIDE_CHART ? 1.6 : 1 }) ?? undefined
+            }
+          />
         ) : (
           <Empty>No bid on show has a curve.</Empty>
         )}

@@ -286,6 +286,12 @@ describe('the chart of bids', () => {
     expect(Math.min(...tops)).toBeGreaterThan(5);
   });
 
+  it('gives each of many bids a line of its own', () => {
+    const service = serviceWith(Array.from({ length: 20 }, (_, i) => ({ model: `A${i}` })));
+    const swatches = toSvg(bidsChart(service, SI)).match(/<path d="M-12 0L12 0"[^>]*stroke-width="2"[^>]*>/g);
+    expect(new Set(swatches).size).toBeGreaterThanOrEqual(20);
+  });
+
   it('is not drawn where no bid has a curve', () => {
     expect(bidsChart(serviceWith([{ curves: [] }]), SI)).toBeNull();
   });

@@ -18,6 +18,8 @@ type Reading = [flowM3h: number, value: number];
 export interface BidsChartOptions extends ChartOptions {
   /** The ids of the bids to draw. Default: all. A bid keeps its letter and its look in any choice. */
   only?: readonly string[];
+  /** Times the usual height of the panels, to part curves that lie close together. Default: 1. */
+  stretch?: number;
 }
 
 const GUARANTEED = { hollow: true, radius: 6 };
@@ -106,7 +108,10 @@ function generalKeys(bids: readonly EvaluatedBid[], quantity: Quantity): Mark[] 
  * The bids' curves over one another, with their guaranteed points. A bid's letter is that of its place in the service.
  * Null where no bid of the service has curves, or none of those chosen has anything to draw.
  */
-export function bidsChart(service: ServiceBids, { only, ...options }: BidsChartOptions): Chart | null {
+export function bidsChart(
+  service: ServiceBids,
+  { only, stretch = 1, ...options }: BidsChartOptions,
+): Chart | null {
   const bids = service.bids.filter(
     (bid) => (only?.includes(bid.id) ?? true) && (bid.curves ?? guaranteed(bid, 'head').length > 0),
   );
@@ -125,11 +130,12 @@ export function bidsChart(service: ServiceBids, { only, ...options }: BidsChartO
       ...guaranteed(bid, quantity).map(([, value]) => MARKER_ROOM * value),
     ]);
     const marks = bids.flatMap((bid) => bidMarks(bid, service.bids.indexOf(bid), panel, quantity));
-    return panel.with(
+    const drawn = panel.with(
       [...values, ...also],
       [...marks, ...plant, ...generalKeys(bids, quantity)],
       values.length === 0 ? 'Not given in these bids' : undefined,
     );
+    return { ...drawn, height: stretch * drawn.height };
   };
   const { system, npsha, duty } = widest;
   const ofPlant = [

@@ -33,8 +33,12 @@ const SERIES_COLOURS = [COLOURS.pump, '#0b7a5c', '#a3328a', '#7a5c00', '#5746af'
 const SERIES_DASHES = [undefined, '9 3', '2 3', '9 3 2 3', '5 5', '12 3 2 3 2 3'];
 export const SERIES_STYLES = SERIES_COLOURS.length;
 
-/** The look of the nth of several series: each differs in dash and shape too, so colour is never all that tells. */
+/**
+ * The look of the nth of several series: each differs in dash and shape too, so colour is never all that tells.
+ * Once the colours are used up, they come again with other dashes and shapes, so no two of the first 36 look alike.
+ */
 export function seriesStyle(index: number): Stroke & { shape: Shape } {
   const i = index % SERIES_STYLES;
-  return { colour: SERIES_COLOURS[i]!, dash: SERIES_DASHES[i], shape: SHAPES[i]!, width: 2 };
+  const shifted = (index + Math.floor(index / SERIES_STYLES)) % SERIES_STYLES;
+  return { colour: SERIES_COLOURS[i]!, dash: SERIES_DASHES[shifted], shape: SHAPES[shifted]!, width: 2 };
 }

@@ -6,12 +6,13 @@ export const LINE_HEIGHT = 18;
 const SWATCH_WIDTH = 28;
 const KEY_GAP = 14;
 
-/** An estimate that errs wide, since there is no font to measure here. */
+/** An estimate, since there is no font to measure here. It allows for DejaVu Sans, the widest that a browser falls back on. */
 export function textWidth(content: string): number {
-  const narrow = content.match(/[ .,:()/fijlrt]/g)?.length ?? 0;
-  const wide = content.match(/[\p{Lu}%mw]/gu)?.length ?? 0;
+  const narrow = content.match(/[ .,:()/fijlrt-]/g)?.length ?? 0;
+  const wide = content.match(/[\p{Lu}%&mw…]/gu)?.length ?? 0;
+  const widest = content.match(/[%MWm…]/g)?.length ?? 0;
   const doubled = content.match(/[^\0-\u2e7f]/g)?.length ?? 0;
-  return FONT_SIZE * (0.57 * content.length - 0.22 * narrow + 0.17 * wide + 0.45 * doubled);
+  return FONT_SIZE * (0.63 * content.length - 0.28 * narrow + 0.12 * wide + 0.25 * widest + 0.39 * doubled);
 }
 
 /** Cut in the middle, since a pump's name ends with its size and whether it is synthetic. */
