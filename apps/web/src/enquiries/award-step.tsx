@@ -1,6 +1,6 @@
 import { Anchor, Button, Group, Stack, Text } from '@mantine/core';
 import { nameOfPump } from '@pumpselect/curves';
-import { inWords } from '@pumpselect/wording';
+import { costCurrencyOf, inWords } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { addressOf, api, bodyOf } from '../api/client';
@@ -10,20 +10,44 @@ import { Card, When } from '../parts/page';
 import { useMay, usePrincipal } from '../shell/session';
 import { useUnits } from '../shell/units';
 import { Deviations } from './bid-tags';
-import { allBids, type Award, awardOf, bidAddress, type Enquiry, money, type Service } from './enquiry';
+import {
+  allBids,
+  type Award,
+  awardOf,
+  type Bid,
+  bidAddress,
+  type Enquiry,
+  money,
+  type Service,
+} from './enquiry';
 import { Propose } from './propose';
 
 const STATUS_COLOURS = { proposed: 'yellow', approved: 'green', superseded: 'gray', withdrawn: 'gray' };
 
 const isCurrent = ({ status }: Award): boolean => status === 'proposed' || status === 'approved';
 
-function Decision({ award, team }: { award: Award; team: string }): ReactNode {
+/** Such as "It ranks 2 of 5, at an evaluated cost of …". Undefined once the bid has been withdrawn. */
+function standingOf({ services }: Enquiry, { tag, bidId }: Award): string | undefined {
+  const service = services.find((each) => each.tag === tag);
+  const bid = service?.bids.find(({ id }) => id === bidId);
+  if (!service || !bid) return undefined;
+  const cost = ({ evaluatedCost }: Bid): string =>
+    evaluatedCost === null
+      ? 'no evaluated cost'
+      : `an evaluated cost of ${money(Math.round(evaluatedCost), costCurrencyOf(service) ?? null)}`;
+  const place = bid.rank ? `ranks ${bid.rank} of ${service.bids.length}` : 'is rejected';
+  const first = service.bids.find((each) => each.rank === 1 && each !== bid);
+  return `It ${place}, with ${cost(bid)}.${first ? ` ${nameOfPump(first)} ranks first, with ${cost(first)}.` : ''}`;
+}
+
+function Decision({ award, enquiry }: { award: Award; enquiry: Enquiry }): ReactNode {
   const params = { path: { id: award.enquiryId, awardId: award.id } };
+  const { team } = enquiry;
   const principal = usePrincipal();
   // Two keys may share a name, so only the service can refuse the proposer.
   const isOwn = principal.name === award.proposedBy;
   const isOfTeam = principal.team === team;
-  const what = `${nameOfPump(award)} (${money(award.price, award.currency)})`;
+  const what = `${nameOfPump(award)} (${money(award.price, award.currency)}${award.price === null ? '' : ' a pump'})`;
   return (
     <>
       {isOfTeam && (
@@ -32,7 +56,7 @@ function Decision({ award, team }: { award: Award; team: string }): ReactNode {
           size="xs"
           label="Approve"
           question={`Approve the award of ${award.tag}?`}
-          consequence={`It goes to ${what}. An approved award is frozen with all that it rested on. It can be superseded, but never edited.`}
+          consequence={`It goes to ${what}. ${standingOf(enquiry, award) ?? ''} An approved award is frozen with all that it rested on. It can be superseded, but never edited.`}
           act={() => bodyOf(api.POST('/v1/enquiries/{id}/awards/{awardId}/approval', { params }))}
         />
       )}
@@ -66,6 +90,7 @@ function AwardView({ enquiry, award }: { enquiry: Enquiry; award: Award }): Reac
   const replaced = enquiry.awards.find((each) => each.id === award.supersedes);
   const facts: [string, ReactNode][] = [
     ['Price of one pump', money(award.price, award.currency)],
+    ['Standing', status === 'proposed' && standingOf(enquiry, award)],
     ['Reason', reason],
     ['Waiver', waiver],
     ['Deviations', status === 'proposed' && bid && <Deviations bid={bid} />],
@@ -117,7 +142,7 @@ function AwardView({ enquiry, award }: { enquiry: Enquiry; award: Award }): Reac
         <Button size="xs" variant="light" component="a" href={pdf} download>
           Record (PDF)
         </Button>
-        {mayChange && status === 'proposed' && <Decision award={award} team={enquiry.team} />}
+        {mayChange && status === 'proposed' && <Decision award={award} enquiry={enquiry} />}
       </Group>
     </Stack>
   );

@@ -2,7 +2,7 @@ import { Anchor, Group, Text } from '@mantine/core';
 import { pumpName, VERDICT_LABELS } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Tag } from '../parts/badges';
+import { SyntheticTag, Tag } from '../parts/badges';
 import { type Bid, bidAddress, type Enquiry } from './enquiry';
 
 const VERDICT_COLOURS = { compliant: 'green', deviates: 'yellow', rejected: 'red' };
@@ -17,6 +17,7 @@ export function BidTags({ enquiry, bid }: { enquiry: Enquiry; bid: Bid }): React
       {bid.inDoubt && <Tag color="red">Curves in doubt</Tag>}
       {bid.isExpired && <Tag color="red">Expired</Tag>}
       {!bid.hasCurves && <Tag color="gray">No curve</Tag>}
+      <SyntheticTag synthetic={bid.offer?.synthetic} />
       {has('proposed') && <Tag color="blue">Proposed</Tag>}
       {has('approved') && <Tag color="green">Awarded</Tag>}
     </Group>

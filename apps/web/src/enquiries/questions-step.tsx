@@ -1,12 +1,14 @@
-import { Button, List, Stack, Text, Title } from '@mantine/core';
+import { Anchor, Button, List, Stack, Text, Title } from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
 import { questionsByVendor } from '@pumpselect/bids';
+import { nameKey } from '@pumpselect/curves';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { addressOf } from '../api/client';
 import { Card } from '../parts/page';
 import { Empty, Notice } from '../parts/states';
 import { useUnits } from '../shell/units';
-import { allBids, type Enquiry } from './enquiry';
+import { allBids, bidAddress, type Enquiry } from './enquiry';
 
 type Letter = ReturnType<typeof questionsByVendor>[number];
 
@@ -20,8 +22,13 @@ function asText(name: string, { items }: Letter): string {
   return [`Questions on your bid for ${name}`, ...parts].join('\n\n');
 }
 
-function VendorQuestions({ enquiry: { id, name }, letter }: { enquiry: Enquiry; letter: Letter }): ReactNode {
+function VendorQuestions({ enquiry, letter }: { enquiry: Enquiry; letter: Letter }): ReactNode {
+  const { id, name } = enquiry;
   const { vendor, items } = letter;
+  // Those of the letter's items, in their order.
+  const bids = allBids(enquiry).filter(
+    (bid) => nameKey(bid.vendor) === nameKey(vendor) && bid.questions.length > 0,
+  );
   const { copy, copied, error } = useClipboard();
   const pdf = addressOf('/v1/enquiries/{id}/questions', { id }, { vendor, units: useUnits() });
   const actions = (
@@ -42,7 +49,9 @@ function VendorQuestions({ enquiry: { id, name }, letter }: { enquiry: Enquiry; 
       {items.map((item, at) => (
         <Stack key={at} gap={4} maw="60rem">
           <Title order={3} size="h6">
-            {headingOf(item)}
+            <Anchor component={Link} inherit to={bidAddress(id, bids[at]!.id)}>
+              {headingOf(item)}
+            </Anchor>
           </Title>
           <List type="ordered" size="sm" spacing={4}>
             {item.questions.map((question) => (

@@ -97,6 +97,11 @@ export function SideBySide({
             </Table.Tbody>
           ))}
       </Scroller>
+      {bids.some(({ offer, totalPrice }) => !offer && totalPrice !== null) && (
+        <Text size="xs" c="dimmed" mt="xs" component="div">
+          A bid that states no speed has no operating point here, and its checks show only among its deviations.
+        </Text>
+      )}
     </div>
   );
 }
