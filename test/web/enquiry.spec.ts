@@ -170,6 +170,7 @@ inChromium('a team that buys', { PUMPSELECT_DEMO: 'false' }, (stage) => {
     ]);
     await approver.inspect('enquiries');
     await approver.link('Transfer pumps').click();
+    await approver.sees('It ranks 1 of 2, with an evaluated cost of');
     await approver.confirm('Approve');
     await approver.sees('by Ines');
     await expectPdf(approver, () => approver.link('Record (PDF)').click());
@@ -208,6 +209,17 @@ inChromium('a team that buys', { PUMPSELECT_DEMO: 'false' }, (stage) => {
     const columns = visit.card('Side by side').getByRole('columnheader');
     await columns.nth(8).waitFor();
     await visit.inspect('enquiry-nine');
+    await visit.page.setViewportSize({ width: 390, height: 844 });
+    await visit.page.waitForFunction(() => document.querySelector('.chart > svg').clientWidth < 390);
+    const clipped = await visit.page
+      .locator('.chart > svg')
+      .evaluate((svg) =>
+        [...svg.querySelectorAll('text')]
+          .filter((text) => text.getBoundingClientRect().right > svg.getBoundingClientRect().right)
+          .map(({ textContent }) => textContent),
+      );
+    expect(clipped).toEqual([]);
+    await visit.page.setViewportSize({ width: 1440, height: 900 });
     for (const box of await visit.page.getByRole('checkbox', { name: /Niederrhein/ }).all())
       await box.uncheck();
     expect(await columns.count()).toBe(4);
@@ -245,6 +257,36 @@ inChromium('a team that buys', { PUMPSELECT_DEMO: 'false' }, (stage) => {
     });
     await visit.confirm('Delete');
     expect((await buyer.get(`/v1/enquiries/${id}`)).status).toBe(404);
+  });
+
+  it('shows the terms that a file states before it is added, and asks only for what is still missing', async () => {
+    const id = await enquiryFor({ ...PLANT, services: [service()] }, 'Shown');
+    const visit = await stage.visit(`/enquiries/${id}?step=bids`, buyer.key);
+    const { page } = visit;
+    visit.expectsRefusals = true;
+    const terms =
+      'Model,K1\nQuotation No,K-9\nPrice,5000 EUR\nMaterial,cast iron\nRated flow,96 m3/h\nRated head,30 m\n';
+    await visit.drop('point.csv', terms);
+    await visit.link('Answer it').click();
+    await visit.field('vendor').fill('Kestrel');
+    await visit.button('Add the bid').click();
+    await visit.sees('Read, but not yet added');
+    for (const value of ['K-9', '96', 'cast iron']) await visit.sees(`The file says: ${value}`);
+    expect(await page.locator('main').textContent()).not.toContain('0 rpm');
+    expect((await stored(id)).services[0].bids).toEqual([]);
+    await visit.button('Add the bid').click();
+    await visit.sees('Bids (1)');
+    expect((await stored(id)).services[0].bids).toMatchObject([{ vendor: 'Kestrel', material: 'cast iron' }]);
+
+    await page.locator('input[type=file]').setInputFiles(fileOf('drawn.pdf', await chartPdf(['Sheet'])));
+    await visit.link('Review it').click();
+    await visit.link('Review 1 page').click();
+    await visit.card('Pump').getByLabel('Vendor').fill('Drawn');
+    await visit.card('Pump').getByLabel('Speed, rpm').fill('2900');
+    await visit.link(/The bid$/).click();
+    await visit.sees('You have changed 1 page');
+    const asked = visit.card('Say what the file does not').locator('input:visible');
+    expect(await asked.evaluateAll((all) => all.map((one) => one.getAttribute('name')))).toEqual(['model']);
   });
 
   it('types a bid in by keyboard, keeps it over a refusal, and starts another from the shortlist', async () => {
@@ -308,8 +350,10 @@ inChromium('a team that buys', { PUMPSELECT_DEMO: 'false' }, (stage) => {
 
     await tab(visit, 'Questions');
     await visit.sees(/motor/, visit.card('Alpha'));
-    await expectPdf(visit, () => visit.card('Alpha').getByRole('link').click());
+    await expectPdf(visit, () => visit.card('Alpha').getByRole('link', { name: 'Questions (PDF)' }).click());
     await visit.inspect('enquiry-questions');
+    const lead = visit.card('Alpha').getByRole('link', { name: /^P-201/ });
+    expect(await lead.getAttribute('href')).toBe(`/enquiries/${id}/bids/${alpha.id}`);
 
     await tab(visit, 'Award');
     await visit.button('Propose an award').click();

@@ -1,5 +1,4 @@
 import { Anchor, Text } from '@mantine/core';
-import type { QuotedPump } from '@pumpselect/bids';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
@@ -20,8 +19,7 @@ import { changesBetween, statedBy } from './stated';
 import { AmendTerms } from './typed-bid';
 import { previewBid, uploadsOf } from './uploads';
 
-/** The OpenAPI document leaves the types of a quoted pump's attributes open. */
-type Revision = Omit<Schemas['BidRevision'], 'pump'> & { pump: QuotedPump };
+type Revision = Schemas['BidRevision'];
 
 function Source({ id, revision: { file, catalogPump } }: { id: string; revision: Revision }): ReactNode {
   const mayChange = useMay('requester');
@@ -108,7 +106,7 @@ export function Revisions({ enquiry: { id, awards }, bid }: { enquiry: Enquiry; 
     (file: File) => previewBid(id, file, { revises: bid.id }),
     (found) => navigate(pageOf(found)),
   );
-  const latest = revisions.data?.items[0] as Revision | undefined;
+  const latest = revisions.data?.items[0];
   const isProposed = awards.some(({ bidId, status }) => bidId === bid.id && status === 'proposed');
   return (
     <Card
@@ -124,7 +122,7 @@ export function Revisions({ enquiry: { id, awards }, bid }: { enquiry: Enquiry; 
           <Sentences of={latest.doubts.map((doubt) => onPage(sentence(doubt), units))} />
         </Notice>
       )}
-      <Loaded query={revisions}>{({ items }) => <History id={id} revisions={items as Revision[]} />}</Loaded>
+      <Loaded query={revisions}>{({ items }) => <History id={id} revisions={items} />}</Loaded>
       {mayChange && (
         <DropZone label="Choose a file" busy={revising.isPending} onFiles={([file]) => revising.mutate(file)}>
           Drop the vendor&apos;s revised quotation. You see how it is read before it counts.

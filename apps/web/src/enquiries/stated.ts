@@ -1,5 +1,5 @@
 import type { BidTerms } from '@pumpselect/bids';
-import type { PumpData } from '@pumpselect/curves';
+import { describeMaterial, type PumpAttributes } from '@pumpselect/curves';
 import { formatQuantity, type Measure, type UnitSystem } from '@pumpselect/units';
 import type { Field } from '../form/field';
 import type { Import } from '../imports/preview';
@@ -8,11 +8,7 @@ import { money } from './enquiry';
 /** A bid's terms in words, by the keys of their fields. */
 export type Stated = Partial<Record<string, string>>;
 
-export function statedBy(
-  pump: Partial<Omit<PumpData, 'speedRpm' | 'curves'>>,
-  terms: BidTerms,
-  units: UnitSystem,
-): Stated {
+export function statedBy(pump: PumpAttributes, terms: BidTerms, units: UnitSystem): Stated {
   const measured = (value: number | null | undefined, measure: Measure): string | undefined =>
     typeof value === 'number' ? formatQuantity(value, measure, units) : undefined;
   const withUnit = (value: number | null | undefined, unit: string): string | undefined =>
@@ -30,7 +26,7 @@ export function statedBy(
     ratedEfficiency: withUnit(terms.ratedEfficiencyPct, '%'),
     ratedNpshr: measured(terms.ratedNpshrM, 'head'),
     motorRating: measured(pump.motorKw, 'power'),
-    material: pump.materialName ?? pump.material,
+    material: pump.materialName ?? (pump.material && describeMaterial(pump.material)),
     seal: terms.seal,
     maxPressure: measured(pump.maxPressureBar, 'pressure'),
     minTemperature: measured(pump.minTemperatureC, 'temperature'),
@@ -59,6 +55,15 @@ export function changesBetween(before: Stated, after: Stated, fields: readonly F
 export function statedIn({ report, options }: Import, units: UnitSystem): Stated {
   const [pump, other] = report?.pumps ?? [];
   if (!pump || other) return {};
-  const read = Object.entries(statedBy(pump.attributes, {}, units));
+  const read = Object.entries(statedBy(pump.attributes, pump.terms ?? {}, units));
   return Object.fromEntries(read.filter(([key]) => !(key in options)));
+}
+
+/** Whether a new reading takes from the file a term, or the curves of a page, that the one on show did not tell of. */
+export function tellsMore(shown: Import, read: Import): boolean {
+  if (read.report?.pages?.length && !shown.report?.pumps.length) return true;
+  const before = statedIn(shown, 'si');
+  return Object.entries(statedIn(read, 'si')).some(
+    ([key, value]) => value !== undefined && value !== before[key],
+  );
 }

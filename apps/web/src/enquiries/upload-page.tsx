@@ -15,6 +15,8 @@ import { Failure, Notice } from '../parts/states';
 import { storedDraft } from '../sheets/draft';
 import { bidAddress, stepAddress } from './enquiry';
 import { LoadedUpload, type UploadProps } from './loaded-upload';
+import { ReadTerms } from './read-terms';
+import { tellsMore } from './stated';
 import { asksForTag, type UploadTerms, useUploadTerms } from './upload-terms';
 import { previewBid, whenEnded } from './uploads';
 
@@ -61,7 +63,8 @@ function Terms({
     const isAsRead =
       found.dryRun && found.report?.accepted && !edited && Object.keys(storedDraft(found.id)).length === 0;
     const read = isAsRead ? found : await whenEnded(await previewAgain(found, options));
-    return read.report?.accepted ? whenEnded(await commit(read)) : read;
+    // No bid is held to a figure that the person has not been shown.
+    return read.report?.accepted && !tellsMore(found, read) ? whenEnded(await commit(read)) : read;
   }
   const adding = useChange(add, async (done) => {
     await queries.invalidateQueries({ queryKey: ['enquiry'] });
@@ -73,6 +76,7 @@ function Terms({
       title="Terms"
       about="Type what the quotation states and the file does not. What you type holds over the file."
     >
+      <ReadTerms found={found} />
       <Form
         document={edited ?? found.options}
         onChange={edit}

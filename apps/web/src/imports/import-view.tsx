@@ -5,7 +5,7 @@ import { useNavigate } from 'react-router';
 import { isPending, useChange } from '../api/queries';
 import type { Field } from '../form/field';
 import { Failure, Notice, Problems } from '../parts/states';
-import { storedDraft } from '../sheets/draft';
+import { storedDraft, withoutAnswered } from '../sheets/draft';
 import { PagesCard } from '../sheets/pages-card';
 import { Answers, needsAnswers } from './answers';
 import { FewerPages } from './fewer-pages';
@@ -74,9 +74,10 @@ export function ImportView({
   more,
   children,
 }: ImportViewProps): ReactNode {
-  const { report, error, dryRun } = found;
+  const { error, dryRun } = found;
   if (isPending(found)) return <Reading found={found} />;
   const draft = storedDraft(found.id);
+  const report = found.report && withoutAnswered(found.report, draft);
   const changedPages = Object.keys(draft).length;
   const isAsking = report && needsAnswers(report, more?.fields);
   const answers = report && dryRun && (

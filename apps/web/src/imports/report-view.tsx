@@ -1,7 +1,7 @@
 import { Anchor, Button, NativeSelect, Stack, Text } from '@mantine/core';
 import { publishedChart } from '@pumpselect/charts';
 import type { UnitSystem } from '@pumpselect/units';
-import { counted, grouped, impellerSize, inWords, pumpName } from '@pumpselect/wording';
+import { counted, grouped, impellerSize, inWords } from '@pumpselect/wording';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { queryOf, useAddress } from '../parts/address';
@@ -14,7 +14,7 @@ import { useUnits } from '../shell/units';
 import { ROLE_LABELS } from './column-roles';
 import type { ImportPlace } from './place';
 import type { Import, Report } from './preview';
-import { changeOnPage, onPage } from './report-wording';
+import { changeOnPage, nameOnPage, onPage } from './report-wording';
 
 type Finding = Report['findings'][number] & { label: string };
 type Reading = Report['tables'][number];
@@ -117,15 +117,18 @@ function Curves({
 }): ReactNode {
   const units = useUnits();
   const [{ pump: pumpId }, change] = useAddress();
-  const pump = pumps.find((each) => each.pumpId === pumpId) ?? pumps[0];
+  // A bid may offer one model for several services.
+  const keys = pumps.map((each, at) =>
+    pumps.findIndex((other) => other.pumpId === each.pumpId) === at ? each.pumpId : `${each.pumpId}.${at}`,
+  );
+  const chosen = Math.max(0, keys.indexOf(pumpId ?? ''));
+  const pump = pumps[chosen];
   if (!pump)
     return (
       <Card title="Curves">
         <Empty>No pump has been read yet.</Empty>
       </Card>
     );
-  const nameOf = (each: typeof pump): string =>
-    `${pumpName({ ...each, ...each.attributes })}, ${grouped(each.speedRpm)} rpm`;
   const own = findings.filter((finding) => finding.pumpId === pump.pumpId);
   const { changes = [], refusedCurves = [] } = pump;
   // A refused curve stands in place of the catalog's own.
@@ -139,11 +142,11 @@ function Curves({
     <Card title="Curves" about="As they were read. Findings are marked with their numbers.">
       <NativeSelect
         aria-label="Pump"
-        data={pumps.map((each) => ({
-          value: each.pumpId,
-          label: `${nameOf(each)}${place.isCatalog || each.status === 'faulty' ? `: ${each.status}` : ''}${each.inDoubt ? ', in doubt' : ''}`,
+        data={pumps.map((each, at) => ({
+          value: keys[at]!,
+          label: `${nameOnPage(each)}${place.isCatalog || each.status === 'faulty' ? `: ${each.status}` : ''}${each.inDoubt ? ', in doubt' : ''}`,
         }))}
-        value={pump.pumpId}
+        value={keys[chosen]}
         onChange={({ target }) => change({ pump: target.value })}
       />
       {pump.inDoubt && (
@@ -158,7 +161,9 @@ function Curves({
       )}
       {curves ? (
         <ChartView
-          draw={(width) => publishedChart({ name: nameOf(pump), curves, findings: own }, { width, units })}
+          draw={(width) =>
+            publishedChart({ name: nameOnPage(pump), curves, findings: own }, { width, units })
+          }
         />
       ) : (
         <Empty>Only the first pumps of an import are drawn.</Empty>

@@ -1,6 +1,8 @@
 import { ATTRIBUTES } from '@pumpselect/curves';
 import { formatQuantity, type Measure, type UnitSystem } from '@pumpselect/units';
+import { grouped, pumpName } from '@pumpselect/wording';
 import { FILE_FIELDS, MERGING_FIELDS } from './option-fields';
+import type { Report } from './preview';
 
 // A report is written once, for the command line and in SI. A page says the same in its own words and units.
 
@@ -73,4 +75,10 @@ export function changeOnPage(change: string, units: UnitSystem): string {
   return (
     attribute.label + (unit ? inUnits(values.replace(new RegExp(NUMBER, 'g'), `$& ${unit}`), units) : values)
   );
+}
+
+/** A report gives a speed of 0 for a bid that states none. */
+export function nameOnPage(pump: Report['pumps'][number]): string {
+  const name = pumpName({ ...pump, ...pump.attributes });
+  return pump.speedRpm > 0 ? `${name}, ${grouped(pump.speedRpm)} rpm` : name;
 }

@@ -2,13 +2,13 @@ import { Anchor, Loader, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import type { Problem } from '@pumpselect/input';
 import { CURVE_KINDS, type PageTracing, QUANTITY_SHOWN } from '@pumpselect/tracing';
-import { counted, grouped, inWords, pumpName } from '@pumpselect/wording';
+import { counted, inWords } from '@pumpselect/wording';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { bodyOf, problemsOf } from '../api/client';
 import { apiOf } from '../imports/place';
 import type { Import, Report } from '../imports/preview';
-import { onPage } from '../imports/report-wording';
+import { nameOnPage, onPage } from '../imports/report-wording';
 import { Tag } from '../parts/badges';
 import { Failure } from '../parts/states';
 import { useUnits } from '../shell/units';
@@ -86,7 +86,8 @@ function findingLines(editor: Editor, { findings, questions, pumps }: Report): L
     .filter(({ code }) => code !== 'option-needed')
     .map(({ severity, code, message, quantity, impellerMm, pump }): Line => {
       if (code === 'no-head' && !hasHead) {
-        const text = 'it has no head curve, which must then come from another page or, in an import, from the catalog';
+        const text =
+          'it has no head curve, which must then come from another page or, in an import, from the catalog';
         return { tag: 'Note', colour: 'gray', text };
       }
       const index = curves.findIndex(
@@ -108,7 +109,7 @@ function findingLines(editor: Editor, { findings, questions, pumps }: Report): L
 }
 
 function pumpLine(pump: Report['pumps'][number]): Line {
-  const { status, inDoubt, impellersMm, quantities, speedRpm } = pump;
+  const { status, inDoubt, impellersMm, quantities } = pump;
   const kinds = CURVE_KINDS.filter((kind) => quantities.includes(QUANTITY_SHOWN[kind])).map(
     (kind) => KIND_LABELS[kind],
   );
@@ -118,7 +119,7 @@ function pumpLine(pump: Report['pumps'][number]): Line {
   return {
     tag,
     colour,
-    text: `${pumpName({ ...pump, ...pump.attributes })}, ${grouped(speedRpm)} rpm: ${has.join(', ')}`,
+    text: `${nameOnPage(pump)}: ${has.join(', ') || 'no curves'}`,
   };
 }
 

@@ -5,6 +5,7 @@ import type { PageReading } from './page-state';
 
 type Import = Pick<Schemas['CatalogImport'], 'report' | 'options'>;
 type Options = Import['options'];
+type Report = NonNullable<Import['report']>;
 
 /** By `keyOf` their pages. */
 export type Draft = Record<string, PageTracing>;
@@ -72,4 +73,15 @@ export function pageAt(path: string, { files = {} }: Options): string | undefine
   const [, file = '', index] = /^files\.(.*)\.tracings\[(\d+)\]/.exec(path) ?? [];
   const tracing = files[file]?.tracings?.[Number(index)];
   return tracing && `${file}, page ${tracing.page}`;
+}
+
+/** The report, without the questions that have since been answered on a page. */
+export function withoutAnswered(report: Report, draft: Draft): Report {
+  const isAnswered = ({ option, file }: Report['questions'][number]): boolean =>
+    (report.pages ?? []).some((page) => {
+      const { vendor, model, speedRpm: speed } = draft[keyOf(page)]?.pump ?? {};
+      const typed: Record<string, unknown> = { vendor, model, speed };
+      return page.file === file && page.status === 'needs-help' && typed[option] !== undefined;
+    });
+  return { ...report, questions: report.questions.filter((question) => !isAnswered(question)) };
 }

@@ -1,3 +1,4 @@
+import { describeMaterial } from '@pumpselect/curves';
 import { type Service, Words } from '@pumpselect/selection';
 import { assess, type Assessment } from './assessment';
 import { catalogCurves, catalogTwinOf, compareWithCatalog } from './catalog-comparison';
@@ -62,7 +63,7 @@ export function evaluateBid(bid: Bid, service: Service, today: string, withCurve
     evaluatedCost: judgement?.evaluatedCost ?? null,
     leadTimeWeeks: pump.leadTimeWeeks ?? null,
     motorKw: pump.motorKw ?? null,
-    material: pump.materialName ?? pump.material ?? null,
+    material: pump.materialName ?? (pump.material ? describeMaterial(pump.material) : null),
     testGrade: assessment.grade,
     statesTestGrade: pump.testGrade !== undefined,
     terms,

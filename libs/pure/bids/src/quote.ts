@@ -1,11 +1,15 @@
-import type { PumpData, PumpRevision } from '@pumpselect/curves';
+import type { CurveData, PumpAttributes, PumpRevision } from '@pumpselect/curves';
 
 /**
  * The pump of a quotation. Its price is that of one pump; price, currency, lead time, material, motor and test grade
  * are its attributes. It may have no curves, and only then no speed.
  */
-export interface QuotedPump extends Omit<PumpData, 'speedRpm'> {
+export interface QuotedPump extends PumpAttributes {
+  vendor: string;
+  model: string;
   speedRpm: number | null;
+  stages: number;
+  curves: CurveData[];
 }
 
 /** What a quotation states beside its pump. What it leaves out is absent. The rated figures are of one pump. */

@@ -85,7 +85,7 @@ function forBuyer(finding: Finding): Finding {
 }
 
 /** A pump with no speed is listed with a speed of 0. */
-function listed({ pump, doubts }: ReadQuote, { pumps: [read] }: ImportReport): ImportedPump {
+function listed({ pump, terms, doubts }: ReadQuote, { pumps: [read] }: ImportReport): ImportedPump {
   const { vendor, model, speedRpm, stages, curves, ...attributes } = pump;
   const identity = { vendor, model, speedRpm: speedRpm ?? 0, stages };
   return {
@@ -95,6 +95,7 @@ function listed({ pump, doubts }: ReadQuote, { pumps: [read] }: ImportReport): I
     impellersMm: read?.impellersMm ?? [],
     quantities: QUANTITIES.filter((quantity) => curves.some((curve) => curve.quantity === quantity)),
     attributes,
+    terms,
     inDoubt: doubts !== undefined,
     doubts: read?.doubts ?? [],
     curves,

@@ -6,6 +6,22 @@ import { bid, curve, grid, HEADER, offers, points, POINTS, PUMP } from './bids.f
 
 const sample = (name) => file(name, readFileSync(join(__dirname, '../../../../../test/support/bids', name)));
 
+describe('the report of a bid', () => {
+  it('gives the terms that were read, and those typed over them', async () => {
+    const { report } = await bid(sample('alpha.csv'), { ratedHead: '47 m' });
+    expect(report.pumps[0].terms).toMatchObject({ quotationNo: 'Q-1', ratedFlowM3h: 220, ratedHeadM: 47 });
+  });
+
+  it('says what to do about a missing curve, and nothing of shortlists', async () => {
+    const { warnings } = await bid(
+      `${PUMP}Price,900 EUR\n\nFlow (m3/h),Head (m)\n0,58\n140,54\n220,48\n270,41\n`,
+    );
+    expect(warnings).toContain('it has no NPSHr curve: ask for one');
+    expect(warnings).toContain('it has no efficiency or power curve: ask for one');
+    expect(warnings).not.toContain('shortlist');
+  });
+});
+
 describe('a bid with its terms above its curve', () => {
   it('gives the pump as offered, and every term', async () => {
     const { quotes, report } = await bid(sample('alpha.csv'));

@@ -1,3 +1,4 @@
+import type { BidTerms } from '@pumpselect/bids';
 import type { CurveData, PumpAttributes, PumpIdentity, Quantity } from '@pumpselect/curves';
 import type { SheetPage } from '@pumpselect/tracing';
 import type { Mapping } from '../options/mapping';
@@ -115,6 +116,8 @@ export interface ImportedPump extends PumpIdentity {
   impellersMm: number[];
   quantities: Quantity[];
   attributes: PumpAttributes;
+  /** Of a bid: its terms as they will be judged, read from the file or typed in. */
+  terms?: BidTerms;
   /** It is stored, but stays off shortlists until its curves are confirmed or corrected. */
   inDoubt: boolean;
   /** The reasons to doubt its curves. They are given for a confirmed pump too. */
