@@ -1,5 +1,5 @@
 import { Anchor, Group, Text } from '@mantine/core';
-import { pumpName, VERDICT_LABELS } from '@pumpselect/wording';
+import { isAwardOutdated, pumpName, VERDICT_LABELS } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { SyntheticTag, Tag } from '../parts/badges';
@@ -9,8 +9,15 @@ const VERDICT_COLOURS = { compliant: 'green', deviates: 'yellow', rejected: 'red
 
 /** A bid's verdict, and whatever else must not be missed about it. */
 export function BidTags({ enquiry, bid }: { enquiry: Enquiry; bid: Bid }): ReactNode {
-  const has = (status: string): boolean =>
-    enquiry.awards.some((award) => award.bidId === bid.id && award.status === status);
+  const awardTag = (status: string, label: string, colour: string): ReactNode => {
+    const award = enquiry.awards.find((each) => each.bidId === bid.id && each.status === status);
+    if (!award) return null;
+    return isAwardOutdated(award, bid) ? (
+      <Tag color="gray">{label} for an earlier revision</Tag>
+    ) : (
+      <Tag color={colour}>{label}</Tag>
+    );
+  };
   return (
     <Group gap={4}>
       <Tag color={VERDICT_COLOURS[bid.verdict]}>{VERDICT_LABELS[bid.verdict]}</Tag>
@@ -18,8 +25,8 @@ export function BidTags({ enquiry, bid }: { enquiry: Enquiry; bid: Bid }): React
       {bid.isExpired && <Tag color="red">Expired</Tag>}
       {!bid.hasCurves && <Tag color="gray">No curve</Tag>}
       <SyntheticTag synthetic={bid.offer?.synthetic} />
-      {has('proposed') && <Tag color="blue">Proposed</Tag>}
-      {has('approved') && <Tag color="green">Awarded</Tag>}
+      {awardTag('proposed', 'Proposed', 'blue')}
+      {awardTag('approved', 'Awarded', 'green')}
     </Group>
   );
 }

@@ -51,7 +51,7 @@ export function SideBySide({
       .filter(({ label }) => !SAID.includes(label))
       .map((figure) => [figure.label, (bid) => figureText(figure, bid, units)]),
   ]);
-  const checks = checkRowsOf(bids.map(({ offer }) => offer)).map(({ label, checks: each }): Row => [
+  const checks = checkRowsOf(bids).map(({ label, checks: each }): Row => [
     label,
     (_, at) => <CheckCell check={each[at]} />,
   ]);
@@ -99,7 +99,7 @@ export function SideBySide({
       </Scroller>
       {bids.some(({ offer, totalPrice }) => !offer && totalPrice !== null) && (
         <Text size="xs" c="dimmed" mt="xs" component="div">
-          A bid that states no speed has no operating point here, and its checks show only among its deviations.
+          A bid that states no speed is checked, but has no operating point here.
         </Text>
       )}
     </div>

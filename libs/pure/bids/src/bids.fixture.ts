@@ -33,4 +33,4 @@ export const judged = (data = {}, asked = {}, options = {}) => evaluated([bid(da
 
 export const codes = ({ deviations }) => deviations.map(({ code }) => code);
 
-export const checkOf = ({ offer }, rule) => offer.checks.find((check) => check.rule === rule);
+export const checkOf = ({ checks }, rule) => checks.find((check) => check.rule === rule);

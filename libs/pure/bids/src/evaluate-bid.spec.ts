@@ -373,3 +373,16 @@ describe("a bid and its vendor's catalog", () => {
     expect(judged({ catalogPumps: [pump({ model: 'B' }), pump({ speedRpm: 1450 })] }).catalog).toBeNull();
   });
 });
+
+it('shows the checks of a bid that states no speed', () => {
+  const bid = judged({ speedRpm: null, impellers: [] }, { npsha: 3.2 });
+  expect(bid.offer).toBeNull();
+  expect(checkOf(bid, 'npsh-margin')).toMatchObject({ outcome: 'fail', rejects: true });
+});
+
+it('does not call a bid on synthetic curves compliant', () => {
+  expect(judged({ synthetic: true })).toMatchObject({
+    verdict: 'deviates',
+    deviations: [{ code: 'synthetic', rejects: false }],
+  });
+});

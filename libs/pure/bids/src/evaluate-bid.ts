@@ -70,6 +70,7 @@ export function evaluateBid(bid: Bid, service: Service, today: string, withCurve
     isExpired: isExpired(terms, today),
     hasCurves,
     inDoubt: hasCurves && assessment.pump.doubts !== undefined,
+    checks: judgement?.offer.checks ?? [],
     offer: judgement && pump.speedRpm !== null ? judgement.offer : null,
     catalog,
     questions: questionsOn(bid, remarks, catalog),

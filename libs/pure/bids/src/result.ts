@@ -1,5 +1,5 @@
 import type { Series, TestGrade } from '@pumpselect/curves';
-import type { DutyDescription, Economics, Offer, OfferCurves, Warning } from '@pumpselect/selection';
+import type { Check, DutyDescription, Economics, Offer, OfferCurves, Warning } from '@pumpselect/selection';
 import type { BidTerms } from './quote';
 
 export type BidVerdict = 'compliant' | 'deviates' | 'rejected';
@@ -74,7 +74,9 @@ export interface EvaluatedBid {
   hasCurves: boolean;
   /** It is rejected until its curves are confirmed. */
   inDoubt: boolean;
-  /** Null where it gives neither a head curve nor a guaranteed flow and head. */
+  /** Each rule that could be applied to it. */
+  checks: Check[];
+  /** Null where it gives no speed, or neither a head curve nor a guaranteed flow and head. */
   offer: Offer | null;
   /** Null where the catalog has no such pump, or cannot tell how this impeller runs. */
   catalog: CatalogComparison | null;

@@ -111,13 +111,13 @@ export interface CheckRow {
   checks: (Check | undefined)[];
 }
 
-/** A row for each rule that was applied to any of the offers. */
-export function checkRowsOf(offers: readonly (Offer | null)[]): CheckRow[] {
-  const rules = new Set(offers.flatMap((offer) => offer?.checks.map(({ rule }) => rule) ?? []));
+/** A row for each rule that was applied to any of the offers or bids. */
+export function checkRowsOf(judged: readonly Pick<Offer, 'checks'>[]): CheckRow[] {
+  const rules = new Set(judged.flatMap(({ checks }) => checks.map(({ rule }) => rule)));
   return [...rules].map((rule) => ({
     rule,
     label: inWords(rule),
-    checks: offers.map((offer) => offer?.checks.find((check) => check.rule === rule)),
+    checks: judged.map(({ checks }) => checks.find((check) => check.rule === rule)),
   }));
 }
 

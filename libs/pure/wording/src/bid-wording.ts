@@ -27,11 +27,14 @@ export function bidName(bid: EvaluatedBid): string {
 }
 
 /** An award is of the bid as it stood, so a revision with another price or model is not what was approved. */
+export function isAwardOutdated(award: Award, bid: EvaluatedBid): boolean {
+  return (['model', 'price', 'currency'] as const).some((field) => award[field] !== bid[field]);
+}
+
 export function awardStatusOf(bid: EvaluatedBid, awards: readonly Award[]): string | undefined {
   const award = awardOf(bid, awards);
   if (!award) return undefined;
-  const isRevised = (['model', 'price', 'currency'] as const).some((field) => award[field] !== bid[field]);
-  return `${AWARD_STATUS_LABELS[award.status]}${isRevised ? ' for an earlier revision' : ''}`;
+  return `${AWARD_STATUS_LABELS[award.status]}${isAwardOutdated(award, bid) ? ' for an earlier revision' : ''}`;
 }
 
 /** The award that is in force or awaits approval, of those that name this bid. */

@@ -102,7 +102,7 @@ function whatIsBought(pages: Pages, bid: EvaluatedBid, units: UnitSystem): void 
     'Its deviations',
     bid.deviations.map(({ rejects, message }) => (rejects ? `Rejects it: ${message}` : message)),
   );
-  if (bid.offer) checkTable(pages, 'Its checks', bid.offer.checks);
+  if (bid.checks.length > 0) checkTable(pages, 'Its checks', bid.checks);
 }
 
 /** One award, and the comparison that it rested on: `evaluation` is that which was frozen with it. */

@@ -77,7 +77,7 @@ function sideBySide(
         figureHeading(figure, units),
         ...bids.map((bid) => figureDigits(figure, bid, units)),
       ]),
-    ...checkRowsOf(bids.map(({ offer }) => offer)).map(({ label, checks }) => [
+    ...checkRowsOf(bids).map(({ label, checks }) => [
       `Check: ${label}`,
       ...checks.map((check) => (check ? OUTCOME_LABELS[check.outcome] : NOT_KNOWN)),
     ]),

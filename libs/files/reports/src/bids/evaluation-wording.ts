@@ -77,13 +77,11 @@ export interface Remark {
 }
 
 /** Every deviation, where the quoted curves beat the catalog's, and the open checks and warnings that are no deviation. */
-export function remarksOn({ deviations, catalog, offer }: EvaluatedBid): Remark[] {
+export function remarksOn({ deviations, catalog, checks, offer }: EvaluatedBid): Remark[] {
   const isSaid = (code: string, message: string): boolean =>
     deviations.some((each) => each.code === code || each.message.includes(message));
   const notes = [
-    ...(offer?.checks ?? []).filter(
-      ({ outcome, rule, message }) => outcome !== 'pass' && !isSaid(rule, message),
-    ),
+    ...checks.filter(({ outcome, rule, message }) => outcome !== 'pass' && !isSaid(rule, message)),
     ...(offer?.warnings ?? []).filter(({ code, message }) => !isSaid(code, message)),
   ];
   return [

@@ -89,7 +89,7 @@ function serviceSheet(source: BidReportSource, service: ServiceBids): OutputShee
       ),
     ),
   );
-  const checks = checkRowsOf(bids.map(({ offer }) => offer)).map((row) => [
+  const checks = checkRowsOf(bids).map((row) => [
     row.label,
     null,
     ...row.checks.map((check) => check && `${OUTCOME_LABELS[check.outcome]}. ${checkMessage(check)}`),

@@ -111,7 +111,7 @@ function sideBySide(
 ): void {
   const band = (text: string): Cell[] => [{ text, bold: true, fill: TINTS.excluded }];
   const label = (text: string): Cell => ({ text, colour: COLOURS.muted });
-  const checks = checkRowsOf(bids.map(({ offer }) => offer));
+  const checks = checkRowsOf(bids);
   table(
     pages,
     [

@@ -35,10 +35,17 @@ function missingTerms({ bid: { pump, terms }, service }: Assessment): Remark[] {
     .map(([, code, name]) => deviation(code, `It states no ${name}.`, `Please state the ${name}.`));
 }
 
+function onSynthetic({ bid: { pump } }: Assessment): Remark[] {
+  if (!pump.synthetic) return [];
+  const message = 'Its curves are synthetic, and describe no real pump.';
+  return [deviation('synthetic', message, 'Please send the curves of the pump that you offer.')];
+}
+
 export function remarksOnTerms(assessment: Assessment, today: string): Remark[] {
   const { terms } = assessment.bid;
   const expiry = `The quotation expired on ${terms.validUntil}.`;
   return [
+    ...onSynthetic(assessment),
     ...onGrade(assessment),
     ...missingTerms(assessment),
     ...(isExpired(terms, today) ? [deviation('expired', expiry, `${expiry} Please extend it.`)] : []),

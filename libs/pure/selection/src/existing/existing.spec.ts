@@ -109,6 +109,7 @@ it.each([
     expect(existing).toMatchObject({ offCurve, energy: null, npshrM: null, efficiencyPct: null });
     expect(checkOf(existing, 'npsh-margin').rejects).toBe(true);
     expect(checkOf(existing, 'operating-range').message).toContain(`${offCurve} end`);
+    expect(checkOf(existing, 'stable-curve')?.outcome).not.toBe('pass');
     expect(warnings.map(({ code }) => code)).toContain('existing-off-curve');
     expect(JSON.stringify(existing)).not.toMatch(/NaN|Infinity|undefined/);
     expect(offerCurves(service(asked({}, more)), THERE, existing).head.values.length).toBeGreaterThan(0);

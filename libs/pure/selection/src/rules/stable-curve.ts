@@ -36,6 +36,8 @@ export const stableCurve: Rule = {
         figures,
       );
     }
+    // Off its curve, no crossing is known.
+    if (point.offCurve) return undefined;
     if (share.parallel > 1) return verdict('pass', rises, riseFigures);
     return verdict('pass', () => 'Its curve crosses the system curve once.', figures);
   },
