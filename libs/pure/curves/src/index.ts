@@ -13,8 +13,7 @@ export * from './geometry';
 export type { Impeller } from './impeller';
 export * from './materials';
 export * from './motor-efficiency';
-export type { Npshr } from './npshr';
-export type { Target } from './outline';
+export type { Npshr, NpshrCurves } from './npshr';
 export * from './pchip';
 export * from './performance';
 export * from './precision';
@@ -26,7 +25,9 @@ export * from './root';
 export * from './specific-speed';
 export * from './speed';
 export {
+  efficiencyFactor,
   flowFactor,
+  headFactor,
   HIGHEST_B,
   inLiquid,
   LOWEST_HEAD_FACTOR,

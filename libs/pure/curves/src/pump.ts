@@ -2,7 +2,6 @@ import { efficiencyFromPower, withoutMotor } from './efficiency';
 import { Impeller } from './impeller';
 import { materialOf, type MaterialReading } from './materials';
 import type { NpshrCurves } from './npshr';
-import { Outline } from './outline';
 import { Pchip } from './pchip';
 import type { CurveData, PumpData, PumpRevision, Quantity } from './pump-data';
 
@@ -12,7 +11,6 @@ export class Pump implements PumpRevision {
   readonly revisionId: string;
   readonly data: PumpData;
   readonly doubts: string[] | undefined;
-  private compiledOutline: Outline | undefined = undefined;
   private compiledImpellers: Impeller[] | undefined = undefined;
   private compiledNpshr: NpshrCurves | undefined = undefined;
   private readMaterial: MaterialReading | undefined = undefined;
@@ -43,10 +41,6 @@ export class Pump implements PumpRevision {
 
   get material(): MaterialReading | undefined {
     return (this.readMaterial ??= materialOf(this.data));
-  }
-
-  get outline(): Outline {
-    return (this.compiledOutline ??= new Outline(this));
   }
 
   /** The least part of the smallest published diameter that the vendor allows; 1 where it allows no less. */

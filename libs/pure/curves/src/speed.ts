@@ -3,14 +3,16 @@ import type { Performance } from './performance';
 import { ScaledCurve } from './scaled';
 
 /** η' = 1 − (1 − η) s^−0.1 (Sârbu and Borza), never above η and never below 0. */
-function efficiencyAtSpeed(efficiency: number, ratio: number): number {
+export function efficiencyAtSpeed(efficiency: number, ratio: number): number {
   return ratio >= 1 ? efficiency : Math.max(1 - (1 - efficiency) * ratio ** -0.1, 0);
 }
 
-/**
- * A pump at `ratio` times its speed, by the similarity laws: Q ∝ s and H ∝ s². NPSHr ∝ s² above the published
- * speed, but only s^1.5 below it, where tests show less gain than similarity promises.
- */
+/** s² above the published speed, but only s^1.5 below it, where tests show less gain than similarity promises. */
+export function npshrFactorAtSpeed(ratio: number): number {
+  return ratio * (ratio < 1 ? Math.sqrt(ratio) : ratio);
+}
+
+/** A pump at `ratio` times its speed, by the similarity laws: Q ∝ s and H ∝ s². */
 export function atSpeed(base: Performance, ratio: number): Performance {
   return ratio === 1 ? base : new AtSpeed(base, ratio);
 }
@@ -25,7 +27,7 @@ class AtSpeed extends ScaledCurve implements Performance {
     super(base, ratio);
     this.impellerMm = base.impellerMm;
     this.speedRpm = base.speedRpm * ratio;
-    this.npshr = new ScaledNpshr(base.npshr, ratio, ratio * (ratio < 1 ? Math.sqrt(ratio) : ratio));
+    this.npshr = new ScaledNpshr(base.npshr, ratio, npshrFactorAtSpeed(ratio));
   }
 
   efficiency(flow: number): number | undefined {

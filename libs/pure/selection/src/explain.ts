@@ -5,8 +5,7 @@ import type { PumpSource } from './pump-source';
 import { Remedies } from './remedies/remedies';
 import { rankRemedies } from './remedies/remedy-ranks';
 import { ENGINE_VERSION, type Explanation } from './result/result';
-import { bestOf } from './search/ranking';
-import { candidatesOf } from './search/search';
+import { bestOf, candidatesOf } from './search/ranking';
 import type { Service } from './service/service';
 
 /** Any pump's checks for a service, or why it cannot reach the duty. Its remedies have no rank. */

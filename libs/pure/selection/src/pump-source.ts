@@ -1,12 +1,5 @@
 import type { Pump } from '@pumpselect/curves';
-
-/** A rectangle in the natural logarithms of flow (m³/h) and head (m). Its sides are finite. */
-export interface Box {
-  minFlow: number;
-  maxFlow: number;
-  minHead: number;
-  maxHead: number;
-}
+import type { SketchIndex } from './sketch/sketch-index';
 
 /** A pump's name, with the means to fetch it. */
 export interface NamedPump {
@@ -15,18 +8,25 @@ export interface NamedPump {
   fetch(): Promise<Pump> | Pump;
 }
 
-/** Where the engine finds pumps: a list in memory, or the indexed catalog at one version. */
-export interface PumpSource {
-  /** Asks that every pump be solved, whatever its efficiency bound. */
-  isExhaustive?: boolean;
-  /**
-   * Each pump whose envelope overlaps any of `regions`, once, in pages, by falling `efficiencyBound`.
-   * A source may give further pumps, and equal bounds in any order: neither changes a result.
-   * The engine stops reading as soon as it can.
-   */
-  candidates(regions: readonly Box[]): AsyncIterable<readonly Pump[]> | Iterable<readonly Pump[]>;
-  /** The name of every vendor that it holds. Without it, a name that matches no vendor goes unremarked. */
-  vendors?(): Promise<readonly string[]> | readonly string[];
-  /** Every pump of a vendor, in any letter case and spacing. Without it, no existing pump is found. */
-  pumpsOf?(vendor: string): Promise<readonly NamedPump[]> | readonly NamedPump[];
+interface Names {
+  /** The name of every vendor that it holds. */
+  vendors(): readonly string[];
+  /** Every pump of a vendor, in any letter case and spacing. */
+  pumpsOf(vendor: string): Promise<readonly NamedPump[]> | readonly NamedPump[];
 }
+
+/** Pumps behind an index of their sketches, each fetched only if it must be solved. */
+export interface IndexedSource extends Names {
+  index: SketchIndex;
+  /** The pump at a place of the index, if it is at hand. */
+  pumpAt(place: number): Pump | undefined;
+  fetch(places: readonly number[]): Promise<readonly Pump[]>;
+}
+
+/** Pumps that are all solved, with no bound trusted: the measure that the indexed search is held to. */
+export interface ExhaustiveSource extends Names {
+  pumps: readonly Pump[];
+}
+
+/** Where the engine finds pumps: a list in memory, or the stored catalog at one version. */
+export type PumpSource = IndexedSource | ExhaustiveSource;

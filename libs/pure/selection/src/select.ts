@@ -12,7 +12,7 @@ import { rankRemedies } from './remedies/remedy-ranks';
 import type { LightOffer, Offer } from './result/offer';
 import { ENGINE_VERSION, type PlantResult, type ServiceResult } from './result/result';
 import { ranksByMoney } from './search/ranking';
-import { search } from './search/search';
+import { Search } from './search/search';
 import type { Plant, Service, Warning } from './service/service';
 
 function rankedByEfficiency(service: Service, currencies: Set<string | undefined>): Service {
@@ -43,24 +43,25 @@ function shortlistWarnings(service: Service, shortlist: readonly Offer[]): Warni
 /** A service's shortlist and near misses, with their reasons. */
 export async function selectPumps(service: Service, source: PumpSource): Promise<ServiceResult> {
   const options = new Options(service);
-  const standings = await search(options, source, service.limit);
+  const search = new Search(options, source, service.limit);
+  const standings = await search.shortlist();
   if (standings.hasMixedPrices(service)) {
     return selectPumps(rankedByEfficiency(service, standings.currencies), source);
   }
 
-  const misses = standings.nearMisses();
+  const misses = await search.nearMisses();
   let made: Remedies | undefined;
   const remedies = (): Remedies => (made ??= new Remedies(options));
   const shortlist = standings.shortlist.map((candidate, i) => offerOf(candidate, i + 1, []));
   const rejected = misses
-    .slice(0, service.limit)
     .map((miss, i) => offerOf(miss, i + 1, remedies().for(miss.configuration.pump, miss.configuration)));
-  const empty = shortlist.length > 0 ? null : await explainEmpty(options, source, misses, rejected);
+  const empty = shortlist.length > 0 ? null : await explainEmpty(options, source, search, rejected);
 
   const unranked = rejected.flatMap((offer, i) =>
     offer.remedies.map((remedy) => ({ pump: misses[i]!.configuration.pump, remedy })),
   );
-  const givenUp = efficiencyGivenUp(standings.shortlist, misses, (miss) => {
+  const missed = await search.mostEfficientButForNpsh();
+  const givenUp = missed && efficiencyGivenUp(standings.shortlist, missed, (miss) => {
     const remedy = remedies().atItsEfficiency(miss);
     if (remedy) unranked.push({ pump: miss.configuration.pump, remedy });
     return remedy;
@@ -83,7 +84,7 @@ export async function selectPumps(service: Service, source: PumpSource): Promise
     shortlist,
     rejected,
     empty,
-    efficiencyGivenUp: givenUp,
+    efficiencyGivenUp: givenUp ?? null,
     ...(audit && { existing: audit.existing }),
     warnings,
   };
@@ -104,7 +105,7 @@ export async function passingPumps(
   service: Service,
   source: PumpSource,
 ): Promise<{ pump: Pump; offer: LightOffer }[]> {
-  const { shortlist } = await search(new Options(service), source, Infinity);
+  const { shortlist } = await new Search(new Options(service), source, Infinity).shortlist();
   return shortlist.map((candidate) => ({
     pump: candidate.configuration.pump,
     offer: lightOfferOf(candidate),

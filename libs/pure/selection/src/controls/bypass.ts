@@ -2,9 +2,6 @@ import type { Performance } from '@pumpselect/curves';
 import { type Control, crossingNear, type Running, type Share } from './control';
 import { fitPublished, publishedHeads } from './published';
 
-/** Multiples of the duty flow. The further out, the more is wasted, so the sooner a search can pass a pump over. */
-const STRETCHES = [1, 1.15, 1.5];
-
 function bypassed(performance: Performance, { flow: delivered, head }: Share): Running | undefined {
   const flow = crossingNear(performance, () => head, delivered);
   if (flow === undefined || flow < delivered) return undefined;
@@ -17,11 +14,6 @@ export const bypass: Control = {
   hasDrive: false,
   size: (pump, share) => fitPublished(pump, share, (performance) => bypassed(performance, share)),
   run: (supplied, share) => bypassed(supplied.performanceIn(share.viscosityCst), share),
-  reach: ({ flow, head }) =>
-    STRETCHES.map((from, i) => ({
-      flows: [flow * from, flow * (STRETCHES[i + 1] ?? Infinity)],
-      heads: [head, head],
-    })),
   whyNot: (pump, share, words) =>
     `no published curve falls to the head at or beyond the flow: ${publishedHeads(pump, share, words)}`,
 };

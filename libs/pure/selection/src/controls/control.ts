@@ -87,12 +87,6 @@ export interface Supplied {
   performanceIn(viscosityCst: number): Performance;
 }
 
-/** The flows and heads, in m³/h and m, that a published curve or a trim must touch. */
-export interface Reach {
-  flows: [number, number];
-  heads: [number, number];
-}
-
 /** How a pump is run, once its impeller is chosen. */
 export interface Regulation {
   name: ControlName;
@@ -107,8 +101,6 @@ export interface Regulation {
 export interface Control extends Regulation {
   /** The impellers that meet the sizing condition. */
   size(pump: Pump, share: Share): Fit[];
-  /** Where the search must look. It may be too wide, never too narrow. */
-  reach(share: Share): Reach[];
   /** Why `size` finds nothing. */
   whyNot(pump: Pump, share: Share, words: Words): string;
 }

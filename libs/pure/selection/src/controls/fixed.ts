@@ -22,7 +22,6 @@ export const fixed: Control = {
       if (!running || !(isAtLimit || running.flow <= mostFlow * (1 + PRECISION))) return undefined;
       return share.isFree ? running : throttled(performance, share);
     }),
-  reach: (share) => [{ flows: [share.flow, share.mostFlow], heads: [share.head, share.headAtMostFlow] }],
   whyNot: (pump, share, words) =>
     `no published impeller settles within ${percent(share.rules.maxExcessFlowPct)} above the flow: ` +
     publishedHeads(pump, share, words),

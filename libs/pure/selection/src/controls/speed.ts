@@ -1,6 +1,5 @@
 import {
   type Cut,
-  evenlySpaced,
   onWater,
   type Performance,
   performanceOf,
@@ -10,8 +9,6 @@ import {
 } from '@pumpselect/curves';
 import { percent } from '../words';
 import { type Control, type Fit, type Running, type Share, type Supplied, throttled } from './control';
-
-const SEARCH_STEPS = 4;
 
 function ratioFor(pump: Pump, cut: Cut, { flow, head, viscosityCst }: Share): number | undefined {
   return head > 0 ? speedThrough(pump, onWater(pump, cut), flow, head, viscosityCst) : undefined;
@@ -53,13 +50,6 @@ export const speed: Control = {
   run: ({ pump, cut }, share) =>
     driven(pump, cut, share) ??
     throttled(performanceOf(pump, cut, share.viscosityCst, share.rules.minSpeedPct / 100), share),
-  reach({ flow, head, rules }) {
-    const factors = evenlySpaced(100 / rules.maxSpeedPct, 100 / rules.minSpeedPct, SEARCH_STEPS);
-    return factors.slice(1).map((high, i) => {
-      const low = factors[i]!;
-      return { flows: [flow * low, flow * high], heads: [head * low * low, head * high * high] };
-    });
-  },
   whyNot(pump, share) {
     const ratios = publishedCuts(pump).flatMap((cut) => ratioFor(pump, cut, share) ?? []);
     if (ratios.length === 0) return 'at any speed, the duty lies off the end of its curves';

@@ -15,7 +15,6 @@ export const throttle: Control = {
       return running && sideOf(performance, share.flow, mostHead(share)) <= 0 ? running : undefined;
     }),
   run: (supplied, share) => throttled(supplied.performanceIn(share.viscosityCst), share),
-  reach: (share) => [{ flows: [share.flow, share.flow], heads: [share.head, mostHead(share)] }],
   whyNot: (pump, share, words) =>
     `no published impeller gives the head with at most ${percent(share.rules.maxExcessHeadPct)} to spare: ` +
     publishedHeads(pump, share, words),

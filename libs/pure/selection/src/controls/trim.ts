@@ -11,7 +11,6 @@ export const trim: Control = {
       cut,
       running: { performance, flow, head, delivered: flow },
     })),
-  reach: ({ flow, head }) => [{ flows: [flow, flow], heads: [head, head] }],
   whyNot: (pump, share, words) =>
     (pump.data.trimmable === false
       ? 'its impellers cannot be trimmed: '

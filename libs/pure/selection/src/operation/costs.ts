@@ -1,11 +1,18 @@
+import type { PumpData } from '@pumpselect/curves';
 import type { Economics } from '../service/service';
 import type { Configuration } from './configuration';
 import { motorOf } from './motor';
 
-/** Today's worth of one unit paid at the end of each year: (1 − (1 + r)^−n)/r. */
-function presentValueFactor({ discountRatePct, years }: Economics): number {
-  const rate = discountRatePct / 100;
-  return rate === 0 ? years : (1 - (1 + rate) ** -years) / rate;
+const presentValueFactors = new WeakMap<Economics, number>();
+
+/** Today's worth of one unit paid at the end of each year: (1 − (1 + r)^−n)/r. A search asks for it very often. */
+function presentValueFactor(economics: Economics): number {
+  let factor = presentValueFactors.get(economics);
+  if (factor !== undefined) return factor;
+  const rate = economics.discountRatePct / 100;
+  factor = rate === 0 ? economics.years : (1 - (1 + rate) ** -economics.years) / rate;
+  presentValueFactors.set(economics, factor);
+  return factor;
 }
 
 /** Electricity for a shaft power, through motor and drive. */
@@ -28,21 +35,31 @@ export function currencyOf({ service, pump }: Configuration): string | null {
 }
 
 /** Of all installed pumps and their drives. Undefined without a price, or without a rate for its currency. */
-export function priceOf({ service, pump, set, control }: Configuration): number | undefined {
-  const { currency, exchangeRates, driveCost } = service.economics;
-  const { price, currency: listed } = pump.data;
+export function setPrice(
+  { currency, exchangeRates, driveCost }: Economics,
+  { price, currency: listed }: Pick<PumpData, 'price' | 'currency'>,
+  installed: number,
+  hasDrive: boolean,
+): number | undefined {
   const rate = currency === null || currency === listed ? 1 : listed ? exchangeRates[listed] : undefined;
   if (!price || rate === undefined) return undefined;
-  return set.installed * (price * rate + (control.hasDrive ? driveCost : 0));
+  return installed * (price * rate + (hasDrive ? driveCost : 0));
 }
 
-/** Price + installation + (energy + upkeep) × the present value factor, at a share of the published efficiency. */
+export function priceOf({ service, pump, set, control }: Configuration): number | undefined {
+  return setPrice(service.economics, pump.data, set.installed, control.hasDrive);
+}
+
+/** Price + installation + (energy + upkeep) × the present value factor. */
+export function lifeCycleCost(economics: Economics, installed: number, price: number, yearlyKwh: number): number {
+  const yearly = yearlyKwh * economics.energyPricePerKwh + installed * economics.upkeepPerYear;
+  return price + installed * economics.installationCost + yearly * presentValueFactor(economics);
+}
+
+/** At a share of the published efficiency. */
 export function lifeCycleCostOf(configuration: Configuration, efficiencyShare = 1): number | undefined {
   const price = priceOf(configuration);
   const kwh = price && kwhPerYear(configuration);
   if (price === undefined || kwh === undefined) return undefined;
-  const { economics } = configuration.service;
-  const { installed } = configuration.set;
-  const yearly = (kwh / efficiencyShare) * economics.energyPricePerKwh + installed * economics.upkeepPerYear;
-  return price + installed * economics.installationCost + yearly * presentValueFactor(economics);
+  return lifeCycleCost(configuration.service.economics, configuration.set.installed, price, kwh / efficiencyShare);
 }

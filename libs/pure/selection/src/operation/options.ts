@@ -9,12 +9,18 @@ import { Demand, flowsByItself } from './demand';
 import { PumpSet } from './pump-set';
 import { runsOnSupply } from './supply';
 
+interface Way {
+  set: PumpSet;
+  control: Control;
+}
+
 /** The ways in which a service lets a pump meet its demand. */
 export class Options {
   readonly demand: Demand;
   readonly controls: Control[];
   /** Fewest pumps first. Empty where no pump is needed. */
   readonly sets: PumpSet[] = [];
+  private allWays: Way[] | undefined = undefined;
 
   /** `tried` is the same service before it allowed one more control or pump: its ways are left out. */
   constructor(
@@ -39,9 +45,18 @@ export class Options {
   }
 
   /** Whether the pump can run without a drive. */
-  suitsSupply({ data }: Pump): boolean {
+  suitsSupply({ data }: { data: { speedRpm: number } }): boolean {
     const { frequencyHz } = this.service;
     return frequencyHz === null || runsOnSupply(data.speedRpm, frequencyHz);
+  }
+
+  /** Each set under each control. A drive meets every case with one impeller, so it is sized once. */
+  ways(): readonly Way[] {
+    return (this.allWays ??= this.sets.flatMap((set) =>
+      this.controls
+        .filter(({ hasDrive }) => !hasDrive || set.sizing.condition === this.demand.sizing)
+        .map((control) => ({ set, control })),
+    ));
   }
 
   /** Every configuration in which a pump meets the duty, whatever the rules say of it. */
@@ -49,14 +64,11 @@ export class Options {
     const configurations: Configuration[] = [];
     if (pump.data.estimated) return configurations;
     const direct = this.suitsSupply(pump);
-    for (const set of this.sets) {
-      for (const control of this.controls) {
-        // A drive meets every case with one impeller, so it is sized once.
-        if (control.hasDrive ? set.sizing.condition !== this.demand.sizing : !direct) continue;
-        for (const fit of control.size(pump, set.sizing)) {
-          const configuration = new Configuration(pump, control, set, fit, staging);
-          if (configuration.runsAtDuty) configurations.push(configuration);
-        }
+    for (const { set, control } of this.ways()) {
+      if (!control.hasDrive && !direct) continue;
+      for (const fit of control.size(pump, set.sizing)) {
+        const configuration = new Configuration(pump, control, set, fit, staging);
+        if (configuration.runsAtDuty) configurations.push(configuration);
       }
     }
     return configurations;

@@ -5,26 +5,13 @@ import type { EfficiencyGivenUp } from '../result/result';
 import type { Candidate } from '../search/ranking';
 import { money, rounded } from '../words';
 
-function mostEfficient(candidates: readonly Candidate[]): Candidate | undefined {
-  return candidates.toSorted((a, b) => b.efficiency - a.efficiency)[0];
-}
-
-function lacksOnlyNpsh({ rejections }: Candidate): boolean {
-  return (
-    rejections.some(({ rule }) => rule === 'npsh-margin') &&
-    rejections.every(({ verdict }) => verdict.figures.spareNpsh !== undefined)
-  );
-}
-
 /** What the most efficient pump that lacks only NPSH would save against the most efficient one listed. */
 export function efficiencyGivenUp(
   shortlist: readonly Candidate[],
-  misses: readonly Candidate[],
+  missed: Candidate,
   remedyOf: (miss: Candidate) => Remedy | undefined,
 ): EfficiencyGivenUp | null {
-  const listed = mostEfficient(shortlist);
-  const missed = mostEfficient(misses.filter(lacksOnlyNpsh));
-  if (!listed || !missed || missed.efficiency <= listed.efficiency) return null;
+  const listed = shortlist.reduce((best, next) => (next.efficiency > best.efficiency ? next : best));
   const saved = (kwhPerYear(listed.configuration) ?? NaN) - (kwhPerYear(missed.configuration) ?? NaN);
   if (!(saved > 0)) return null;
 

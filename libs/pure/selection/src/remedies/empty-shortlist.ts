@@ -7,13 +7,16 @@ import type { Offer } from '../result/offer';
 import type { Change, Opening } from '../result/remedy';
 import type { EmptyShortlist } from '../result/result';
 import type { Candidate } from '../search/ranking';
-import { countPassing } from '../search/search';
+import { countPassing, type Search } from '../search/search';
 import { counted, Words } from '../words';
 import { describeChange, withChange } from './change';
 import { nearestPump } from './nearest-pump';
 import { widerChoices } from './wider-choices';
 
 const MOST_OPENINGS = 6;
+/** Counting every pump that is rejected would mean solving them all. */
+const MOST_COUNTED = 200;
+const NONE_REJECTED = { rejectedBy: [], countsAreExact: true };
 
 /** Undefined for a change that only allows something more. */
 function sizeOf(change: Change): number | undefined {
@@ -79,7 +82,7 @@ function closestOf(rejected: readonly Offer[]): Offer | undefined {
 export async function explainEmpty(
   options: Options,
   source: PumpSource,
-  misses: readonly Candidate[],
+  search: Search,
   rejected: readonly Offer[],
 ): Promise<EmptyShortlist> {
   const words = new Words(options.service.units);
@@ -87,26 +90,29 @@ export async function explainEmpty(
   const duty = `${words.flow(flow)} at ${words.head(head)}`;
   if (flowsByItself(options.demand.sizing)) {
     const message = `No pump is needed: at ${words.flow(flow)} the liquid flows by itself, with ${words.head(-head)} of head to spare.`;
-    return { reason: 'no-pump-needed', message, rejectedBy: [], remedies: [] };
+    return { reason: 'no-pump-needed', message, ...NONE_REJECTED, remedies: [] };
   }
   const unsuited = whyNotRotodynamic(options.demand, words);
   const closest = closestOf(rejected);
   if (closest) {
     const reasons = closest.checks.filter(({ rejects }) => rejects).map(({ message }) => message);
+    const misses = await search.bestRejected(MOST_COUNTED + 1);
+    const countsAreExact = misses.length <= MOST_COUNTED;
+    const many = countsAreExact ? counted(misses.length, 'pump') : `At least ${MOST_COUNTED} pumps`;
     const message =
-      `${unsuited ? `${unsuited} ` : ''}${counted(misses.length, 'pump')} can give ${duty}, but none passes the rules. ` +
+      `${unsuited ? `${unsuited} ` : ''}${many} can give ${duty}, but none passes the rules. ` +
       `The closest is ${nameOfPump(closest)}. ${reasons.join(' ')}`;
     const remedies = await openings(options, source, rejected);
-    return { reason: 'all-rejected', message, rejectedBy: rejectionCounts(misses), remedies };
+    return { reason: 'all-rejected', message, rejectedBy: rejectionCounts(misses.slice(0, MOST_COUNTED)), countsAreExact, remedies };
   }
-  if (unsuited) return { reason: 'out-of-reach', message: unsuited, rejectedBy: [], remedies: [] };
+  if (unsuited) return { reason: 'out-of-reach', message: unsuited, ...NONE_REJECTED, remedies: [] };
   const nearest = await nearestPump(options.demand.sizing, source);
   if (!nearest) {
     const message = 'The catalog holds no pumps; an admin must import some.';
-    return { reason: 'no-pumps', message, rejectedBy: [], remedies: [] };
+    return { reason: 'no-pumps', message, ...NONE_REJECTED, remedies: [] };
   }
   const message =
     `No pump can give ${duty} in an allowed configuration. The nearest, ${nameOfPump(nearest.pump.data)}, gives ` +
     `${words.flow(nearest.flow)} at ${words.head(nearest.head)} on water (${options.whyNot(nearest.pump)[0]}).`;
-  return { reason: 'out-of-reach', message, rejectedBy: [], remedies: await openings(options, source, []) };
+  return { reason: 'out-of-reach', message, ...NONE_REJECTED, remedies: await openings(options, source, []) };
 }

@@ -1,9 +1,10 @@
 import { type Impeller, parabolaCrossing, type Pump, pumpKey } from '@pumpselect/curves';
 import type { PumpSource } from '../pump-source';
-import { boxOf } from '../search/envelope';
+import { Heap } from '../search/heap';
+import { HEADER, HEADER_WORDS, IMPELLER, IMPELLER_WORDS, PADDING } from '../sketch/format';
+import type { SketchIndex } from '../sketch/sketch-index';
 
-/** The nearest pump is sought within these factors of the duty flow, in turn. */
-const WIDENING = [1.5, 4, Infinity];
+const FETCHED_AT_ONCE = 16;
 
 interface Point {
   flow: number;
@@ -35,22 +36,47 @@ function isNearer(one: Nearest, other: Nearest | undefined): boolean {
   return pumpKey(one.pump.data) < pumpKey(other.pump.data);
 }
 
-/** The published curve that comes nearest to a duty, on water. Undefined where the catalog holds none. */
-export async function nearestPump(duty: Point, source: PumpSource): Promise<Nearest | undefined> {
-  const { flow, head } = duty;
-  let nearest: Nearest | undefined;
-  for (const by of WIDENING) {
-    const region = boxOf({ flows: [flow / by, flow * by], heads: [head / by / by, head * by * by] });
-    for await (const page of source.candidates([region])) {
-      for (const pump of page) {
-        for (const impeller of pump.data.estimated ? [] : pump.impellers) {
-          const point = pointFacing(impeller, duty);
-          const found = { pump, ...point, distance: distanceBetween(point, duty) };
-          if (found.distance <= Math.log(by) && isNearer(found, nearest)) nearest = found;
-        }
-      }
+function nearestOf(pumps: readonly Pump[], duty: Point, before?: Nearest): Nearest | undefined {
+  let nearest = before;
+  for (const pump of pumps) {
+    for (const impeller of pump.data.estimated ? [] : pump.impellers) {
+      const point = pointFacing(impeller, duty);
+      const found = { pump, ...point, distance: distanceBetween(point, duty) };
+      if (isNearer(found, nearest)) nearest = found;
     }
-    if (nearest) break;
   }
   return nearest;
+}
+
+/** No point of a pump's sketch that faces the duty is nearer: it is on the duty's parabola, or at an end. */
+function leastDistance({ reader, packed }: SketchIndex, place: number, duty: Point): number {
+  const k = duty.head / duty.flow ** 2;
+  const beyond = (from: number, to: number, value: number): number => Math.max(from / value, value / to, 1);
+  let factor = Infinity;
+  let at = packed.starts[place]!;
+  for (let left = packed.headers[place * HEADER_WORDS + HEADER.impellers]!; left > 0; left--, at += IMPELLER_WORDS) {
+    const flows = { from: 0, to: Infinity };
+    if (reader.narrow(at, flows, 0, 0, k, k)) factor = Math.min(factor, beyond(flows.from, flows.to, duty.flow));
+    for (const end of [IMPELLER.minFlow, IMPELLER.maxFlow]) {
+      const flow = reader.floats[at + end]!;
+      const ofHead = beyond(reader.leastHead(at, flow, flow), reader.mostHead(at, flow, flow), duty.head);
+      factor = Math.min(factor, Math.max(beyond(flow, flow, duty.flow), Math.sqrt(ofHead)));
+    }
+  }
+  return Math.log(factor) - PADDING;
+}
+
+/** The published curve that comes nearest to a duty, on water. Undefined where the catalog holds none. */
+export async function nearestPump(duty: Point, source: PumpSource): Promise<Nearest | undefined> {
+  if ('pumps' in source) return nearestOf(source.pumps, duty);
+  const places = Array.from({ length: source.index.size }, (_, place) => place);
+  const heap = new Heap(places, places.map((place) => -Math.min(leastDistance(source.index, place, duty), Number.MAX_VALUE)));
+  let nearest: Nearest | undefined;
+  for (;;) {
+    const next: number[] = [];
+    for (; next.length < FETCHED_AT_ONCE && heap.topKey > -Infinity && -heap.topKey <= (nearest?.distance ?? Infinity); heap.lowerTop(-Infinity))
+      next.push(heap.top);
+    if (next.length === 0) return nearest;
+    nearest = nearestOf(await source.fetch(next), duty, nearest);
+  }
 }

@@ -2,11 +2,10 @@
 import type { Pump } from '@pumpselect/curves';
 import { Options } from '../operation/options';
 import type { PumpSource } from '../pump-source';
-import type { Change, Remedy } from '../result/remedy';
-import { ceilingFor } from '../search/ceiling';
-import { efficiencyBound, regionsOf } from '../search/envelope';
-import { bestPassing, byRank, type Candidate, ranksByEfficiency, ranksByMoney } from '../search/ranking';
-import { candidatesOf, search } from '../search/search';
+import type { Remedy } from '../result/remedy';
+import { prospectsOf } from '../search/prospects';
+import { bestPassing, byRank, type Candidate, candidatesOf, ranksByMoney } from '../search/ranking';
+import { Search } from '../search/search';
 import { LONGEST_SHORTLIST, type Service } from '../service/service';
 import { withChange } from './change';
 
@@ -17,10 +16,9 @@ export interface RemedyFor {
 
 /** The service after one change, with each pump that the change is a remedy for, as it then passes. */
 interface Trial {
-  change: Change;
   options: Options;
   admitted: { remedy: Remedy; candidate: Candidate }[];
-  /** The lowest score among them. */
+  /** The lowest merit among them. */
   floor: number;
 }
 
@@ -28,7 +26,7 @@ interface Trial {
 async function optionsFor(service: Service, source: PumpSource): Promise<Options> {
   const options = new Options(service);
   const mayMix = ranksByMoney(service) && service.economics.currency === null;
-  const isMixed = mayMix && (await search(options, source, 1)).hasMixedPrices(service);
+  const isMixed = mayMix && (await new Search(options, source, 1).shortlist()).hasMixedPrices(service);
   return isMixed ? new Options({ ...service, rankBy: 'efficiency' }) : options;
 }
 
@@ -42,55 +40,24 @@ async function trialsOf(
     const { change } = remedy;
     const key = JSON.stringify(change);
     const trial = trials.get(key) ?? {
-      change,
       options: await optionsFor(withChange(service, change), source),
       admitted: [],
       floor: Infinity,
     };
     const candidate = bestPassing(candidatesOf(trial.options, pump))!;
     trial.admitted.push({ remedy, candidate });
-    trial.floor = Math.min(trial.floor, candidate.score);
+    trial.floor = Math.min(trial.floor, candidate.merit);
     trials.set(key, trial);
   }
   return [...trials.values()];
 }
 
-/** Every pump that could outrank an admitted one in any of the trials, read from the source once. */
-async function rivalsIn(trials: readonly Trial[], source: PumpSource): Promise<Pump[]> {
-  const isBounded = !source.isExhaustive && trials.every(({ options }) => ranksByEfficiency(options.service));
-  const floor = isBounded ? Math.min(...trials.map((trial) => trial.floor)) : -Infinity;
-  const rivals: Pump[] = [];
-  for await (const page of source.candidates(regionsOf(...trials.map(({ options }) => options)))) {
-    for (const pump of page) {
-      if (efficiencyBound(pump) < floor) return rivals;
-      rivals.push(pump);
-    }
-  }
-  return rivals;
-}
-
-/** Those of the rivals whose ceiling reaches a score. */
-function withinCeiling(options: Options, rivals: readonly Pump[], floor: number): Pump[] {
-  const ceilingOf = ceilingFor(options);
-  const least = ranksByEfficiency(options.service) ? floor : -Infinity;
-  return rivals.filter((pump) => efficiencyBound(pump) >= least && (ceilingOf(pump) ?? NaN) >= least);
-}
-
-/**
- * Setting the pump lower or easing a limit changes which pumps pass, but not where any runs; unless the rules
- * themselves decide that, as they do for staging, a drive that may cycle, and a minimum-flow line.
- */
-function keepsScores({ change, options: { service, sets, demand } }: Trial, base: Service): boolean {
-  const isStaged = demand.conditions.length > 1 && sets.some((set) => set.isStaged);
-  if (service.rankBy !== base.rankBy || isStaged || base.turndown === 'on-off' || base.minimumFlowLine)
-    return false;
-  return change.kind === 'rule' || (change.kind === 'lower-pump' && service.rankBy !== 'npsh-margin');
-}
-
-function rank({ options, admitted, floor }: Trial, rivals: readonly Pump[]): void {
-  const leaders = rivals.flatMap(
-    (pump) => bestPassing(candidatesOf(options, pump).filter(({ bound }) => bound >= floor)) ?? [],
-  );
+async function rank({ options, admitted, floor }: Trial, source: PumpSource): Promise<void> {
+  const leaders: Candidate[] = [];
+  await prospectsOf(options, source).visit({ by: 'passing', floor: () => floor }, (candidates) => {
+    const leader = bestPassing(candidates.filter(({ meritBound }) => meritBound >= floor));
+    if (leader) leaders.push(leader);
+  });
   for (const { remedy, candidate } of admitted) {
     const place = 1 + leaders.filter((leader) => byRank(leader, candidate) < 0).length;
     remedy.rank = place;
@@ -106,22 +73,5 @@ export async function rankRemedies(
   remedies: readonly RemedyFor[],
   source: PumpSource,
 ): Promise<void> {
-  if (remedies.length === 0) return;
-  const trials = await trialsOf(base.service, remedies, source);
-  const rivals = await rivalsIn(trials, source);
-  if (source.isExhaustive) return trials.forEach((trial) => rank(trial, rivals));
-
-  // The trials that keep the scores share one solving of the rivals, and each judges only those that score enough.
-  const alike = trials.filter((trial) => keepsScores(trial, base.service));
-  const scored = withinCeiling(
-    base,
-    alike.length > 0 ? rivals : [],
-    Math.min(...alike.map(({ floor }) => floor)),
-  ).map((pump) => ({ pump, score: Math.max(...candidatesOf(base, pump).map(({ bound }) => bound)) }));
-  for (const trial of trials) {
-    const near = alike.includes(trial)
-      ? scored.filter(({ score }) => score >= trial.floor).map(({ pump }) => pump)
-      : withinCeiling(trial.options, rivals, trial.floor);
-    rank(trial, near);
-  }
+  for (const trial of await trialsOf(base.service, remedies, source)) await rank(trial, source);
 }

@@ -7,7 +7,7 @@ import type { Offer } from './offer';
 import type { Opening, Remedy } from './remedy';
 
 /** Changes whenever the same plant and catalog may give another result. */
-export const ENGINE_VERSION = '1.2.0';
+export const ENGINE_VERSION = '1.3.0';
 
 export interface Duty {
   flowM3h: number;
@@ -95,6 +95,8 @@ export interface EmptyShortlist {
   message: string;
   /** How many pumps each rule rejects, most first. */
   rejectedBy: { rule: string; pumps: number }[];
+  /** If not, only the best 200 pumps were counted, and each count is a least one. Absent before engine 1.3.0: exact. */
+  countsAreExact?: boolean;
   /** The changes that open the most pumps, best first. */
   remedies: Opening[];
 }

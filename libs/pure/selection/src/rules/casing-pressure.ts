@@ -1,7 +1,7 @@
 import { reaches } from '@pumpselect/curves';
 import { headPressure } from '@pumpselect/hydraulics';
 import { PA_PER_BAR } from '@pumpselect/units';
-import { leastSuctionPaG } from '../operation/demand';
+import { type Condition, leastSuctionPaG } from '../operation/demand';
 import type { OperatingPoint } from '../operation/operating-point';
 import { type Rule, unrated, verdict } from './rule';
 
@@ -18,6 +18,11 @@ export function highestPressureBar(
   return (suctionPaG + headPressure(head, point.system.liquid)) / PA_PER_BAR;
 }
 
+/** Below `highestPressureBar` for any set that meets the condition, since its shut-off head is at least the head asked. */
+export function leastPressureBar({ system, head }: Condition): number {
+  return (leastSuctionPaG(system) + headPressure(0.999 * Math.max(head, 0), system.liquid)) / PA_PER_BAR;
+}
+
 /** A stated NPSHa is a head above vapour pressure, so it hints at the suction pressure that was left out. */
 function impliedSuctionPaG({ system }: OperatingPoint): number {
   const { liquid, installation, dutyNpshaM } = system;
@@ -26,6 +31,12 @@ function impliedSuctionPaG({ system }: OperatingPoint): number {
 
 export const casingPressure: Rule = {
   name: 'casing-pressure',
+  veto(subject, condition) {
+    const { designPressureBar = -Infinity } = subject.service.processData;
+    const limit = subject.pump.data.maxPressureBar;
+    if (limit === undefined) return unrated(subject, 'pressure rating').rejects;
+    return !reaches(limit, Math.max(leastPressureBar(condition), designPressureBar));
+  },
   check(point, configuration) {
     const { designPressureBar = -Infinity } = configuration.service.processData;
     const actual = Math.max(highestPressureBar(point), designPressureBar);

@@ -13,4 +13,5 @@ export const curveDoubt: Rule = {
   name: 'curve-doubt',
   isConstant: true,
   check: (_point, { pump: { doubts } }) => doubts && inDoubt(doubts, 'an admin'),
+  veto: ({ pump }) => pump.doubts !== undefined,
 };

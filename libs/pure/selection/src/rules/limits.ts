@@ -2,7 +2,7 @@
 import { nameKey, PRECISION, ROUNDING } from '@pumpselect/curves';
 import { currencyOf, priceOf } from '../operation/costs';
 import { runOutsOf } from '../operation/run-outs';
-import { EASED_LIMITS, type EasedRule } from '../service/rules';
+import { EASED_LIMITS, type EasedRule, type Rules } from '../service/rules';
 import { apart, money, MOST_DECIMALS, type Words } from '../words';
 import { type Rule, type Verdict, verdict } from './rule';
 
@@ -35,15 +35,18 @@ function atMost(
   );
 }
 
+export function isApproved(vendor: string, { vendors, excludeVendors }: Rules): boolean {
+  const key = nameKey(vendor);
+  const isAmong = (names: string[]): boolean => names.some((name) => nameKey(name) === key);
+  return (!vendors || isAmong(vendors)) && !isAmong(excludeVendors);
+}
+
 const vendor: Rule = {
   name: 'vendor',
   isConstant: true,
-  check(_point, { pump, service }) {
-    const { vendors, excludeVendors } = service.rules;
-    if (!vendors && excludeVendors.length === 0) return undefined;
-    const key = nameKey(pump.data.vendor);
-    const isAmong = (names: string[]): boolean => names.some((name) => nameKey(name) === key);
-    const isAllowed = (!vendors || isAmong(vendors)) && !isAmong(excludeVendors);
+  check(_point, { pump, service: { rules } }) {
+    if (!rules.vendors && rules.excludeVendors.length === 0) return undefined;
+    const isAllowed = isApproved(pump.data.vendor, rules);
     return verdict(isAllowed ? 'pass' : 'fail', () => `Its vendor is ${isAllowed ? '' : 'not '}approved.`);
   },
 };
@@ -51,6 +54,7 @@ const vendor: Rule = {
 const pumpType: Rule = {
   name: 'pump-type',
   isConstant: true,
+  veto: ({ pump: { data }, service: { rules } }) => !!rules.types && !!data.type && !rules.types.includes(data.type),
   check(_point, { pump, service }) {
     const { types } = service.rules;
     const { type } = pump.data;

@@ -6,17 +6,23 @@ import {
   reaches,
   readMaterial,
 } from '@pumpselect/curves';
+import type { System } from '@pumpselect/hydraulics';
 import { IRONS, isAttacked, isKnownToSuit } from '../materials/compatibility';
-import type { OperatingPoint } from '../operation/operating-point';
 import type { Service } from '../service/service';
-import { highestPressureBar } from './casing-pressure';
-import { type Rule, unproven, unrated, verdict } from './rule';
+import { highestPressureBar, leastPressureBar } from './casing-pressure';
+import { type Rule, type Subject, unproven, unrated, type Verdict, verdict } from './rule';
 
 /** Grey cast iron is brittle. The cold limit is that of ASME B31.3, −20 °F. */
 const CAST_IRON = { mostBar: 40, hottestC: 180, coldestC: -29 };
 
 /** An outcome, and what follows "Its casing is …". */
 type Judgement = [outcome: 'pass' | 'warn' | 'fail', reason: string];
+
+/** What a casing must stand. */
+interface Exposure {
+  system: System;
+  pressureBar: number;
+}
 
 const readLists = new WeakMap<string[], MaterialReading[]>();
 
@@ -39,7 +45,7 @@ function classOfItsFamily({ material, grade }: MaterialReading, names: string[])
 function inCorrosion(
   made: MaterialReading,
   service: Service,
-  { system }: OperatingPoint,
+  { system }: Exposure,
 ): Judgement | undefined {
   const { corrosive, chemistry, rules } = service;
   const liquid = service.liquidName ?? 'this liquid';
@@ -53,11 +59,11 @@ function inCorrosion(
   return ['warn', `, which is not verified for ${liquid}; confirm it, and then list it in rules.materials`];
 }
 
-function atLimits({ material }: MaterialReading, point: OperatingPoint): Judgement | undefined {
+function atLimits({ material }: MaterialReading, exposure: Exposure): Judgement | undefined {
   if (material !== 'cast-iron') return undefined;
   const { mostBar, hottestC, coldestC } = CAST_IRON;
-  const { temperatureC = 0 } = point.system.liquid;
-  if (exceeds(highestPressureBar(point), mostBar)) return ['fail', `, which is unfit above ${mostBar} bar`];
+  const { temperatureC = 0 } = exposure.system.liquid;
+  if (exceeds(exposure.pressureBar, mostBar)) return ['fail', `, which is unfit above ${mostBar} bar`];
   if (exceeds(temperatureC, hottestC)) return ['fail', `, which is unfit above ${hottestC} °C`];
   return reaches(temperatureC, coldestC) ? undefined : ['fail', `, which is unfit below ${coldestC} °C`];
 }
@@ -81,9 +87,9 @@ function inFire(
   return ['warn', ', which may fail in a fire; steel is usual for a flammable liquid'];
 }
 
-function judge(made: MaterialReading, service: Service, point: OperatingPoint): Judgement {
+function judge(made: MaterialReading, service: Service, exposure: Exposure): Judgement {
   const { materials } = service.rules;
-  const all = [inCorrosion(made, service, point), atLimits(made, point), inFire(made, service)];
+  const all = [inCorrosion(made, service, exposure), atLimits(made, exposure), inFire(made, service)];
   if (materials && !isListed(made, materials)) {
     const asked = classOfItsFamily(made, materials);
     if (!asked) return ['fail', `; asked: ${materials.join(', ')}`];
@@ -93,9 +99,7 @@ function judge(made: MaterialReading, service: Service, point: OperatingPoint): 
   return first('fail') ?? first('warn') ?? first('pass') ?? ['pass', ''];
 }
 
-export const material: Rule = {
-  name: 'material',
-  check(point, configuration) {
+function checkCasing(exposure: Exposure, configuration: Subject): Verdict {
     const { pump, service } = configuration;
     const { materials, acceptUnrated } = service.rules;
     const {
@@ -105,14 +109,19 @@ export const material: Rule = {
     if (!made) {
       const mentioned = materialName ? materialsMentioned(materialName) : [];
       const harm = mentioned
-        .map((each) => inCorrosion(each, service, point))
+        .map((each) => inCorrosion(each, service, exposure))
         .find((each) => each?.[0] === 'fail');
       if (harm) return verdict('fail', () => `Its casing, "${materialName}", may be of a metal${harm[1]}.`);
       const what = materialName ? `casing material that is known ("${materialName}")` : 'casing material';
       if (!materials || acceptUnrated) return unrated(configuration, what);
       return unproven(() => `The vendor gives no ${what}; asked: ${materials.join(', ')}.`);
     }
-    const [outcome, reason] = judge(made, service, point);
+    const [outcome, reason] = judge(made, service, exposure);
     return verdict(outcome, () => `Its casing is ${describeMaterial(made.material, materialName)}${reason}.`);
-  },
+}
+
+export const material: Rule = {
+  name: 'material',
+  check: (point, configuration) => checkCasing({ system: point.system, pressureBar: highestPressureBar(point) }, configuration),
+  veto: (subject, condition) => checkCasing({ system: condition.system, pressureBar: leastPressureBar(condition) }, subject).rejects,
 };

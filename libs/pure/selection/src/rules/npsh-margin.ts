@@ -2,7 +2,7 @@ import { suctionSpecificSpeed, reaches } from '@pumpselect/curves';
 import type { Configuration } from '../operation/configuration';
 import { type OperatingPoint, staysPreferred } from '../operation/operating-point';
 import type { NpshRequirement } from '../result/result';
-import { type Rule, unproven, verdict } from './rule';
+import { type Rule, type Subject, unproven, verdict } from './rule';
 
 /** The line that fits a pump. A power or a suction specific speed that is not known counts as high. */
 export function npshRequirement(
@@ -35,13 +35,14 @@ export function requiredNpsha(
 }
 
 /** A submersible's least submergence stands in where it publishes no NPSHr. */
-export function goesBySubmergence({ service, pump }: Configuration): boolean {
+export function goesBySubmergence({ service, pump }: Omit<Subject, 'demand'>): boolean {
   return service.submerged !== null && pump.data.type === 'submersible' && !pump.hasNpshr;
 }
 
 /** NPSHa ≥ max(NPSHr + margin, NPSHr × ratio). */
 export const npshMargin: Rule = {
   name: 'npsh-margin',
+  veto: (subject) => !subject.pump.hasNpshr && !goesBySubmergence(subject),
   check(point, configuration, isPreferred) {
     if (goesBySubmergence(configuration)) return undefined;
     const { npsha, npshr, flow } = point;

@@ -1,3 +1,6 @@
+import type { Pump } from '@pumpselect/curves';
+import type { Condition } from '../operation/demand';
+import type { Traits } from '../sketch/traits';
 import type { Configuration } from '../operation/configuration';
 import type { OperatingPoint } from '../operation/operating-point';
 import type { Outcome } from '../result/offer';
@@ -28,6 +31,16 @@ export interface Verdict {
   isUnrated?: true;
 }
 
+/** What is known of a pump before it is fetched. */
+export interface RatedPump extends Pick<Pump, 'material' | 'hasNpshr' | 'doubts'> {
+  data: Omit<Traits, 'hasNpshr'>;
+}
+
+/** As much of a configuration as a veto may read. */
+export interface Subject extends Pick<Configuration, 'service' | 'demand'> {
+  pump: RatedPump;
+}
+
 export interface Rule {
   name: string;
   /** It is the same in every condition. */
@@ -37,6 +50,8 @@ export interface Rule {
    * it says which NPSH margin holds, and the configuration's other points must not be asked for.
    */
   check(point: OperatingPoint, configuration: Configuration, isPreferred?: boolean): Verdict | undefined;
+  /** True only if `check` rejects every point in this condition, whatever the curves. It spares a search the pump. */
+  veto?: (subject: Subject, condition: Condition) => boolean;
 }
 
 const NONE: Figures = {};
@@ -51,7 +66,7 @@ export function unproven(message: Message, figures = NONE): Verdict {
 }
 
 /** The vendor gave no such data. That rejects a pump in a severe service, unless the team accepts it. */
-export function unrated({ demand, service }: Configuration, what: string, figures = NONE): Verdict {
+export function unrated({ demand, service }: Subject, what: string, figures = NONE): Verdict {
   if (demand.severe.length === 0 || service.rules.acceptUnrated) {
     const message = (): string => `The vendor gives no ${what}; confirm it before buying.`;
     return { ...verdict('unknown', message, figures), isUnrated: true };

@@ -2,7 +2,7 @@ import { exceeds, type ImpellerType, reaches } from '@pumpselect/curves';
 import type { Configuration } from '../operation/configuration';
 import type { OperatingPoint } from '../operation/operating-point';
 import type { Solids } from '../service/service';
-import { type Rule, unrated, type Verdict, verdict } from './rule';
+import { type Rule, type Subject, unrated, type Verdict, verdict } from './rule';
 
 const SUITED: Record<Solids['kind'], ImpellerType[]> = {
   fine: ['semi-open', 'open', 'channel', 'vortex'],
@@ -12,7 +12,7 @@ const SUITED: Record<Solids['kind'], ImpellerType[]> = {
 /** Solids settle in a line below this velocity, in m/s. */
 const LEAST_VELOCITY = 0.6;
 
-function inThePump({ kind, sizeMm: limit }: Solids, configuration: Configuration): Verdict {
+function inThePump({ kind, sizeMm: limit }: Solids, configuration: Subject): Verdict {
   const { impellerType, freePassageMm: actual } = configuration.pump.data;
   if (impellerType && !SUITED[kind].includes(impellerType)) {
     return verdict(
@@ -72,6 +72,7 @@ function inTheLine({ system, delivered, parallel }: OperatingPoint, pumped: Verd
 
 export const solids: Rule = {
   name: 'solids',
+  veto: (subject) => subject.service.solids !== null && inThePump(subject.service.solids, subject).rejects,
   check(point, configuration) {
     const { solids: carried } = configuration.service;
     if (!carried) return undefined;

@@ -4,6 +4,7 @@ import { type Rule, unproven, verdict } from './rule';
 
 export const submergence: Rule = {
   name: 'submergence',
+  veto: ({ pump, service }) => (pump.data.type === 'submersible') !== (service.submerged !== null),
   check({ system }, configuration) {
     const { submerged } = configuration.service;
     const { type, outerDiameterMm, minSubmergenceM: limit } = configuration.pump.data;

@@ -1,12 +1,12 @@
 import { reaches } from '@pumpselect/curves';
-import type { Configuration } from '../operation/configuration';
-import { isWorse, type Rule, unrated, type Verdict, verdict } from './rule';
+import type { System } from '@pumpselect/hydraulics';
+import { isWorse, type Rule, type Subject, unrated, type Verdict, verdict } from './rule';
 
 /** Above freezing, a pump needs no stated lower rating. */
 const ORDINARY_FROM_C = 0;
 
 /** `subject` begins the message, up to the figure. */
-function judge(actual: number | undefined, subject: string, configuration: Configuration): Verdict {
+function judge(actual: number | undefined, subject: string, configuration: Subject): Verdict {
   const { minTemperatureC: min, maxTemperatureC: max } = configuration.pump.data;
   const needsLower = actual !== undefined && !reaches(actual, Math.max(ORDINARY_FROM_C, min ?? -Infinity));
   const limit = needsLower ? min : max;
@@ -34,14 +34,16 @@ function judge(actual: number | undefined, subject: string, configuration: Confi
   );
 }
 
+function inSystem({ liquid: { temperatureC } }: System, subject: Subject): Verdict {
+  const { designTemperatureC } = subject.service.processData;
+  const pumped = judge(temperatureC, 'The liquid is at', subject);
+  if (designTemperatureC === undefined) return pumped;
+  const design = judge(designTemperatureC, 'The design temperature is', subject);
+  return temperatureC !== undefined && isWorse(pumped, design) ? pumped : design;
+}
+
 export const temperature: Rule = {
   name: 'temperature',
-  check({ system }, configuration) {
-    const { temperatureC } = system.liquid;
-    const { designTemperatureC } = configuration.service.processData;
-    const pumped = judge(temperatureC, 'The liquid is at', configuration);
-    if (designTemperatureC === undefined) return pumped;
-    const design = judge(designTemperatureC, 'The design temperature is', configuration);
-    return temperatureC !== undefined && isWorse(pumped, design) ? pumped : design;
-  },
+  check: ({ system }, configuration) => inSystem(system, configuration),
+  veto: (subject, { system }) => inSystem(system, subject).rejects,
 };

@@ -1,34 +1,27 @@
 import { compilePump, nameKey, type Pump, type PumpData } from '@pumpselect/curves';
 import { LRUCache } from 'lru-cache';
-import type { Box, PumpSource } from '../pump-source';
-import type { Service } from '../service/service';
+import type { IndexedSource } from '../pump-source';
+import { SketchIndex } from '../sketch/sketch-index';
 import type { CatalogReader } from './catalog-reader';
-import { searchRegions } from './envelope';
 
-const PAGE = 64;
-/** Pumps that are not cached are fetched this many candidates ahead. */
-const FETCH_AHEAD = 512;
-const CACHED_VERSIONS = 4;
+/** Today's, and that of a batch which began before the last import. */
+const CACHED_VERSIONS = 2;
 
-/** A version's revisions by falling efficiency bound, and each one's place in that order, counted from 1. */
-interface Order {
-  seqs: Int32Array;
-  places: Int32Array;
-  /** Doubt belongs to a version's listing, so these pumps are kept apart from the revisions that versions share. */
-  doubted: Map<number, { doubts: string[]; pump?: Pump }>;
-  vendors?: string[];
+interface Version {
+  index: SketchIndex;
+  /** Doubt belongs to a version's listing, and not to the revisions that versions share. */
+  doubts: Map<number, string[]>;
+  vendors: string[];
   /** By the key of a vendor's name. */
   models: Map<string, Awaited<ReturnType<CatalogReader['models']>>>;
 }
-
-const keyOf = (box: Box): string => `${box.minFlow} ${box.maxFlow} ${box.minHead} ${box.maxHead}`;
 
 let ofThread: CachedCatalog | undefined;
 
 /** A stored catalog as the engine reads it. All that it caches is immutable. */
 export class CachedCatalog {
   private readonly pumps: LRUCache<number, Pump>;
-  private readonly orders = new LRUCache<number, Order>({ max: CACHED_VERSIONS });
+  private readonly versions = new LRUCache<number, Version>({ max: CACHED_VERSIONS });
 
   constructor(cachedPumps: number) {
     this.pumps = new LRUCache({ max: cachedPumps });
@@ -39,105 +32,60 @@ export class CachedCatalog {
     return (ofThread ??= new CachedCatalog(cachedPumps));
   }
 
-  /** One query finds the candidates of all `services`; whatever else the engine asks for is fetched then. */
-  async source(reader: CatalogReader, version: number, services: Service[]): Promise<PumpSource> {
-    const found = new Map<string, Int32Array>();
-    const search = async (regions: readonly Box[]): Promise<Int32Array[]> => {
-      const wanted = [...new Map(regions.map((box) => [keyOf(box), box]))].filter(([key]) => !found.has(key));
-      const answers = wanted.length > 0 ? await reader.overlapping(wanted.map(([, box]) => box)) : [];
-      for (const [index, [key]] of wanted.entries()) found.set(key, answers[index]!);
-      return regions.map((box) => found.get(keyOf(box))!);
+  async source(reader: CatalogReader, version: number): Promise<IndexedSource> {
+    const { index, doubts, vendors, models } = await this.versionOf(reader, version);
+    const { ids } = index.packed;
+    const asListed = (seq: number, pump: Pump): Pump => {
+      const { pumpId, revisionId, data } = pump;
+      return doubts.has(seq) ? compilePump({ pumpId, revisionId, data, doubts: doubts.get(seq) }) : pump;
     };
-    const [order] = await Promise.all([
-      this.orderOf(reader, version),
-      search(services.flatMap(searchRegions)),
-    ]);
-    const pages = (seqs: number[]): AsyncIterable<Pump[]> => this.pages(reader, seqs, order);
-    const vendors = async (): Promise<string[]> => (order.vendors ??= await reader.vendors(version));
-    const fetch = async (seq: number): Promise<Pump> => {
-      const { value } = await this.pages(reader, [seq], order).next();
-      return value![0]!;
-    };
+    const fetch = async (seqs: number[]): Promise<Pump[]> =>
+      (await this.fetch(reader, seqs)).map((pump, i) => asListed(seqs[i]!, pump));
     return {
-      vendors,
+      index,
+      pumpAt: (place) => {
+        const pump = this.pumps.get(ids[place]!);
+        return pump && asListed(ids[place]!, pump);
+      },
+      fetch: (places) => fetch(places.map((place) => ids[place]!)),
+      vendors: () => vendors,
       async pumpsOf(name) {
         const key = nameKey(name);
-        const spellings = (await vendors()).filter((vendor) => nameKey(vendor) === key);
+        const spellings = vendors.filter((vendor) => nameKey(vendor) === key);
         if (spellings.length === 0) return [];
-        const models = order.models.get(key) ?? (await reader.models(version, spellings));
-        order.models.set(key, models);
-        return models.map(({ seq, vendor, model }) => ({ vendor, model, fetch: () => fetch(seq) }));
-      },
-      async *candidates(regions) {
-        yield* pages(inOrder(await search(regions), order));
+        const named = models.get(key) ?? (await reader.models(version, spellings));
+        models.set(key, named);
+        return named.map(({ seq, vendor, model }) => ({ vendor, model, fetch: async () => (await fetch([seq]))[0]! }));
       },
     };
   }
 
-  private async orderOf(reader: CatalogReader, version: number): Promise<Order> {
-    let order = this.orders.get(version);
-    if (!order) {
-      const [seqs, doubted] = await Promise.all([reader.listed(version), reader.doubted(version)]);
-      const places = new Int32Array(seqs.reduce((most, seq) => Math.max(most, seq), 0) + 1);
-      seqs.forEach((seq, index) => (places[seq] = index + 1));
-      this.orders.set(
-        version,
-        (order = {
-          seqs,
-          places,
-          models: new Map(),
-          doubted: new Map(doubted.map(({ seq, doubts }) => [seq, { doubts }])),
-        }),
-      );
-    }
-    return order;
+  private async versionOf(reader: CatalogReader, version: number): Promise<Version> {
+    let known = this.versions.get(version);
+    if (known) return known;
+    const [packed, doubted] = await Promise.all([reader.index(version), reader.doubted(version)]);
+    known = {
+      index: new SketchIndex(packed),
+      doubts: new Map(doubted.map(({ seq, doubts }) => [seq, doubts])),
+      vendors: packed.vendors.toSorted(),
+      models: new Map(),
+    };
+    this.versions.set(version, known);
+    return known;
   }
 
-  private async *pages(
-    reader: CatalogReader,
-    seqs: number[],
-    { doubted }: Order,
-  ): AsyncGenerator<Pump[], undefined> {
-    let fetched = new Map<number, Pump>();
-    for (let at = 0; at < seqs.length; at += PAGE) {
-      const page = seqs.slice(at, at + PAGE);
-      let pumps = page.map((seq) => this.pumps.get(seq) ?? fetched.get(seq));
-      if (pumps.includes(undefined)) {
-        const ahead = seqs.slice(at, at + FETCH_AHEAD);
-        fetched = await this.fetch(
-          reader,
-          ahead.filter((seq) => !this.pumps.has(seq)),
-        );
-        pumps = pumps.map((pump, index) => pump ?? fetched.get(page[index]!));
-      }
-      if (pumps.includes(undefined)) throw new Error('A listed revision is missing from the catalog.');
-      yield (pumps as Pump[]).map((pump, index) => {
-        const listing = doubted.get(page[index]!);
-        if (!listing) return pump;
-        const { pumpId, revisionId, data } = pump;
-        return (listing.pump ??= compilePump({ pumpId, revisionId, data, doubts: listing.doubts }));
-      });
-    }
-  }
-
-  private async fetch(reader: CatalogReader, seqs: number[]): Promise<Map<number, Pump>> {
-    const fetched = new Map<number, Pump>();
-    for (const { seq, pumpId, revisionId, data } of await reader.revisions(seqs)) {
+  private async fetch(reader: CatalogReader, seqs: number[]): Promise<Pump[]> {
+    const found = new Map(seqs.map((seq) => [seq, this.pumps.get(seq)]));
+    const missing = seqs.filter((seq) => !found.get(seq));
+    for (const { seq, pumpId, revisionId, data } of missing.length > 0 ? await reader.revisions(missing) : []) {
       const pump = compilePump({ pumpId, revisionId, data: JSON.parse(data) as PumpData });
-      fetched.set(seq, pump);
+      found.set(seq, pump);
       this.pumps.set(seq, pump);
     }
-    return fetched;
+    return seqs.map((seq) => {
+      const pump = found.get(seq);
+      if (!pump) throw new Error('A listed revision is missing from the catalog.');
+      return pump;
+    });
   }
-}
-
-/** Each revision once, without those of other versions. */
-function inOrder(answers: Int32Array[], { seqs, places }: Order): number[] {
-  const marked = new Uint8Array(seqs.length + 1);
-  for (const answer of answers) {
-    for (let i = 0; i < answer.length; i++) marked[places[answer[i]!] ?? 0] = 1;
-  }
-  const ordered: number[] = [];
-  for (let place = 0; (place = marked.indexOf(1, place + 1)) > 0;) ordered.push(seqs[place - 1]!);
-  return ordered;
 }

@@ -1,4 +1,4 @@
-import type { Box } from '../pump-source';
+import type { PackedIndex } from '../sketch/packed-index';
 
 export interface StoredRevision {
   seq: number;
@@ -8,17 +8,13 @@ export interface StoredRevision {
   data: string;
 }
 
-/** What the engine asks of a stored catalog. A revision goes by its sequence number. */
+/** What the engine asks of a stored catalog. A revision goes by its sequence number. No answer ever changes. */
 export interface CatalogReader {
-  /** The revisions of a version, by falling efficiency bound. This never changes. */
-  listed(version: number): Promise<Int32Array>;
-  /** For each region, the revisions of any version whose envelopes overlap it, in any order and with repeats. */
-  overlapping(regions: Box[]): Promise<Int32Array[]>;
+  /** The sketches of a version's revisions. */
+  index(version: number): Promise<PackedIndex>;
   revisions(seqs: number[]): Promise<StoredRevision[]>;
-  /** The revisions that a version lists as in doubt. This never changes. */
+  /** The revisions that a version lists as in doubt. */
   doubted(version: number): Promise<{ seq: number; doubts: string[] }[]>;
-  /** The names of a version's vendors. This never changes. */
-  vendors(version: number): Promise<string[]>;
-  /** The revisions of a version whose vendor is spelt in one of these ways. This never changes. */
+  /** The revisions of a version whose vendor is spelt in one of these ways. */
   models(version: number, vendors: string[]): Promise<{ seq: number; vendor: string; model: string }[]>;
 }

@@ -1,5 +1,6 @@
-import { ROUNDING } from '@pumpselect/curves';
+import { type Pump, ROUNDING } from '@pumpselect/curves';
 import { type Configuration, leastMargin } from '../operation/configuration';
+import type { Options } from '../operation/options';
 import { lifeCycleCostOf, priceOf } from '../operation/costs';
 import { type Finding, findingsOf, passesEveryRule } from '../rules/findings';
 import { waysToRun } from '../running/ways';
@@ -7,19 +8,19 @@ import type { RankBy, Service } from '../service/service';
 
 const negated = (value: number | undefined): number | undefined => value && -value;
 
+/** A margin in the easier cases alone would flatter a pump. */
+function hasNpshrWhereSized({ points, demand, set }: Configuration): boolean {
+  return points[demand.conditions.indexOf(set.sizing.condition)]?.npshr !== undefined;
+}
+
 /** Higher is better. */
 const SCORES: Record<RankBy, (configuration: Configuration) => number | undefined> = {
   efficiency: ({ netEfficiency }) => netEfficiency,
   'pump-efficiency': (configuration) => configuration.meanOf(({ efficiency }) => efficiency),
   'life-cycle-cost': (configuration) => negated(lifeCycleCostOf(configuration)),
   price: (configuration) => negated(priceOf(configuration)),
-  'npsh-margin': ({ worstNpshMargin }) => worstNpshMargin,
+  'npsh-margin': (configuration) => (hasNpshrWhereSized(configuration) ? configuration.worstNpshMargin : undefined),
 };
-
-/** Only these rankings have a ceiling that spares solving a pump. */
-export function ranksByEfficiency({ rankBy }: Service): boolean {
-  return rankBy === 'efficiency' || rankBy === 'pump-efficiency';
-}
 
 export function ranksByMoney({ rankBy }: Service): boolean {
   return rankBy === 'price' || rankBy === 'life-cycle-cost';
@@ -54,6 +55,11 @@ function bestNetEfficiency(configuration: Configuration): number | undefined {
   return (configuration.driveEfficiency * needed * (1 + ROUNDING)) / spent;
 }
 
+/** Pumps with no score come after all others, in order of efficiency. So does this figure. */
+export function unknownMerit(efficiency: number): number {
+  return -1e100 * (2 - Math.max(efficiency, -1));
+}
+
 /** A configuration with its score. The rules are applied when they are first asked about. */
 export class Candidate {
   /** At least its score, and quicker to find: it leaves out the conditions between the corners, and the rules. */
@@ -63,7 +69,7 @@ export class Candidate {
 
   constructor(readonly configuration: Configuration) {
     const { service, set, demand } = configuration;
-    if (service.rankBy === 'npsh-margin') this.bound = comparable(leastMargin(configuration.states));
+    if (service.rankBy === 'npsh-margin' && hasNpshrWhereSized(configuration)) this.bound = comparable(leastMargin(configuration.states));
     else if (service.rankBy === 'efficiency' && set.isStaged && demand.conditions.length > 1) {
       this.bound = comparable(bestNetEfficiency(configuration));
     } else this.bound = this.score;
@@ -71,6 +77,16 @@ export class Candidate {
 
   get score(): number {
     return (this.scored ??= comparable(SCORES[this.configuration.service.rankBy](this.configuration)));
+  }
+
+  /** One figure that never ranks two pumps otherwise than `byRank` does, though it may tie them. */
+  get merit(): number {
+    return this.score > -Infinity ? this.score : unknownMerit(this.efficiency);
+  }
+
+  /** At least its merit. */
+  get meritBound(): number {
+    return this.bound > -Infinity ? this.bound : unknownMerit(this.efficiency);
   }
 
   get findings(): Finding[] {
@@ -93,6 +109,10 @@ export class Candidate {
   get margin(): number {
     return comparable(this.configuration.worstNpshMargin);
   }
+}
+
+export function candidatesOf(options: Options, pump: Pump): Candidate[] {
+  return options.configurationsOf(pump).map((configuration) => new Candidate(configuration));
 }
 
 /** Among the configurations of one pump. */

@@ -1,123 +1,124 @@
-// A best-first search. A pump is bounded, then solved, then judged, and each step costs more than the one before;
-// so each is taken only while the pump could still be listed.
-import type { Pump } from '@pumpselect/curves';
+import type { BoundName } from '../bounds/service-bounds';
 import type { Options } from '../operation/options';
 import type { PumpSource } from '../pump-source';
 import { passesEveryRule } from '../rules/findings';
-import { ceilingFor } from './ceiling';
-import { efficiencyBound, regionsOf } from './envelope';
-import { Candidate, ranksByEfficiency } from './ranking';
-import { Standings } from './standings';
+import { type Prospects, prospectsOf, type Query } from './prospects';
+import { byRank, type Candidate, ranksByMoney } from './ranking';
+import { byNearness, insert, type Miss, Standings } from './standings';
 
-export function candidatesOf(options: Options, pump: Pump): Candidate[] {
-  return options.configurationsOf(pump).map((configuration) => new Candidate(configuration));
+/** The pumps that fail one rule, then two, then any number. */
+const LEVELS: [bound: BoundName, fails: number][] = [
+  ['failingOne', 1],
+  ['failingTwo', 2],
+  ['any', Infinity],
+];
+
+export function lacksOnlyNpsh({ rejections }: Candidate): boolean {
+  return (
+    rejections.some(({ rule }) => rule === 'npsh-margin') &&
+    rejections.every(({ verdict }) => verdict.figures.spareNpsh !== undefined)
+  );
 }
 
-/** Pumps that are solved, and wait for the rules. */
-class Solved {
-  /** The best last. */
-  private readonly queue: { pump: Pump; candidates: Candidate[]; score: number }[] = [];
+/**
+ * One service's search. Each step reads pumps until none that is left could change its answer, and may have judged
+ * others on the way: no answer depends on those.
+ */
+export class Search {
+  readonly standings: Standings;
+  private readonly prospects: Prospects;
 
   constructor(
     private readonly options: Options,
-    private readonly standings: Standings,
-  ) {}
-
-  add(pump: Pump): void {
-    const candidates = candidatesOf(this.options, pump);
-    if (candidates.length === 0) return;
-    const score = candidates.reduce((best, next) => Math.max(best, next.bound), -Infinity);
-    const { queue } = this;
-    let place = 0;
-    for (let above = queue.length; place < above;) {
-      const middle = (place + above) >> 1;
-      if (queue[middle]!.score <= score) place = middle + 1;
-      else above = middle;
-    }
-    queue.splice(place, 0, { pump, candidates, score });
+    source: PumpSource,
+    private readonly limit: number,
+  ) {
+    this.standings = new Standings(limit);
+    this.prospects = prospectsOf(options, source);
   }
 
-  /** `floor` is the most that a pump not yet solved can score. */
-  judgeDownTo(floor: number): void {
-    const { queue, standings } = this;
-    while (queue.length > 0 && queue.at(-1)!.score >= Math.max(floor, standings.cutOff)) {
-      standings.judge(queue.pop()!.candidates);
+  /** The first step. */
+  async shortlist(): Promise<Standings> {
+    const { standings } = this;
+    const { service } = this.options;
+    await this.judge({ by: 'passing', floor: () => standings.cutOff });
+    if (!ranksByMoney(service) || service.economics.currency !== null) return standings;
+    // A pump that passes in a further currency upsets a ranking by money, however low it scores.
+    await this.judge({
+      by: 'passing',
+      floor: () => (standings.currencies.size > 1 ? Infinity : -Infinity),
+      ofKind: ({ currency }) => standings.currencies.size > 0 && !standings.currencies.has(currency),
+    });
+    return standings;
+  }
+
+  /** The first `limit` of the standings' near misses. */
+  async nearMisses(): Promise<Candidate[]> {
+    const { standings } = this;
+    await this.findMisses(true);
+    if (standings.shortlist.length === 0 && standings.rejected.every(({ isBarred }) => isBarred)) await this.findMisses(false);
+    return standings.nearMisses().slice(0, this.limit);
+  }
+
+  /** The most efficient near miss that lacks only NPSH, if it is more efficient than every pump that is listed. */
+  async mostEfficientButForNpsh(): Promise<Candidate | undefined> {
+    const { standings } = this;
+    if (standings.shortlist.length === 0) return undefined;
+    const listed = Math.max(...standings.shortlist.map(({ efficiency }) => efficiency));
+    let floor = listed;
+    const note = ({ candidate }: Miss): void => {
+      if (standings.wouldBeListed(candidate) && lacksOnlyNpsh(candidate)) floor = Math.max(floor, candidate.efficiency);
+    };
+    standings.rejected.forEach(note);
+    await this.judge({ by: 'efficiencyButForNpsh', floor: () => floor, leastMerit: standings.cutOff, skipsBarred: true }, note);
+    return floor > listed ? standings.nearMisses().find((miss) => miss.efficiency === floor && lacksOnlyNpsh(miss)) : undefined;
+  }
+
+  /** The best `count` of the pumps that are rejected, by rank. */
+  async bestRejected(count: number): Promise<Candidate[]> {
+    const best: Candidate[] = [];
+    const note = ({ candidate }: Miss): void => insert(best, candidate, byRank, count);
+    this.standings.rejected.forEach(note);
+    await this.judge({ by: 'any', floor: () => best[count - 1]?.merit ?? -Infinity }, note);
+    return best;
+  }
+
+  /**
+   * Once `limit` misses fail at most so many rules, a further pump matters only if it may outrank the last of them and
+   * fail no more; all that fail fewer were read at the level before.
+   */
+  private async findMisses(skipsBarred: boolean): Promise<void> {
+    const { standings, limit } = this;
+    const nearest: Miss[] = [];
+    const note = (miss: Miss): void => {
+      if (standings.wouldBeListed(miss.candidate) && !(skipsBarred && miss.isBarred)) insert(nearest, miss, byNearness, limit);
+    };
+    standings.rejected.forEach(note);
+    for (const [level, [by, fails]] of LEVELS.entries()) {
+      const floor = (): number => {
+        const last = nearest[limit - 1];
+        return last?.fails === level + 1 ? last.candidate.merit : standings.cutOff;
+      };
+      await this.judge({ by, floor, skipsBarred }, note);
+      if (nearest.length === limit && nearest.at(-1)!.fails <= fails) return;
     }
   }
 
-  /** A pump that passes in a further currency upsets a ranking by money, however low it scores. */
-  judgeFurtherCurrencies(): void {
-    for (const { pump, candidates } of this.queue) {
-      if (pump.data.price && !this.standings.currencies.has(pump.data.currency))
-        this.standings.judge(candidates);
-    }
+  private judge(query: Query, onMiss?: (miss: Miss) => void): Promise<void> {
+    return this.prospects.visit(query, (candidates) => {
+      const miss = this.standings.judge(candidates);
+      if (miss) onMiss?.(miss);
+    });
   }
-}
-
-/** Under a ranking by efficiency, pumps are solved from the highest ceiling down, until none left can be listed. */
-async function searchByCeiling(options: Options, source: PumpSource, standings: Standings): Promise<void> {
-  const ceilingOf = ceilingFor(options);
-  const solved = new Solved(options, standings);
-  let waiting: { pump: Pump; ceiling: number }[] = [];
-  const solveDownTo = (floor: number): void => {
-    const due = waiting.filter(({ ceiling }) => ceiling >= floor).sort((a, b) => b.ceiling - a.ceiling);
-    if (due.length > 0) waiting = waiting.filter(({ ceiling }) => ceiling < floor);
-    for (const { pump, ceiling } of due) {
-      solved.judgeDownTo(ceiling);
-      if (ceiling < standings.cutOff) return;
-      solved.add(pump);
-    }
-    solved.judgeDownTo(floor);
-  };
-
-  for await (const page of source.candidates(regionsOf(options))) {
-    if (page.length === 0) continue;
-    // Reading all the bounds first lets the processor fetch their outlines side by side.
-    const unread = page.reduce((least, pump) => Math.min(least, efficiencyBound(pump)), Infinity);
-    for (const pump of page) {
-      const ceiling = ceilingOf(pump);
-      if (ceiling !== undefined) waiting.push({ pump, ceiling });
-    }
-    solveDownTo(unread);
-    if (unread < standings.cutOff) return;
-  }
-  solveDownTo(-Infinity);
-}
-
-/** Those pumps of a source that may reach the duty. */
-async function* withinReach(options: Options, source: PumpSource): AsyncIterable<readonly Pump[]> {
-  const ceilingOf = ceilingFor(options);
-  for await (const page of source.candidates(regionsOf(options))) {
-    yield source.isExhaustive ? page : page.filter((pump) => ceilingOf(pump) !== undefined);
-  }
-}
-
-export async function search(options: Options, source: PumpSource, limit: number): Promise<Standings> {
-  const standings = new Standings(limit);
-  if (options.sets.length === 0) return standings;
-  if (source.isExhaustive) {
-    for await (const page of withinReach(options, source)) {
-      for (const pump of page) standings.judge(candidatesOf(options, pump));
-    }
-  } else if (ranksByEfficiency(options.service)) {
-    await searchByCeiling(options, source, standings);
-  } else {
-    const solved = new Solved(options, standings);
-    for await (const page of withinReach(options, source)) for (const pump of page) solved.add(pump);
-    solved.judgeDownTo(-Infinity);
-    solved.judgeFurtherCurrencies();
-  }
-  return standings;
 }
 
 /** How many pumps pass, counting no further than the service's limit. */
 export async function countPassing(options: Options, source: PumpSource): Promise<number> {
+  const { limit } = options.service;
   let count = 0;
-  for await (const page of withinReach(options, source)) {
-    for (const pump of page) {
-      const passes = options.configurationsOf(pump).some(passesEveryRule);
-      if (passes && ++count === options.service.limit) return count;
-    }
-  }
+  const query: Query = { by: 'passing', floor: () => (count < limit ? -Infinity : Infinity) };
+  await prospectsOf(options, source).visit(query, (candidates) => {
+    if (count < limit && candidates.some(({ configuration }) => passesEveryRule(configuration))) count++;
+  });
   return count;
 }

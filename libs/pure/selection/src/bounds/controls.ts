@@ -1,0 +1,169 @@
+// For each control, bounds on all that its `size` can fit. They may take in too much, never too little.
+import { efficiencyAtSpeed, evenlySpaced, npshrFactorAtSpeed } from '@pumpselect/curves';
+import type { Share } from '../controls/control';
+import { mostHead } from '../controls/throttle';
+import type { ControlName } from '../service/service';
+import { IMPELLER_WORDS, LESS, MORE } from '../sketch/format';
+import type { ControlBounds, FitBounds, Target } from './fit';
+import { type Stretch, VISCOUS_ROUNDS } from './stretch';
+import { rootOfViscosity } from './viscous-factors';
+
+/** The system curve is known at so many steps between the duty and the highest flow that is allowed. */
+const SYSTEM_STEPS = 12;
+/** Beyond this multiple of the duty flow a bypass wastes so much that the pump's peak efficiency is bound enough. */
+const FAR_BYPASS = 1.6;
+
+function targetOf(flows: [number, number], heads: [number, number]): Target {
+  return { flows, heads, ks: [heads[0] / flows[1] ** 2, heads[1] / flows[0] ** 2], keeps: 1 };
+}
+
+/** It runs at the duty flow, and the valve burns at least what its least head is above the duty's. */
+function throttle(share: Share): ControlBounds {
+  const { flow, head } = share;
+  const [root, most] = [rootOfViscosity(share.viscosityCst), mostHead(share)];
+  return {
+    targets: [targetOf([flow, flow], [head, most])],
+    fits({ start, end, fit, stretches: [stretch] }, found) {
+      for (let at = start; at < end; at += IMPELLER_WORDS) {
+        stretch.begin(at, root);
+        if (!stretch.atFlows(flow, flow) || stretch.mostHead < head) continue;
+        const { leastHead } = stretch;
+        if (leastHead > most) continue;
+        fit.onStretch(stretch, head / Math.max(leastHead, head));
+        found();
+      }
+    },
+  };
+}
+
+/**
+ * The system's head rises with flow. So the pump can settle within a step only if its heads there overlap the system's,
+ * and then gives at least the head at the step's start. Where a valve holds it after all, it runs at the duty flow.
+ */
+function fixed(share: Share): ControlBounds {
+  const { flow, head, mostFlow, isFree } = share;
+  const root = rootOfViscosity(share.viscosityCst);
+  const flows = evenlySpaced(flow, mostFlow, SYSTEM_STEPS);
+  const heads = flows.map((each) => share.systemHead(each));
+  const target = targetOf([flow, mostFlow], [head, heads[SYSTEM_STEPS]!]);
+  const maySettle = (stretch: Stretch, from: number, to: number): boolean =>
+    stretch.atFlows(flows[from]!, flows[to]!) && stretch.mostHead >= heads[from]! && stretch.leastHead <= heads[to]!;
+  return {
+    // Under a valve it runs elsewhere than in the target, so only its peak bounds its efficiency.
+    targets: [isFree ? target : { ...target, ks: undefined }],
+    fits({ start, end, fit, stretches: [stretch] }, found) {
+      for (let at = start; at < end; at += IMPELLER_WORDS) {
+        stretch.begin(at, root);
+        if (!maySettle(stretch, 0, SYSTEM_STEPS)) continue;
+        let [first, last] = [0, SYSTEM_STEPS];
+        while (first < last && !maySettle(stretch, first, first + 1)) first++;
+        while (last > first + 1 && !maySettle(stretch, last - 1, last)) last--;
+        if (first === last || !(isFree ? stretch.atFlows(flows[first]!, flows[last]!) : stretch.atFlows(flow, flow))) continue;
+        fit.onStretch(stretch, head / Math.max(isFree ? heads[first]! : stretch.leastHead, head));
+        found();
+      }
+    },
+  };
+}
+
+/** It gives the duty's head at a flow of at least `leastFlow`, and what is more than the duty's is wasted. */
+function bypass({ flow, head, viscosityCst }: Share): ControlBounds {
+  const root = rootOfViscosity(viscosityCst);
+  const far: Target = { flows: [FAR_BYPASS * flow, Infinity], heads: [head, head], ks: undefined, keeps: 1 / FAR_BYPASS };
+  return {
+    targets: [targetOf([flow, FAR_BYPASS * flow], [head, head]), far],
+    fits({ start, end, fit, stretches: [stretch] }, found) {
+      for (let at = start; at < end; at += IMPELLER_WORDS) {
+        stretch.begin(at, root);
+        if (!stretch.atFlows(flow, Infinity) || !stretch.narrow(head, 0)) continue;
+        fit.onStretch(stretch, flow / stretch.leastFlow);
+        found();
+      }
+    },
+  };
+}
+
+/** It runs on the duty's parabola, at the duty flow over the flow at which its published curve crosses that. */
+function speed({ flow, head, viscosityCst, rules }: Share): ControlBounds {
+  const [root, k] = [rootOfViscosity(viscosityCst), head / (flow * flow)];
+  const [least, most] = [(rules.minSpeedPct / 100) * LESS, (rules.maxSpeedPct / 100) * MORE];
+  return {
+    targets: [{ flows: [flow / most, flow / least], heads: [head / most ** 2, head / least ** 2], ks: [k, k], keeps: 1 }],
+    fits({ start, end, fit, stretches: [stretch] }, found) {
+      for (let at = start; at < end; at += IMPELLER_WORDS) {
+        stretch.begin(at, root);
+        let slowest = least;
+        let fastest = most;
+        for (let rounds = stretch.b === 0 ? 1 : VISCOUS_ROUNDS + 1; rounds > 0 && slowest <= fastest; rounds--) {
+          stretch.atSpeeds(slowest, fastest);
+          const crosses = stretch.narrowOnce(0, k);
+          slowest = crosses ? Math.max(slowest, flow / stretch.mostFlow) : Infinity;
+          fastest = Math.min(fastest, flow / stretch.leastFlow);
+        }
+        if (slowest > fastest) continue;
+        fit.onStretch(stretch, 1);
+        fit.efficiency = efficiencyAtSpeed(stretch.mostEfficiency, fastest) * stretch.mostEfficiencyFactor;
+        fit.npshr *= npshrFactorAtSpeed(slowest);
+        fit.slowest = slowest;
+        found();
+      }
+    },
+  };
+}
+
+/** Efficiency and best flow lie the fraction t = (Q − Q₁)/(Q₂ − Q₁) of the way, and t falls as either flow rises. */
+function between(fit: FitBounds, smaller: Stretch, larger: Stretch, flow: number): void {
+  const fraction = (q1: number, q2: number): number => (flow <= q1 ? 0 : flow >= q2 ? 1 : (flow - q1) / (q2 - q1));
+  const least = (fit.leastTrim = fraction(smaller.mostFlow, larger.mostFlow));
+  const most = (fit.mostTrim = flow >= larger.leastFlow ? 1 : fraction(smaller.leastFlow, larger.leastFlow));
+  const mostOf = (one: number, other: number): number => one + (other > one ? most : least) * (other - one);
+  const hasBep = smaller.bepFlow > 0 && larger.bepFlow > 0;
+  const mostBep = mostOf(smaller.bepFlow * smaller.mostFlowFactor, larger.bepFlow * larger.mostFlowFactor);
+  const leastBep = -mostOf(-smaller.bepFlow * smaller.leastFlowFactor, -larger.bepFlow * larger.leastFlowFactor);
+  fit.smaller = smaller.at;
+  fit.larger = larger.at;
+  fit.isCutDown = false;
+  fit.efficiency = mostOf(smaller.mostEfficiency * smaller.mostEfficiencyFactor, larger.mostEfficiency * larger.mostEfficiencyFactor);
+  fit.keeps = fit.slowest = 1;
+  fit.npshr = Math.max(smaller.reader.leastNpshr(smaller.at, flow, flow), larger.reader.leastNpshr(larger.at, flow, flow));
+  fit.leastOfBep = hasBep ? (flow / mostBep) * LESS : 0;
+  fit.mostOfBep = hasBep ? (flow / leastBep) * MORE : Infinity;
+}
+
+/**
+ * On the duty's parabola, the duty is on a published curve, between two, or below the smallest. A cut below that keeps
+ * the share of the best flow, loses efficiency, and has the smallest impeller's NPSHr at the real flow.
+ */
+function trim({ flow, head, viscosityCst }: Share): ControlBounds {
+  const [root, k] = [rootOfViscosity(viscosityCst), head / (flow * flow)];
+  return {
+    targets: [targetOf([flow, flow], [head, head])],
+    fits({ start, end, fit, stretches, smallestCut, isTrimmable }, found) {
+      let [stretch, smaller] = stretches;
+      let isSmallerBelow = false;
+      for (let at = start; at < end; at += IMPELLER_WORDS) {
+        stretch.begin(at, root);
+        const crosses = stretch.narrow(0, k);
+        const reaches = crosses && stretch.mostFlow >= flow;
+        if (reaches && stretch.leastFlow <= flow) {
+          fit.onStretch(stretch, 1);
+          found();
+        }
+        if (reaches && at === start && smallestCut < 1 && stretch.leastFlow * smallestCut * LESS <= flow) {
+          fit.onStretch(stretch, 1);
+          fit.isCutDown = true;
+          fit.npshr = stretch.reader.leastNpshr(at, flow, flow);
+          found();
+        }
+        if (reaches && isSmallerBelow && isTrimmable) {
+          between(fit, smaller, stretch, flow);
+          found();
+        }
+        isSmallerBelow = crosses && stretch.leastFlow <= flow;
+        [smaller, stretch] = [stretch, smaller];
+      }
+    },
+  };
+}
+
+export const CONTROL_BOUNDS: Record<ControlName, (share: Share) => ControlBounds> = { fixed, throttle, trim, speed, bypass };

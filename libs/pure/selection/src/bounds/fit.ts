@@ -1,0 +1,71 @@
+import type { SketchReader } from '../sketch/sketch-reader';
+import { Stretch } from './stretch';
+
+/** Bounds on one configuration of a pump, where it is sized. One object serves for each in turn. */
+export class FitBounds {
+  /** The records of its impeller, or of the two that it is trimmed between, and how far from the first it lies. */
+  smaller = 0;
+  larger = 0;
+  leastTrim = 0.5;
+  mostTrim = 0.5;
+  isCutDown = false;
+  /** Of the pump alone. */
+  efficiency = 0.5;
+  /** The most of that which is left after a valve or a bypass. */
+  keeps = 0.5;
+  /** The least. 0 where the sketch does not tell. */
+  npshr = 0.5;
+  /** The flow over the best-efficiency flow: 0 and ∞ where that is not known. */
+  leastOfBep = 0.5;
+  mostOfBep = 0.5;
+  /** The least speed, over the published one. */
+  slowest = 0.5;
+
+  /** A published impeller on a stretch, at its published speed. */
+  onStretch(stretch: Stretch, keeps: number): void {
+    const { at, from, to, bepFlow, reader } = stretch;
+    this.smaller = this.larger = at;
+    this.leastTrim = this.mostTrim = 0;
+    this.isCutDown = false;
+    this.efficiency = stretch.mostEfficiency * stretch.mostEfficiencyFactor;
+    this.keeps = keeps < 1 ? keeps : 1;
+    // A viscous liquid only raises NPSHr, which is read at the real flow.
+    this.npshr = reader.leastNpshr(at, stretch.leastFlow, stretch.mostFlow);
+    this.leastOfBep = bepFlow > 0 ? from / bepFlow : 0;
+    this.mostOfBep = bepFlow > 0 ? to / bepFlow : Infinity;
+    this.slowest = 1;
+  }
+}
+
+/** A pump's sketch, with the room in which its configurations are bounded. */
+export class Sketched {
+  /** The word at which its first impeller's record begins, and that after its last. */
+  start = 0;
+  end = 0;
+  smallestCut = 0.5;
+  isTrimmable = true;
+  readonly fit = new FitBounds();
+  readonly stretches: [Stretch, Stretch];
+
+  constructor(reader: SketchReader) {
+    this.stretches = [new Stretch(reader), new Stretch(reader)];
+  }
+}
+
+/** A rectangle in flow and head, within a range of parabolas, that a pump must touch at its published speed. */
+export interface Target {
+  flows: [number, number];
+  heads: [number, number];
+  /** Undefined for any. */
+  ks: [number, number] | undefined;
+  /** The most of the pump's efficiency that is left there. */
+  keeps: number;
+}
+
+/** What the search knows of a control, for one share. */
+export interface ControlBounds {
+  /** Every pump that the control can fit touches one of these. */
+  targets: Target[];
+  /** Fills in `pump.fit`, and calls `found`, for all that the control might fit. */
+  fits(pump: Sketched, found: () => void): void;
+}
