@@ -9,7 +9,7 @@ import { type Stretch, VISCOUS_ROUNDS } from './stretch';
 import { rootOfViscosity } from './viscous-factors';
 
 /** The system curve is known at so many steps between the duty and the highest flow that is allowed. */
-const SYSTEM_STEPS = 12;
+const SYSTEM_STEPS = 16;
 /** Beyond this multiple of the duty flow a bypass wastes so much that the pump's peak efficiency is bound enough. */
 const FAR_BYPASS = 1.6;
 
@@ -23,7 +23,7 @@ function throttle(share: Share): ControlBounds {
   const [root, most] = [rootOfViscosity(share.viscosityCst), mostHead(share)];
   return {
     targets: [targetOf([flow, flow], [head, most])],
-    fits({ start, end, fit, stretches: [stretch] }, found) {
+    fits({ start, end, fit, stretch }, found) {
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
         if (!stretch.atFlows(flow, flow) || stretch.mostHead < head) continue;
@@ -47,18 +47,27 @@ function fixed(share: Share): ControlBounds {
   const heads = flows.map((each) => share.systemHead(each));
   const target = targetOf([flow, mostFlow], [head, heads[SYSTEM_STEPS]!]);
   const maySettle = (stretch: Stretch, from: number, to: number): boolean =>
-    stretch.atFlows(flows[from]!, flows[to]!) && stretch.mostHead >= heads[from]! && stretch.leastHead <= heads[to]!;
+    stretch.atFlows(flows[from]!, flows[to]!) &&
+    stretch.mostHead >= heads[from]! &&
+    stretch.leastHead <= heads[to]!;
   return {
     // Under a valve it runs elsewhere than in the target, so only its peak bounds its efficiency.
     targets: [isFree ? target : { ...target, ks: undefined }],
-    fits({ start, end, fit, stretches: [stretch] }, found) {
+    fits({ start, end, fit, stretch }, found) {
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
         if (!maySettle(stretch, 0, SYSTEM_STEPS)) continue;
-        let [first, last] = [0, SYSTEM_STEPS];
-        while (first < last && !maySettle(stretch, first, first + 1)) first++;
-        while (last > first + 1 && !maySettle(stretch, last - 1, last)) last--;
-        if (first === last || !(isFree ? stretch.atFlows(flows[first]!, flows[last]!) : stretch.atFlows(flow, flow))) continue;
+        let first = 0;
+        let last = SYSTEM_STEPS;
+        for (let steps = SYSTEM_STEPS / 2; steps >= 1; steps /= 2) {
+          if (first + steps <= last && !maySettle(stretch, first, first + steps)) first += steps;
+          if (first + steps <= last && !maySettle(stretch, last - steps, last)) last -= steps;
+        }
+        if (
+          first === last ||
+          !(isFree ? stretch.atFlows(flows[first]!, flows[last]!) : stretch.atFlows(flow, flow))
+        )
+          continue;
         fit.onStretch(stretch, head / Math.max(isFree ? heads[first]! : stretch.leastHead, head));
         found();
       }
@@ -69,10 +78,15 @@ function fixed(share: Share): ControlBounds {
 /** It gives the duty's head at a flow of at least `leastFlow`, and what is more than the duty's is wasted. */
 function bypass({ flow, head, viscosityCst }: Share): ControlBounds {
   const root = rootOfViscosity(viscosityCst);
-  const far: Target = { flows: [FAR_BYPASS * flow, Infinity], heads: [head, head], ks: undefined, keeps: 1 / FAR_BYPASS };
+  const far: Target = {
+    flows: [FAR_BYPASS * flow, Infinity],
+    heads: [head, head],
+    ks: undefined,
+    keeps: 1 / FAR_BYPASS,
+  };
   return {
     targets: [targetOf([flow, FAR_BYPASS * flow], [head, head]), far],
-    fits({ start, end, fit, stretches: [stretch] }, found) {
+    fits({ start, end, fit, stretch }, found) {
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
         if (!stretch.atFlows(flow, Infinity) || !stretch.narrow(head, 0)) continue;
@@ -88,13 +102,24 @@ function speed({ flow, head, viscosityCst, rules }: Share): ControlBounds {
   const [root, k] = [rootOfViscosity(viscosityCst), head / (flow * flow)];
   const [least, most] = [(rules.minSpeedPct / 100) * LESS, (rules.maxSpeedPct / 100) * MORE];
   return {
-    targets: [{ flows: [flow / most, flow / least], heads: [head / most ** 2, head / least ** 2], ks: [k, k], keeps: 1 }],
-    fits({ start, end, fit, stretches: [stretch] }, found) {
+    targets: [
+      {
+        flows: [flow / most, flow / least],
+        heads: [head / most ** 2, head / least ** 2],
+        ks: [k, k],
+        keeps: 1,
+      },
+    ],
+    fits({ start, end, fit, stretch }, found) {
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
         let slowest = least;
         let fastest = most;
-        for (let rounds = stretch.b === 0 ? 1 : VISCOUS_ROUNDS + 1; rounds > 0 && slowest <= fastest; rounds--) {
+        for (
+          let rounds = stretch.b === 0 ? 1 : VISCOUS_ROUNDS + 1;
+          rounds > 0 && slowest <= fastest;
+          rounds--
+        ) {
           stretch.atSpeeds(slowest, fastest);
           const crosses = stretch.narrowOnce(0, k);
           slowest = crosses ? Math.max(slowest, flow / stretch.mostFlow) : Infinity;
@@ -113,19 +138,29 @@ function speed({ flow, head, viscosityCst, rules }: Share): ControlBounds {
 
 /** Efficiency and best flow lie the fraction t = (Q − Q₁)/(Q₂ − Q₁) of the way, and t falls as either flow rises. */
 function between(fit: FitBounds, smaller: Stretch, larger: Stretch, flow: number): void {
-  const fraction = (q1: number, q2: number): number => (flow <= q1 ? 0 : flow >= q2 ? 1 : (flow - q1) / (q2 - q1));
+  const fraction = (q1: number, q2: number): number =>
+    flow <= q1 ? 0 : flow >= q2 ? 1 : (flow - q1) / (q2 - q1);
   const least = (fit.leastTrim = fraction(smaller.mostFlow, larger.mostFlow));
   const most = (fit.mostTrim = flow >= larger.leastFlow ? 1 : fraction(smaller.leastFlow, larger.leastFlow));
   const mostOf = (one: number, other: number): number => one + (other > one ? most : least) * (other - one);
   const hasBep = smaller.bepFlow > 0 && larger.bepFlow > 0;
   const mostBep = mostOf(smaller.bepFlow * smaller.mostFlowFactor, larger.bepFlow * larger.mostFlowFactor);
-  const leastBep = -mostOf(-smaller.bepFlow * smaller.leastFlowFactor, -larger.bepFlow * larger.leastFlowFactor);
+  const leastBep = -mostOf(
+    -smaller.bepFlow * smaller.leastFlowFactor,
+    -larger.bepFlow * larger.leastFlowFactor,
+  );
   fit.smaller = smaller.at;
   fit.larger = larger.at;
   fit.isCutDown = false;
-  fit.efficiency = mostOf(smaller.mostEfficiency * smaller.mostEfficiencyFactor, larger.mostEfficiency * larger.mostEfficiencyFactor);
+  fit.efficiency = mostOf(
+    smaller.mostEfficiency * smaller.mostEfficiencyFactor,
+    larger.mostEfficiency * larger.mostEfficiencyFactor,
+  );
   fit.keeps = fit.slowest = 1;
-  fit.npshr = Math.max(smaller.reader.leastNpshr(smaller.at, flow, flow), larger.reader.leastNpshr(larger.at, flow, flow));
+  fit.npshr = Math.max(
+    smaller.reader.leastNpshr(smaller.at, flow, flow),
+    larger.reader.leastNpshr(larger.at, flow, flow),
+  );
   fit.leastOfBep = hasBep ? (flow / mostBep) * LESS : 0;
   fit.mostOfBep = hasBep ? (flow / leastBep) * MORE : Infinity;
 }
@@ -138,8 +173,9 @@ function trim({ flow, head, viscosityCst }: Share): ControlBounds {
   const [root, k] = [rootOfViscosity(viscosityCst), head / (flow * flow)];
   return {
     targets: [targetOf([flow, flow], [head, head])],
-    fits({ start, end, fit, stretches, smallestCut, isTrimmable }, found) {
-      let [stretch, smaller] = stretches;
+    fits(pump, found) {
+      const { start, end, fit, smallestCut, isTrimmable } = pump;
+      let { stretch, neighbour: smaller } = pump;
       let isSmallerBelow = false;
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
@@ -160,10 +196,18 @@ function trim({ flow, head, viscosityCst }: Share): ControlBounds {
           found();
         }
         isSmallerBelow = crosses && stretch.leastFlow <= flow;
-        [smaller, stretch] = [stretch, smaller];
+        const spare = smaller;
+        smaller = stretch;
+        stretch = spare;
       }
     },
   };
 }
 
-export const CONTROL_BOUNDS: Record<ControlName, (share: Share) => ControlBounds> = { fixed, throttle, trim, speed, bypass };
+export const CONTROL_BOUNDS: Record<ControlName, (share: Share) => ControlBounds> = {
+  fixed,
+  throttle,
+  trim,
+  speed,
+  bypass,
+};

@@ -45,10 +45,12 @@ export class Sketched {
   smallestCut = 0.5;
   isTrimmable = true;
   readonly fit = new FitBounds();
-  readonly stretches: [Stretch, Stretch];
+  readonly stretch: Stretch;
+  readonly neighbour: Stretch;
 
   constructor(reader: SketchReader) {
-    this.stretches = [new Stretch(reader), new Stretch(reader)];
+    this.stretch = new Stretch(reader);
+    this.neighbour = new Stretch(reader);
   }
 }
 

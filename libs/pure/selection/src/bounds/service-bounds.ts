@@ -15,6 +15,9 @@ export const BOUND = { passing: 0, failingOne: 1, failingTwo: 2, any: 3, efficie
 export type BoundName = keyof typeof BOUND;
 export const BOUNDS_PER_PUMP = 5;
 
+/** Where there are more ways than bits, some share one. */
+export const bitOfWay = (i: number): number => 1 << (i % 30);
+
 /** One sifting serves several ways of a set. The first way's bounds then hold for all of them. */
 interface Sieve {
   way: WayBounds;
@@ -42,33 +45,45 @@ export class ServiceBounds {
     this.pump = new Sketched(index.reader);
   }
 
-  /** Every pump that has a configuration is among them, with at least the merit of its best. */
-  hits(): Hits {
+  /**
+   * Every pump that has a configuration is among them, with at least the merit of its best. With `passingFrom`, that
+   * holds only for the configurations that pass with that merit or more.
+   */
+  hits(passingFrom?: number): Hits {
     const { scratch, packed } = this.index;
     const { minSpeedPct, maxSpeedPct } = this.options.service.rules;
     const places: number[] = [];
     const fit = Object.assign(new FitBounds(), { npshr: 0, leastOfBep: 0, mostOfBep: Infinity });
     for (const { way, target } of this.sieves()) {
-      const [slowest, fastest] = way.hasDrive ? [(minSpeedPct / 100) * LESS, (maxSpeedPct / 100) * MORE] : [1, 1];
+      const [slowest, fastest] = way.hasDrive
+        ? [(minSpeedPct / 100) * LESS, (maxSpeedPct / 100) * MORE]
+        : [1, 1];
       const root = rootOfViscosity(way.set.sizing.viscosityCst);
       fit.keeps = target.keeps;
       fit.slowest = slowest;
-      sift(this.index, target, { least: root / Math.sqrt(fastest), most: root / Math.sqrt(slowest) }, (place, efficiency) => {
-        const kind = this.vetoes.kindAt(place);
-        if (!way.hasDrive && !kind.suitsSupply) return;
-        fit.efficiency = efficiency;
-        way.judge(fit, packed.headers, place * HEADER_WORDS, kind);
-        if (scratch[place] === -Infinity) places.push(place);
-        if (way.merit > scratch[place]!) scratch[place] = way.merit;
-      });
+      sift(
+        this.index,
+        target,
+        { least: root / Math.sqrt(fastest), most: root / Math.sqrt(slowest) },
+        (place, efficiency) => {
+          const kind = this.vetoes.kindAt(place);
+          if (!way.hasDrive && !kind.suitsSupply) return;
+          fit.efficiency = efficiency;
+          way.judge(fit, packed.headers, place * HEADER_WORDS, kind);
+          if (passingFrom !== undefined && (way.merit < passingFrom || (way.vetoes | kind.vetoes) !== 0))
+            return;
+          if (scratch[place] === -Infinity) places.push(place);
+          if (way.merit > scratch[place]!) scratch[place] = way.merit;
+        },
+      );
     }
     const merits = places.map((place) => scratch[place]!);
     for (const place of places) scratch[place] = -Infinity;
     return { places, merits };
   }
 
-  /** Writes a pump's tight bounds into `bounds`, from `at` on, in the order of `BOUND`. */
-  bound(place: number, bounds: Float64Array, at: number): void {
+  /** Writes a pump's tight bounds into `bounds`, from `at` on, in the order of `BOUND`. Returns the ways in which it may pass with a merit of `passingFrom` or more. */
+  bound(place: number, bounds: Float64Array, at: number, passingFrom = -Infinity): number {
     const { pump } = this;
     const { reader, packed } = this.index;
     const { headers } = packed;
@@ -79,17 +94,24 @@ export class ServiceBounds {
     pump.end = pump.start + IMPELLER_WORDS * headers[header + HEADER.impellers]!;
     pump.smallestCut = headers[header + HEADER.smallestCut]!;
     pump.isTrimmable = kind.isTrimmable;
-    bounds.fill(-Infinity, at, at + BOUNDS_PER_PUMP);
-    let way: WayBounds;
+    for (let i = 0; i < BOUNDS_PER_PUMP; i++) bounds[at + i] = -Infinity;
+    let i = 0;
+    let passing = 0;
     const found = (): void => {
+      const way = this.ways[i]!;
       way.judge(pump.fit, headers, header, kind, reader);
       const vetoes = way.vetoes | ofPump;
+      if (vetoes === 0 && way.merit >= passingFrom) passing |= bitOfWay(i);
       for (let fails = Math.min(countOf(vetoes), BOUND.any); fails <= BOUND.any; fails++)
         if (way.merit > bounds[at + fails]!) bounds[at + fails] = way.merit;
       if ((vetoes & ~VETO.npsh) === 0 && way.efficiency > bounds[at + BOUND.efficiencyButForNpsh]!)
         bounds[at + BOUND.efficiencyButForNpsh] = way.efficiency;
     };
-    for (way of this.ways) if (way.hasDrive || kind.suitsSupply) way.control.fits(pump, found);
+    for (; i < this.ways.length; i++) {
+      const { hasDrive, control } = this.ways[i]!;
+      if (hasDrive || kind.suitsSupply) control.fits(pump, found);
+    }
+    return passing;
   }
 
   /** The controls with no drive have targets next to each other, and one around them is quicker to sift. */
@@ -98,7 +120,9 @@ export class ServiceBounds {
     const isNear = ({ way, target }: Sieve): boolean => !way.hasDrive && target.ks !== undefined;
     for (const way of this.ways) {
       for (const target of way.control.targets) {
-        const joined = sieves.find((each) => each.way.set === way.set && isNear(each) && isNear({ way, target }));
+        const joined = sieves.find(
+          (each) => each.way.set === way.set && isNear(each) && isNear({ way, target }),
+        );
         if (joined) joined.target = around(joined.target, target);
         else sieves.push({ way, target });
       }

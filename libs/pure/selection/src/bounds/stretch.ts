@@ -45,11 +45,11 @@ export class Stretch implements Flows {
   }
 
   private get leastHeadFactor(): number {
-    return boundedHeadFactor(this.leastFlowFactor, this.to / this.bepFlow);
+    return this.b === 0 ? 1 : boundedHeadFactor(this.leastFlowFactor, this.to / this.bepFlow);
   }
 
   private get mostHeadFactor(): number {
-    return boundedHeadFactor(this.mostFlowFactor, this.from / this.bepFlow);
+    return this.b === 0 ? 1 : boundedHeadFactor(this.mostFlowFactor, this.from / this.bepFlow);
   }
 
   /** The whole curve of an impeller. */

@@ -9,7 +9,7 @@ import { Demand, flowsByItself } from './demand';
 import { PumpSet } from './pump-set';
 import { runsOnSupply } from './supply';
 
-interface Way {
+export interface Way {
   set: PumpSet;
   control: Control;
 }
@@ -60,11 +60,11 @@ export class Options {
   }
 
   /** Every configuration in which a pump meets the duty, whatever the rules say of it. */
-  configurationsOf(pump: Pump): Configuration[] {
+  configurationsOf(pump: Pump, ways = this.ways()): Configuration[] {
     const configurations: Configuration[] = [];
     if (pump.data.estimated) return configurations;
     const direct = this.suitsSupply(pump);
-    for (const { set, control } of this.ways()) {
+    for (const { set, control } of ways) {
       if (!control.hasDrive && !direct) continue;
       for (const fit of control.size(pump, set.sizing)) {
         const configuration = new Configuration(pump, control, set, fit, staging);

@@ -18,8 +18,6 @@ export interface RemedyFor {
 interface Trial {
   options: Options;
   admitted: { remedy: Remedy; candidate: Candidate }[];
-  /** The lowest merit among them. */
-  floor: number;
 }
 
 /** A change that admits a pump priced in a further currency turns a ranking by money into one by efficiency. */
@@ -42,28 +40,31 @@ async function trialsOf(
     const trial = trials.get(key) ?? {
       options: await optionsFor(withChange(service, change), source),
       admitted: [],
-      floor: Infinity,
     };
     const candidate = bestPassing(candidatesOf(trial.options, pump))!;
     trial.admitted.push({ remedy, candidate });
-    trial.floor = Math.min(trial.floor, candidate.merit);
     trials.set(key, trial);
   }
   return [...trials.values()];
 }
 
-async function rank({ options, admitted, floor }: Trial, source: PumpSource): Promise<void> {
-  const leaders: Candidate[] = [];
-  await prospectsOf(options, source).visit({ by: 'passing', floor: () => floor }, (candidates) => {
-    const leader = bestPassing(candidates.filter(({ meritBound }) => meritBound >= floor));
-    if (leader) leaders.push(leader);
+/** No shortlist is longer, and every pump that is counted must be solved, so the count stops there. */
+async function rank({ options, admitted }: Trial, source: PumpSource): Promise<void> {
+  const counts = admitted.map(({ remedy, candidate }) => ({ remedy, candidate, above: 0 }));
+  let open = counts.toSorted((a, b) => a.candidate.merit - b.candidate.merit);
+  const floor = (): number => open[0]?.candidate.merit ?? Infinity;
+  await prospectsOf(options, source, floor()).visit({ by: 'passing', floor }, (candidates) => {
+    const leader = bestPassing(
+      candidates.filter((each) => each.meritBound >= floor() && each.merit >= floor()),
+    );
+    if (!leader) return;
+    for (const count of open) if (byRank(leader, count.candidate) < 0) count.above++;
+    open = open.filter(({ above }) => above < LONGEST_SHORTLIST);
   });
-  for (const { remedy, candidate } of admitted) {
-    const place = 1 + leaders.filter((leader) => byRank(leader, candidate) < 0).length;
-    remedy.rank = place;
-    if (place > options.service.limit && place <= LONGEST_SHORTLIST) {
-      remedy.change = { ...remedy.change, limit: place };
-    }
+  for (const { remedy, above } of counts) {
+    const place = (remedy.rank = above + 1);
+    if (place > LONGEST_SHORTLIST) remedy.rankIsExact = false;
+    else if (place > options.service.limit) remedy.change = { ...remedy.change, limit: place };
   }
 }
 

@@ -93,6 +93,8 @@ export interface Remedy {
   message: string;
   /** The place that the pump would then take among all that pass. Absent from an opening, and from engine 1.0.0. */
   rank?: number;
+  /** False where the place is beyond the longest shortlist: `rank` is then 101, the least that it is. Otherwise absent. */
+  rankIsExact?: false;
 }
 
 /** A change that ends an empty shortlist. */

@@ -1,9 +1,16 @@
 // A best-first search. A pump is sifted, bounded from its sketch, fetched, solved and judged. Each step costs about ten
 // times the one before and can only lower its bound, so each is taken only while the pump is the best that is left.
 import type { Pump } from '@pumpselect/curves';
-import { BOUND, type BoundName, BOUNDS_PER_PUMP, type Hits, ServiceBounds } from '../bounds/service-bounds';
+import {
+  bitOfWay,
+  BOUND,
+  type BoundName,
+  BOUNDS_PER_PUMP,
+  type Hits,
+  ServiceBounds,
+} from '../bounds/service-bounds';
 import { countOf, type KindVerdict, VETO } from '../bounds/vetoes';
-import type { Options } from '../operation/options';
+import type { Options, Way } from '../operation/options';
 import type { IndexedSource, PumpSource } from '../pump-source';
 import { Heap } from './heap';
 import { type Candidate, candidatesOf } from './ranking';
@@ -35,7 +42,8 @@ class IndexedProspects implements Prospects {
   /** For each hit, from 1: the place of its figures in `tight`. 0 until it is bounded. */
   private readonly slots: Int32Array;
   private tight = new Float64Array(256 * BOUNDS_PER_PUMP);
-  private bounded = 0;
+  /** In the same order. */
+  private readonly passingWays: number[] = [];
   private readonly fetched = new Map<number, Pump>();
   /** Null once a hit has been visited. */
   private readonly solved = new Map<number, Candidate[] | null>();
@@ -44,9 +52,10 @@ class IndexedProspects implements Prospects {
   constructor(
     private readonly options: Options,
     private readonly source: IndexedSource,
+    private readonly passingFrom: number | undefined,
   ) {
     this.bounds = new ServiceBounds(options, source.index);
-    this.hits = this.bounds.hits();
+    this.hits = this.bounds.hits(passingFrom);
     this.slots = new Int32Array(this.hits.places.length);
   }
 
@@ -62,9 +71,14 @@ class IndexedProspects implements Prospects {
         continue;
       }
       const pump = this.pumpOf(hit);
-      if (pump) this.solved.set(hit, candidatesOf(this.options, pump));
+      if (pump) this.solved.set(hit, candidatesOf(this.options, pump, this.waysOf(hit)));
       else await this.fetchAhead(heap, query);
     }
+  }
+
+  private waysOf(hit: number): readonly Way[] | undefined {
+    if (this.passingFrom === undefined) return undefined;
+    return this.options.ways().filter((_, i) => this.passingWays[this.slots[hit]! - 1]! & bitOfWay(i));
   }
 
   private pumpOf(hit: number): Pump | undefined {
@@ -81,7 +95,8 @@ class IndexedProspects implements Prospects {
     for (let hit = 0; hit < places.length; hit++) {
       if (merits[hit]! < leastMerit) continue;
       const vetoed = vetoes.at(places[hit]!);
-      if (vetoed !== 0 && (countOf(vetoed) > mostFails || (query.skipsBarred && vetoed & VETO.barred))) continue;
+      if (vetoed !== 0 && (countOf(vetoed) > mostFails || (query.skipsBarred && vetoed & VETO.barred)))
+        continue;
       if (query.ofKind && !query.ofKind(vetoes.kindAt(places[hit]!))) continue;
       items.push(hit);
       keys.push(byMerit ? merits[hit]! : Number.MAX_VALUE);
@@ -107,18 +122,22 @@ class IndexedProspects implements Prospects {
     if (candidates === undefined) return key;
     let best = -Infinity;
     for (const { meritBound } of candidates ?? []) best = Math.max(best, meritBound);
-    return best === -Infinity || best < leastMerit ? -Infinity : by === 'efficiencyButForNpsh' ? key : Math.min(key, best);
+    return best === -Infinity || best < leastMerit
+      ? -Infinity
+      : by === 'efficiencyButForNpsh'
+        ? key
+        : Math.min(key, best);
   }
 
   private bound(hit: number): number {
-    const at = this.bounded * BOUNDS_PER_PUMP;
+    const at = this.passingWays.length * BOUNDS_PER_PUMP;
     if (at === this.tight.length) {
       const larger = new Float64Array(4 * at);
       larger.set(this.tight);
       this.tight = larger;
     }
-    this.bounds.bound(this.hits.places[hit]!, this.tight, at);
-    this.slots[hit] = ++this.bounded;
+    const ways = this.bounds.bound(this.hits.places[hit]!, this.tight, at, this.passingFrom);
+    this.slots[hit] = this.passingWays.push(ways);
     return at;
   }
 
@@ -149,6 +168,9 @@ function everyPump(options: Options, pumps: readonly Pump[]): Prospects {
   };
 }
 
-export function prospectsOf(options: Options, source: PumpSource): Prospects {
-  return 'pumps' in source ? everyPump(options, source.pumps) : new IndexedProspects(options, source);
+/** With `passingFrom`, only configurations that may pass with that merit or more need be given. */
+export function prospectsOf(options: Options, source: PumpSource, passingFrom?: number): Prospects {
+  return 'pumps' in source
+    ? everyPump(options, source.pumps)
+    : new IndexedProspects(options, source, passingFrom);
 }

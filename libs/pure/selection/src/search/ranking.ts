@@ -1,6 +1,6 @@
 import { type Pump, ROUNDING } from '@pumpselect/curves';
 import { type Configuration, leastMargin } from '../operation/configuration';
-import type { Options } from '../operation/options';
+import type { Options, Way } from '../operation/options';
 import { lifeCycleCostOf, priceOf } from '../operation/costs';
 import { type Finding, findingsOf, passesEveryRule } from '../rules/findings';
 import { waysToRun } from '../running/ways';
@@ -19,7 +19,8 @@ const SCORES: Record<RankBy, (configuration: Configuration) => number | undefine
   'pump-efficiency': (configuration) => configuration.meanOf(({ efficiency }) => efficiency),
   'life-cycle-cost': (configuration) => negated(lifeCycleCostOf(configuration)),
   price: (configuration) => negated(priceOf(configuration)),
-  'npsh-margin': (configuration) => (hasNpshrWhereSized(configuration) ? configuration.worstNpshMargin : undefined),
+  'npsh-margin': (configuration) =>
+    hasNpshrWhereSized(configuration) ? configuration.worstNpshMargin : undefined,
 };
 
 export function ranksByMoney({ rankBy }: Service): boolean {
@@ -69,7 +70,8 @@ export class Candidate {
 
   constructor(readonly configuration: Configuration) {
     const { service, set, demand } = configuration;
-    if (service.rankBy === 'npsh-margin' && hasNpshrWhereSized(configuration)) this.bound = comparable(leastMargin(configuration.states));
+    if (service.rankBy === 'npsh-margin' && hasNpshrWhereSized(configuration))
+      this.bound = comparable(leastMargin(configuration.states));
     else if (service.rankBy === 'efficiency' && set.isStaged && demand.conditions.length > 1) {
       this.bound = comparable(bestNetEfficiency(configuration));
     } else this.bound = this.score;
@@ -111,8 +113,8 @@ export class Candidate {
   }
 }
 
-export function candidatesOf(options: Options, pump: Pump): Candidate[] {
-  return options.configurationsOf(pump).map((configuration) => new Candidate(configuration));
+export function candidatesOf(options: Options, pump: Pump, ways?: readonly Way[]): Candidate[] {
+  return options.configurationsOf(pump, ways).map((configuration) => new Candidate(configuration));
 }
 
 /** Among the configurations of one pump. */

@@ -56,7 +56,8 @@ export class Search {
   async nearMisses(): Promise<Candidate[]> {
     const { standings } = this;
     await this.findMisses(true);
-    if (standings.shortlist.length === 0 && standings.rejected.every(({ isBarred }) => isBarred)) await this.findMisses(false);
+    if (standings.shortlist.length === 0 && standings.rejected.every(({ isBarred }) => isBarred))
+      await this.findMisses(false);
     return standings.nearMisses().slice(0, this.limit);
   }
 
@@ -67,11 +68,17 @@ export class Search {
     const listed = Math.max(...standings.shortlist.map(({ efficiency }) => efficiency));
     let floor = listed;
     const note = ({ candidate }: Miss): void => {
-      if (standings.wouldBeListed(candidate) && lacksOnlyNpsh(candidate)) floor = Math.max(floor, candidate.efficiency);
+      if (standings.wouldBeListed(candidate) && lacksOnlyNpsh(candidate))
+        floor = Math.max(floor, candidate.efficiency);
     };
     standings.rejected.forEach(note);
-    await this.judge({ by: 'efficiencyButForNpsh', floor: () => floor, leastMerit: standings.cutOff, skipsBarred: true }, note);
-    return floor > listed ? standings.nearMisses().find((miss) => miss.efficiency === floor && lacksOnlyNpsh(miss)) : undefined;
+    await this.judge(
+      { by: 'efficiencyButForNpsh', floor: () => floor, leastMerit: standings.cutOff, skipsBarred: true },
+      note,
+    );
+    return floor > listed
+      ? standings.nearMisses().find((miss) => miss.efficiency === floor && lacksOnlyNpsh(miss))
+      : undefined;
   }
 
   /** The best `count` of the pumps that are rejected, by rank. */
@@ -91,7 +98,8 @@ export class Search {
     const { standings, limit } = this;
     const nearest: Miss[] = [];
     const note = (miss: Miss): void => {
-      if (standings.wouldBeListed(miss.candidate) && !(skipsBarred && miss.isBarred)) insert(nearest, miss, byNearness, limit);
+      if (standings.wouldBeListed(miss.candidate) && !(skipsBarred && miss.isBarred))
+        insert(nearest, miss, byNearness, limit);
     };
     standings.rejected.forEach(note);
     for (const [level, [by, fails]] of LEVELS.entries()) {
@@ -117,7 +125,7 @@ export async function countPassing(options: Options, source: PumpSource): Promis
   const { limit } = options.service;
   let count = 0;
   const query: Query = { by: 'passing', floor: () => (count < limit ? -Infinity : Infinity) };
-  await prospectsOf(options, source).visit(query, (candidates) => {
+  await prospectsOf(options, source, -Infinity).visit(query, (candidates) => {
     if (count < limit && candidates.some(({ configuration }) => passesEveryRule(configuration))) count++;
   });
   return count;
