@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { SearchRepository } from '@pumpselect/catalog';
+import { SearchRepository, SketchesRepository } from '@pumpselect/catalog';
 import { compilePump, type Pump, type PumpData } from '@pumpselect/curves';
 import { openDatabase } from '@pumpselect/database';
 import { generateCatalog } from '@pumpselect/demo';
@@ -48,9 +48,11 @@ async function onPostgres<T>(
 ): Promise<T> {
   const settings = new Settings(environment);
   const database = await openDatabase(settings, new Log('warn'), []);
-  const [search, cached] = [new SearchRepository(database), new CachedCatalog(settings.cachedPumps)];
-  const select: Select = async (service) =>
-    selectPumps(service, await cached.source(search, version, [service]));
+  const [search, cached] = [
+    new SearchRepository(database, new SketchesRepository(database)),
+    new CachedCatalog(settings.cachedPumps),
+  ];
+  const select: Select = async (service) => selectPumps(service, await cached.source(search, version));
   try {
     for (const service of servicesOf(plants(WARM_UP, 2))) await select(service);
     return await work(select);

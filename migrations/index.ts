@@ -4,6 +4,7 @@ import { DoubtsAndFileWarnings1798200000000 } from './1798200000000-doubts-and-f
 import { BatchFaults1798290000000 } from './1798290000000-batch-faults';
 import { SheetImports1798300000000 } from './1798300000000-sheet-imports';
 import { Enquiries1798400000000 } from './1798400000000-enquiries';
+import { Sketches1798500000000 } from './1798500000000-sketches';
 
 /** Oldest first. A migration that has been released is never edited. */
 export const MIGRATIONS: (new () => MigrationInterface)[] = [
@@ -12,4 +13,5 @@ export const MIGRATIONS: (new () => MigrationInterface)[] = [
   BatchFaults1798290000000,
   SheetImports1798300000000,
   Enquiries1798400000000,
+  Sketches1798500000000,
 ];

@@ -15,20 +15,20 @@ export class RevisionRow {
   @Column('boolean') synthetic!: boolean;
   @Column('json') data!: PumpData;
   @Column('json') outline!: PumpOutline;
-  @Column('double precision') efficiencyBound!: number;
-  @Column('smallint') envelopeVersion!: number;
 }
 
-/** One box of a revision's envelope, in the logarithms of flow and head. */
-@Entity('pump_envelope')
-@Index('pump_envelope_box', { synchronize: false })
-export class EnvelopeRow {
-  @PrimaryColumn('integer', { primaryKeyConstraintName: 'pump_envelope_key' })
-  @ForeignKey(() => RevisionRow, { name: 'pump_envelope_of_revision' })
+/** What the search reads of a revision. It is made from the revision's data, and can be made again. */
+@Entity('pump_sketch')
+export class SketchRow {
+  @PrimaryColumn('integer', { primaryKeyConstraintName: 'pump_sketch_key' })
+  @ForeignKey(() => RevisionRow, { name: 'pump_sketch_of_revision' })
   revisionSeq!: number;
 
-  @PrimaryColumn('smallint', { primaryKeyConstraintName: 'pump_envelope_key' }) part!: number;
-  @Column('box') box!: string;
+  @PrimaryColumn('smallint', { primaryKeyConstraintName: 'pump_sketch_key' }) sketchVersion!: number;
+  @Column('text') vendor!: string;
+  /** JSON. */
+  @Column('text') traits!: string;
+  @Column('bytea') sketch!: Buffer;
 }
 
 /** Version 0 is the empty catalog, and has no row. */

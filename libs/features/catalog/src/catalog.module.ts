@@ -1,6 +1,6 @@
 import { Module, type OnModuleInit } from '@nestjs/common';
 import { AccessModule } from '@pumpselect/access';
-import { EnvelopeRow, ListingRow, RevisionRow, VersionRow } from './catalog.entity';
+import { ListingRow, RevisionRow, SketchRow, VersionRow } from './catalog.entity';
 import { DoubtsRepository } from './doubts/doubts.repository';
 import { DoubtsService } from './doubts/doubts.service';
 import { PumpsRepository } from './pumps/pumps.repository';
@@ -8,13 +8,14 @@ import { PumpsService } from './pumps/pumps.service';
 import { RevisionsRepository } from './revisions/revisions.repository';
 import { RevisionsService } from './revisions/revisions.service';
 import { SearchRepository } from './search.repository';
+import { SketchesRepository } from './sketches/sketches.repository';
 import { DemoService } from './versions/demo.service';
 import { RetirementService } from './versions/retirement.service';
 import { UndoService } from './versions/undo.service';
 import { VersionsRepository } from './versions/versions.repository';
 import { VersionsService } from './versions/versions.service';
 
-export const CATALOG_ENTITIES = [RevisionRow, EnvelopeRow, VersionRow, ListingRow];
+export const CATALOG_ENTITIES = [RevisionRow, SketchRow, VersionRow, ListingRow];
 const EXPORTED = [
   DoubtsService,
   PumpsService,
@@ -33,6 +34,7 @@ const EXPORTED = [
     DoubtsRepository,
     PumpsRepository,
     RevisionsRepository,
+    SketchesRepository,
     VersionsRepository,
   ],
   exports: EXPORTED,
@@ -43,7 +45,7 @@ export class CatalogModule implements OnModuleInit {
     private readonly demo: DemoService,
   ) {}
 
-  /** The index and the demo catalog are up to date before any request or job is taken. */
+  /** The sketches and the demo catalog are up to date before any request or job is taken. */
   async onModuleInit(): Promise<void> {
     await this.revisions.reindex();
     await this.demo.followSettings();

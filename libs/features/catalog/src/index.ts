@@ -5,6 +5,7 @@ export * from './pumps/pump.dto';
 export * from './pumps/pumps.service';
 export * from './revisions/revisions.service';
 export * from './search.repository';
+export * from './sketches/sketches.repository';
 export * from './versions/retirement.service';
 export * from './versions/undo.service';
 export * from './versions/version.dto';

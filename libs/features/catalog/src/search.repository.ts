@@ -1,31 +1,34 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@pumpselect/database';
-import type { Box, CatalogReader, StoredRevision } from '@pumpselect/selection';
+import type { CatalogReader, PackedIndex, StoredRevision } from '@pumpselect/selection';
+import { LRUCache } from 'lru-cache';
 import { listedAt, LISTINGS } from './listing-sql';
-import { boxLiteral } from './revisions/staged-revision';
+import { readIndex } from './sketches/read-index';
+import { SketchesRepository } from './sketches/sketches.repository';
+
+/** Today's, and that of a batch which began before the last import. */
+const KEPT_INDEXES = 2;
 
 /** The queries of the engine's search. */
 @Injectable()
 export class SearchRepository implements CatalogReader {
-  constructor(private readonly database: Database) {}
+  /** Sketches to a query: under 1 MB, which holds up neither this thread nor the embedded database for long. */
+  indexPageSize = 1000;
+  private readonly indexes = new LRUCache<number, PackedIndex>({ max: KEPT_INDEXES });
+  private readonly loading = new Map<number, Promise<PackedIndex>>();
 
-  async listed(version: number): Promise<Int32Array> {
-    const { seqs } = await this.database.one<{ seqs: Buffer | null }>(
-      `SELECT string_agg(int4send(r.seq), '' ORDER BY r.efficiency_bound DESC) AS seqs
-       FROM ${LISTINGS} WHERE ${listedAt('$1')}`,
-      [version],
-    );
-    return integersOf(seqs);
-  }
+  constructor(
+    private readonly database: Database,
+    private readonly sketches: SketchesRepository,
+  ) {}
 
-  /** Read from the GiST index alone. */
-  async overlapping(regions: Box[]): Promise<Int32Array[]> {
-    const rows = await this.database.query<{ seqs: Buffer | null }>(
-      `SELECT (SELECT string_agg(int4send(revision_seq), '') FROM pump_envelope WHERE box && region) AS seqs
-       FROM unnest($1::text[]::box[]) WITH ORDINALITY AS regions (region, position) ORDER BY position`,
-      [regions.map(boxLiteral)],
-    );
-    return rows.map(({ seqs }) => integersOf(seqs));
+  /** One load serves all who ask meanwhile, and all threads share its memory. After a failure, the next call tries again. */
+  async index(version: number): Promise<PackedIndex> {
+    const known = this.indexes.get(version) ?? this.loading.get(version);
+    if (known) return known;
+    const load = this.loadIndex(version).finally(() => this.loading.delete(version));
+    this.loading.set(version, load);
+    return load;
   }
 
   revisions(seqs: number[]): Promise<StoredRevision[]> {
@@ -60,13 +63,24 @@ export class SearchRepository implements CatalogReader {
   /** Its methods as plain functions, for a thread to call. */
   forThread(): CatalogReader {
     return {
-      listed: (version) => this.listed(version),
-      overlapping: (regions) => this.overlapping(regions),
+      index: (version) => this.index(version),
       revisions: (seqs) => this.revisions(seqs),
       doubted: (version) => this.doubted(version),
-      vendors: (version) => this.vendors(version),
       models: (version, vendors) => this.models(version, vendors),
     };
+  }
+
+  private async loadIndex(version: number): Promise<PackedIndex> {
+    const { seqs, doubted } = await this.database.one<Record<'seqs' | 'doubted', Buffer | null>>(
+      `SELECT string_agg(int4send(l.revision_seq), '') AS seqs,
+              string_agg(int4send(l.revision_seq), '') FILTER (WHERE l.doubts IS NOT NULL) AS doubted
+       FROM catalog_listing l WHERE ${listedAt('$1')}`,
+      [version],
+    );
+    const listed = { seqs: integersOf(seqs).sort(), doubted: new Set(integersOf(doubted)) };
+    const index = await readIndex(this.sketches, listed, this.indexPageSize);
+    this.indexes.set(version, index);
+    return index;
   }
 }
 

@@ -30,7 +30,6 @@ export const explain = threadTask(
     const source = await CachedCatalog.ofThisThread(input.cachedPumps).source(
       task.host,
       input.plant.catalogVersion,
-      [],
     );
     return explainPumpAmong(...begin(input, task), source);
   },

@@ -1,9 +1,6 @@
 import { CachedCatalog, type CatalogReader, type PumpSource, type Service } from '@pumpselect/selection';
 import { type AcceptedPlant, servicesOf } from './accepted-plant';
 
-/** One query finds the candidates of a group of services: this many, or fewer of this much effort together. */
-const GROUP = { services: 100, effort: 2000 };
-
 export interface PendingPlant extends AcceptedPlant {
   /** How many of its services have been searched already. */
   done: number;
@@ -32,11 +29,6 @@ interface SliceTask {
   step(step?: { seconds: number; label: { id: string; tag: string } }): void;
 }
 
-interface PendingService {
-  plant: PendingPlant;
-  service: Service;
-}
-
 /** How often a pump may have to be solved for a service. With the defaults, three times. */
 export function effortOf({ controls, arrangement, cases, ranges }: Service): number {
   const corners = 2 ** Object.values(ranges).filter(Boolean).length;
@@ -47,21 +39,6 @@ export function effortOf({ controls, arrangement, cases, ranges }: Service): num
   return controls.length * maxParallel * maxSeries * conditions * stages;
 }
 
-function* groupsOf({ plants, maxEffortPerService = Infinity }: SliceInput): Generator<PendingService[]> {
-  const group: PendingService[] = [];
-  let effort = 0;
-  plants: for (const plant of plants) {
-    for (const service of servicesOf(plant, plant.done)) {
-      if (effortOf(service) > maxEffortPerService) break plants;
-      effort += effortOf(service);
-      if (group.push({ plant, service }) < GROUP.services && effort < GROUP.effort) continue;
-      yield group.splice(0);
-      effort = 0;
-    }
-  }
-  if (group.length > 0) yield group;
-}
-
 /** Calls `search` for each service of a slice, in order, each under a deadline of its own. */
 export async function searchSlice<Found>(
   input: SliceInput,
@@ -69,17 +46,15 @@ export async function searchSlice<Found>(
   search: (service: Service, source: PumpSource) => Promise<Found>,
 ): Promise<SlicePart<Found>[]> {
   const end = performance.now() + input.sliceMs;
-  const catalog = CachedCatalog.ofThisThread(input.cachedPumps);
+  const { plants, catalogVersion, secondsPerService, maxEffortPerService = Infinity } = input;
   const parts: SlicePart<Found>[] = [];
-  for (const group of groupsOf(input)) {
-    task.step();
-    const source = await catalog.source(
-      task.host,
-      input.catalogVersion,
-      group.map(({ service }) => service),
-    );
-    for (const { plant, service } of group) {
-      task.step({ seconds: input.secondsPerService, label: { id: plant.id, tag: service.tag } });
+  let source: PumpSource | undefined;
+  for (const plant of plants) {
+    for (const service of servicesOf(plant, plant.done)) {
+      if (effortOf(service) > maxEffortPerService) return parts;
+      // Before the step, so that loading the index does not count against the first service's time.
+      source ??= await CachedCatalog.ofThisThread(input.cachedPumps).source(task.host, catalogVersion);
+      task.step({ seconds: secondsPerService, label: { id: plant.id, tag: service.tag } });
       if (parts.at(-1)?.id !== plant.id) parts.push({ id: plant.id, first: plant.done, found: [] });
       parts.at(-1)!.found.push(await search(service, source));
       if (performance.now() >= end) return parts;

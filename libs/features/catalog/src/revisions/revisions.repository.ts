@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { PumpRevision } from '@pumpselect/curves';
 import { Database } from '@pumpselect/database';
-import { ENVELOPE_VERSION, type StoredRevision } from '@pumpselect/selection';
+import { SKETCH_VERSION, type StoredRevision } from '@pumpselect/selection';
 import type { ListingRow } from '../catalog.entity';
 import { listedAt, LISTINGS } from '../listing-sql';
 import type { StagedRevision } from './staged-revision';
@@ -12,7 +12,7 @@ const REVISION = 'r.pump_id AS "pumpId", r.id AS "revisionId", r.data';
 export class RevisionsRepository {
   constructor(private readonly database: Database) {}
 
-  /** Stores those that are new, each with its envelope. In order of id, so that two imports cannot deadlock. */
+  /** Stores those that are new, each with its sketch. In order of id, so that two imports cannot deadlock. */
   async stage(revisions: StagedRevision[]): Promise<void> {
     const fields = [
       'id',
@@ -22,24 +22,24 @@ export class RevisionsRepository {
       'type',
       'synthetic',
       'outline',
-      'efficiencyBound',
+      'traits',
+      'sketch',
     ] as const;
     await this.database.query(
       `WITH added AS (
-         INSERT INTO pump_revision
-           (id, pump_id, vendor, model, type, synthetic, outline, efficiency_bound, data, envelope_version)
-         SELECT *, $10 FROM unnest($1::uuid[], $2::uuid[], $3::text[], $4::text[], $5::text[], $6::boolean[],
-                                   $7::json[], $8::float8[], string_to_array($9, E'\\n')::json[]) ORDER BY 1
-         ON CONFLICT (id) DO NOTHING RETURNING seq, id
+         INSERT INTO pump_revision (id, pump_id, vendor, model, type, synthetic, outline, data)
+         SELECT * FROM unnest($1::uuid[], $2::uuid[], $3::text[], $4::text[], $5::text[], $6::boolean[],
+                              $7::json[], string_to_array($10, E'\\n')::json[]) ORDER BY 1
+         ON CONFLICT (id) DO NOTHING RETURNING seq, id, vendor
        )
-       INSERT INTO pump_envelope (revision_seq, part, box)
-       SELECT seq, part, box FROM added JOIN unnest($1::uuid[], $11::text[]) AS e (id, boxes) USING (id),
-              unnest(string_to_array(boxes, ' ')::box[]) WITH ORDINALITY AS b (box, part)`,
+       INSERT INTO pump_sketch (revision_seq, sketch_version, vendor, traits, sketch)
+       SELECT seq, $11, vendor, traits, decode(sketch, 'base64')
+       FROM added JOIN unnest($1::uuid[], $8::text[], $9::text[]) AS s (id, traits, sketch) USING (id)
+       ORDER BY seq ON CONFLICT DO NOTHING`,
       [
         ...fields.map((field) => revisions.map((revision) => revision[field])),
         revisions.map(({ data }) => data).join('\n'),
-        ENVELOPE_VERSION,
-        revisions.map(({ boxes }) => boxes.join(' ')),
+        SKETCH_VERSION,
       ],
     );
   }
@@ -70,26 +70,16 @@ export class RevisionsRepository {
   }
 
   async analyse(): Promise<void> {
-    await this.database.query('VACUUM (ANALYZE, SKIP_LOCKED) pump_envelope, catalog_listing');
+    await this.database.query('VACUUM (ANALYZE, SKIP_LOCKED) pump_sketch, catalog_listing');
     await this.database.query('ANALYZE (SKIP_LOCKED) pump_revision (seq, id, pump_id, vendor, synthetic)');
   }
 
-  /** Those whose envelopes an older engine made. A newer engine's are left alone. */
-  withOldEnvelopes(count: number): Promise<(PumpRevision & { seq: number })[]> {
-    return this.database.query(
-      `SELECT r.seq, ${REVISION} FROM pump_revision r WHERE envelope_version < $1 LIMIT $2`,
-      [ENVELOPE_VERSION, count],
-    );
-  }
-
-  async replaceEnvelope(seq: number, { efficiencyBound, outline, boxes }: StagedRevision): Promise<void> {
-    await this.database.query('DELETE FROM pump_envelope WHERE revision_seq = $1', [seq]);
+  /** Each outline is JSON. Only those that differ are written. */
+  async replaceOutlines(revisions: { seq: number; outline: string }[]): Promise<void> {
     await this.database.query(
-      `WITH updated AS (
-         UPDATE pump_revision SET efficiency_bound = $2, outline = $3, envelope_version = $4 WHERE seq = $1
-       )
-       INSERT INTO pump_envelope (revision_seq, box, part) SELECT $1, * FROM unnest($5::text[]::box[]) WITH ORDINALITY`,
-      [seq, efficiencyBound, outline, ENVELOPE_VERSION, boxes],
+      `UPDATE pump_revision r SET outline = made.outline::json FROM unnest($1::int[], $2::text[]) AS made (seq, outline)
+       WHERE r.seq = ANY($1) AND r.seq = made.seq AND r.outline::text <> made.outline`,
+      [revisions.map(({ seq }) => seq), revisions.map(({ outline }) => outline)],
     );
   }
 }

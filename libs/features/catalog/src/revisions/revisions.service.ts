@@ -4,6 +4,7 @@ import { Database, Lock } from '@pumpselect/database';
 import { NotFoundError } from '@pumpselect/requests';
 import type { StoredRevision } from '@pumpselect/selection';
 import { Lane, taskFile, type TaskOwner, Threads } from '@pumpselect/threads';
+import { SketchesRepository } from '../sketches/sketches.repository';
 import { RevisionsRepository } from './revisions.repository';
 import { stagedOf, STAGING_PAGE } from './staged-revision';
 import type * as Staging from './staging.thread';
@@ -19,6 +20,7 @@ export class RevisionsService {
   constructor(
     private readonly database: Database,
     private readonly revisions: RevisionsRepository,
+    private readonly sketches: SketchesRepository,
     private readonly threads: Threads,
   ) {}
 
@@ -38,7 +40,7 @@ export class RevisionsService {
     return this.threads.run(STAGING('stageFiles'), input, { lane, owner, host });
   }
 
-  /** For a few pumps: their envelopes are worked out on the calling thread. */
+  /** For a few pumps: their sketches are worked out on the calling thread. */
   stage(revisions: PumpRevision[]): Promise<void> {
     return this.revisions.stage(revisions.map(stagedOf));
   }
@@ -78,23 +80,29 @@ export class RevisionsService {
     return models.map(keyOf).map((key) => found.filter((_, at) => foundKeys[at] === key));
   }
 
-  /** Rebuilds the envelopes that an older engine made, and returns how many. */
+  /** Sketches and outlines the revisions that have no sketch of this engine's version, and returns how many. */
   async reindex(): Promise<number> {
+    const seqs = await this.database.withLongTimeout(() => this.sketches.lacking());
     let rebuilt = 0;
-    for (let count; (count = await this.reindexPage()) > 0;) rebuilt += count;
+    for (let at = 0; at < seqs.length; at += STAGING_PAGE) {
+      rebuilt += await this.reindexPage(seqs.slice(at, at + STAGING_PAGE));
+    }
     if (rebuilt > 0) await this.analyse();
     return rebuilt;
   }
 
-  /** Lets the search read from the index alone, without waiting for autovacuum. Not within a transaction. */
+  /** Gives the planner its statistics, without waiting for autovacuum. Not within a transaction. */
   analyse(): Promise<void> {
     return this.database.withLongTimeout(() => this.revisions.analyse());
   }
 
-  private reindexPage(): Promise<number> {
+  /** Processes that start together take turns, and each skips what another has done. */
+  private reindexPage(seqs: number[]): Promise<number> {
     return this.database.exclusively(Lock.Catalog, async () => {
-      const rows = await this.revisions.withOldEnvelopes(STAGING_PAGE);
-      for (const row of rows) await this.revisions.replaceEnvelope(row.seq, stagedOf(row));
+      const rows = (await this.sketches.unsketched(seqs)).map((row) => ({ seq: row.seq, ...stagedOf(row) }));
+      await this.sketches.insert(rows);
+      await this.sketches.deleteOlder(seqs);
+      await this.revisions.replaceOutlines(rows);
       return rows.length;
     });
   }

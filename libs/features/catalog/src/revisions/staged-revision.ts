@@ -1,14 +1,13 @@
 import { compilePump, type PumpRevision } from '@pumpselect/curves';
-import { type Box, efficiencyBound, envelopeOf } from '@pumpselect/selection';
+import { type StagedSketch, stagedSketchOf } from '../sketches/staged-sketch';
 import { outlineOf } from './outline';
 
 export const STAGING_PAGE = 250;
 
 /** A revision with all that is derived from it, ready to be stored. */
-export interface StagedRevision {
+export interface StagedRevision extends StagedSketch {
   id: string;
   pumpId: string;
-  vendor: string;
   model: string;
   type: string | null;
   synthetic: boolean;
@@ -16,9 +15,6 @@ export interface StagedRevision {
   data: string;
   /** JSON. */
   outline: string;
-  efficiencyBound: number;
-  /** Postgres box literals. */
-  boxes: string[];
 }
 
 export function stagedOf(revision: PumpRevision): StagedRevision {
@@ -27,17 +23,11 @@ export function stagedOf(revision: PumpRevision): StagedRevision {
   return {
     id: revisionId,
     pumpId,
-    vendor: data.vendor,
     model: data.model,
     type: data.type ?? null,
     synthetic: data.synthetic ?? false,
     data: JSON.stringify(data),
     outline: JSON.stringify(outlineOf(pump)),
-    efficiencyBound: efficiencyBound(pump),
-    boxes: envelopeOf(pump).map(boxLiteral),
+    ...stagedSketchOf(pump),
   };
-}
-
-export function boxLiteral({ minFlow, minHead, maxFlow, maxHead }: Box): string {
-  return `(${minFlow},${minHead}),(${maxFlow},${maxHead})`;
 }

@@ -1,11 +1,14 @@
 import { nameKey } from '@pumpselect/curves';
 import { distance } from 'fastest-levenshtein';
-import type { PumpSource } from '../pump-source';
 import type { Rules } from '../service/rules';
 import type { Warning } from '../service/service';
 
 const MOST_NAMED = 10;
 const MOST_SLIPS = 2;
+
+interface VendorNames {
+  vendors(): Promise<readonly string[]> | readonly string[];
+}
 
 /** The vendor whose name holds this one, as `Alder Pumps` holds `Alder`, or is a slip of spelling away. */
 function likelyMeant(name: string, vendors: readonly string[]): string | undefined {
@@ -23,8 +26,8 @@ export function didYouMean(name: string, known: readonly string[]): string {
 }
 
 /** The names in `vendors` and `excludeVendors` that match no vendor of the catalog, and so do nothing. */
-export async function vendorWarnings(rules: Rules, source: Pick<PumpSource, 'vendors'>): Promise<Warning[]> {
-  if (!source.vendors || (!rules.vendors && rules.excludeVendors.length === 0)) return [];
+export async function vendorWarnings(rules: Rules, source: VendorNames): Promise<Warning[]> {
+  if (!rules.vendors && rules.excludeVendors.length === 0) return [];
   const vendors = await source.vendors();
   const known = new Set(vendors.map(nameKey));
   return (['vendors', 'excludeVendors'] as const).flatMap((field) => {
