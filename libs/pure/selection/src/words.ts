@@ -74,6 +74,11 @@ export function percent(value: number): string {
   return `${formatNumber(value)} %`;
 }
 
+/** A whole number with its thousands set apart: `toLocaleString` takes as long as all else in a message. */
+export function grouped(value: number): string {
+  return String(Math.round(value)).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+
 export function money(amount: number, currency: string | null | undefined, mostDecimals = 0): string {
   return `${amount.toLocaleString('en-US', { maximumFractionDigits: mostDecimals })}${currency ? ` ${currency}` : ''}`;
 }

@@ -62,15 +62,18 @@ export function fromDisplay(value: number, measure: Measure, units: UnitSystem):
   return units === 'si' ? value : (value - zero) * size;
 }
 
-const MOST_DECIMALS = 6;
+/** From no decimals to the most. A table, since every message has figures and a power is slow. */
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
 /** Three significant figures without trailing zeros, or exactly `decimals`. Whole numbers are never cut. */
 export function formatNumber(value: number, decimals?: number): string {
-  const places =
-    decimals ?? Math.min(Math.max(2 - Math.floor(Math.log10(Math.abs(value))), 0), MOST_DECIMALS);
-  if (decimals === undefined) return String(Math.round(value * 10 ** places) / 10 ** places);
-  const text = value.toFixed(places);
-  return Number(text) === 0 ? text.replace('-', '') : text;
+  if (decimals === undefined) {
+    const size = Math.abs(value);
+    const power = POWERS_OF_TEN.find((each) => size * each >= 100) ?? POWERS_OF_TEN.at(-1)!;
+    return String(Math.round(value * power) / power);
+  }
+  const text = value.toFixed(decimals);
+  return value <= 0 && Number(text) === 0 ? text.replace('-', '') : text;
 }
 
 /** `formatQuantity(30, 'head', 'us')` is `98.4 ft`. */

@@ -1,10 +1,9 @@
 import type { Options } from '../operation/options';
-import { HEADER, HEADER_WORDS, IMPELLER_WORDS, LESS, MORE } from '../sketch/format';
+import { HEADER, HEADER_WORDS, IMPELLER_WORDS } from '../sketch/format';
 import type { SketchIndex } from '../sketch/sketch-index';
 import { FitBounds, Sketched, type Target } from './fit';
 import { around, sift } from './sift';
 import { countOf, PumpVetoes, VETO } from './vetoes';
-import { rootOfViscosity } from './viscous-factors';
 import { WayBounds } from './way-bounds';
 
 /**
@@ -28,6 +27,8 @@ interface Sieve {
 export interface Hits {
   places: number[];
   merits: number[];
+  /** Those that hold in every configuration. */
+  vetoes: number[];
 }
 
 /** Bounds on what the pumps of an index can do for one service. */
@@ -37,7 +38,7 @@ export class ServiceBounds {
   private readonly pump: Sketched;
 
   constructor(
-    private readonly options: Options,
+    options: Options,
     private readonly index: SketchIndex,
   ) {
     this.vetoes = new PumpVetoes(options, index);
@@ -50,36 +51,31 @@ export class ServiceBounds {
    * holds only for the configurations that pass with that merit or more.
    */
   hits(passingFrom?: number): Hits {
-    const { scratch, packed } = this.index;
-    const { minSpeedPct, maxSpeedPct } = this.options.service.rules;
-    const places: number[] = [];
+    const { hitAt, packed } = this.index;
+    const { places, merits, vetoes }: Hits = { places: [], merits: [], vetoes: [] };
     const fit = Object.assign(new FitBounds(), { npshr: 0, leastOfBep: 0, mostOfBep: Infinity });
     for (const { way, target } of this.sieves()) {
-      const [slowest, fastest] = way.hasDrive
-        ? [(minSpeedPct / 100) * LESS, (maxSpeedPct / 100) * MORE]
-        : [1, 1];
-      const root = rootOfViscosity(way.set.sizing.viscosityCst);
       fit.keeps = target.keeps;
-      fit.slowest = slowest;
-      sift(
-        this.index,
-        target,
-        { least: root / Math.sqrt(fastest), most: root / Math.sqrt(slowest) },
-        (place, efficiency) => {
-          const kind = this.vetoes.kindAt(place);
-          if (!way.hasDrive && !kind.suitsSupply) return;
-          fit.efficiency = efficiency;
-          way.judge(fit, packed.headers, place * HEADER_WORDS, kind);
-          if (passingFrom !== undefined && (way.merit < passingFrom || (way.vetoes | kind.vetoes) !== 0))
-            return;
-          if (scratch[place] === -Infinity) places.push(place);
-          if (way.merit > scratch[place]!) scratch[place] = way.merit;
-        },
-      );
+      fit.slowest = way.slowest;
+      sift(this.index, target, way.mesh(target, passingFrom), (place, efficiency) => {
+        const kind = this.vetoes.kindAt(place);
+        if (!way.hasDrive && !kind.suitsSupply) return;
+        fit.efficiency = efficiency;
+        way.judge(fit, packed.headers, place * HEADER_WORDS, kind);
+        const vetoed = way.vetoes | this.vetoes.at(place);
+        if (passingFrom !== undefined && (vetoed !== 0 || way.merit < passingFrom)) return;
+        const hit = hitAt[place]!;
+        if (hit < places.length && places[hit] === place) {
+          merits[hit] = Math.max(merits[hit]!, way.merit);
+          vetoes[hit]! &= vetoed;
+        } else {
+          hitAt[place] = places.push(place) - 1;
+          merits.push(way.merit);
+          vetoes.push(vetoed);
+        }
+      });
     }
-    const merits = places.map((place) => scratch[place]!);
-    for (const place of places) scratch[place] = -Infinity;
-    return { places, merits };
+    return { places, merits, vetoes };
   }
 
   /** Writes a pump's tight bounds into `bounds`, from `at` on, in the order of `BOUND`. Returns the ways in which it may pass with a merit of `passingFrom` or more. */

@@ -12,7 +12,14 @@ import type { SketchIndex } from '../sketch/sketch-index';
 import type { FitBounds } from './fit';
 
 const VETOING = RULES.filter(({ veto }) => veto);
-const NAMES = [...VETOING.map(({ name }) => name), 'vendor', 'efficiency', 'operating-region', 'max-price', 'elsewhere'];
+const NAMES = [
+  ...VETOING.map(({ name }) => name),
+  'vendor',
+  'efficiency',
+  'operating-region',
+  'max-price',
+  'elsewhere',
+];
 const bitOf = (rule: string): number => 1 << NAMES.indexOf(rule);
 
 export const VETO = {
@@ -46,8 +53,12 @@ export interface KindVerdict {
 function vetoesOn(pump: RatedPump, demand: Demand): number {
   const subject = { pump, demand, service: demand.service };
   const [duty, ...others] = demand.conditions;
-  const vetoes = VETOING.reduce((bits, rule) => (rule.veto!(subject, duty!) ? bits | bitOf(rule.name) : bits), 0);
-  const failsElsewhere = vetoes === 0 && others.some((other) => VETOING.some((rule) => rule.veto!(subject, other)));
+  const vetoes = VETOING.reduce(
+    (bits, rule) => (rule.veto!(subject, duty!) ? bits | bitOf(rule.name) : bits),
+    0,
+  );
+  const failsElsewhere =
+    vetoes === 0 && others.some((other) => VETOING.some((rule) => rule.veto!(subject, other)));
   return failsElsewhere ? VETO.elsewhere : vetoes;
 }
 
@@ -75,7 +86,10 @@ export class PumpVetoes {
     if (!this.vendors) return vetoes;
     const { vendorOf, vendors } = this.index.packed;
     const vendor = vendorOf[place]!;
-    return vetoes | (this.vendors[vendor] ??= isApproved(vendors[vendor]!, this.options.service.rules) ? 0 : VETO.vendor);
+    return (
+      vetoes |
+      (this.vendors[vendor] ??= isApproved(vendors[vendor]!, this.options.service.rules) ? 0 : VETO.vendor)
+    );
   }
 
   private verdictOn(pump: RatedPump): KindVerdict {
@@ -108,17 +122,28 @@ export class PointVetoes {
     const npsha = set.sizing.condition.npsha + PADDING * Math.max(Math.abs(set.sizing.condition.npsha), 1);
     const mostOf = (lines: typeof npsh): number =>
       Math.max(...lines.map(({ marginM, ratio }) => Math.min(npsha - marginM, npsha / ratio)));
-    this.mostNpshr = { anywhere: mostOf(npsh), outside: mostOf(npsh.filter(({ region }) => region === 'outside')) };
+    this.mostNpshr = {
+      anywhere: mostOf(npsh),
+      outside: mostOf(npsh.filter(({ region }) => region === 'outside')),
+    };
     this.leastEfficiency = (service.rules.minEfficiencyPct / 100) * LESS;
-    this.region = { least: (service.rules.minBepFlowPct / 100) * LESS - PADDING, most: (service.rules.maxBepFlowPct / 100) * MORE };
+    this.region = {
+      least: (service.rules.minBepFlowPct / 100) * LESS - PADDING,
+      most: (service.rules.maxBepFlowPct / 100) * MORE,
+    };
     this.applies = runsWhereSized(set);
+  }
+
+  get mostPassingNpshr(): number {
+    return this.applies ? this.mostNpshr.anywhere : Infinity;
   }
 
   /** An NPSHr that is not known rejects a pump too, so a bound on it need only hold where it is known. */
   on(fit: FitBounds, npshr: number, needsNpsh: boolean): number {
     if (!this.applies) return 0;
     const { efficiency, leastOfBep, mostOfBep } = fit;
-    const isOutside = 100 * mostOfBep < PREFERRED_REGION.minPct * LESS || 100 * leastOfBep > PREFERRED_REGION.maxPct * MORE;
+    const isOutside =
+      100 * mostOfBep < PREFERRED_REGION.minPct * LESS || 100 * leastOfBep > PREFERRED_REGION.maxPct * MORE;
     const lacksNpsh = needsNpsh && npshr > (isOutside ? this.mostNpshr.outside : this.mostNpshr.anywhere);
     return (
       (lacksNpsh ? VETO.npsh : 0) |

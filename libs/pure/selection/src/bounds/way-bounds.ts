@@ -9,8 +9,10 @@ import { HEADER, LESS, MORE, PADDING } from '../sketch/format';
 import type { SketchReader } from '../sketch/sketch-reader';
 import { CONTROL_BOUNDS } from './controls';
 import { EfficiencyBounds } from './efficiency';
-import type { ControlBounds, FitBounds } from './fit';
+import type { ControlBounds, FitBounds, Target } from './fit';
+import type { Mesh } from './sift';
 import { type KindVerdict, PointVetoes, runsWhereSized, VETO } from './vetoes';
+import { rootOfViscosity } from './viscous-factors';
 
 /** A motor's rating is at most this many times its load: a margin of 25 %, and a step of 52 % to the next size. */
 const MOST_RATING = 1.9;
@@ -22,6 +24,8 @@ const MOST_BASE_SPEED = 2;
 export class WayBounds {
   readonly control: ControlBounds;
   readonly hasDrive: boolean;
+  /** The least speed that it may run at, over the published one. */
+  readonly slowest: number;
   /** No configuration within the bounds of the fit has a higher merit or net efficiency, or passes these vetoes. */
   merit = 0.5;
   efficiency = 0.5;
@@ -32,7 +36,6 @@ export class WayBounds {
   /** What one pump must give the liquid, where its motor is sized for that point alone. */
   private readonly motorDutyKw: number | undefined;
   private readonly npsha: number;
-  private readonly slowest: number;
 
   constructor(
     readonly set: PumpSet,
@@ -46,7 +49,8 @@ export class WayBounds {
     this.hasDrive = control.hasDrive;
     this.efficiencies = new EfficiencyBounds(set, control);
     this.pointVetoes = new PointVetoes(set);
-    const hasOneLoad = this.efficiencies.isOnePoint && demand.conditions.length === 1 && parallel === 1 && !highPoint;
+    const hasOneLoad =
+      this.efficiencies.isOnePoint && demand.conditions.length === 1 && parallel === 1 && !highPoint;
     // A pump that runs freely takes its power at more than the duty flow, and its energy for less of the time.
     const mostFlow = control.name === 'fixed' ? sizing.mostFlow : sizing.flow;
     this.motorDutyKw = hasOneLoad ? hydraulicPowerKw(mostFlow, sizing.head, liquid.densityKgM3) : undefined;
@@ -54,13 +58,41 @@ export class WayBounds {
     this.slowest = control.hasDrive ? (service.rules.minSpeedPct / 100) * LESS : 1;
   }
 
+  /** What a sifting may leave out. With `passingFrom`, that is all that cannot pass with such a merit. */
+  mesh({ keeps }: Target, passingFrom: number | undefined): Mesh {
+    const { rankBy, rules, submerged } = this.service;
+    const root = rootOfViscosity(this.set.sizing.viscosityCst);
+    const fastest = this.hasDrive ? (rules.maxSpeedPct / 100) * MORE : 1;
+    const viscosity = { least: root / Math.sqrt(fastest), most: root / Math.sqrt(this.slowest) };
+    if (passingFrom === undefined) return { viscosity, leastPeak: 0, mostNpshr: Infinity };
+    const ofPeak = rankBy === 'efficiency' && this.efficiencies.isOnePoint ? keeps : 1;
+    const mostNpshr = Math.min(
+      this.pointVetoes.mostPassingNpshr,
+      rankBy === 'npsh-margin' ? this.npsha - passingFrom : Infinity,
+    );
+    return {
+      viscosity,
+      leastPeak: rankBy === 'efficiency' || rankBy === 'pump-efficiency' ? (passingFrom * LESS) / ofPeak : 0,
+      mostNpshr: submerged ? Infinity : (mostNpshr * MORE) / npshrFactorAtSpeed(this.slowest),
+    };
+  }
+
   /** `header` is where the pump's header begins. Without `reader`, the fit tells nothing of its impellers. */
-  judge(fit: FitBounds, headers: Float32Array, header: number, kind: KindVerdict, reader?: SketchReader): void {
+  judge(
+    fit: FitBounds,
+    headers: Float32Array,
+    header: number,
+    kind: KindVerdict,
+    reader?: SketchReader,
+  ): void {
     const { service, efficiencies } = this;
     const peak = headers[header + HEADER.peakEfficiency]! * MORE;
     const lowestB = headers[header + HEADER.lowestB]!;
     const leastNpshr = headers[header + HEADER.leastNpshr]! * LESS;
-    const npshr = Math.max(fit.npshr, fit.slowest === 1 ? leastNpshr : leastNpshr * npshrFactorAtSpeed(fit.slowest));
+    const npshr = Math.max(
+      fit.npshr,
+      fit.slowest === 1 ? leastNpshr : leastNpshr * npshrFactorAtSpeed(fit.slowest),
+    );
     this.vetoes = this.pointVetoes.on(fit, npshr, kind.needsNpsh);
     this.efficiency = efficiencies.net(fit, peak, lowestB, reader);
     const { rankBy, rules } = service;

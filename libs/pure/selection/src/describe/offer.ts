@@ -82,13 +82,9 @@ function casesOf(configuration: Configuration): CasePoint[] {
   });
 }
 
-function identityOf({
-  pump,
-  control,
-  duty,
-  set,
-  service,
-}: Configuration): Omit<LightOffer, 'efficiencyPct' | 'energyKwhPerYear' | 'cost' | 'units'> {
+/** Of a pump that passes. */
+export function lightOfferOf({ configuration }: Candidate): LightOffer {
+  const { pump, control, duty, set, service } = configuration;
   const { vendor, model, stages, synthetic = false, speedRpm } = pump.data;
   return {
     pumpId: pump.pumpId,
@@ -104,13 +100,7 @@ function identityOf({
     parallel: set.parallel,
     series: set.series,
     standby: service.arrangement.standby,
-  };
-}
 
-/** Of a pump that passes. */
-export function lightOfferOf({ configuration }: Candidate): LightOffer {
-  return {
-    ...identityOf(configuration),
     efficiencyPct: asPct(configuration.netEfficiency)!,
     energyKwhPerYear: Math.round(kwhPerYear(configuration)!),
     cost: describeCost(configuration),
@@ -134,18 +124,38 @@ export function offerOf(
     extremes && !configuration.service.rules.testGrade
       ? [{ rule: asBuilt.name, verdict: asBuiltVerdict(configuration, extremes), condition: undefined }]
       : [];
+  const { data } = pump;
+  const { running, heldBy, valveKv, runTimePct, startsPerHour, betweenStarts } = howRun(duty, configuration);
+  // A literal with no spread is made several times faster. What is undefined is left out of the JSON.
   return {
     rank,
-    ...identityOf(configuration),
-    type: pump.data.type ?? null,
-    material: pump.data.material ?? null,
-    ...(pump.data.materialName && { materialName: pump.data.materialName }),
-    frequenciesHz: suppliesFor(pump.data.speedRpm),
+    pumpId: pump.pumpId,
+    revisionId: pump.revisionId,
+    vendor: data.vendor,
+    model: data.model,
+    stages: data.stages,
+    synthetic: data.synthetic ?? false,
+    control: configuration.control.name,
+    speedRpm: rounded(performance.speedRpm),
+    ratedSpeedRpm: data.speedRpm,
+    impellerMm: roundedOrNull(performance.impellerMm),
+    parallel: configuration.set.parallel,
+    series: configuration.set.series,
+    standby: configuration.service.arrangement.standby,
+    type: data.type ?? null,
+    material: data.material ?? null,
+    materialName: data.materialName || undefined,
+    frequenciesHz: suppliesFor(data.speedRpm),
     flowM3h: rounded(duty.setFlow),
     headM: rounded(duty.setHead),
     valveLossM: rounded(duty.valveLoss),
     bypassFlowM3h: returnedFlow(duty),
-    ...howRun(duty, configuration),
+    running,
+    heldBy,
+    valveKv,
+    runTimePct,
+    startsPerHour,
+    betweenStarts,
     efficiencyPct: asPct(configuration.netEfficiencyAt(duty)),
     weightedEfficiencyPct: asPct(configuration.netEfficiency),
     pumpEfficiencyPct: asPct(duty.efficiency),
@@ -172,7 +182,7 @@ export function offerOf(
           npshr: rounded(correction.npshr),
         }
       : null,
-    ...(extremes && { asBuilt: describeAsBuilt(extremes) }),
+    asBuilt: extremes && describeAsBuilt(extremes),
     motor: describeMotor(configuration),
     energy: describeEnergy(configuration),
     cost: describeCost(configuration),

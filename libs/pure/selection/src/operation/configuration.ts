@@ -4,6 +4,7 @@ import type { Service } from '../service/service';
 import type { Condition, Demand } from './demand';
 import { OperatingPoint, statesOf } from './operating-point';
 import type { PumpSet } from './pump-set';
+import type { MotorSize } from './supply';
 
 export type Points = readonly (OperatingPoint | undefined)[];
 
@@ -37,6 +38,8 @@ export class Configuration implements Supplied {
   readonly cut: Cut;
   /** Where the control has fitted it. */
   readonly sizing: OperatingPoint;
+  /** Null until `motorOf` has sized it. */
+  motor: MotorSize | undefined | null = null;
   private readonly speedRatio: number;
   /** Null until it is asked for: most configurations are dropped on their score, which needs no corner. */
   private readonly solved: (OperatingPoint | undefined | null)[];

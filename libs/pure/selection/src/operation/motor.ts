@@ -4,7 +4,7 @@ import type { Configuration } from './configuration';
 import { fasterFilling } from './filling';
 import type { OperatingPoint } from './operating-point';
 import { runOutsOf } from './run-outs';
-import { givenMotorSpeed, type MotorSpeed, motorSpeedFor } from './supply';
+import { givenMotorSpeed, type MotorSize, type MotorSpeed, motorSpeedFor } from './supply';
 
 /** Rated outputs: IEC 60072 in kW, NEMA MG 1 in hp. */
 // prettier-ignore
@@ -18,16 +18,6 @@ const SIZES = {
     350, 400, 450, 500, 600, 700, 800, 900, 1000, 1250, 1500,
   ],
 };
-
-export interface MotorSize extends MotorSpeed {
-  shaftKw: number;
-  requiredKw: number;
-  /** In the standard's own unit. Undefined above its largest size. */
-  size: number | undefined;
-  ratedKw: number | undefined;
-  /** A fraction. */
-  efficiency: number;
-}
 
 /** Based on API 610: 25 % below 22 kW, 15 % to 55 kW, then 10 %. */
 export function withMotorMargin(kw: number): number {
@@ -60,11 +50,9 @@ export function loadAt(
   return { shaftKw, ratingKw };
 }
 
-const sized = new WeakMap<Configuration, MotorSize | undefined>();
-
 export function motorOf(configuration: Configuration): MotorSize | undefined {
-  if (!sized.has(configuration)) sized.set(configuration, sizeMotor(configuration));
-  return sized.get(configuration);
+  if (configuration.motor === null) configuration.motor = sizeMotor(configuration);
+  return configuration.motor;
 }
 
 /** The motor that is given, or the next standard size that has the power and the torque for every state, with a margin. */
@@ -80,5 +68,14 @@ function sizeMotor(configuration: Configuration): MotorSize | undefined {
     ? Number((service.motor.powerKw / kwPerUnit).toPrecision(4))
     : SIZES[service.motorStandard].find((each) => reaches(each * kwPerUnit, requiredKw));
   const ratedKw = service.motor?.powerKw ?? (size && size * kwPerUnit);
-  return { ...speed, shaftKw, requiredKw, size, ratedKw, efficiency: motorEfficiency(ratedKw ?? requiredKw) };
+  const { poles, baseSpeedRpm } = speed;
+  return {
+    poles,
+    baseSpeedRpm,
+    shaftKw,
+    requiredKw,
+    size,
+    ratedKw,
+    efficiency: motorEfficiency(ratedKw ?? requiredKw),
+  };
 }

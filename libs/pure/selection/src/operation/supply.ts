@@ -29,6 +29,16 @@ export interface MotorSpeed {
   baseSpeedRpm: number;
 }
 
+export interface MotorSize extends MotorSpeed {
+  shaftKw: number;
+  requiredKw: number;
+  /** In the standard's own unit. Undefined above its largest size. */
+  size: number | undefined;
+  ratedKw: number | undefined;
+  /** A fraction. */
+  efficiency: number;
+}
+
 /** The motor for a pump's published speed: one of that speed if the supply gives it, or else the next faster. */
 export function motorSpeedFor(speedRpm: number, siteHz: number | null): MotorSpeed {
   const frequencyHz = siteHz ?? suppliesFor(speedRpm)[0];

@@ -42,11 +42,8 @@ export function findingsIn(
     for (const state of states) {
       const found = rule.check(state, configuration);
       if (found && (!worst || isWorse(found, worst.verdict))) {
-        worst = {
-          rule: rule.name,
-          verdict: found,
-          ...(rule.isConstant ? { condition: undefined } : { condition: state.condition, state }),
-        };
+        const where = rule.isConstant ? undefined : state;
+        worst = { rule: rule.name, verdict: found, condition: where?.condition, state: where };
       }
       if (rule.isConstant) break;
     }

@@ -69,7 +69,7 @@ export function unproven(message: Message, figures = NONE): Verdict {
 export function unrated({ demand, service }: Subject, what: string, figures = NONE): Verdict {
   if (demand.severe.length === 0 || service.rules.acceptUnrated) {
     const message = (): string => `The vendor gives no ${what}; confirm it before buying.`;
-    return { ...verdict('unknown', message, figures), isUnrated: true };
+    return { outcome: 'unknown', rejects: false, figures, message, isUnrated: true };
   }
   const why = demand.severe.join(', ');
   return unproven(

@@ -1,6 +1,6 @@
 import { suctionEyesOf, suctionSpecificSpeed as suctionSpecificSpeedOf, reaches } from '@pumpselect/curves';
 import { US_PER_METRIC_SPECIFIC_SPEED } from '@pumpselect/units';
-import { apart } from '../words';
+import { apart, grouped } from '../words';
 import { goesBySubmergence } from './npsh-margin';
 import { type Rule, verdict } from './rule';
 
@@ -23,7 +23,7 @@ export const suctionSpecificSpeed: Rule = {
     return verdict(
       isWithin ? 'pass' : stated === null ? 'warn' : 'fail',
       () =>
-        `Its suction specific speed is ${apart(actual, limit, !isWithin, 0)[0]} (${Math.round(actual * US_PER_METRIC_SPECIFIC_SPEED).toLocaleString('en-US')} in US units)${eyes}, ` +
+        `Its suction specific speed is ${apart(actual, limit, !isWithin, 0)[0]} (${grouped(actual * US_PER_METRIC_SPECIFIC_SPEED)} in US units)${eyes}, ` +
         (isWithin ? `within ${limit}.` : `above ${limit}: its inlet recirculates early at part load.`),
       { actual, limit, eased: { rule: 'maxSuctionSpecificSpeed', value: actual } },
     );

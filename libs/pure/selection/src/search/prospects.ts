@@ -86,18 +86,17 @@ class IndexedProspects implements Prospects {
   }
 
   private heapFor(query: Query): Heap {
-    const { places, merits } = this.hits;
-    const { vetoes } = this.bounds;
+    const { places, merits, vetoes } = this.hits;
     const byMerit = query.by !== 'efficiencyButForNpsh';
     const leastMerit = Math.max(query.leastMerit ?? -Infinity, byMerit ? query.floor() : -Infinity);
     const mostFails = byMerit ? (query.by === 'any' ? Infinity : BOUND[query.by]) : 1;
     const [items, keys]: [number[], number[]] = [[], []];
     for (let hit = 0; hit < places.length; hit++) {
       if (merits[hit]! < leastMerit) continue;
-      const vetoed = vetoes.at(places[hit]!);
+      const vetoed = vetoes[hit]!;
       if (vetoed !== 0 && (countOf(vetoed) > mostFails || (query.skipsBarred && vetoed & VETO.barred)))
         continue;
-      if (query.ofKind && !query.ofKind(vetoes.kindAt(places[hit]!))) continue;
+      if (query.ofKind && !query.ofKind(this.bounds.vetoes.kindAt(places[hit]!))) continue;
       items.push(hit);
       keys.push(byMerit ? merits[hit]! : Number.MAX_VALUE);
     }

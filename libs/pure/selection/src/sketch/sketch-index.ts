@@ -24,8 +24,8 @@ export class SketchIndex {
   readonly reader: SketchReader;
   /** Each kind, as the rules' vetoes see it. */
   readonly rated: RatedPump[];
-  /** Between two searches it holds nothing but −∞. */
-  readonly scratch: Float64Array;
+  /** Room for a sifting to note each pump's number among its hits. It holds what earlier ones left. */
+  readonly hitAt: Int32Array;
   private readonly columns = new LRUCache<number, Float32Array>({ max: CACHED_COLUMNS });
 
   constructor(readonly packed: PackedIndex) {
@@ -37,7 +37,7 @@ export class SketchIndex {
       hasNpshr: traits.hasNpshr,
       doubts: isInDoubt ? [] : undefined,
     }));
-    this.scratch = new Float64Array(this.size).fill(-Infinity);
+    this.hitAt = new Int32Array(this.size);
   }
 
   /** The place of the first pump whose curves reach a flow. All after it do too. */
@@ -66,7 +66,9 @@ export class SketchIndex {
     for (let place = 0; place < size; place++) {
       const header = place * HEADER_WORDS;
       const topFlow = headers[header + HEADER.topFlow]!;
-      const isAbove = headers[header + HEADER.lowestHead]! * LESS - 0.01 * headers[header + HEADER.highestHead]! > mostK * topFlow * topFlow;
+      const isAbove =
+        headers[header + HEADER.lowestHead]! * LESS - 0.01 * headers[header + HEADER.highestHead]! >
+        mostK * topFlow * topFlow;
       const count = isAbove ? 0 : headers[header + HEADER.impellers]!;
       let leastFlow = Infinity;
       let mostFlow = 0;
