@@ -24,6 +24,7 @@ export * from './pump-data';
 export * from './root';
 export * from './specific-speed';
 export * from './speed';
+export { TRIM_EXPONENTS } from './trim';
 export {
   efficiencyFactor,
   flowFactor,

@@ -3,18 +3,16 @@ import { efficiencyAtSpeed, evenlySpaced, npshrFactorAtSpeed } from '@pumpselect
 import type { Share } from '../controls/control';
 import { mostHead } from '../controls/throttle';
 import type { ControlName } from '../service/service';
-import { IMPELLER_WORDS, LESS, MORE } from '../sketch/format';
+import { IMPELLER, IMPELLER_WORDS, LESS, MORE } from '../sketch/format';
 import type { ControlBounds, FitBounds, Target } from './fit';
 import { type Stretch, VISCOUS_ROUNDS } from './stretch';
 import { rootOfViscosity } from './viscous-factors';
 
 /** The system curve is known at so many steps between the duty and the highest flow that is allowed. */
 const SYSTEM_STEPS = 16;
-/** Beyond this multiple of the duty flow a bypass wastes so much that the pump's peak efficiency is bound enough. */
-const FAR_BYPASS = 1.6;
 
 function targetOf(flows: [number, number], heads: [number, number]): Target {
-  return { flows, heads, ks: [heads[0] / flows[1] ** 2, heads[1] / flows[0] ** 2], keeps: 1 };
+  return { flows, heads, ks: [heads[0] / flows[1] ** 2, heads[1] / flows[0] ** 2], wastes: 'head' };
 }
 
 /** It runs at the duty flow, and the valve burns at least what its least head is above the duty's. */
@@ -22,7 +20,7 @@ function throttle(share: Share): ControlBounds {
   const { flow, head } = share;
   const [root, most] = [rootOfViscosity(share.viscosityCst), mostHead(share)];
   return {
-    targets: [targetOf([flow, flow], [head, most])],
+    target: targetOf([flow, flow], [head, most]),
     fits({ start, end, fit, stretch }, found) {
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
@@ -51,8 +49,7 @@ function fixed(share: Share): ControlBounds {
     stretch.mostHead >= heads[from]! &&
     stretch.leastHead <= heads[to]!;
   return {
-    // Under a valve it runs elsewhere than in the target, so only its peak bounds its efficiency.
-    targets: [isFree ? target : { ...target, ks: undefined }],
+    target: isFree ? target : { ...target, runsElsewhere: true },
     fits({ start, end, fit, stretch }, found) {
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
@@ -78,14 +75,8 @@ function fixed(share: Share): ControlBounds {
 /** It gives the duty's head at a flow of at least `leastFlow`, and what is more than the duty's is wasted. */
 function bypass({ flow, head, viscosityCst }: Share): ControlBounds {
   const root = rootOfViscosity(viscosityCst);
-  const far: Target = {
-    flows: [FAR_BYPASS * flow, Infinity],
-    heads: [head, head],
-    ks: undefined,
-    keeps: 1 / FAR_BYPASS,
-  };
   return {
-    targets: [targetOf([flow, FAR_BYPASS * flow], [head, head]), far],
+    target: { ...targetOf([flow, Infinity], [head, head]), wastes: 'flow' },
     fits({ start, end, fit, stretch }, found) {
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
@@ -102,14 +93,12 @@ function speed({ flow, head, viscosityCst, rules }: Share): ControlBounds {
   const [root, k] = [rootOfViscosity(viscosityCst), head / (flow * flow)];
   const [least, most] = [(rules.minSpeedPct / 100) * LESS, (rules.maxSpeedPct / 100) * MORE];
   return {
-    targets: [
-      {
-        flows: [flow / most, flow / least],
-        heads: [head / most ** 2, head / least ** 2],
-        ks: [k, k],
-        keeps: 1,
-      },
-    ],
+    target: {
+      flows: [flow / most, flow / least],
+      heads: [head / most ** 2, head / least ** 2],
+      ks: [k, k],
+      wastes: 'nothing',
+    },
     fits({ start, end, fit, stretch }, found) {
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
@@ -172,9 +161,9 @@ function between(fit: FitBounds, smaller: Stretch, larger: Stretch, flow: number
 function trim({ flow, head, viscosityCst }: Share): ControlBounds {
   const [root, k] = [rootOfViscosity(viscosityCst), head / (flow * flow)];
   return {
-    targets: [targetOf([flow, flow], [head, head])],
+    target: targetOf([flow, flow], [head, head]),
     fits(pump, found) {
-      const { start, end, fit, smallestCut, isTrimmable } = pump;
+      const { start, end, fit, smallestCut } = pump;
       let { stretch, neighbour: smaller } = pump;
       let isSmallerBelow = false;
       for (let at = start; at < end; at += IMPELLER_WORDS) {
@@ -191,11 +180,14 @@ function trim({ flow, head, viscosityCst }: Share): ControlBounds {
           fit.npshr = stretch.reader.leastNpshr(at, flow, flow);
           found();
         }
-        if (reaches && isSmallerBelow && isTrimmable) {
+        if (reaches && isSmallerBelow) {
           between(fit, smaller, stretch, flow);
           found();
         }
-        isSmallerBelow = crosses && stretch.leastFlow <= flow;
+        isSmallerBelow =
+          crosses &&
+          stretch.leastFlow <= flow &&
+          stretch.mostFlow * stretch.reader.floats[at + IMPELLER.mostTrim]! >= flow;
         const spare = smaller;
         smaller = stretch;
         stretch = spare;

@@ -33,7 +33,7 @@ export class EfficiencyBounds {
   /** Only the point where it is sized counts. */
   readonly isOnePoint: boolean;
   private readonly cases: CountedCase[];
-  private readonly ofDrive: number;
+  readonly ofDrive: number;
   private readonly flows = { from: 0.5, to: 0.5 };
 
   constructor(set: PumpSet, control: Control) {
@@ -67,7 +67,9 @@ export class EfficiencyBounds {
     if (this.isOnePoint) return fit.efficiency * fit.keeps * this.ofDrive * MORE;
     let spent = 0;
     for (const each of this.cases) {
-      let most = each.runsAsFitted ? fit.efficiency * fit.keeps : peak * mostEfficiencyFactor(lowestB * each.rootOfViscosity);
+      let most = each.runsAsFitted
+        ? fit.efficiency * fit.keeps
+        : peak * mostEfficiencyFactor(lowestB * each.rootOfViscosity);
       if (reader && !each.runsAsFitted && !fit.isCutDown && each.throttled.length > 0) {
         let best = 0;
         for (const share of each.throttled) best = Math.max(best, this.whenThrottled(fit, share, reader));
@@ -82,7 +84,9 @@ export class EfficiencyBounds {
   ofPump(fit: FitBounds, peak: number, lowestB: number): number {
     let mean = 0;
     for (const each of this.cases) {
-      mean += each.ofHours * (each.runsAsFitted ? fit.efficiency : peak * mostEfficiencyFactor(lowestB * each.rootOfViscosity));
+      mean +=
+        each.ofHours *
+        (each.runsAsFitted ? fit.efficiency : peak * mostEfficiencyFactor(lowestB * each.rootOfViscosity));
     }
     return mean * MORE;
   }
@@ -92,12 +96,22 @@ export class EfficiencyBounds {
    * than the trim, which so has at least the least head that either curve has up to its flow. That bounds the parabola,
    * and with it the stretches of the two curves between which the trim's efficiency and the root of its head lie.
    */
-  private whenThrottled({ smaller, larger, leastTrim, mostTrim }: FitBounds, { flow, head }: Share, reader: SketchReader): number {
+  private whenThrottled(
+    { smaller, larger, leastTrim, mostTrim }: FitBounds,
+    { flow, head }: Share,
+    reader: SketchReader,
+  ): number {
     if (smaller === larger)
-      return (reader.mostEfficiency(smaller, flow, flow) * head) / Math.max(reader.leastHead(smaller, flow, flow), head);
-    const k = Math.max(Math.min(reader.leastHead(smaller, 0, flow), reader.leastHead(larger, 0, flow)), head) / (flow * flow * MORE);
+      return (
+        (reader.mostEfficiency(smaller, flow, flow) * head) /
+        Math.max(reader.leastHead(smaller, flow, flow), head)
+      );
+    const k =
+      Math.max(Math.min(reader.leastHead(smaller, 0, flow), reader.leastHead(larger, 0, flow)), head) /
+      (flow * flow * MORE);
     const [to1, to2] = [this.lastFlowOn(k, smaller, reader), this.lastFlowOn(k, larger, reader)];
-    const mostOf = (one: number, other: number): number => one + (other > one ? mostTrim : leastTrim) * (other - one);
+    const mostOf = (one: number, other: number): number =>
+      one + (other > one ? mostTrim : leastTrim) * (other - one);
     const rootOf = (at: number, to: number): number => Math.sqrt(Math.max(reader.leastHead(at, 0, to), 0));
     const leastHead = mostOf(-rootOf(smaller, to1), -rootOf(larger, to2)) ** 2;
     const efficiency = mostOf(reader.mostEfficiency(smaller, 0, to1), reader.mostEfficiency(larger, 0, to2));

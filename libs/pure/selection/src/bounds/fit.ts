@@ -43,7 +43,6 @@ export class Sketched {
   start = 0;
   end = 0;
   smallestCut = 0.5;
-  isTrimmable = true;
   readonly fit = new FitBounds();
   readonly stretch: Stretch;
   readonly neighbour: Stretch;
@@ -58,16 +57,17 @@ export class Sketched {
 export interface Target {
   flows: [number, number];
   heads: [number, number];
-  /** Undefined for any. */
-  ks: [number, number] | undefined;
-  /** The most of the pump's efficiency that is left there. */
-  keeps: number;
+  ks: [number, number];
+  /** What it wastes of all that it gives beyond the least of the target. */
+  wastes: 'head' | 'flow' | 'nothing';
+  /** A valve holds it elsewhere on its curve, so only its peak bounds its efficiency. */
+  runsElsewhere?: true;
 }
 
 /** What the search knows of a control, for one share. */
 export interface ControlBounds {
-  /** Every pump that the control can fit touches one of these. */
-  targets: Target[];
+  /** Every pump that the control can fit touches this. */
+  target: Target;
   /** Fills in `pump.fit`, and calls `found`, for all that the control might fit. */
   fits(pump: Sketched, found: () => void): void;
 }

@@ -45,7 +45,6 @@ export interface KindVerdict {
   suitsSupply: boolean;
   /** False where its submergence stands in for its NPSHr. */
   needsNpsh: boolean;
-  isTrimmable: boolean;
   currency: string | undefined;
 }
 
@@ -98,7 +97,6 @@ export class PumpVetoes {
       vetoes: vetoesOn(pump, demand),
       suitsSupply: this.options.suitsSupply(pump),
       needsNpsh: !goesBySubmergence({ service, pump }),
-      isTrimmable: pump.data.trimmable !== false,
       currency: pump.data.currency,
     };
   }
@@ -132,10 +130,6 @@ export class PointVetoes {
       most: (service.rules.maxBepFlowPct / 100) * MORE,
     };
     this.applies = runsWhereSized(set);
-  }
-
-  get mostPassingNpshr(): number {
-    return this.applies ? this.mostNpshr.anywhere : Infinity;
   }
 
   /** An NPSHr that is not known rejects a pump too, so a bound on it need only hold where it is known. */

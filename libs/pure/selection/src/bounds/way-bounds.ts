@@ -10,7 +10,8 @@ import type { SketchReader } from '../sketch/sketch-reader';
 import { CONTROL_BOUNDS } from './controls';
 import { EfficiencyBounds } from './efficiency';
 import type { ControlBounds, FitBounds, Target } from './fit';
-import type { Mesh } from './sift';
+import { Sieve } from './sieve';
+import type { SketchIndex } from '../sketch/sketch-index';
 import { type KindVerdict, PointVetoes, runsWhereSized, VETO } from './vetoes';
 import { rootOfViscosity } from './viscous-factors';
 
@@ -58,23 +59,20 @@ export class WayBounds {
     this.slowest = control.hasDrive ? (service.rules.minSpeedPct / 100) * LESS : 1;
   }
 
-  /** What a sifting may leave out. With `passingFrom`, that is all that cannot pass with such a merit. */
-  mesh({ keeps }: Target, passingFrom: number | undefined): Mesh {
-    const { rankBy, rules, submerged } = this.service;
+  /** The merit is at most this times what a sieve bounds. ∞ where it does not follow from that alone. */
+  get meritPerEfficiency(): number {
+    const { rankBy } = this.service;
+    const { isOnePoint, ofDrive } = this.efficiencies;
+    if (!isOnePoint || (rankBy !== 'efficiency' && rankBy !== 'pump-efficiency')) return Infinity;
+    return MORE * MORE * (rankBy === 'efficiency' ? ofDrive : 1);
+  }
+
+  sieve(index: SketchIndex, target: Target): Sieve {
+    const { rankBy, rules } = this.service;
     const root = rootOfViscosity(this.set.sizing.viscosityCst);
     const fastest = this.hasDrive ? (rules.maxSpeedPct / 100) * MORE : 1;
     const viscosity = { least: root / Math.sqrt(fastest), most: root / Math.sqrt(this.slowest) };
-    if (passingFrom === undefined) return { viscosity, leastPeak: 0, mostNpshr: Infinity };
-    const ofPeak = rankBy === 'efficiency' && this.efficiencies.isOnePoint ? keeps : 1;
-    const mostNpshr = Math.min(
-      this.pointVetoes.mostPassingNpshr,
-      rankBy === 'npsh-margin' ? this.npsha - passingFrom : Infinity,
-    );
-    return {
-      viscosity,
-      leastPeak: rankBy === 'efficiency' || rankBy === 'pump-efficiency' ? (passingFrom * LESS) / ofPeak : 0,
-      mostNpshr: submerged ? Infinity : (mostNpshr * MORE) / npshrFactorAtSpeed(this.slowest),
-    };
+    return new Sieve(index, target, viscosity, rankBy !== 'pump-efficiency');
   }
 
   /** `header` is where the pump's header begins. Without `reader`, the fit tells nothing of its impellers. */

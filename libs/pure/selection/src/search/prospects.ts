@@ -1,14 +1,8 @@
 // A best-first search. A pump is sifted, bounded from its sketch, fetched, solved and judged. Each step costs about ten
 // times the one before and can only lower its bound, so each is taken only while the pump is the best that is left.
 import type { Pump } from '@pumpselect/curves';
-import {
-  bitOfWay,
-  BOUND,
-  type BoundName,
-  BOUNDS_PER_PUMP,
-  type Hits,
-  ServiceBounds,
-} from '../bounds/service-bounds';
+import { bitOfWay, BOUND, type BoundName, ServiceBounds } from '../bounds/service-bounds';
+import type { Hits } from '../bounds/hits';
 import { countOf, type KindVerdict, VETO } from '../bounds/vetoes';
 import type { Options, Way } from '../operation/options';
 import type { IndexedSource, PumpSource } from '../pump-source';
@@ -17,6 +11,9 @@ import { type Candidate, candidatesOf } from './ranking';
 
 /** So many pumps are fetched at first, and twice as many each further time, up to the most. */
 const FETCHED = { first: 24, most: 400 };
+
+/** The grid is read this much further than is needed, in efficiency, so that it is seldom asked. */
+const READ_AHEAD = 0.01;
 
 /** Which pumps a step of the search asks for. It may be given more. */
 export interface Query {
@@ -36,17 +33,28 @@ export interface Prospects {
   visit(query: Query, visit: (candidates: readonly Candidate[]) => void): Promise<void>;
 }
 
+/** What is known of a pump so far. */
+interface Prospect {
+  place: number;
+  /** In the order of `BOUND`. */
+  bounds: number[];
+  passingWays: number;
+  pump: Pump | undefined;
+  candidates: Candidate[] | undefined;
+  isVisited: boolean;
+}
+
+/** A query's hits by falling bound, and how many of all the hits it has looked at. */
+interface Queue {
+  query: Query;
+  heap: Heap;
+  seen: number;
+}
+
 class IndexedProspects implements Prospects {
   private readonly bounds: ServiceBounds;
   private readonly hits: Hits;
-  /** For each hit, from 1: the place of its figures in `tight`. 0 until it is bounded. */
-  private readonly slots: Int32Array;
-  private tight = new Float64Array(256 * BOUNDS_PER_PUMP);
-  /** In the same order. */
-  private readonly passingWays: number[] = [];
-  private readonly fetched = new Map<number, Pump>();
-  /** Null once a hit has been visited. */
-  private readonly solved = new Map<number, Candidate[] | null>();
+  private readonly prospects = new Map<number, Prospect>();
   private fetchCount = FETCHED.first;
 
   constructor(
@@ -56,103 +64,94 @@ class IndexedProspects implements Prospects {
   ) {
     this.bounds = new ServiceBounds(options, source.index);
     this.hits = this.bounds.hits(passingFrom);
-    this.slots = new Int32Array(this.hits.places.length);
   }
 
   async visit(query: Query, visit: (candidates: readonly Candidate[]) => void): Promise<void> {
-    const heap = this.heapFor(query);
-    while (this.settleTop(heap, query)) {
-      const hit = heap.top;
-      const candidates = this.solved.get(hit);
-      if (candidates) {
-        heap.lowerTop(-Infinity);
-        this.solved.set(hit, null);
-        visit(candidates);
-        continue;
-      }
-      const pump = this.pumpOf(hit);
-      if (pump) this.solved.set(hit, candidatesOf(this.options, pump, this.waysOf(hit)));
-      else await this.fetchAhead(heap, query);
+    const queue: Queue = { query, heap: new Heap([], []), seen: 0 };
+    for (let top; (top = this.topOf(queue));) {
+      if (top.candidates) {
+        top.isVisited = true;
+        visit(top.candidates);
+      } else if ((top.pump ??= this.source.pumpAt(top.place))) {
+        top.candidates = candidatesOf(this.options, top.pump, this.waysOf(top));
+      } else await this.fetchAhead(queue);
     }
   }
 
-  private waysOf(hit: number): readonly Way[] | undefined {
+  private waysOf({ passingWays }: Prospect): readonly Way[] | undefined {
     if (this.passingFrom === undefined) return undefined;
-    return this.options.ways().filter((_, i) => this.passingWays[this.slots[hit]! - 1]! & bitOfWay(i));
+    return this.options.ways().filter((_, i) => passingWays & bitOfWay(i));
   }
 
-  private pumpOf(hit: number): Pump | undefined {
-    return this.source.pumpAt(this.hits.places[hit]!) ?? this.fetched.get(hit);
+  /** The best pump that is left, once its key in the heap is all that is known of it. Undefined below the floor. */
+  private topOf(queue: Queue): Prospect | undefined {
+    const { query, heap } = queue;
+    const { hits } = this;
+    const floor = Math.max(query.floor(), -Number.MAX_VALUE);
+    const isByMerit = query.by !== 'efficiencyButForNpsh';
+    for (;;) {
+      if (queue.seen < hits.places.length) this.takeHits(queue);
+      const needed = isByMerit ? Math.max(floor, heap.topKey) : (query.leastMerit ?? -Infinity);
+      if (hits.unread >= needed && hits.unread > -Infinity) {
+        hits.readDownTo(Math.min(hits.unread, 1) - READ_AHEAD);
+        continue;
+      }
+      if (heap.topKey < floor) return undefined;
+      const prospect = this.prospectAt(heap.top);
+      const key = keyOf(prospect, query);
+      if (key >= heap.topKey) return prospect;
+      heap.lowerTop(key >= floor ? key : -Infinity);
+    }
   }
 
-  private heapFor(query: Query): Heap {
+  private takeHits(queue: Queue): void {
+    const { query, heap } = queue;
     const { places, merits, vetoes } = this.hits;
-    const byMerit = query.by !== 'efficiencyButForNpsh';
-    const leastMerit = Math.max(query.leastMerit ?? -Infinity, byMerit ? query.floor() : -Infinity);
-    const mostFails = byMerit ? (query.by === 'any' ? Infinity : BOUND[query.by]) : 1;
-    const [items, keys]: [number[], number[]] = [[], []];
-    for (let hit = 0; hit < places.length; hit++) {
+    const isByMerit = query.by !== 'efficiencyButForNpsh';
+    const leastMerit = Math.max(query.leastMerit ?? -Infinity, isByMerit ? query.floor() : -Infinity);
+    const mostFails = isByMerit ? (query.by === 'any' ? Infinity : BOUND[query.by]) : 1;
+    for (let hit = queue.seen; hit < places.length; hit++) {
       if (merits[hit]! < leastMerit) continue;
       const vetoed = vetoes[hit]!;
       if (vetoed !== 0 && (countOf(vetoed) > mostFails || (query.skipsBarred && vetoed & VETO.barred)))
         continue;
       if (query.ofKind && !query.ofKind(this.bounds.vetoes.kindAt(places[hit]!))) continue;
-      items.push(hit);
-      keys.push(byMerit ? merits[hit]! : Number.MAX_VALUE);
+      heap.push(places[hit]!, isByMerit ? merits[hit]! : Number.MAX_VALUE);
     }
-    return new Heap(items, keys);
+    queue.seen = places.length;
   }
 
-  /** Lowers the keys at the top until the first is all that is known of its pump. False if it is below the floor. */
-  private settleTop(heap: Heap, query: Query): boolean {
-    const floor = Math.max(query.floor(), -Number.MAX_VALUE);
-    while (heap.topKey >= floor) {
-      const key = this.keyOf(heap.top, query);
-      if (key >= heap.topKey) return true;
-      heap.lowerTop(key >= floor ? key : -Infinity);
-    }
-    return false;
-  }
-
-  private keyOf(hit: number, { by, leastMerit = -Infinity }: Query): number {
-    const at = this.slots[hit] === 0 ? this.bound(hit) : (this.slots[hit]! - 1) * BOUNDS_PER_PUMP;
-    const key = this.tight[at + BOUND.any]! < leastMerit ? -Infinity : this.tight[at + BOUND[by]]!;
-    const candidates = key > -Infinity ? this.solved.get(hit) : undefined;
-    if (candidates === undefined) return key;
-    let best = -Infinity;
-    for (const { meritBound } of candidates ?? []) best = Math.max(best, meritBound);
-    return best === -Infinity || best < leastMerit
-      ? -Infinity
-      : by === 'efficiencyButForNpsh'
-        ? key
-        : Math.min(key, best);
-  }
-
-  private bound(hit: number): number {
-    const at = this.passingWays.length * BOUNDS_PER_PUMP;
-    if (at === this.tight.length) {
-      const larger = new Float64Array(4 * at);
-      larger.set(this.tight);
-      this.tight = larger;
-    }
-    const ways = this.bounds.bound(this.hits.places[hit]!, this.tight, at, this.passingFrom);
-    this.slots[hit] = this.passingWays.push(ways);
-    return at;
+  private prospectAt(place: number): Prospect {
+    let prospect = this.prospects.get(place);
+    if (prospect) return prospect;
+    const bounds = [-Infinity, -Infinity, -Infinity, -Infinity, -Infinity];
+    const passingWays = this.bounds.bound(place, bounds, this.passingFrom);
+    prospect = { place, bounds, passingWays, pump: undefined, candidates: undefined, isVisited: false };
+    this.prospects.set(place, prospect);
+    return prospect;
   }
 
   /** One query fetches the pump at the top, and those among the next best that are not at hand either. */
-  private async fetchAhead(heap: Heap, query: Query): Promise<void> {
-    const ahead: { hit: number; key: number }[] = [];
-    while (ahead.length < this.fetchCount && this.settleTop(heap, query)) {
-      ahead.push({ hit: heap.top, key: heap.topKey });
-      heap.lowerTop(-Infinity);
+  private async fetchAhead(queue: Queue): Promise<void> {
+    const { heap } = queue;
+    const ahead = new Map<Prospect, number>();
+    for (let top; ahead.size < this.fetchCount && (top = this.topOf(queue)); heap.lowerTop(-Infinity)) {
+      if (!ahead.has(top)) ahead.set(top, heap.topKey);
     }
-    for (const { hit, key } of ahead) heap.push(hit, key);
-    const missing = ahead.map(({ hit }) => hit).filter((hit) => !this.solved.has(hit) && !this.pumpOf(hit));
-    const pumps = await this.source.fetch(missing.map((hit) => this.hits.places[hit]!));
-    missing.forEach((hit, i) => this.fetched.set(hit, pumps[i]!));
+    for (const [{ place }, key] of ahead) heap.push(place, key);
+    const missing = [...ahead.keys()].filter((each) => !(each.pump ??= this.source.pumpAt(each.place)));
+    const pumps = await this.source.fetch(missing.map(({ place }) => place));
+    missing.forEach((each, i) => (each.pump = pumps[i]));
     this.fetchCount = Math.min(2 * this.fetchCount, FETCHED.most);
   }
+}
+
+function keyOf({ bounds, candidates, isVisited }: Prospect, { by, leastMerit = -Infinity }: Query): number {
+  if (isVisited) return -Infinity;
+  let merit = bounds[BOUND.any]!;
+  if (candidates) merit = candidates.reduce((best, { meritBound }) => Math.max(best, meritBound), -Infinity);
+  if (merit === -Infinity || merit < leastMerit) return -Infinity;
+  return by === 'efficiencyButForNpsh' ? bounds[BOUND[by]]! : Math.min(bounds[BOUND[by]]!, merit);
 }
 
 /** The first query visits every pump, whatever it asks for. */

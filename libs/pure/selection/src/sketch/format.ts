@@ -4,26 +4,23 @@
 /** Changes whenever a sketch or the traits of a pump would, so that the stored ones are made again. */
 export const SKETCH_VERSION = 1;
 
-/** The floats of the header. Flows and heads span all impellers and trims, on water at the published speed. */
+/** The floats of the header. */
 export const HEADER = {
   impellers: 0,
   /** The least part of the smallest impeller that may be cut. */
   smallestCut: 1,
   /** 0 without one. */
   price: 2,
-  topFlow: 3,
-  lowestHead: 4,
-  highestHead: 5,
-  peakEfficiency: 6,
+  peakEfficiency: 3,
   /** Of all its NPSHr curves. */
-  leastNpshr: 7,
+  leastNpshr: 4,
   /** The viscosity parameter B at 1 cSt; 0 for an impeller that is not corrected. */
-  lowestB: 8,
-  highestB: 9,
+  lowestB: 5,
+  highestB: 6,
   /** The most that a curve's last flow is of its best-efficiency flow. */
-  mostOfBep: 10,
+  mostOfBep: 7,
 } as const;
-export const HEADER_WORDS = 11;
+export const HEADER_WORDS = 8;
 
 /** The floats that begin an impeller's record. */
 export const IMPELLER = {
@@ -40,14 +37,16 @@ export const IMPELLER = {
   npshrFrom: 6,
   npshrTo: 7,
   npshrUnit: 8,
+  /** A trim towards the next larger impeller has at most this many times its flow on a parabola. */
+  mostTrim: 9,
 } as const;
 
 /** Each curve has nodes at the ends of so many equal steps of flow. */
 export const STEPS = 12;
 
 /** Where each curve's 16-bit nodes begin in a record. The line of efficiency lies above it, and that of NPSHr below. */
-export const NODES = { head: 18, efficiency: 18 + (STEPS + 1), npshr: 18 + 2 * (STEPS + 1) } as const;
-export const IMPELLER_WORDS = 29;
+export const NODES = { head: 20, efficiency: 20 + (STEPS + 1), npshr: 20 + 2 * (STEPS + 1) } as const;
+export const IMPELLER_WORDS = 30;
 
 export const MOST_NODE = 0xffff;
 export const EFFICIENCY_UNIT = 2 / MOST_NODE;

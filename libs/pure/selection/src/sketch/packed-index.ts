@@ -1,4 +1,4 @@
-import { HEADER, HEADER_WORDS } from './format';
+import { HEADER_WORDS } from './format';
 import type { Traits } from './traits';
 
 /** Pumps with the same traits, that are all in doubt or all not. */
@@ -38,28 +38,27 @@ function numberIn(numbers: Map<string, number>, key: string): number {
   return number;
 }
 
-function topFlowOf({ buffer, byteOffset }: Uint8Array): number {
-  return new DataView(buffer, byteOffset).getFloat32(4 * HEADER.topFlow, true);
-}
-
-/** The pumps come by their highest flow, so that a search skips at once all that are too small. */
 export function packIndex(
   entries: readonly IndexEntry[],
   allocate: (bytes: number) => ArrayBufferLike = (bytes) => new ArrayBuffer(bytes),
 ): PackedIndex {
-  const topFlows = Float32Array.from(entries, ({ sketch }) => topFlowOf(sketch));
-  const order = Int32Array.from(entries.keys()).sort((a, b) => topFlows[a]! - topFlows[b]! || a - b);
   const integers = (): Int32Array => new Int32Array(allocate(4 * entries.length));
   const [ids, starts, kindOf, vendorOf] = [integers(), integers(), integers(), integers()];
   const headers = new Uint8Array(allocate(HEADER_BYTES * entries.length));
-  const records = new Uint8Array(allocate(entries.reduce((sum, { sketch }) => sum + sketch.length - HEADER_BYTES, 0)));
-  const [traitNumbers, kindNumbers, vendors] = [new Map<string, number>(), new Map<number, number>(), new Map<string, number>()];
+  const records = new Uint8Array(
+    allocate(entries.reduce((sum, { sketch }) => sum + sketch.length - HEADER_BYTES, 0)),
+  );
+  const [traitNumbers, kindNumbers, vendors] = [
+    new Map<string, number>(),
+    new Map<number, number>(),
+    new Map<string, number>(),
+  ];
   const kinds: Kind[] = [];
   let bytes = 0;
-  order.forEach((entry, place) => {
-    const { id, vendor, traits, isInDoubt, sketch } = entries[entry]!;
+  entries.forEach(({ id, vendor, traits, isInDoubt, sketch }, place) => {
     const key = 2 * numberIn(traitNumbers, traits) + Number(isInDoubt);
-    if (!kindNumbers.has(key)) kindNumbers.set(key, kinds.push({ traits: JSON.parse(traits) as Traits, isInDoubt }) - 1);
+    if (!kindNumbers.has(key))
+      kindNumbers.set(key, kinds.push({ traits: JSON.parse(traits) as Traits, isInDoubt }) - 1);
     ids[place] = id;
     starts[place] = bytes / 4;
     kindOf[place] = kindNumbers.get(key)!;
@@ -68,5 +67,14 @@ export function packIndex(
     records.set(sketch.subarray(HEADER_BYTES), bytes);
     bytes += sketch.length - HEADER_BYTES;
   });
-  return { ids, headers: new Float32Array(headers.buffer), records: records.buffer, starts, kindOf, kinds, vendorOf, vendors: [...vendors.keys()] };
+  return {
+    ids,
+    headers: new Float32Array(headers.buffer),
+    records: records.buffer,
+    starts,
+    kindOf,
+    kinds,
+    vendorOf,
+    vendors: [...vendors.keys()],
+  };
 }

@@ -11,7 +11,6 @@ const FIELDS = [
   'minTemperatureC',
   'maxTemperatureC',
   'currency',
-  'trimmable',
 ] as const;
 
 /** The data by which a rule may veto a pump without its curves. Many pumps of a catalog have the same. */

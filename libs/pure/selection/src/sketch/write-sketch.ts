@@ -1,5 +1,15 @@
-import type { Impeller, NpshrCurves, Pchip, Pump } from '@pumpselect/curves';
-import { EFFICIENCY_UNIT, HEADER, HEADER_WORDS, IMPELLER, IMPELLER_WORDS, MOST_NODE, NODES, PADDING, STEPS } from './format';
+import { type Impeller, type NpshrCurves, type Pchip, type Pump, TRIM_EXPONENTS } from '@pumpselect/curves';
+import {
+  EFFICIENCY_UNIT,
+  HEADER,
+  HEADER_WORDS,
+  IMPELLER,
+  IMPELLER_WORDS,
+  MOST_NODE,
+  NODES,
+  PADDING,
+  STEPS,
+} from './format';
 
 interface Gaps {
   above: number;
@@ -28,10 +38,17 @@ function gapsFrom(curve: Pchip, [from, to]: [number, number], [first, last]: [nu
 }
 
 /** A curve's values at the nodes, and its gaps from the line through them, step by step. */
-function lineOf(curve: Pchip, from: number, to: number, round = (value: number): number => value): { values: number[]; gaps: Gaps[] } {
+function lineOf(
+  curve: Pchip,
+  from: number,
+  to: number,
+  round = (value: number): number => value,
+): { values: number[]; gaps: Gaps[] } {
   const flows = Array.from({ length: STEPS + 1 }, (_, i) => from + ((to - from) * i) / STEPS);
   const values = flows.map((flow) => round(curve.nearest(flow)));
-  const gaps = flows.slice(1).map((end, i) => gapsFrom(curve, [flows[i]!, end], [values[i]!, values[i + 1]!]));
+  const gaps = flows
+    .slice(1)
+    .map((end, i) => gapsFrom(curve, [flows[i]!, end], [values[i]!, values[i + 1]!]));
   return { values, gaps };
 }
 
@@ -52,8 +69,13 @@ const unitFor = ({ ys }: Pchip): number => Math.fround((2 * Math.max(...ys, 1e-9
  * own, or one of those that it borrows the highest of. With a curve for a diameter that has no head curve, a trim may
  * go by that one, and none is sure.
  */
-function npshrFloor({ impellerMm }: Impeller, { common, sized }: NpshrCurves, all: readonly Impeller[]): Pchip | undefined {
-  if (sized.some((each) => !all.some((impeller) => impeller.impellerMm === each.impellerMm))) return undefined;
+function npshrFloor(
+  { impellerMm }: Impeller,
+  { common, sized }: NpshrCurves,
+  all: readonly Impeller[],
+): Pchip | undefined {
+  if (sized.some((each) => !all.some((impeller) => impeller.impellerMm === each.impellerMm)))
+    return undefined;
   const own = sized.find((each) => each.impellerMm === impellerMm);
   const borrowed = sized.find((each) => each.impellerMm > (impellerMm ?? Infinity)) ?? sized.at(-1);
   return own?.curve ?? common ?? borrowed?.curve;
@@ -65,7 +87,10 @@ function writeImpeller(impeller: Impeller, npshr: Pchip | undefined, floats: Flo
   const [from, to] = [Math.fround(impeller.minFlow), Math.fround(impeller.maxFlow)];
   const headUnit = unitFor(headCurve);
   const head = lineOf(headCurve, from, to, (value) => headUnit * Math.round(Math.max(value, 0) / headUnit));
-  nodes.set(head.values.map((value) => Math.round(value / headUnit)), NODES.head);
+  nodes.set(
+    head.values.map((value) => Math.round(value / headUnit)),
+    NODES.head,
+  );
   floats[IMPELLER.minFlow] = from;
   floats[IMPELLER.maxFlow] = to;
   floats[IMPELLER.headUnit] = headUnit;
@@ -73,25 +98,34 @@ function writeImpeller(impeller: Impeller, npshr: Pchip | undefined, floats: Flo
     Math.max(...head.gaps.map(({ above, below }) => Math.max(above, below))) + 2 * PADDING * highestHead;
   floats[IMPELLER.bepFlow] = impeller.bepFlow ?? 0;
   floats[IMPELLER.unitB] = impeller.unitB ?? 0;
-  if (efficiencyCurve) nodes.set(nodesOnSide(efficiencyCurve, from, to, EFFICIENCY_UNIT, 'above'), NODES.efficiency);
+  if (efficiencyCurve)
+    nodes.set(nodesOnSide(efficiencyCurve, from, to, EFFICIENCY_UNIT, 'above'), NODES.efficiency);
   if (!npshr) return;
   const [first, last, unit] = [Math.fround(npshr.min), Math.fround(npshr.max), unitFor(npshr)];
   floats.set([first, last, unit], IMPELLER.npshrFrom);
   nodes.set(nodesOnSide(npshr, first, last, unit, 'below'), NODES.npshr);
 }
 
-function writeHeader({ data, smallestCut, npshrCurves }: Pump, impellers: readonly Impeller[], floats: Float32Array): void {
+function writeHeader(
+  { data, smallestCut, npshrCurves }: Pump,
+  impellers: readonly Impeller[],
+  floats: Float32Array,
+): void {
   const each = (figure: (impeller: Impeller) => number | undefined): number[] =>
     impellers.map((impeller) => figure(impeller) ?? 0);
-  const npshrs = [...(npshrCurves.common ? [npshrCurves.common] : []), ...npshrCurves.sized.map(({ curve }) => curve)];
+  const npshrs = [
+    ...(npshrCurves.common ? [npshrCurves.common] : []),
+    ...npshrCurves.sized.map(({ curve }) => curve),
+  ];
   floats[HEADER.impellers] = impellers.length;
   floats[HEADER.smallestCut] = smallestCut;
   floats[HEADER.price] = data.price ?? 0;
-  floats[HEADER.topFlow] = Math.max(0, ...each(({ maxFlow }) => maxFlow));
-  floats[HEADER.lowestHead] = smallestCut ** 2 * Math.min(...each(({ headCurve }) => headCurve.lowest(0, Infinity)));
-  floats[HEADER.highestHead] = Math.max(0, ...each(({ highestHead }) => highestHead));
-  floats[HEADER.peakEfficiency] = Math.max(0, ...each(({ efficiencyCurve }) => efficiencyCurve?.highest(0, Infinity)));
-  floats[HEADER.leastNpshr] = npshrs.length > 0 ? Math.min(...npshrs.map((curve) => curve.lowest(0, Infinity))) : 0;
+  floats[HEADER.peakEfficiency] = Math.max(
+    0,
+    ...each(({ efficiencyCurve }) => efficiencyCurve?.highest(0, Infinity)),
+  );
+  floats[HEADER.leastNpshr] =
+    npshrs.length > 0 ? Math.min(...npshrs.map((curve) => curve.lowest(0, Infinity))) : 0;
   floats[HEADER.lowestB] = Math.min(...each(({ unitB }) => unitB));
   floats[HEADER.highestB] = Math.max(0, ...each(({ unitB }) => unitB));
   floats[HEADER.mostOfBep] = Math.max(0, ...each(({ maxFlow, bepFlow }) => bepFlow && maxFlow / bepFlow));
@@ -104,7 +138,15 @@ export function sketchOf(pump: Pump): Uint8Array {
   writeHeader(pump, impellers, floats);
   impellers.forEach((impeller, i) => {
     const at = HEADER_WORDS + IMPELLER_WORDS * i;
-    writeImpeller(impeller, npshrFloor(impeller, pump.npshrCurves, impellers), floats.subarray(at, at + IMPELLER_WORDS));
+    const larger = pump.data.trimmable === false ? undefined : impellers[i + 1];
+    floats[at + IMPELLER.mostTrim] = larger
+      ? (larger.impellerMm! / impeller.impellerMm!) ** TRIM_EXPONENTS.max
+      : 1;
+    writeImpeller(
+      impeller,
+      npshrFloor(impeller, pump.npshrCurves, impellers),
+      floats.subarray(at, at + IMPELLER_WORDS),
+    );
   });
   return new Uint8Array(floats.buffer);
 }
