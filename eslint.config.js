@@ -11,7 +11,7 @@ const onlyLibraries = (names, message) => ({ regex: `^@pumpselect/(?!(${names.jo
 
 // A test's fixture is in no index, since it is not built.
 const throughIndex = {
-  regex: `^@pumpselect/[^/]+/|(^|/)libs/|^(\\.\\./)+[^./]+/src(/(?![a-z-]+\\.fixture$)|$)`,
+  regex: `^@pumpselect/[^/]+/|(^|/)libs/(?!.*\\.fixture$)|^(\\.\\./)+[^./]+/src(/(?![a-z-]+\\.fixture$)|$)`,
   message: 'Import another library as @pumpselect/NAME: libraries meet only through their index.ts.',
 };
 const noFramework = {

@@ -1,6 +1,6 @@
 // Services that are staged, cycled, branched and started cold, for the property tests.
 import fc from 'fast-check';
-import { between, piped, sometimes, water } from './properties.fixture';
+import { between, piped, rarely, sometimes, water } from './properties.fixture';
 
 const lowerCase = fc.record({
   flow: between(15, 95).map((pct) => `${pct} %`),
@@ -13,9 +13,6 @@ const ownCase = fc.record({
   fluid: sometimes(fc.constantFrom({ temperature: 5 }, { viscosity: 60 })),
   hoursPerYear: fc.constantFrom(0, 1000),
 });
-const rarely = (arbitrary) =>
-  fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
-
 function dischargeOf({ level, loss }, kind) {
   const branches = [
     { flow: '60 %', level, loss: loss / 4 },

@@ -33,6 +33,21 @@ const QUIRKS = [
   (data) => ({ ...data, curves: data.curves.filter((_, i) => i < 3 || i > 11) }),
   (data) => ({ ...data, trimmable: false }),
   (data) => ({ ...data, price: undefined, material: undefined }),
+  (data) => ({ ...data, currency: 'USD', maxPressureBar: 4, maxTemperatureC: 45 }),
+  (data) => ({ ...data, type: 'submersible', minSubmergenceM: 1, maxPressureBar: undefined }),
+  changing('npshr_m', ({ values, impellerMm }) => ({
+    values: values.map((m, i) => m * (1 + ((i + impellerMm) % 3) / 5)),
+  })),
+  changing('head_m', ({ flowsM3h, values }) => ({
+    flowsM3h: flowsM3h.filter((_, i) => i % 4 === 0),
+    values: values.filter((_, i) => i % 4 === 0),
+  })),
+  (data) => ({
+    ...data,
+    curves: data.curves
+      .filter((curve) => isLargest(curve, data))
+      .map((curve) => ({ ...curve, impellerMm: null })),
+  }),
 ];
 
 export const pumps = compiled(
@@ -47,6 +62,9 @@ export const between = (min, max) =>
   fc.noBias(fc.integer({ min: 0, max: 1000 })).map((n) => min + ((max - min) * n) / 1000);
 export const logBetween = (min, max) => between(0, 1).map((t) => min * (max / min) ** t);
 export const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+
+export const rarely = (arbitrary) =>
+  fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
 
 export const water = between(10, 75).map((temperature) => ({ name: 'water', temperature }));
 const oil = logBetween(2, 3000).map((viscosity) => ({

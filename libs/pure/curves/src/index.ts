@@ -1,3 +1,4 @@
+// What the search calls most is named: through `export *`, each call takes a slow lookup.
 export {
   type Cut,
   cutOf,
@@ -12,18 +13,26 @@ export { TEST_WATER_DENSITY } from './efficiency';
 export * from './geometry';
 export type { Impeller } from './impeller';
 export * from './materials';
-export * from './motor-efficiency';
+export { motorEfficiency } from './motor-efficiency';
 export type { Npshr, NpshrCurves } from './npshr';
 export * from './pchip';
-export * from './performance';
-export * from './precision';
+export {
+  countCrossings,
+  covers,
+  crossing,
+  parabolaCrossing,
+  type Performance,
+  sideOf,
+  type ViscosityFactors,
+} from './performance';
+export { exceeds, PRECISION, reaches, ROUNDING } from './precision';
 export * from './published-curves';
 export { compilePump, Pump } from './pump';
 export * from './pump-attributes';
 export * from './pump-data';
-export * from './root';
-export * from './specific-speed';
-export * from './speed';
+export { distinct, evenlySpaced, findRoot } from './root';
+export { specificSpeed, suctionEyesOf, suctionSpecificSpeed } from './specific-speed';
+export { atSpeed, efficiencyAtSpeed, npshrFactorAtSpeed } from './speed';
 export { TRIM_EXPONENTS } from './trim';
 export {
   efficiencyFactor,

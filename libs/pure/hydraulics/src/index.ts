@@ -1,4 +1,4 @@
-export * from './head';
+export { airPressurePa, headPressure, hydraulicPowerKw, pressureHead } from './head';
 export * from './liquids/liquid';
 export * from './liquids/liquid-of';
 export * from './liquids/named-liquid';

@@ -53,20 +53,23 @@ export async function selectPumps(service: Service, source: PumpSource): Promise
   let made: Remedies | undefined;
   const remedies = (): Remedies => (made ??= new Remedies(options));
   const shortlist = standings.shortlist.map((candidate, i) => offerOf(candidate, i + 1, []));
-  const rejected = misses
-    .map((miss, i) => offerOf(miss, i + 1, remedies().for(miss.configuration.pump, miss.configuration)));
+  const rejected = misses.map((miss, i) =>
+    offerOf(miss, i + 1, remedies().for(miss.configuration.pump, miss.configuration)),
+  );
   const empty = shortlist.length > 0 ? null : await explainEmpty(options, source, search, rejected);
 
   const unranked = rejected.flatMap((offer, i) =>
     offer.remedies.map((remedy) => ({ pump: misses[i]!.configuration.pump, remedy })),
   );
   const missed = await search.mostEfficientButForNpsh();
-  const givenUp = missed && efficiencyGivenUp(standings.shortlist, missed, (miss) => {
-    const remedy = remedies().atItsEfficiency(miss);
-    if (remedy) unranked.push({ pump: miss.configuration.pump, remedy });
-    return remedy;
-  });
-  await rankRemedies(options, unranked, source);
+  const givenUp =
+    missed &&
+    efficiencyGivenUp(standings.shortlist, missed, (miss) => {
+      const remedy = remedies().atItsEfficiency(miss);
+      if (remedy) unranked.push({ pump: miss.configuration.pump, remedy });
+      return remedy;
+    });
+  await rankRemedies(options, unranked, source, search.prospects);
 
   const { warnings, ...description } = describeDemand(options.demand);
   warnings.push(...(await vendorWarnings(service.rules, source)), ...shortlistWarnings(service, shortlist));

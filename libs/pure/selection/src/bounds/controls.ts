@@ -4,7 +4,7 @@ import type { Share } from '../controls/control';
 import { mostHead } from '../controls/throttle';
 import type { ControlName } from '../service/service';
 import { IMPELLER, IMPELLER_WORDS, LESS, MORE } from '../sketch/format';
-import type { ControlBounds, FitBounds, Target } from './fit';
+import { type ControlBounds, FitBounds, type Target } from './fit';
 import { type Stretch, VISCOUS_ROUNDS } from './stretch';
 import { rootOfViscosity } from './viscous-factors';
 
@@ -21,14 +21,13 @@ function throttle(share: Share): ControlBounds {
   const [root, most] = [rootOfViscosity(share.viscosityCst), mostHead(share)];
   return {
     target: targetOf([flow, flow], [head, most]),
-    fits({ start, end, fit, stretch }, found) {
+    fits({ start, end, stretch }, fits) {
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
         if (!stretch.atFlows(flow, flow) || stretch.mostHead < head) continue;
         const { leastHead } = stretch;
         if (leastHead > most) continue;
-        fit.onStretch(stretch, head / Math.max(leastHead, head));
-        found();
+        fits.push(new FitBounds().onStretch(stretch, head / Math.max(leastHead, head)));
       }
     },
   };
@@ -50,7 +49,7 @@ function fixed(share: Share): ControlBounds {
     stretch.leastHead <= heads[to]!;
   return {
     target: isFree ? target : { ...target, runsElsewhere: true },
-    fits({ start, end, fit, stretch }, found) {
+    fits({ start, end, stretch }, fits) {
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
         if (!maySettle(stretch, 0, SYSTEM_STEPS)) continue;
@@ -65,8 +64,12 @@ function fixed(share: Share): ControlBounds {
           !(isFree ? stretch.atFlows(flows[first]!, flows[last]!) : stretch.atFlows(flow, flow))
         )
           continue;
-        fit.onStretch(stretch, head / Math.max(isFree ? heads[first]! : stretch.leastHead, head));
-        found();
+        fits.push(
+          new FitBounds().onStretch(
+            stretch,
+            head / Math.max(isFree ? heads[first]! : stretch.leastHead, head),
+          ),
+        );
       }
     },
   };
@@ -77,12 +80,11 @@ function bypass({ flow, head, viscosityCst }: Share): ControlBounds {
   const root = rootOfViscosity(viscosityCst);
   return {
     target: { ...targetOf([flow, Infinity], [head, head]), wastes: 'flow' },
-    fits({ start, end, fit, stretch }, found) {
+    fits({ start, end, stretch }, fits) {
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
         if (!stretch.atFlows(flow, Infinity) || !stretch.narrow(head, 0)) continue;
-        fit.onStretch(stretch, flow / stretch.leastFlow);
-        found();
+        fits.push(new FitBounds().onStretch(stretch, flow / stretch.leastFlow));
       }
     },
   };
@@ -99,7 +101,7 @@ function speed({ flow, head, viscosityCst, rules }: Share): ControlBounds {
       ks: [k, k],
       wastes: 'nothing',
     },
-    fits({ start, end, fit, stretch }, found) {
+    fits({ start, end, stretch }, fits) {
       for (let at = start; at < end; at += IMPELLER_WORDS) {
         stretch.begin(at, root);
         let slowest = least;
@@ -115,18 +117,20 @@ function speed({ flow, head, viscosityCst, rules }: Share): ControlBounds {
           fastest = Math.min(fastest, flow / stretch.leastFlow);
         }
         if (slowest > fastest) continue;
-        fit.onStretch(stretch, 1);
+        const fit = new FitBounds().onStretch(stretch, 1);
         fit.efficiency = efficiencyAtSpeed(stretch.mostEfficiency, fastest) * stretch.mostEfficiencyFactor;
         fit.npshr *= npshrFactorAtSpeed(slowest);
+        fit.leastB /= Math.sqrt(fastest);
         fit.slowest = slowest;
-        found();
+        fits.push(fit);
       }
     },
   };
 }
 
 /** Efficiency and best flow lie the fraction t = (Q − Q₁)/(Q₂ − Q₁) of the way, and t falls as either flow rises. */
-function between(fit: FitBounds, smaller: Stretch, larger: Stretch, flow: number): void {
+function between(smaller: Stretch, larger: Stretch, flow: number): FitBounds {
+  const fit = new FitBounds();
   const fraction = (q1: number, q2: number): number =>
     flow <= q1 ? 0 : flow >= q2 ? 1 : (flow - q1) / (q2 - q1);
   const least = (fit.leastTrim = fraction(smaller.mostFlow, larger.mostFlow));
@@ -152,6 +156,8 @@ function between(fit: FitBounds, smaller: Stretch, larger: Stretch, flow: number
   );
   fit.leastOfBep = hasBep ? (flow / mostBep) * LESS : 0;
   fit.mostOfBep = hasBep ? (flow / leastBep) * MORE : Infinity;
+  fit.leastB = Math.min(smaller.b, larger.b);
+  return fit;
 }
 
 /**
@@ -162,8 +168,8 @@ function trim({ flow, head, viscosityCst }: Share): ControlBounds {
   const [root, k] = [rootOfViscosity(viscosityCst), head / (flow * flow)];
   return {
     target: targetOf([flow, flow], [head, head]),
-    fits(pump, found) {
-      const { start, end, fit, smallestCut } = pump;
+    fits(pump, fits) {
+      const { start, end, smallestCut } = pump;
       let { stretch, neighbour: smaller } = pump;
       let isSmallerBelow = false;
       for (let at = start; at < end; at += IMPELLER_WORDS) {
@@ -171,18 +177,16 @@ function trim({ flow, head, viscosityCst }: Share): ControlBounds {
         const crosses = stretch.narrow(0, k);
         const reaches = crosses && stretch.mostFlow >= flow;
         if (reaches && stretch.leastFlow <= flow) {
-          fit.onStretch(stretch, 1);
-          found();
+          fits.push(new FitBounds().onStretch(stretch, 1));
         }
         if (reaches && at === start && smallestCut < 1 && stretch.leastFlow * smallestCut * LESS <= flow) {
-          fit.onStretch(stretch, 1);
+          const fit = new FitBounds().onStretch(stretch, 1);
           fit.isCutDown = true;
           fit.npshr = stretch.reader.leastNpshr(at, flow, flow);
-          found();
+          fits.push(fit);
         }
         if (reaches && isSmallerBelow) {
-          between(fit, smaller, stretch, flow);
-          found();
+          fits.push(between(smaller, stretch, flow));
         }
         isSmallerBelow =
           crosses &&

@@ -1,8 +1,10 @@
 import type { SketchReader } from '../sketch/sketch-reader';
 import { Stretch } from './stretch';
 
-/** Bounds on one configuration of a pump, where it is sized. One object serves for each in turn. */
+/** Bounds on one configuration of a pump, where it is sized. Figures begin as fractions, so that the engine keeps them as such. */
 export class FitBounds {
+  /** Its place among the service's ways. */
+  way = 0;
   /** The records of its impeller, or of the two that it is trimmed between, and how far from the first it lies. */
   smaller = 0;
   larger = 0;
@@ -18,11 +20,13 @@ export class FitBounds {
   /** The flow over the best-efficiency flow: 0 and ∞ where that is not known. */
   leastOfBep = 0.5;
   mostOfBep = 0.5;
+  /** The least viscosity parameter B; 0 where nothing is corrected. */
+  leastB = 0.5;
   /** The least speed, over the published one. */
   slowest = 0.5;
 
   /** A published impeller on a stretch, at its published speed. */
-  onStretch(stretch: Stretch, keeps: number): void {
+  onStretch(stretch: Stretch, keeps: number): this {
     const { at, from, to, bepFlow, reader } = stretch;
     this.smaller = this.larger = at;
     this.leastTrim = this.mostTrim = 0;
@@ -33,7 +37,9 @@ export class FitBounds {
     this.npshr = reader.leastNpshr(at, stretch.leastFlow, stretch.mostFlow);
     this.leastOfBep = bepFlow > 0 ? from / bepFlow : 0;
     this.mostOfBep = bepFlow > 0 ? to / bepFlow : Infinity;
+    this.leastB = stretch.b;
     this.slowest = 1;
+    return this;
   }
 }
 
@@ -43,7 +49,6 @@ export class Sketched {
   start = 0;
   end = 0;
   smallestCut = 0.5;
-  readonly fit = new FitBounds();
   readonly stretch: Stretch;
   readonly neighbour: Stretch;
 
@@ -68,6 +73,6 @@ export interface Target {
 export interface ControlBounds {
   /** Every pump that the control can fit touches this. */
   target: Target;
-  /** Fills in `pump.fit`, and calls `found`, for all that the control might fit. */
-  fits(pump: Sketched, found: () => void): void;
+  /** Adds to `fits` the bounds on all that the control might fit. */
+  fits(pump: Sketched, fits: FitBounds[]): void;
 }

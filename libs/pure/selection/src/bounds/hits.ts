@@ -31,7 +31,12 @@ export class Hits {
   /** No hit that is unread has a higher merit. −∞ where none is unread. */
   unread = Infinity;
   private readonly sieves: { way: WayBounds; sieve: Sieve }[];
-  private readonly fit = Object.assign(new FitBounds(), { npshr: 0, leastOfBep: 0, mostOfBep: Infinity });
+  private readonly fit = Object.assign(new FitBounds(), {
+    npshr: 0,
+    leastB: 0,
+    leastOfBep: 0,
+    mostOfBep: Infinity,
+  });
 
   /** With `passingFrom`, configurations that cannot pass with that merit or more get no hit. */
   constructor(

@@ -1,9 +1,10 @@
-import type { Options } from '../operation/options';
+import { ROUNDING } from '@pumpselect/curves';
+import type { Options, Way } from '../operation/options';
 import { HEADER, HEADER_WORDS, IMPELLER_WORDS } from '../sketch/format';
 import type { SketchIndex } from '../sketch/sketch-index';
-import { Sketched } from './fit';
+import { type FitBounds, Sketched } from './fit';
 import { Hits } from './hits';
-import { countOf, PumpVetoes, VETO } from './vetoes';
+import { countOf, type KindVerdict, PumpVetoes, VETO } from './vetoes';
 import { WayBounds } from './way-bounds';
 
 /**
@@ -16,19 +17,40 @@ export type BoundName = keyof typeof BOUND;
 /** Where there are more ways than bits, some share one. */
 export const bitOfWay = (i: number): number => 1 << (i % 30);
 
+/** Whether a control fits the same impellers to both, well within the padding of the bounds. */
+function fitAlike(
+  { set: { sizing: one }, control }: Way,
+  { set: { sizing: other }, control: otherControl }: Way,
+): boolean {
+  const figures = ['flow', 'head', 'viscosityCst', 'mostFlow', 'headAtMostFlow'] as const;
+  const limits = ['maxExcessHeadPct', 'minSpeedPct', 'maxSpeedPct'] as const;
+  return (
+    control === otherControl &&
+    one.isFree === other.isFree &&
+    figures.every((figure) => Math.abs(one[figure] - other[figure]) <= ROUNDING * Math.abs(one[figure])) &&
+    limits.every((limit) => one.rules[limit] === other.rules[limit])
+  );
+}
+
 /** Bounds on what the pumps of an index can do for one service. */
 export class ServiceBounds {
   readonly vetoes: PumpVetoes;
   private readonly ways: WayBounds[];
   private readonly pump: Sketched;
+  private readonly fits: Map<number, FitBounds[]>;
 
+  /** Most remedies move no operating point, and then share the fits that were found `before`. */
   constructor(
-    options: Options,
+    private readonly options: Options,
     private readonly index: SketchIndex,
+    before?: ServiceBounds,
   ) {
+    const [ways, earlier] = [options.ways(), before?.options.ways()];
+    const isAlike = earlier?.length === ways.length && ways.every((way, i) => fitAlike(way, earlier[i]!));
     this.vetoes = new PumpVetoes(options, index);
-    this.ways = options.ways().map(({ set, control }) => new WayBounds(set, control));
+    this.ways = ways.map(({ set, control }) => new WayBounds(set, control));
     this.pump = new Sketched(index.reader);
+    this.fits = isAlike ? before!.fits : new Map<number, FitBounds[]>();
   }
 
   hits(passingFrom?: number): Hits {
@@ -37,31 +59,38 @@ export class ServiceBounds {
 
   /** Raises `bounds`, in the order of `BOUND`, to a pump's. Returns the ways in which it may pass with a merit of `passingFrom` or more. */
   bound(place: number, bounds: number[], passingFrom = -Infinity): number {
-    const { pump } = this;
     const { reader, packed } = this.index;
-    const { headers } = packed;
-    const header = place * HEADER_WORDS;
     const kind = this.vetoes.kindAt(place);
     const ofPump = this.vetoes.at(place);
-    pump.start = packed.starts[place]!;
-    pump.end = pump.start + IMPELLER_WORDS * headers[header + HEADER.impellers]!;
-    pump.smallestCut = headers[header + HEADER.smallestCut]!;
-    let i = 0;
     let passing = 0;
-    const found = (): void => {
-      const way = this.ways[i]!;
-      way.judge(pump.fit, headers, header, kind, reader);
+    for (const fit of this.fitsOf(place, kind)) {
+      const way = this.ways[fit.way]!;
+      way.judge(fit, packed.headers, place * HEADER_WORDS, kind, reader);
+      const { merit, efficiency } = way;
       const vetoes = way.vetoes | ofPump;
-      if (vetoes === 0 && way.merit >= passingFrom) passing |= bitOfWay(i);
+      if (vetoes === 0 && merit >= passingFrom) passing |= bitOfWay(fit.way);
       for (let fails = Math.min(countOf(vetoes), BOUND.any); fails <= BOUND.any; fails++)
-        if (way.merit > bounds[fails]!) bounds[fails] = way.merit;
-      if ((vetoes & ~VETO.npsh) === 0 && way.efficiency > bounds[BOUND.efficiencyButForNpsh]!)
-        bounds[BOUND.efficiencyButForNpsh] = way.efficiency;
-    };
-    for (; i < this.ways.length; i++) {
-      const { hasDrive, control } = this.ways[i]!;
-      if (hasDrive || kind.suitsSupply) control.fits(pump, found);
+        if (merit > bounds[fails]!) bounds[fails] = merit;
+      if ((vetoes & ~VETO.npsh) === 0 && efficiency > bounds[BOUND.efficiencyButForNpsh]!)
+        bounds[BOUND.efficiencyButForNpsh] = efficiency;
     }
     return passing;
+  }
+
+  private fitsOf(place: number, { suitsSupply }: KindVerdict): FitBounds[] {
+    let fits = this.fits.get(place);
+    if (fits) return fits;
+    const { pump, ways } = this;
+    const { headers, starts } = this.index.packed;
+    pump.start = starts[place]!;
+    pump.end = pump.start + IMPELLER_WORDS * headers[place * HEADER_WORDS + HEADER.impellers]!;
+    pump.smallestCut = headers[place * HEADER_WORDS + HEADER.smallestCut]!;
+    this.fits.set(place, (fits = []));
+    for (let way = 0, fit = 0; way < ways.length; way++) {
+      const { hasDrive, control } = ways[way]!;
+      if (hasDrive || suitsSupply) control.fits(pump, fits);
+      for (; fit < fits.length; fit++) fits[fit]!.way = way;
+    }
+    return fits;
   }
 }

@@ -1,8 +1,10 @@
 // A veto is a rule that is sure to reject a configuration. Each is a bit, so that no rule is counted twice.
+import { HIGHEST_B } from '@pumpselect/curves';
 import type { Demand } from '../operation/demand';
 import type { Options } from '../operation/options';
 import { PREFERRED_REGION } from '../operation/operating-point';
 import type { PumpSet } from '../operation/pump-set';
+import { motorSpeedFor } from '../operation/supply';
 import { RULES } from '../rules';
 import { isApproved } from '../rules/limits';
 import { goesBySubmergence } from '../rules/npsh-margin';
@@ -17,6 +19,7 @@ const NAMES = [
   'vendor',
   'efficiency',
   'operating-region',
+  'viscosity',
   'max-price',
   'elsewhere',
 ];
@@ -26,6 +29,7 @@ export const VETO = {
   npsh: bitOf('npsh-margin'),
   efficiency: bitOf('efficiency'),
   region: bitOf('operating-region'),
+  viscosity: bitOf('viscosity'),
   price: bitOf('max-price'),
   vendor: bitOf('vendor'),
   /** In another condition it fails a further rule, or cannot run, which `operating-range` rejects. */
@@ -45,6 +49,8 @@ export interface KindVerdict {
   suitsSupply: boolean;
   /** False where its submergence stands in for its NPSHr. */
   needsNpsh: boolean;
+  /** Of its motor, over its published speed. */
+  baseSpeed: number;
   currency: string | undefined;
 }
 
@@ -97,6 +103,7 @@ export class PumpVetoes {
       vetoes: vetoesOn(pump, demand),
       suitsSupply: this.options.suitsSupply(pump),
       needsNpsh: !goesBySubmergence({ service, pump }),
+      baseSpeed: motorSpeedFor(pump.data.speedRpm, service.frequencyHz).baseSpeedRpm / pump.data.speedRpm,
       currency: pump.data.currency,
     };
   }
@@ -141,6 +148,7 @@ export class PointVetoes {
     const lacksNpsh = needsNpsh && npshr > (isOutside ? this.mostNpshr.outside : this.mostNpshr.anywhere);
     return (
       (lacksNpsh ? VETO.npsh : 0) |
+      (fit.leastB * LESS >= HIGHEST_B ? VETO.viscosity : 0) |
       (efficiency === 0 || efficiency < this.leastEfficiency ? VETO.efficiency : 0) |
       (mostOfBep < this.region.least || leastOfBep > this.region.most ? VETO.region : 0)
     );

@@ -15,11 +15,9 @@ import type { SketchIndex } from '../sketch/sketch-index';
 import { type KindVerdict, PointVetoes, runsWhereSized, VETO } from './vetoes';
 import { rootOfViscosity } from './viscous-factors';
 
-/** A motor's rating is at most this many times its load: a margin of 25 %, and a step of 52 % to the next size. */
-const MOST_RATING = 1.9;
+/** A motor's rating is at most this many times its load: a margin of 25 %, and a step from 3 to 5 hp. */
+const MOST_RATING = 2.1;
 const SMALLEST_MOTOR_KW = 0.19;
-/** On a drive, the base speed of a motor may be this many times the pump's published speed: two poles for four. */
-const MOST_BASE_SPEED = 2;
 
 /** Bounds on the configurations of one set under one control. `judge` leaves its findings in the three last fields. */
 export class WayBounds {
@@ -103,14 +101,14 @@ export class WayBounds {
       const price = setPrice(service.economics, listed, this.set.installed, this.hasDrive);
       if (price !== undefined && price > (rules.maxPrice ?? Infinity) + PADDING) this.vetoes |= VETO.price;
       if (rankBy === 'price') score = price && -price;
-      else if (rankBy === 'life-cycle-cost') score = price && -this.leastLifeCycleCost(price, fit);
+      else if (rankBy === 'life-cycle-cost') score = price && -this.leastLifeCycleCost(price, fit, kind);
     }
     this.merit = score === undefined || score === -Infinity ? unknownMerit(this.efficiency) : score;
   }
 
-  private leastLifeCycleCost(price: number, fit: FitBounds): number {
+  private leastLifeCycleCost(price: number, fit: FitBounds, kind: KindVerdict): number {
     if (this.efficiency === 0) return Infinity;
-    const kwh = this.efficiencies.neededKwh / (this.efficiency * this.mostMotorEfficiency(fit));
+    const kwh = this.efficiencies.neededKwh / (this.efficiency * this.mostMotorEfficiency(fit, kind));
     return lifeCycleCost(this.service.economics, this.set.installed, price, kwh) * LESS;
   }
 
@@ -118,11 +116,11 @@ export class WayBounds {
    * A larger motor is more efficient, but by less than it is larger. So the input is least at the least load, with the
    * largest motor that this load could get.
    */
-  private mostMotorEfficiency({ efficiency, keeps, slowest }: FitBounds): number {
+  private mostMotorEfficiency({ efficiency, keeps, slowest }: FitBounds, { baseSpeed }: KindVerdict): number {
     const { motorDutyKw, service } = this;
     if (service.motor) return motorEfficiency(service.motor.powerKw);
     if (motorDutyKw === undefined) return motorEfficiency(Infinity);
-    const forTorque = this.hasDrive ? Math.max(MOST_BASE_SPEED / slowest, 1) : 1;
+    const forTorque = Math.max(baseSpeed / slowest, 1);
     const ratedKw = (MOST_RATING * forTorque * motorDutyKw) / (efficiency * keeps);
     return motorEfficiency(Math.max(ratedKw, SMALLEST_MOTOR_KW));
   }

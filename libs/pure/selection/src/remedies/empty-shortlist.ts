@@ -43,7 +43,7 @@ function changesFor(rejected: readonly Offer[]): Change[] {
 
 async function openings(
   options: Options,
-  source: PumpSource,
+  { prospects }: Search,
   rejected: readonly Offer[],
 ): Promise<Opening[]> {
   const { service } = options;
@@ -53,7 +53,7 @@ async function openings(
   ];
   const found: Opening[] = [];
   for (const { change, options: changed } of trials) {
-    const pumps = await countPassing(changed, source);
+    const pumps = await countPassing(changed, prospects);
     if (pumps > 0) found.push({ change, message: describeChange(change, service), pumps });
   }
   return found.sort((a, b) => b.pumps - a.pumps).slice(0, MOST_OPENINGS);
@@ -102,8 +102,14 @@ export async function explainEmpty(
     const message =
       `${unsuited ? `${unsuited} ` : ''}${many} can give ${duty}, but none passes the rules. ` +
       `The closest is ${nameOfPump(closest)}. ${reasons.join(' ')}`;
-    const remedies = await openings(options, source, rejected);
-    return { reason: 'all-rejected', message, rejectedBy: rejectionCounts(misses.slice(0, MOST_COUNTED)), countsAreExact, remedies };
+    const remedies = await openings(options, search, rejected);
+    return {
+      reason: 'all-rejected',
+      message,
+      rejectedBy: rejectionCounts(misses.slice(0, MOST_COUNTED)),
+      countsAreExact,
+      remedies,
+    };
   }
   if (unsuited) return { reason: 'out-of-reach', message: unsuited, ...NONE_REJECTED, remedies: [] };
   const nearest = await nearestPump(options.demand.sizing, source);
@@ -114,5 +120,5 @@ export async function explainEmpty(
   const message =
     `No pump can give ${duty} in an allowed configuration. The nearest, ${nameOfPump(nearest.pump.data)}, gives ` +
     `${words.flow(nearest.flow)} at ${words.head(nearest.head)} on water (${options.whyNot(nearest.pump)[0]}).`;
-  return { reason: 'out-of-reach', message, ...NONE_REJECTED, remedies: await openings(options, source, []) };
+  return { reason: 'out-of-reach', message, ...NONE_REJECTED, remedies: await openings(options, search, []) };
 }

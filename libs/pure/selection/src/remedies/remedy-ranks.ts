@@ -3,7 +3,7 @@ import type { Pump } from '@pumpselect/curves';
 import { Options } from '../operation/options';
 import type { PumpSource } from '../pump-source';
 import type { Remedy } from '../result/remedy';
-import { prospectsOf } from '../search/prospects';
+import { type Prospects, prospectsOf } from '../search/prospects';
 import { bestPassing, byRank, type Candidate, candidatesOf, ranksByMoney } from '../search/ranking';
 import { Search } from '../search/search';
 import { LONGEST_SHORTLIST, type Service } from '../service/service';
@@ -49,11 +49,11 @@ async function trialsOf(
 }
 
 /** No shortlist is longer, and every pump that is counted must be solved, so the count stops there. */
-async function rank({ options, admitted }: Trial, source: PumpSource): Promise<void> {
+async function rank({ options, admitted }: Trial, before: Prospects): Promise<void> {
   const counts = admitted.map(({ remedy, candidate }) => ({ remedy, candidate, above: 0 }));
   let open = counts.toSorted((a, b) => a.candidate.merit - b.candidate.merit);
   const floor = (): number => open[0]?.candidate.merit ?? Infinity;
-  await prospectsOf(options, source, floor()).visit({ by: 'passing', floor }, (candidates) => {
+  await before.passingAfter(options, floor()).visit({ by: 'passing', floor }, (candidates) => {
     const leader = bestPassing(
       candidates.filter((each) => each.meritBound >= floor() && each.merit >= floor()),
     );
@@ -73,6 +73,7 @@ export async function rankRemedies(
   base: Options,
   remedies: readonly RemedyFor[],
   source: PumpSource,
+  prospects = prospectsOf(base, source),
 ): Promise<void> {
-  for (const trial of await trialsOf(base.service, remedies, source)) await rank(trial, source);
+  for (const trial of await trialsOf(base.service, remedies, source)) await rank(trial, prospects);
 }

@@ -31,6 +31,8 @@ export interface Query {
 export interface Prospects {
   /** Gives `visit` the configurations of each pump that a query asks for, unless it has been given them before. */
   visit(query: Query, visit: (candidates: readonly Candidate[]) => void): Promise<void>;
+  /** For the same service after a change. Only configurations that may pass with this merit or more need be given. */
+  passingAfter(changed: Options, leastMerit: number): Prospects;
 }
 
 /** What is known of a pump so far. */
@@ -60,9 +62,10 @@ class IndexedProspects implements Prospects {
   constructor(
     private readonly options: Options,
     private readonly source: IndexedSource,
-    private readonly passingFrom: number | undefined,
+    private readonly passingFrom?: number,
+    before?: ServiceBounds,
   ) {
-    this.bounds = new ServiceBounds(options, source.index);
+    this.bounds = new ServiceBounds(options, source.index, before);
     this.hits = this.bounds.hits(passingFrom);
   }
 
@@ -76,6 +79,10 @@ class IndexedProspects implements Prospects {
         top.candidates = candidatesOf(this.options, top.pump, this.waysOf(top));
       } else await this.fetchAhead(queue);
     }
+  }
+
+  passingAfter(changed: Options, leastMerit: number): Prospects {
+    return new IndexedProspects(changed, this.source, leastMerit, this.bounds);
   }
 
   private waysOf({ passingWays }: Prospect): readonly Way[] | undefined {
@@ -163,12 +170,10 @@ function everyPump(options: Options, pumps: readonly Pump[]): Prospects {
       left = [];
       return Promise.resolve();
     },
+    passingAfter: (changed) => everyPump(changed, pumps),
   };
 }
 
-/** With `passingFrom`, only configurations that may pass with that merit or more need be given. */
-export function prospectsOf(options: Options, source: PumpSource, passingFrom?: number): Prospects {
-  return 'pumps' in source
-    ? everyPump(options, source.pumps)
-    : new IndexedProspects(options, source, passingFrom);
+export function prospectsOf(options: Options, source: PumpSource): Prospects {
+  return 'pumps' in source ? everyPump(options, source.pumps) : new IndexedProspects(options, source);
 }

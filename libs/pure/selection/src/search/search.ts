@@ -26,7 +26,7 @@ export function lacksOnlyNpsh({ rejections }: Candidate): boolean {
  */
 export class Search {
   readonly standings: Standings;
-  private readonly prospects: Prospects;
+  readonly prospects: Prospects;
 
   constructor(
     private readonly options: Options,
@@ -120,12 +120,12 @@ export class Search {
   }
 }
 
-/** How many pumps pass, counting no further than the service's limit. */
-export async function countPassing(options: Options, source: PumpSource): Promise<number> {
+/** How many pumps pass after a change, counting no further than the service's limit. */
+export async function countPassing(options: Options, before: Prospects): Promise<number> {
   const { limit } = options.service;
   let count = 0;
   const query: Query = { by: 'passing', floor: () => (count < limit ? -Infinity : Infinity) };
-  await prospectsOf(options, source, -Infinity).visit(query, (candidates) => {
+  await before.passingAfter(options, -Infinity).visit(query, (candidates) => {
     if (count < limit && candidates.some(({ configuration }) => passesEveryRule(configuration))) count++;
   });
   return count;

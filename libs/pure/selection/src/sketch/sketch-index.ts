@@ -15,7 +15,7 @@ export class SketchIndex {
   readonly reader: SketchReader;
   /** Each kind, as the rules' vetoes see it. */
   readonly rated: RatedPump[];
-  /** No curve goes beyond it. */
+  /** No pump stands in the grid beyond it. */
   readonly topFlow: number;
   private readonly columns = new LRUCache<number, Column>({ max: CACHED_COLUMNS });
 
@@ -32,7 +32,7 @@ export class SketchIndex {
     const { floats } = this.reader;
     let topFlow = 0;
     for (let at = 0; at < floats.length; at += IMPELLER_WORDS)
-      topFlow = Math.max(topFlow, floats[at + IMPELLER.maxFlow]!);
+      topFlow = Math.max(topFlow, floats[at + IMPELLER.maxFlow]! * floats[at + IMPELLER.mostTrim]!);
     this.topFlow = topFlow * MORE * MORE;
   }
 
