@@ -39,6 +39,7 @@ describe('access', () => {
       'DELETE /v1/session',
       'POST /v1/estimates',
       'POST /v1/plants/check',
+      'POST /v1/plants/preview',
       'POST /v1/session',
     ]);
     const admins = /keys|audit|metrics|imports|mappings|undo|retirements/;

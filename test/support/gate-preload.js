@@ -11,6 +11,7 @@ const sleep = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 
 /** The engine's entry points, by file, and the name by which a test marks their first argument. */
 const GATED = {
   'selection/src/select.js': [['selectPumps', 'passingPumps'], (service) => service.tag],
+  'selection/src/best-pumps.js': [['bestPumps'], (service) => `preview ${service.tag}`],
   'selection/src/explain.js': [['explainPumpAmong'], (service) => `why ${service.tag}`],
   'plants/src/parse/plant.js': [['parsePlant'], (document) => `parse ${document?.name}`],
   'vendor-files/src/sheets/page-pumps.js': [['pumpsOnPage'], ({ pump }) => `page ${pump.model}`],

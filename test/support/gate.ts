@@ -28,7 +28,7 @@ export class Gate {
     rmSync(join(this.directory, 'closed'), { force: true });
   }
 
-  /** In order: a service's tag, `why TAG`, `parse NAME`, `page MODEL` or `read START`. */
+  /** In order: a service's tag, `why TAG`, `preview TAG`, `parse NAME`, `page MODEL` or `read START`. */
   get calls(): string[] {
     return readFileSync(join(this.directory, 'calls'), 'utf8').split('\n').slice(0, -1);
   }

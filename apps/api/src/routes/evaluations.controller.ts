@@ -5,6 +5,8 @@ import {
   EvaluationsService,
   type EvaluationSummary,
   IntakeService,
+  type Preview,
+  PreviewService,
   RerunRequest,
 } from '@pumpselect/evaluations';
 import type { InputFile } from '@pumpselect/input';
@@ -14,7 +16,7 @@ import { Needs } from '../http/access.guard';
 import { CurrentCaller, CurrentScope, CurrentSubmission, Fields, Id, PlantFile } from '../http/parameters';
 import { sendJson } from '../http/send';
 import { accepted, awaited } from '../http/waiting';
-import { DifferencesQuery } from './queries';
+import { DifferencesQuery, ServiceQuery } from './queries';
 
 @Controller('v1')
 @Needs('viewer')
@@ -22,6 +24,7 @@ export class EvaluationsController {
   constructor(
     private readonly evaluations: EvaluationsService,
     private readonly intake: IntakeService,
+    private readonly previews: PreviewService,
     private readonly deletion: DeletionService,
   ) {}
 
@@ -53,6 +56,20 @@ export class EvaluationsController {
     @Res() response: Response,
   ): Promise<void> {
     return sendJson(response, await this.intake.describe(file, caller));
+  }
+
+  /**
+   * Preview a service's best pumps. Gives the first three of its shortlist on today's catalog, and stores nothing.
+   * @body PlantSpec
+   */
+  @Post('plants/preview')
+  @HttpCode(200)
+  preview(
+    @PlantFile() file: InputFile,
+    @Query() { tag }: ServiceQuery,
+    @CurrentCaller() caller: Caller,
+  ): Promise<Preview> {
+    return this.previews.preview(file, tag, caller);
   }
 
   /** List evaluations. */

@@ -1,4 +1,4 @@
-import { Alert, Anchor, List, Text } from '@mantine/core';
+import { Alert, Anchor, List, Stack, Text } from '@mantine/core';
 import type { Problem } from '@pumpselect/input';
 import { BRANCH_FIGURES, DUTY, figureText, NOT_KNOWN, PIPE_FIGURES } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
@@ -6,6 +6,7 @@ import { FigureTable } from '../parts/data-table';
 import { Card, Stats } from '../parts/page';
 import { Failure, Notice, Sentences } from '../parts/states';
 import { useUnits } from '../shell/units';
+import { BestPumps } from './best-pumps';
 import type { DraftService } from './draft';
 import { Sketch } from './sketch';
 import type { Check } from './use-check';
@@ -15,6 +16,8 @@ const FIGURES = [DUTY.head, DUTY.npsha, DUTY.power];
 
 interface DutyPanelProps {
   service: DraftService;
+  /** Changes when another service is shown. */
+  place: string;
   check: Check;
   /** Of the whole plant. */
   problems: Problem[];
@@ -23,10 +26,11 @@ interface DutyPanelProps {
   children: ReactNode;
 }
 
-/** What the service asks of a pump, as it is typed. */
+/** What the service asks of a pump, and the best that give it, as it is typed. */
 export function DutyPanel({
   service,
-  check: { description, missing, failure },
+  place,
+  check: { description, missing, failure, validPlant },
   problems,
   labelOf,
   goTo,
@@ -51,35 +55,40 @@ export function DutyPanel({
         </Text>
       )}
       {children}
-      {missing.length > 0 && problems.length === 0 && (
-        <Text size="sm" c="dimmed">
-          Still to fill in: {missing.join(', ')}.
-        </Text>
-      )}
-      <Failure error={failure} />
-      {problems.length > 0 && (
-        <Alert
-          color="red"
-          p="sm"
-          title={problems.length === 1 ? 'One thing to mend' : `${problems.length} things to mend`}
-        >
-          <List size="sm">
-            {problems.slice(0, MOST_PROBLEMS).map(({ path, message }) => (
-              <List.Item key={path}>
-                {path && (
-                  <>
-                    <Anchor component="button" type="button" underline="always" onClick={() => goTo(path)}>
-                      {labelOf(path)}
-                    </Anchor>
-                    :{' '}
-                  </>
-                )}
-                {message}
-              </List.Item>
-            ))}
-          </List>
-        </Alert>
-      )}
+      <Stack gap="sm" className="outlook">
+        {missing.length > 0 && problems.length === 0 && (
+          <Text size="sm" c="dimmed">
+            Still to fill in: {missing.join(', ')}.
+          </Text>
+        )}
+        <Failure error={failure} />
+        {problems.length > 0 && (
+          <Alert
+            color="red"
+            p="sm"
+            title={problems.length === 1 ? 'One thing to mend' : `${problems.length} things to mend`}
+          >
+            <List size="sm">
+              {problems.slice(0, MOST_PROBLEMS).map(({ path, message }) => (
+                <List.Item key={path}>
+                  {path && (
+                    <>
+                      <Anchor component="button" type="button" underline="always" onClick={() => goTo(path)}>
+                        {labelOf(path)}
+                      </Anchor>
+                      :{' '}
+                    </>
+                  )}
+                  {message}
+                </List.Item>
+              ))}
+            </List>
+          </Alert>
+        )}
+        {missing.length === 0 && problems.length === 0 && !failure && (
+          <BestPumps key={place} plant={validPlant} />
+        )}
+      </Stack>
       {warnings.length > 0 && (
         <Notice>
           <Sentences of={warnings} />

@@ -49,6 +49,7 @@ export function Editor({ initial, of, tag }: EditorProps): ReactNode {
   const { services } = draft;
   const index = Math.min(picked, services.length - 1);
   const service = services[index]!;
+  const place = `${index} of ${services.length}`;
   const check = useCheck(draft, index);
   const rules = ruleFields(useQuery(ruleSetsQuery).data?.map(({ name }) => name) ?? []);
   // The focus moves once the field's service is on show.
@@ -128,17 +129,13 @@ export function Editor({ initial, of, tag }: EditorProps): ReactNode {
               actions={serviceActions}
             >
               <ServicePicker labels={labels} current={index} onPick={pick} />
-              <ServiceForm
-                key={`${index} of ${services.length}`}
-                service={service}
-                index={index}
-                rules={rules}
-              />
+              <ServiceForm key={place} service={service} index={index} rules={rules} />
             </Card>
           </Stack>
           <div className="sticky">
             <DutyPanel
               service={service}
+              place={place}
               check={check}
               problems={problems}
               labelOf={(path) => labelOf(draft, path)}

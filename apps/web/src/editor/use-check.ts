@@ -15,6 +15,8 @@ export interface Check {
   missing: string[];
   /** Why the check could not be made. */
   failure: Error | null;
+  /** The JSON that was sent, if it was found valid and nothing has been typed since. */
+  validPlant: string | null;
 }
 
 async function check(plant: string): Promise<Pick<Check, 'description' | 'problems'>> {
@@ -34,11 +36,9 @@ async function check(plant: string): Promise<Pick<Check, 'description' | 'proble
 export function useCheck(draft: Draft, index: number): Check {
   const service = draft.services[index]!;
   const missing = missingIn(service);
-  const [plant] = useDebouncedValue(
-    missing.length > 0 ? null : JSON.stringify({ ...draft, services: [service] }),
-    TYPING_MS,
-  );
-  const { data, error } = useQuery({
+  const typed = missing.length > 0 ? null : JSON.stringify({ ...draft, services: [service] });
+  const [plant] = useDebouncedValue(typed, TYPING_MS);
+  const { data, error, isPlaceholderData } = useQuery({
     queryKey: ['check', plant],
     queryFn: () => check(plant!),
     enabled: plant !== null,
@@ -50,5 +50,6 @@ export function useCheck(draft: Draft, index: number): Check {
     path: path.replace(/^services\[0]/, `services[${index}]`),
     message,
   }));
-  return { description: found?.description, problems, missing, failure: error };
+  const validPlant = plant === typed && !isPlaceholderData && found?.description ? plant : null;
+  return { description: found?.description, problems, missing, failure: error, validPlant };
 }

@@ -9,6 +9,7 @@ import { EvaluationProcessor } from './evaluation.processor';
 import { EvaluationsRepository } from './evaluations.repository';
 import { EvaluationsService } from './evaluations.service';
 import { IntakeService } from './intake/intake.service';
+import { PreviewService } from './preview/preview.service';
 import { FreshnessService } from './results/freshness.service';
 import { ResultsRepository } from './results/results.repository';
 import { ResultsService } from './results/results.service';
@@ -22,6 +23,7 @@ const EXPORTED = [
   EvaluationsService,
   FreshnessService,
   IntakeService,
+  PreviewService,
   ResultsService,
 ];
 

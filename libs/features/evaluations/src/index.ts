@@ -5,6 +5,8 @@ export * from './evaluations.module';
 export * from './evaluations.repository';
 export * from './evaluations.service';
 export * from './intake/intake.service';
+export type * from './preview/preview.dto';
+export * from './preview/preview.service';
 export * from './rerun.dto';
 export * from './results/freshness.service';
 export type * from './results/result.dto';

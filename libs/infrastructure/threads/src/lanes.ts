@@ -12,6 +12,8 @@ export enum Lane {
   Engine = 'engine',
   /** A few pumps against stored services: one of the catalog, or an enquiry's bids. */
   Inspection = 'inspection',
+  /** The best few pumps for a plant that is being typed. */
+  Preview = 'preview',
   Solver = 'solver',
   /** Reading what was uploaded. */
   Files = 'files',
@@ -52,6 +54,14 @@ export function poolOptionsOf(lane: Lane, { threads }: Pick<Settings, 'threads'>
     evaluation: { ...foreground, places: Math.ceil(threads / 4), spares: 2, allocatesMuch: true },
     engine: { ...background, places: threads, spares: 2, spareAfterMs: 3000, allocatesMuch: true },
     inspection: { ...background, places: 2, spares: 2, allocatesMuch: true },
+    // A person pauses for minutes between edits, and a new thread must fetch its pumps again.
+    preview: {
+      ...background,
+      places: Math.ceil(threads / 4),
+      spares: 2,
+      allocatesMuch: true,
+      idleMs: 10 * 60_000,
+    },
     solver: { ...background, places: 1, spares: 2 },
     files: { ...background, places: 2, spares: 4, allocatesMuch: true },
     // Its thread keeps the pages that it has read, while a person reviews them.

@@ -1,3 +1,4 @@
+export { bestPumps } from './best-pumps';
 export { describeDuty } from './describe/duty';
 export { offerCurves } from './describe/offer-curves';
 export { describeSetLimits } from './describe/set-limits';

@@ -1,4 +1,5 @@
 import type { Pump } from '@pumpselect/curves';
+import { searchShortlist, shortlistWarnings } from './best-pumps';
 import { describeDemand } from './describe/duty';
 import { lightOfferOf, offerOf } from './describe/offer';
 import { vendorWarnings } from './describe/vendor-warnings';
@@ -9,45 +10,16 @@ import { efficiencyGivenUp } from './remedies/efficiency-given-up';
 import { explainEmpty } from './remedies/empty-shortlist';
 import { Remedies } from './remedies/remedies';
 import { rankRemedies } from './remedies/remedy-ranks';
-import type { LightOffer, Offer } from './result/offer';
+import type { LightOffer } from './result/offer';
 import { ENGINE_VERSION, type PlantResult, type ServiceResult } from './result/result';
-import { ranksByMoney } from './search/ranking';
 import { Search } from './search/search';
-import type { Plant, Service, Warning } from './service/service';
-
-function rankedByEfficiency(service: Service, currencies: Set<string | undefined>): Service {
-  const names = [...currencies].map((currency) => currency ?? 'no stated currency').sort();
-  const message =
-    `Prices are in ${names.join(' and ')}, so the pumps are ranked by efficiency. To rank by ${service.rankBy}, ` +
-    'give economics.currency and economics.exchangeRates.';
-  return {
-    ...service,
-    rankBy: 'efficiency',
-    warnings: [...service.warnings, { code: 'mixed-currencies', message }],
-  };
-}
-
-function shortlistWarnings(service: Service, shortlist: readonly Offer[]): Warning[] {
-  const warnings: Warning[] = [];
-  if (shortlist.some(({ synthetic }) => synthetic)) {
-    const message = 'The shortlist holds synthetic demo pumps, which cannot be bought.';
-    warnings.push({ code: 'synthetic-pumps', message });
-  }
-  if (ranksByMoney(service) && shortlist.some(({ cost }) => cost.price === null)) {
-    const message = 'Pumps with no price, or no rate for its currency, come last, in order of efficiency.';
-    warnings.push({ code: 'unpriced-pumps', message });
-  }
-  return warnings;
-}
+import type { Plant, Service } from './service/service';
 
 /** A service's shortlist and near misses, with their reasons. */
-export async function selectPumps(service: Service, source: PumpSource): Promise<ServiceResult> {
-  const options = new Options(service);
-  const search = new Search(options, source, service.limit);
-  const standings = await search.shortlist();
-  if (standings.hasMixedPrices(service)) {
-    return selectPumps(rankedByEfficiency(service, standings.currencies), source);
-  }
+export async function selectPumps(asked: Service, source: PumpSource): Promise<ServiceResult> {
+  const { options, search } = await searchShortlist(asked, source, asked.limit);
+  const { service } = options;
+  const { standings } = search;
 
   const misses = await search.nearMisses();
   let made: Remedies | undefined;

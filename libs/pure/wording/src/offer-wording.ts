@@ -49,8 +49,11 @@ export function describeOpening({ message, pumps }: Opening): string {
   return `${message} That admits ${counted(pumps, 'pump')}.`;
 }
 
-export function describeRemedy({ message, rank }: Remedy): string {
-  return rank === undefined ? message : `${message} It would take rank ${rank}.`;
+export function describeRemedy({ message, rank, rankIsExact }: Remedy): string {
+  if (rank === undefined) return message;
+  return rankIsExact === false
+    ? `${message} It would rank beyond the first ${rank - 1}.`
+    : `${message} It would take rank ${rank}.`;
 }
 
 /** What keeps a near miss off the shortlist. */

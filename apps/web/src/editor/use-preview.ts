@@ -1,0 +1,25 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { api, bodyOf, type Schemas } from '../api/client';
+
+export type Preview = Schemas['Preview'];
+
+export interface Previewed {
+  /** The latest answer. */
+  preview?: Preview;
+  /** Whether that answer is for the plant as it now stands. */
+  isCurrent: boolean;
+  failure: Error | null;
+}
+
+/** The best pumps for a plant's JSON, which is null while it is being typed. A change aborts the request under way. */
+export function usePreview(plant: string | null): Previewed {
+  const { data, error, isPlaceholderData } = useQuery({
+    queryKey: ['preview', plant],
+    queryFn: ({ signal }) =>
+      bodyOf(api.POST('/v1/plants/preview', { body: JSON.parse(plant!) as Schemas['PlantSpec'], signal })),
+    enabled: plant !== null,
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+  return { preview: data, isCurrent: data !== undefined && !isPlaceholderData, failure: error };
+}
