@@ -10,7 +10,7 @@ import { note, seconds, shown, target, verdict } from './figures';
 import { plants, Service, WARM_UP } from './rig';
 import { singlesP95 } from './singles';
 
-const BATCH = 10_000;
+export const BATCH = 10_000;
 
 const digestOf = ({ services }: PlantResult): string =>
   services
@@ -26,7 +26,7 @@ async function ended(http: Http, id: string): Promise<void> {
 }
 
 /** From submission to stored results. */
-async function runBatch(
+export async function runBatch(
   { http }: Service,
   count: number,
   seed: number,
@@ -43,15 +43,22 @@ async function warmBatch(service: Service): Promise<{ id: string; time: number }
   return runBatch(service, BATCH, 4);
 }
 
-async function engineAlone(catalog: PumpData[]): Promise<{ time: number; digests: string[] }> {
+/** Half of the plants are timed before `work` and half after it, so that a swing of the machine hits both sides. */
+async function engineAround(
+  catalog: PumpData[],
+  work: () => Promise<void>,
+): Promise<{ time: number; digests: string[] }> {
   const source = indexedSource(catalog.map((data) => compilePump(revisionOf(data))));
   for (const plant of plants(WARM_UP, 2)) await evaluatePlant(parsePlant(plant), source, null);
   const parsed = plants(BATCH, 4).map((plant) => parsePlant(plant));
   const digests: string[] = [];
-  const time = await seconds(async () => {
-    for (const plant of parsed) digests.push(digestOf(await evaluatePlant(plant, source, null)));
-  });
-  return { time, digests };
+  const half = async (): Promise<void> => {
+    for (const plant of parsed.splice(0, BATCH / 2))
+      digests.push(digestOf(await evaluatePlant(plant, source, null)));
+  };
+  const before = await seconds(half);
+  await work();
+  return { time: before + (await seconds(half)), digests };
 }
 
 async function storedDigests({ http }: Service, id: string): Promise<string[]> {
@@ -62,23 +69,29 @@ async function storedDigests({ http }: Service, id: string): Promise<string[]> {
     .map((line) => digestOf((JSON.parse(line) as BatchEntry).result!));
 }
 
-export async function benchBatches(environment: Environment, catalog: PumpData[]): Promise<void> {
-  const alone = await engineAlone(catalog);
-  const small = await Service.during(environment, async (service) => {
-    const { id, time } = await warmBatch(service);
-    const memory = service.memoryMb('VmHWM');
-    const stored = await storedDigests(service, id);
-    verdict(
-      stored.join('\n') === alone.digests.join('\n'),
-      `${stored.length} stored shortlists equal those of the engine alone`,
-    );
-    return { time, memory };
-  });
-  note(
-    `${BATCH} plants: ${shown(small.time)} s and ${shown(small.memory)} MB; the engine alone ${shown(alone.time)} s`,
+async function againstTheEngine(environment: Environment, catalog: PumpData[]): Promise<void> {
+  let batch = { time: NaN, digests: [] as string[] };
+  const alone = await engineAround(catalog, () =>
+    Service.during({ ...environment, PUMPSELECT_THREADS: '1' }, async (service) => {
+      const { id, time } = await warmBatch(service);
+      batch = { time, digests: await storedDigests(service, id) };
+    }),
   );
-  target("A batch, against the engine's own rate", alone.time / small.time, 'at least', 0.5);
+  note(`${BATCH} plants on one thread: ${shown(batch.time)} s; the engine alone ${shown(alone.time)} s`);
+  target("A batch, against the engine's own rate", alone.time / batch.time, 'at least', 0.6);
+  verdict(
+    batch.digests.join('\n') === alone.digests.join('\n'),
+    `${batch.digests.length} stored shortlists equal those of the engine alone`,
+  );
+}
 
+export async function benchBatches(environment: Environment, catalog: PumpData[]): Promise<void> {
+  await againstTheEngine(environment, catalog);
+  const small = await Service.during(environment, async (service) => {
+    const { time } = await warmBatch(service);
+    return { time, memory: service.memoryMb('VmHWM') };
+  });
+  note(`${BATCH} plants on all threads: ${shown(small.time)} s and ${shown(small.memory)} MB`);
   await Service.during(environment, async (service) => {
     await runBatch(service, WARM_UP, 2);
     const { time } = await runBatch(service, 10 * BATCH, 4);

@@ -1,4 +1,4 @@
-import type { CurveData } from '@pumpselect/curves';
+import type { CurveData, PumpData } from '@pumpselect/curves';
 import { GRAVITY } from '@pumpselect/hydraulics';
 import { InitHydOption, LinkProperty, Project, Workspace } from 'epanet-js';
 
@@ -8,6 +8,32 @@ export interface Duty {
   flowM3h: number;
   headM: number;
   staticHeadM: number;
+}
+
+/** Solves every impeller of a catalog for one duty, and gives the time in ms. Opening the model is not counted. */
+export type Sweep = (duty: Duty) => Promise<number>;
+
+export function sweepOf(catalog: PumpData[]): Sweep {
+  const impellers = catalog.flatMap(({ curves }) =>
+    curves.filter(({ quantity }) => quantity === 'head_m').map(fallingPart),
+  );
+  return async (duty) => {
+    const solve = await epanetFor(duty);
+    const began = performance.now();
+    quietly(() => impellers.forEach(([flows, heads]) => solve(flows, heads)));
+    return performance.now() - began;
+  };
+}
+
+/** EPANET warns of each pump that runs off its curve, and printing that is no part of solving. */
+export function quietly<T>(work: () => T): T {
+  const { warn } = console;
+  console.warn = () => undefined;
+  try {
+    return work();
+  } finally {
+    console.warn = warn;
+  }
 }
 
 /** EPANET wants each head below the one before, so a drooping start is left out. */

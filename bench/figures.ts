@@ -4,6 +4,10 @@ export async function seconds(work: () => unknown): Promise<number> {
   return (performance.now() - began) / 1000;
 }
 
+export function mean(values: number[]): number {
+  return values.reduce((sum, each) => sum + each) / values.length;
+}
+
 export function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1]!;
 }

@@ -8,9 +8,13 @@ import { Service } from './rig';
 
 const NUMERIC = /_(mm|rpm|m3h|bar|c|pct|weeks|m)$|^(value|stages|price)$/;
 
-/** Fills the installation's catalog, and times that against COPY of the same file into a table with no index. */
-export async function benchImport(environment: Environment, csv: Buffer): Promise<void> {
-  const importing = await Service.during(environment, (service) => seconds(() => service.import(csv)));
+/** Fills the installation's catalog, and gives the time in seconds. */
+export function importCatalog(environment: Environment, csv: Buffer): Promise<number> {
+  return Service.during(environment, (service) => seconds(() => service.import(csv)));
+}
+
+/** Sets the seconds of that import against COPY of the same file into a table with no index. */
+export async function benchImport(environment: Environment, csv: Buffer, importing: number): Promise<void> {
   const client = new Client(environment.DATABASE_URL);
   await client.connect();
   const header = csv.toString('utf8', 0, csv.indexOf('\n')).trim().split(',');

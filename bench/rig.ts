@@ -13,6 +13,8 @@ export const PUMPS = 10_000;
 export const CATALOG_SEED = 1;
 /** Plants that fill the caches before anything is timed. */
 export const WARM_UP = 1000;
+/** Services that are timed one by one, none of which the warm-up holds. */
+export const SERVICES = 500;
 
 const ADMIN_KEY = 'an-admin-key-for-the-benchmark';
 const SETTINGS = {
@@ -34,12 +36,23 @@ export function csvOf(pumps: PumpData[]): Promise<Buffer> {
   return buffer(exportCatalog(pumps, 'csv'));
 }
 
+/** Of Linux's /proc: the peak, and the present. */
+type MemoryField = 'VmHWM' | 'VmRSS';
+
+export function memoryMb({ child }: Running, field: MemoryField): number {
+  return (
+    Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1]) /
+    1024
+  );
+}
+
 /** An API and its workers, or one embedded server. */
 export class Service {
   private constructor(
     readonly http: Http,
     private readonly processes: Running[],
     private readonly directory: string,
+    private readonly settings: Environment,
   ) {}
 
   static async start(settings: Environment, workers = 1): Promise<Service> {
@@ -49,7 +62,7 @@ export class Service {
       ? (['api', ...Array<'worker'>(workers).fill('worker')] as const)
       : (['serve'] as const);
     const processes = await Promise.all(roles.map((role) => start(role, all)));
-    return new Service(new Http(processes[0]!.url, ADMIN_KEY), processes, directory);
+    return new Service(new Http(processes[0]!.url, ADMIN_KEY), processes, directory, all);
   }
 
   static async during<T>(
@@ -71,11 +84,18 @@ export class Service {
     if (body.status !== 'completed') throw new Error(`The import is ${JSON.stringify(body).slice(0, 500)}`);
   }
 
-  /** Of all its processes, from Linux's /proc: `VmHWM` is the peak, and `VmRSS` the present. */
-  memoryMb(field: 'VmHWM' | 'VmRSS'): number {
-    const kilobytes = this.processes.map(({ child }) =>
-      Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1]),
-    );
-    return kilobytes.reduce((sum, each) => sum + each) / 1024;
+  /** A further worker, which runs for as long as `work` does. */
+  async withWorker(settings: Environment, work: (worker: Running) => Promise<void>): Promise<void> {
+    const worker = await start('worker', { ...this.settings, ...settings });
+    try {
+      await work(worker);
+    } finally {
+      await worker.stop();
+    }
+  }
+
+  /** Of all its processes. */
+  memoryMb(field: MemoryField): number {
+    return this.processes.reduce((sum, running) => sum + memoryMb(running, field), 0);
   }
 }

@@ -1,154 +1,103 @@
-import { isDeepStrictEqual } from 'node:util';
-import { SearchRepository, SketchesRepository } from '@pumpselect/catalog';
-import { compilePump, type Pump, type PumpData } from '@pumpselect/curves';
-import { openDatabase } from '@pumpselect/database';
-import { generateCatalog } from '@pumpselect/demo';
-import { Log } from '@pumpselect/logging';
-import { parsePlant } from '@pumpselect/plants';
-import {
-  CachedCatalog,
-  CONTROLS,
-  exhaustiveSource,
-  selectPumps,
-  type Service as Duty,
-  type ServiceResult,
-} from '@pumpselect/selection';
-import { Settings } from '@pumpselect/settings';
+import { compilePump, type PumpData } from '@pumpselect/curves';
+import { RANKINGS, type Service } from '@pumpselect/selection';
 import { revisionOf } from '@pumpselect/vendor-files';
 import type { Environment } from '../scripts/rig/processes';
-import { epanetFor, fallingPart } from './epanet';
-import { note, percentile, seconds, shown, target, verdict } from './figures';
-import { CATALOG_SEED, csvOf, plants, PUMPS, Service } from './rig';
+import { checkAgainstEpanet, checkAgainstEveryPump } from './agreement';
+import { type Sweep, sweepOf } from './epanet';
+import { target, verdict } from './figures';
+import { inTurn, selecting, type Side } from './in-turn';
+import { SERVICES } from './rig';
+import { onPostgres, type Select } from './searcher';
+import { dutyOf, generatedServices, hopelessAt, threeCasesTwoRanges } from './services';
 
-const SERVICES = 500;
-const WARM_UP = 1000;
-const COMPARED = 20;
-const DUTIES = [
-  { flowM3h: 20, headM: 40, staticHeadM: 25 },
-  { flowM3h: 100, headM: 32, staticHeadM: 20 },
-  { flowM3h: 600, headM: 50, staticHeadM: 30 },
-];
+const HOPELESS = 12;
+/** Services of another kind that run before it is timed, so that its code is compiled. */
+const KIND_WARM_UP = 50;
 
-type Select = (service: Duty) => Promise<ServiceResult>;
-
-const servicesOf = (documents: object[]): Duty[] =>
-  documents.flatMap((document) => parsePlant(document).services);
-
-function serviceAt({ flowM3h, headM, staticHeadM }: (typeof DUTIES)[number], rest: object): Duty {
-  return servicesOf([
-    { services: [{ tag: 'P', flow: flowM3h, head: headM, staticHead: staticHeadM, ...rest }] },
-  ])[0]!;
+interface Bench {
+  select: Select;
+  sweep: Sweep;
+  check(services: Service[], kind: string): Promise<void>;
 }
 
-/** As a worker's thread selects: one query for each service, and compiled curves from its cache. */
-async function onPostgres<T>(
-  environment: Environment,
-  version: number,
-  work: (select: Select) => Promise<T>,
-): Promise<T> {
-  const settings = new Settings(environment);
-  const database = await openDatabase(settings, new Log('warn'), []);
-  const [search, cached] = [
-    new SearchRepository(database, new SketchesRepository(database)),
-    new CachedCatalog(settings.cachedPumps),
-  ];
-  const select: Select = async (service) => selectPumps(service, await cached.source(search, version));
-  try {
-    for (const service of servicesOf(plants(WARM_UP, 2))) await select(service);
-    return await work(select);
-  } finally {
-    await database.close();
-  }
+/** In each round, for the duty of its first service. */
+function sweeping(sweep: Sweep, services: Service[]): Side {
+  return { name: 'the epanet-js sweep', time: async (from) => [await sweep(dutyOf(services[from]!))] };
 }
 
-/** In ms, for services that it has not seen. */
-async function meanTime(select: Select, pumps: number): Promise<number> {
-  const times: number[] = [];
-  for (const service of servicesOf(plants(SERVICES, 3)))
-    times.push(1000 * (await seconds(() => select(service))));
-  const mean = times.reduce((sum, each) => sum + each) / times.length;
-  note(
-    `one service on ${pumps} pumps: mean ${shown(mean)} ms, median ${shown(percentile(times, 0.5))}, p95 ${shown(percentile(times, 0.95))}`,
+async function oneService({ select, sweep, check }: Bench): Promise<void> {
+  const services = generatedServices(SERVICES, 3);
+  await sweep(dutyOf(services[0]!));
+  const [ours, theirs] = await inTurn(
+    [selecting('one service', select, services), sweeping(sweep, services)],
+    SERVICES,
   );
-  return mean;
+  target('One service, faster than epanet-js', theirs / ours, 'at least', 100);
+  await check(services.slice(0, 20), 'One service');
 }
 
-/** In ms, to solve every impeller for one duty. */
-async function epanetTime(catalog: PumpData[]): Promise<number> {
-  const impellers = catalog.flatMap(({ curves }) =>
-    curves.filter(({ quantity }) => quantity === 'head_m').map(fallingPart),
+async function rankings({ select, check }: Bench): Promise<void> {
+  const rankedBy = (rankBy: string, count: number, seed: number): Service[] =>
+    generatedServices(count, seed, () => ({ rankBy }));
+  for (const service of RANKINGS.flatMap((rankBy) => rankedBy(rankBy, KIND_WARM_UP, 2)))
+    await select(service);
+  const sides = RANKINGS.map((rankBy) => selecting(`by ${rankBy}`, select, rankedBy(rankBy, SERVICES, 6)));
+  const times = await inTurn(sides, SERVICES);
+  const others = RANKINGS.filter((rankBy) => rankBy !== 'efficiency');
+  for (const rankBy of others) {
+    const ratio = times[RANKINGS.indexOf(rankBy)]! / times[RANKINGS.indexOf('efficiency')]!;
+    target(`Ranking by ${rankBy}, against efficiency`, ratio, 'at most', 2);
+  }
+  await check(
+    others.flatMap((rankBy) => rankedBy(rankBy, 3, 6)),
+    'Other rankings',
   );
-  const times: number[] = [];
-  // It warns of each pump that runs off its curve, and printing that is no part of solving.
-  const { warn } = console;
-  console.warn = () => undefined;
-  for (const duty of DUTIES) {
-    const solve = await epanetFor(duty);
-    times.push(1000 * (await seconds(() => impellers.forEach(([flows, heads]) => solve(flows, heads)))));
-  }
-  console.warn = warn;
-  note(`epanet-js on ${impellers.length} impellers: ${times.map(shown).join(', ')} ms; the median counts`);
-  return percentile(times, 0.5);
 }
 
-async function compare(select: Select, pumps: Pump[]): Promise<void> {
-  const errors: number[] = [];
-  for (const duty of DUTIES) {
-    const solve = await epanetFor(duty);
-    for (const offer of (await select(serviceAt(duty, { npsha: 9, control: ['fixed'] }))).shortlist) {
-      const { impellers } = pumps.find(({ pumpId }) => pumpId === offer.pumpId)!;
-      const impeller = impellers.find(({ impellerMm }) => impellerMm === offer.impellerMm)!;
-      const flowsM3h = Array.from({ length: 101 }, (_, step) => (step * impeller.maxFlow) / 100);
-      errors.push(
-        Math.abs(
-          solve(...fallingPart({ flowsM3h, values: flowsM3h.map((flow) => impeller.head(flow)) })) /
-            offer.flowM3h -
-            1,
-        ),
-      );
-    }
-  }
-  const worst = 100 * Math.max(...errors);
-  verdict(
-    errors.length > 0 && worst < 0.5,
-    `${errors.length} operating points agree with epanet-js within ${shown(worst)} %`,
+async function casesAndRanges({ select, check }: Bench): Promise<void> {
+  for (const service of generatedServices(KIND_WARM_UP, 2, threeCasesTwoRanges)) await select(service);
+  const operated = generatedServices(SERVICES / 2, 8, threeCasesTwoRanges);
+  const steady = generatedServices(SERVICES / 2, 8, (spec) => threeCasesTwoRanges(spec) && {});
+  const [one, three] = await inTurn(
+    [selecting('one case', select, steady), selecting('three cases with two ranges', select, operated)],
+    steady.length,
   );
-  let same = true;
-  for (const service of servicesOf(plants(COMPARED, 3))) {
-    same &&= isDeepStrictEqual(await select(service), await selectPumps(service, exhaustiveSource(pumps)));
-  }
-  verdict(same, `${COMPARED} services get the same result from Postgres as from solving every pump`);
+  target('Three cases with two ranges, against one case', three / one, 'at most', 10);
+  await check(operated.slice(0, 4), 'Three cases with two ranges');
 }
 
-/** Returns the mean time of one service. */
-export function benchSearch(environment: Environment, catalog: PumpData[]): Promise<number> {
-  return onPostgres(environment, 1, async (select) => {
-    const mean = await meanTime(select, PUMPS);
-    target('One service, faster than epanet-js', (await epanetTime(catalog)) / mean, 'at least', 100);
-    const hopeless = serviceAt(DUTIES[1]!, {
-      npsha: 0.3,
-      control: CONTROLS,
-      arrangement: { maxParallel: 3, maxSeries: 2 },
-    });
-    await select(hopeless);
-    note(
-      `every control and arrangement, no pump passing: ${shown(1000 * (await seconds(() => select(hopeless))))} ms`,
-    );
-    await compare(
-      select,
-      catalog.map((data) => compilePump(revisionOf(data))),
-    );
-    return mean;
+async function nonePassing({ select, sweep, check }: Bench): Promise<void> {
+  const [first, ...services] = generatedServices(1 + HOPELESS, 9).map((service) =>
+    hopelessAt(dutyOf(service)),
+  );
+  await select(first!);
+  let offers = 0;
+  const counting: Select = async (service) => {
+    const result = await select(service);
+    offers += result.shortlist.length;
+    return result;
+  };
+  const [ours, theirs] = await inTurn(
+    [selecting('none passing', counting, services), sweeping(sweep, services)],
+    HOPELESS,
+    1,
+  );
+  target(
+    'Every control, 3 × 2 pumps, none passing, against the time of epanet-js',
+    ours / theirs,
+    'at most',
+    0.5,
+  );
+  verdict(offers === 0, `${offers} pumps pass in those ${HOPELESS} services`);
+  await check(services.slice(0, 1), 'None passing');
+}
+
+export function benchSearch(environment: Environment, catalog: PumpData[]): Promise<void> {
+  return onPostgres(environment, async (select) => {
+    const pumps = catalog.map((data) => compilePump(revisionOf(data)));
+    const check: Bench['check'] = (services, kind) => checkAgainstEveryPump(select, pumps, services, kind);
+    const bench = { select, sweep: sweepOf(catalog), check };
+    for (const measure of [oneService, rankings, casesAndRanges, nonePassing]) await measure(bench);
+    await checkAgainstEpanet(select, pumps);
   });
-}
-
-export async function benchLargeCatalog(environment: Environment, smallMs: number): Promise<void> {
-  await Service.during(environment, async (service) => {
-    const part: PumpData[] = [];
-    for (const pump of generateCatalog({ pumps: 10 * PUMPS, seed: CATALOG_SEED })) {
-      if (part.push(pump) === PUMPS) await service.import(await csvOf(part.splice(0)));
-    }
-  });
-  const largeMs = await onPostgres(environment, 10, (select) => meanTime(select, 10 * PUMPS));
-  target('Ten times the catalog, in time', largeMs / smallMs, 'at most', 4);
 }

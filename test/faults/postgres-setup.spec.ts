@@ -71,6 +71,9 @@ describeOnServers('a Postgres server', () => {
     ]) {
       await asOwner(`ALTER DATABASE ${name} SET ${setting}`);
     }
+    expect(await site.run(['migrate'])).toMatchObject({ code: 0 });
+    await asOwner(`INSERT INTO job_tally (kind, outcome, up_to_seconds, count, seconds)
+                   VALUES ('import', 'completed', 1, 1, 0.123456789012)`);
     const { createdAt } = await expectRoundTrip();
     const [{ seconds }] = await sql<{ seconds: string }>(
       url,
@@ -79,7 +82,8 @@ describeOnServers('a Postgres server', () => {
     expect(Math.floor(Date.parse(createdAt) / 1000)).toBe(Number(seconds));
     const backup = gunzipSync(readFileSync(site.path('backup'))).toString();
     expect(backup).toContain(createdAt.slice(0, 19).replace('T', ' '));
-    expect(backup).toMatch(/"table":"pump_envelope","rows":\["[^\]]{0,100}\d\.\d{12}/);
+    expect(backup).toMatch(/"table":"job_tally","rows":\["[^\]]*,0\.123456789012\)/);
+    expect(backup).toMatch(/"table":"pump_sketch","rows":\["[^\]]{0,1000}\\x[\da-f]{80}/);
   });
 
   it('may keep the tables in another schema, and a restore leaves those in public alone', async () => {

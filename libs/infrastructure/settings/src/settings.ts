@@ -63,7 +63,7 @@ export class Settings {
     this.secondsPerStatement = read.integer('PUMPSELECT_MAX_SECONDS_PER_STATEMENT', 1, 3600) ?? 30;
     this.retentionDays = read.integer('PUMPSELECT_RETENTION_DAYS', 1, 36_500);
     this.threads = read.integer('PUMPSELECT_THREADS', 1, 256) ?? this.defaultThreads();
-    this.cachedPumps = read.integer('PUMPSELECT_CACHED_PUMPS', 1, 10_000_000) ?? 100_000;
+    this.cachedPumps = read.integer('PUMPSELECT_CACHED_PUMPS', 1, 10_000_000) ?? 10_000;
     this.chunksPerTeam =
       read.integer('PUMPSELECT_CHUNKS_PER_TEAM', 1, 10_000) ?? Math.max(8, 4 * this.threads);
     this.leaseSeconds = read.integer('PUMPSELECT_LEASE_SECONDS', 2, 3600) ?? 15;

@@ -51,10 +51,7 @@ export class TaskWatch {
           }),
       ],
     );
-    return {
-      ...Object.fromEntries(watched),
-      beginStep: (step) => Promise.resolve(this.beginStep(step as Step)),
-    };
+    return Object.fromEntries(watched);
   }
 
   end(): void {
@@ -63,7 +60,7 @@ export class TaskWatch {
     this.signal.removeEventListener('abort', this.askToStop);
   }
 
-  private beginStep({ seconds = this.seconds, label }: Step): void {
+  beginStep({ seconds = this.seconds, label }: Step): void {
     if (Atomics.load(this.stop, 0) !== 0) return;
     this.killAfter(1000 * seconds, () => new TaskTimeoutError(seconds, label));
   }

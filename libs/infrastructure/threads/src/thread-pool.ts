@@ -4,7 +4,7 @@ import { expose } from 'comlink';
 import { Piscina } from 'piscina';
 import type { TaskName } from './task-file';
 import { TaskWatch } from './task-watch';
-import type { TaskEnd, TaskStart, ThreadTask } from './thread-task';
+import type { Step, TaskEnd, TaskStart, ThreadTask } from './thread-task';
 import { type TurnLimits, Turns } from './turns';
 
 const IDLE_MS = 60_000;
@@ -61,17 +61,26 @@ export class ThreadPool {
     return this.turns.run({ team, signal, urgent }, async () => {
       const watch = new TaskWatch(signal, seconds);
       const { port1, port2 } = new MessageChannel();
+      const steps = new MessageChannel();
+      steps.port1.on('message', (step: Step) => watch.beginStep(step));
       expose(watch.serving(host ?? {}), port1);
       try {
-        const start = { input, port: port2, background: this.options.background, stop: watch.stop };
+        const start = {
+          input,
+          port: port2,
+          steps: steps.port2,
+          background: this.options.background,
+          stop: watch.stop,
+        };
         const { filename, name } = task;
-        const options = { filename, name, transferList: [port2], signal: watch.kill };
+        const options = { filename, name, transferList: [port2, steps.port2], signal: watch.kill };
         return outputOf((await this.piscina.run(start, options)) as TaskEnd<Output>);
       } catch (error) {
         throw watch.cause ?? error;
       } finally {
         watch.end();
         port1.close();
+        steps.port1.close();
       }
     });
   }

@@ -23,13 +23,14 @@ export interface Step {
 
 /** What every task may call, besides its own host's functions. */
 export interface PoolHost {
-  beginStep(step: Step): Promise<void>;
   writePiece(piece: Uint8Array): Promise<void>;
 }
 
 export interface TaskStart<Input> {
   input: Input;
   port: MessagePort;
+  /** Takes each Step as a plain message. A call to the host would cost a reply, for every service of a batch. */
+  steps: MessagePort;
   background: boolean;
   /** Shared memory, which a busy thread can read without turning its event loop. Not zero once it is to stop. */
   stop: Int32Array;
@@ -48,12 +49,12 @@ export interface ThreadTask<Input, Host, Output> {
 export function threadTask<Input, Output, Host = object>(
   work: (input: Input, task: Task<Host>) => Output | Promise<Output>,
 ): ThreadTask<Input, Host, Output> {
-  return async ({ input, port, background, stop }) => {
+  return async ({ input, port, steps, background, stop }) => {
     if (background) lowerPriority();
     const host = wrap(port) as unknown as Host & PoolHost;
     const step = (next: Step = {}): void => {
       if (Atomics.load(stop, 0) !== 0) throw new Error('The task was stopped.');
-      void host.beginStep(next);
+      steps.postMessage(next);
     };
     try {
       return { output: await work(input, { host, step }) };
@@ -63,6 +64,7 @@ export function threadTask<Input, Output, Host = object>(
       throw error;
     } finally {
       port.close();
+      steps.close();
     }
   };
 }
