@@ -26,7 +26,7 @@ function begin({ plant, tag, revision, seconds }: InspectionInput, task: Task): 
 }
 
 export const explain = threadTask(
-  async (input: InspectionInput & { cachedPumps: number }, task: Task<CatalogReader>) => {
+  async (input: InspectionInput & { cachedPumps?: number }, task: Task<CatalogReader>) => {
     const source = await CachedCatalog.ofThisThread(input.cachedPumps).source(
       task.host,
       input.plant.catalogVersion,

@@ -10,7 +10,7 @@ export interface PendingPlant extends AcceptedPlant {
 export interface SliceInput {
   plants: PendingPlant[];
   catalogVersion: number;
-  cachedPumps: number;
+  cachedPumps?: number;
   secondsPerService: number;
   sliceMs: number;
   /** The slice ends before a service of more effort than this, even the first. */

@@ -32,7 +32,8 @@ export class Settings {
   readonly secondsPerStatement: number;
   readonly retentionDays?: number;
   readonly threads: number;
-  readonly cachedPumps: number;
+  /** Unset, it follows the catalog's size. */
+  readonly cachedPumps: number | undefined;
   readonly chunksPerTeam: number;
   readonly leaseSeconds: number;
   readonly databaseConnections: number;
@@ -63,7 +64,7 @@ export class Settings {
     this.secondsPerStatement = read.integer('PUMPSELECT_MAX_SECONDS_PER_STATEMENT', 1, 3600) ?? 30;
     this.retentionDays = read.integer('PUMPSELECT_RETENTION_DAYS', 1, 36_500);
     this.threads = read.integer('PUMPSELECT_THREADS', 1, 256) ?? this.defaultThreads();
-    this.cachedPumps = read.integer('PUMPSELECT_CACHED_PUMPS', 1, 10_000_000) ?? 10_000;
+    this.cachedPumps = read.integer('PUMPSELECT_CACHED_PUMPS', 1, 10_000_000);
     this.chunksPerTeam =
       read.integer('PUMPSELECT_CHUNKS_PER_TEAM', 1, 10_000) ?? Math.max(8, 4 * this.threads);
     this.leaseSeconds = read.integer('PUMPSELECT_LEASE_SECONDS', 2, 3600) ?? 15;

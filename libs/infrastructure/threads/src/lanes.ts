@@ -45,15 +45,15 @@ export function laneForDocument({ name, bytes }: InputFile): Lane {
   return isJson ? laneForInput(bytes.length) : laneForYaml(bytes.length);
 }
 
-/** A thread that searches keeps a copy of the catalog, so those lanes have few spares. */
+/** A thread that searches keeps a cache of pumps, so those lanes have few spares and the usual young generation. */
 export function poolOptionsOf(lane: Lane, { threads }: Pick<Settings, 'threads'>): PoolOptions {
   const foreground = { background: false, spareAfterMs: 100 };
   const background = { background: true, spareAfterMs: 500 };
   const options: Record<Lane, PoolOptions> = {
     request: { ...foreground, places: 1, spares: 2, spareAfterMs: 20 },
-    evaluation: { ...foreground, places: Math.ceil(threads / 4), spares: 2, allocatesMuch: true },
-    engine: { ...background, places: threads, spares: 2, spareAfterMs: 3000, allocatesMuch: true },
-    inspection: { ...background, places: 2, spares: 2, allocatesMuch: true },
+    evaluation: { ...foreground, places: Math.ceil(threads / 4), spares: 2 },
+    engine: { ...background, places: threads, spares: 2, spareAfterMs: 3000 },
+    inspection: { ...background, places: 2, spares: 2 },
     // A person pauses for minutes between edits, and a new thread must fetch its pumps again.
     preview: {
       ...background,

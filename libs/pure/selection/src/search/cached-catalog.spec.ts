@@ -1,4 +1,4 @@
-import { pump } from '../selection.fixture';
+import { curve, headAt, pump } from '../selection.fixture';
 import { packIndex } from '../sketch/packed-index';
 import { traitsOf } from '../sketch/traits';
 import { sketchOf } from '../sketch/write-sketch';
@@ -71,6 +71,28 @@ it.each([[[1, 2]], [[2, 1]]])(
     }
   },
 );
+
+it.each([
+  [12_000, 5000],
+  [12_001, 4000],
+])('with no size set, and %i pumps listed, keeps %i of 5,000 that it fetched', async (length, kept) => {
+  const reader = readerOf();
+  const entry = {
+    vendor: 'Rowan',
+    traits: traitsOf(STORED[11]),
+    isInDoubt: false,
+    sketch: sketchOf(STORED[11]),
+  };
+  reader.index.mockResolvedValue(packIndex(Array.from({ length }, (_, id) => ({ id, ...entry }))));
+  const data = JSON.stringify({ ...STORED[11].data, curves: [curve('head_m', headAt, { to: 3 })] });
+  reader.revisions.mockImplementation(async (seqs) =>
+    seqs.map((seq) => ({ seq, pumpId: 'A', revisionId: 'A1', data })),
+  );
+  const source = await new CachedCatalog().source(reader, 1);
+  const places = Array.from({ length: 5000 }, (_, place) => place);
+  await source.fetch(places);
+  expect(places.filter((place) => source.pumpAt(place))).toHaveLength(kept);
+});
 
 it('keeps the two versions that were last used', async () => {
   const [reader, catalog] = [readerOf(), new CachedCatalog(10)];

@@ -7,6 +7,12 @@ import type { CatalogReader } from './catalog-reader';
 /** Today's, and that of a batch which began before the last import. */
 const CACHED_VERSIONS = 2;
 
+/**
+ * Unless a number is set, a catalog of up to `whole` pumps is kept whole, and `ofLarger` pumps of any other, whose index
+ * needs the room. At about 18 KB a pump, two threads on 100,000 pumps then stay within 1 GB.
+ */
+const CACHED_PUMPS = { whole: 12_000, ofLarger: 4000 };
+
 interface Version {
   index: SketchIndex;
   /** Doubt belongs to a version's listing, and not to the revisions that versions share. */
@@ -20,15 +26,15 @@ let ofThread: CachedCatalog | undefined;
 
 /** A stored catalog as the engine reads it. All that it caches is immutable. */
 export class CachedCatalog {
-  private readonly pumps: LRUCache<number, Pump>;
+  private pumps: LRUCache<number, Pump>;
   private readonly versions = new LRUCache<number, Version>({ max: CACHED_VERSIONS });
 
-  constructor(cachedPumps: number) {
-    this.pumps = new LRUCache({ max: cachedPumps });
+  constructor(private readonly cachedPumps?: number) {
+    this.pumps = new LRUCache({ max: cachedPumps ?? CACHED_PUMPS.whole });
   }
 
   /** The calling thread's own cache, which lasts from one task to the next. */
-  static ofThisThread(cachedPumps: number): CachedCatalog {
+  static ofThisThread(cachedPumps?: number): CachedCatalog {
     return (ofThread ??= new CachedCatalog(cachedPumps));
   }
 
@@ -55,7 +61,11 @@ export class CachedCatalog {
         if (spellings.length === 0) return [];
         const named = models.get(key) ?? (await reader.models(version, spellings));
         models.set(key, named);
-        return named.map(({ seq, vendor, model }) => ({ vendor, model, fetch: async () => (await fetch([seq]))[0]! }));
+        return named.map(({ seq, vendor, model }) => ({
+          vendor,
+          model,
+          fetch: async () => (await fetch([seq]))[0]!,
+        }));
       },
     };
   }
@@ -71,13 +81,18 @@ export class CachedCatalog {
       models: new Map(),
     };
     this.versions.set(version, known);
+    const { whole, ofLarger } = CACHED_PUMPS;
+    const max = this.cachedPumps ?? (packed.ids.length <= whole ? whole : ofLarger);
+    if (max !== this.pumps.max) this.pumps = new LRUCache({ max });
     return known;
   }
 
   private async fetch(reader: CatalogReader, seqs: number[]): Promise<Pump[]> {
     const found = new Map(seqs.map((seq) => [seq, this.pumps.get(seq)]));
     const missing = seqs.filter((seq) => !found.get(seq));
-    for (const { seq, pumpId, revisionId, data } of missing.length > 0 ? await reader.revisions(missing) : []) {
+    for (const { seq, pumpId, revisionId, data } of missing.length > 0
+      ? await reader.revisions(missing)
+      : []) {
       const pump = compilePump({ pumpId, revisionId, data: JSON.parse(data) as PumpData });
       found.set(seq, pump);
       this.pumps.set(seq, pump);
