@@ -24,10 +24,10 @@ async function copyOf(original: Installation, servers: Servers): Promise<Install
 
 /** Every price rises by a tenth of the first, which keeps their order. */
 function priceList(catalog: PumpData[], update: number): Buffer {
-  const rows = catalog.map(({ vendor, model, speedRpm, price, currency }) =>
-    [vendor, model, speedRpm, ((price! * (10 + update)) / 10).toFixed(2), currency].join(),
+  const rows = catalog.map(({ vendor, model, speedRpm, stages, price, currency }) =>
+    [vendor, model, speedRpm, stages, ((price! * (10 + update)) / 10).toFixed(2), currency].join(),
   );
-  return Buffer.from(['vendor,model,speed_rpm,price,currency', ...rows].join('\n'));
+  return Buffer.from(['vendor,model,speed_rpm,stages,price,currency', ...rows].join('\n'));
 }
 
 const shortlistOf = ({ shortlist }: ServiceResult): unknown =>
