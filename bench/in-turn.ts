@@ -35,13 +35,13 @@ export async function inTurn<Sides extends Side[]>(
   for (let round = 0; round * perRound < count; round++) {
     for (let turn = 0; turn < sides.length; turn++) {
       const side = (round + turn) % sides.length;
-      times[side]!.push(...(await sides[side]!.time(round * perRound, (round + 1) * perRound)));
+      times[side]!.push(...(await sides[side].time(round * perRound, (round + 1) * perRound)));
     }
   }
   times.forEach((each, side) => {
     const [median, p95] = [0.5, 0.95].map((share) => shown(percentile(each, share)));
     note(
-      `${sides[side]!.name}: mean ${shown(mean(each))} ms, median ${median}, p95 ${p95}, of ${each.length}`,
+      `${sides[side].name}: mean ${shown(mean(each))} ms, median ${median}, p95 ${p95}, of ${each.length}`,
     );
   });
   return times.map(mean) as { [Index in keyof Sides]: number };

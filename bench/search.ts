@@ -17,7 +17,7 @@ const KIND_WARM_UP = 50;
 interface Bench {
   select: Select;
   sweep: Sweep;
-  check(services: Service[], kind: string): Promise<void>;
+  check: (services: Service[], kind: string) => Promise<void>;
 }
 
 /** In each round, for the duty of its first service. */

@@ -28,7 +28,7 @@ function readerOf() {
     data: JSON.stringify(STORED[seq].data),
   });
   return {
-    index: jest.fn(async (_version) => packIndex(SEQS.map(entryOf))),
+    index: jest.fn(async () => packIndex(SEQS.map(entryOf))),
     revisions: jest.fn(async (seqs) => seqs.map(storedOf).reverse()),
     doubted: jest.fn(async (version) => (version === 2 ? [{ seq: 11, doubts: DOUBTS }] : [])),
     models: jest.fn(async (_version, vendors) =>
