@@ -13,7 +13,7 @@ interface PreviewInput {
   plant: AcceptedPlant;
   tag: string | undefined;
   catalogVersion: number;
-  cachedPumps: number;
+  cachedPumps?: number;
   /** For the search alone: starting a thread and loading the index say nothing about the service. */
   seconds: number;
 }
