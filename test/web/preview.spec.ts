@@ -12,7 +12,10 @@ inChromium('the best pumps, as a plant is typed', {}, (stage) => {
   async function editing() {
     const user = await stage.visit('/select', ADMIN_KEY);
     await user.sees('Open a saved plant');
-    await user.drop('plant.json', JSON.stringify(plant({ rules: { vendors: ['Testwerk'] } })));
+    await user.drop(
+      'plant.json',
+      JSON.stringify(plant({ control: ['throttle'], rules: { vendors: ['Testwerk'] } })),
+    );
     await says(user, 'The best pump is Testwerk Good.');
     return user;
   }
@@ -58,6 +61,11 @@ inChromium('the best pumps, as a plant is typed', {}, (stage) => {
     heights.push(await height());
     expect(new Set(heights).size).toBe(1);
 
+    // The switch rounds the duty, which must not then lie just above these pumps' curves.
+    await Promise.all([
+      user.page.waitForResponse('**/plants/preview'),
+      user.field('services[0].head').fill('29'),
+    ]);
     await Promise.all([
       user.page.waitForResponse('**/plants/preview'),
       user.page.getByRole('banner').getByText('US').click(),
