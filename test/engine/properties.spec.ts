@@ -77,7 +77,11 @@ it('gives the same result in US units', () =>
       discharge: { level: feet(spec.discharge.level), loss: feet(spec.discharge.loss) },
     };
     const figures = async (each) => {
-      const { shortlist, rejected } = await selectPumps(serviceOf(each), indexed);
+      // Left to itself, a plant in US units gets NEMA motors, which come in other sizes.
+      const { shortlist, rejected } = await selectPumps(
+        serviceOf({ ...each, motorStandard: 'iec' }),
+        indexed,
+      );
       return [shortlist, rejected].map((offers) =>
         offers.map((offer) => [
           offer.pumpId,
@@ -158,7 +162,7 @@ it('admits a pump by each of its remedies, and not by a step less', () =>
   }));
 
 it.each(RANKINGS)('gives each remedy the rank by %s that its pump then has, and shows it there', (rankBy) =>
-  holds(rankBy === 'efficiency' ? 24 : 18, 10, anyService, async (spec) => {
+  holds(24, 10, anyService, async (spec) => {
     const service = serviceOf({ ...spec, rankBy, limit: 2 });
     const { rejected, efficiencyGivenUp: givenUp } = await selectPumps(service, indexed);
     const remedies = rejected.flatMap(({ pumpId, remedies }) =>

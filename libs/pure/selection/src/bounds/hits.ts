@@ -50,8 +50,11 @@ export class Hits {
 
   /** Adds every hit of this merit or more. */
   readDownTo(merit: number): void {
-    const { fit, pumpVetoes, passingFrom } = this;
-    const { headers } = this.index.packed;
+    const { fit, pumpVetoes, passingFrom, places, merits } = this;
+    const {
+      lastHitAt,
+      packed: { headers },
+    } = this.index;
     this.unread = -Infinity;
     for (const { way, sieve } of this.sieves) {
       const { meritPerEfficiency } = way;
@@ -66,8 +69,11 @@ export class Hits {
           way.judge(fit, headers, place * HEADER_WORDS, kind);
           const vetoes = way.vetoes | pumpVetoes.at(place);
           if (passingFrom !== undefined && (vetoes !== 0 || way.merit < passingFrom)) return;
-          this.places.push(place);
-          this.merits.push(way.merit);
+          const earlier = lastHitAt[place]!;
+          const isKnown = earlier < places.length && places[earlier] === place;
+          if (isKnown && merits[earlier]! >= way.merit && (this.vetoes[earlier]! & ~vetoes) === 0) return;
+          lastHitAt[place] = places.push(place) - 1;
+          merits.push(way.merit);
           this.vetoes.push(vetoes);
         },
       );

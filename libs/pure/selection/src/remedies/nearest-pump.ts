@@ -54,9 +54,14 @@ function leastDistance({ reader, packed }: SketchIndex, place: number, duty: Poi
   const beyond = (from: number, to: number, value: number): number => Math.max(from / value, value / to, 1);
   let factor = Infinity;
   let at = packed.starts[place]!;
-  for (let left = packed.headers[place * HEADER_WORDS + HEADER.impellers]!; left > 0; left--, at += IMPELLER_WORDS) {
+  for (
+    let left = packed.headers[place * HEADER_WORDS + HEADER.impellers]!;
+    left > 0;
+    left--, at += IMPELLER_WORDS
+  ) {
     const flows = { from: 0, to: Infinity };
-    if (reader.narrow(at, flows, 0, 0, k, k)) factor = Math.min(factor, beyond(flows.from, flows.to, duty.flow));
+    if (reader.narrow(at, flows, 0, 0, k, k))
+      factor = Math.min(factor, beyond(flows.from, flows.to, duty.flow));
     for (const end of [IMPELLER.minFlow, IMPELLER.maxFlow]) {
       const flow = reader.floats[at + end]!;
       const ofHead = beyond(reader.leastHead(at, flow, flow), reader.mostHead(at, flow, flow), duty.head);
@@ -69,12 +74,19 @@ function leastDistance({ reader, packed }: SketchIndex, place: number, duty: Poi
 /** The published curve that comes nearest to a duty, on water. Undefined where the catalog holds none. */
 export async function nearestPump(duty: Point, source: PumpSource): Promise<Nearest | undefined> {
   if ('pumps' in source) return nearestOf(source.pumps, duty);
-  const places = Array.from({ length: source.index.size }, (_, place) => place);
-  const heap = new Heap(places, places.map((place) => -Math.min(leastDistance(source.index, place, duty), Number.MAX_VALUE)));
+  const heap = new Heap();
+  for (let place = 0; place < source.index.size; place++)
+    heap.push(place, -Math.min(leastDistance(source.index, place, duty), Number.MAX_VALUE));
   let nearest: Nearest | undefined;
   for (;;) {
     const next: number[] = [];
-    for (; next.length < FETCHED_AT_ONCE && heap.topKey > -Infinity && -heap.topKey <= (nearest?.distance ?? Infinity); heap.lowerTop(-Infinity))
+    for (
+      ;
+      next.length < FETCHED_AT_ONCE &&
+      heap.topKey > -Infinity &&
+      -heap.topKey <= (nearest?.distance ?? Infinity);
+      heap.pop()
+    )
       next.push(heap.top);
     if (next.length === 0) return nearest;
     nearest = nearestOf(await source.fetch(next), duty, nearest);

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { Demand } from '../operation/demand';
 import { Options } from '../operation/options';
 import { staging } from '../running/staging';
-import { search } from '../search/search';
+import { Search } from '../search/search';
 import { indexedSource } from '../search/sources';
 import { pipe, service, side, water } from '../selection.fixture';
 import { CONTROLS } from '../service/service';
@@ -53,7 +53,8 @@ it('finds no fault inside the ranges with a pump that passed them, under any con
         return new Demand({ ...asked, installation: withFouling(moved, 1 + 0.3 * fouling), ranges: {} })
           .conditions;
       });
-      for (const { configuration } of (await search(new Options(asked), source, 5)).shortlist) {
+      for (const { configuration } of (await new Search(new Options(asked), source, 5).shortlist())
+        .shortlist) {
         const points = inside.flatMap((condition) =>
           staging.run(configuration, [condition], configuration.states),
         );

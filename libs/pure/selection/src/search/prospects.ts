@@ -38,7 +38,7 @@ export interface Prospects {
 /** What is known of a pump so far. */
 interface Prospect {
   place: number;
-  /** In the order of `BOUND`. */
+  /** In the order of `BOUND`. Solving it lowers `any`, which then bounds the other merits too. */
   bounds: number[];
   passingWays: number;
   pump: Pump | undefined;
@@ -49,6 +49,9 @@ interface Prospect {
 /** A query's hits by falling bound, and how many of all the hits it has looked at. */
 interface Queue {
   query: Query;
+  /** Those of the query, as numbers. */
+  by: number;
+  leastMerit: number;
   heap: Heap;
   seen: number;
 }
@@ -70,13 +73,23 @@ class IndexedProspects implements Prospects {
   }
 
   async visit(query: Query, visit: (candidates: readonly Candidate[]) => void): Promise<void> {
-    const queue: Queue = { query, heap: new Heap([], []), seen: 0 };
+    const queue: Queue = {
+      query,
+      by: BOUND[query.by],
+      leastMerit: query.leastMerit ?? -Infinity,
+      heap: new Heap(),
+      seen: 0,
+    };
     for (let top; (top = this.topOf(queue));) {
       if (top.candidates) {
         top.isVisited = true;
         visit(top.candidates);
       } else if ((top.pump ??= this.source.pumpAt(top.place))) {
         top.candidates = candidatesOf(this.options, top.pump, this.waysOf(top));
+        top.bounds[BOUND.any] = top.candidates.reduce(
+          (best, each) => Math.max(best, each.meritBound),
+          -Infinity,
+        );
       } else await this.fetchAhead(queue);
     }
   }
@@ -98,16 +111,17 @@ class IndexedProspects implements Prospects {
     const isByMerit = query.by !== 'efficiencyButForNpsh';
     for (;;) {
       if (queue.seen < hits.places.length) this.takeHits(queue);
-      const needed = isByMerit ? Math.max(floor, heap.topKey) : (query.leastMerit ?? -Infinity);
+      const needed = isByMerit ? Math.max(floor, heap.topKey) : queue.leastMerit;
       if (hits.unread >= needed && hits.unread > -Infinity) {
         hits.readDownTo(Math.min(hits.unread, 1) - READ_AHEAD);
         continue;
       }
       if (heap.topKey < floor) return undefined;
       const prospect = this.prospectAt(heap.top);
-      const key = keyOf(prospect, query);
+      const key = keyOf(prospect, queue);
       if (key >= heap.topKey) return prospect;
-      heap.lowerTop(key >= floor ? key : -Infinity);
+      heap.pop();
+      if (key >= floor) heap.push(prospect.place, key);
     }
   }
 
@@ -115,8 +129,8 @@ class IndexedProspects implements Prospects {
     const { query, heap } = queue;
     const { places, merits, vetoes } = this.hits;
     const isByMerit = query.by !== 'efficiencyButForNpsh';
-    const leastMerit = Math.max(query.leastMerit ?? -Infinity, isByMerit ? query.floor() : -Infinity);
-    const mostFails = isByMerit ? (query.by === 'any' ? Infinity : BOUND[query.by]) : 1;
+    const leastMerit = Math.max(queue.leastMerit, isByMerit ? query.floor() : -Infinity);
+    const mostFails = isByMerit ? (queue.by === BOUND.any ? Infinity : queue.by) : 1;
     for (let hit = queue.seen; hit < places.length; hit++) {
       if (merits[hit]! < leastMerit) continue;
       const vetoed = vetoes[hit]!;
@@ -142,7 +156,7 @@ class IndexedProspects implements Prospects {
   private async fetchAhead(queue: Queue): Promise<void> {
     const { heap } = queue;
     const ahead = new Map<Prospect, number>();
-    for (let top; ahead.size < this.fetchCount && (top = this.topOf(queue)); heap.lowerTop(-Infinity)) {
+    for (let top; ahead.size < this.fetchCount && (top = this.topOf(queue)); heap.pop()) {
       if (!ahead.has(top)) ahead.set(top, heap.topKey);
     }
     for (const [{ place }, key] of ahead) heap.push(place, key);
@@ -153,12 +167,10 @@ class IndexedProspects implements Prospects {
   }
 }
 
-function keyOf({ bounds, candidates, isVisited }: Prospect, { by, leastMerit = -Infinity }: Query): number {
-  if (isVisited) return -Infinity;
-  let merit = bounds[BOUND.any]!;
-  if (candidates) merit = candidates.reduce((best, { meritBound }) => Math.max(best, meritBound), -Infinity);
-  if (merit === -Infinity || merit < leastMerit) return -Infinity;
-  return by === 'efficiencyButForNpsh' ? bounds[BOUND[by]]! : Math.min(bounds[BOUND[by]]!, merit);
+function keyOf({ bounds, isVisited }: Prospect, { by, leastMerit }: Queue): number {
+  const merit = bounds[BOUND.any]!;
+  if (isVisited || merit === -Infinity || merit < leastMerit) return -Infinity;
+  return by === BOUND.efficiencyButForNpsh ? bounds[by]! : Math.min(bounds[by]!, merit);
 }
 
 /** The first query visits every pump, whatever it asks for. */

@@ -17,11 +17,14 @@ export class SketchIndex {
   readonly rated: RatedPump[];
   /** No pump stands in the grid beyond it. */
   readonly topFlow: number;
+  /** Where searches note each pump's last hit, to spare repeats. They share it, so each must check what it reads. */
+  readonly lastHitAt: Int32Array;
   private readonly columns = new LRUCache<number, Column>({ max: CACHED_COLUMNS });
 
   constructor(readonly packed: PackedIndex) {
     this.size = packed.ids.length;
     if (this.size > MOST_PUMPS) throw new RangeError(`A catalog can be searched up to ${MOST_PUMPS} pumps.`);
+    this.lastHitAt = new Int32Array(this.size);
     this.reader = new SketchReader(packed.records);
     this.rated = packed.kinds.map(({ traits, isInDoubt }) => ({
       data: traits,
