@@ -23,7 +23,7 @@ const odd = sourcesOf(
     compilePump({ pumpId, revisionId, data, doubts: i % 23 ? [] : ['odd'] }),
   ),
 );
-const large = sourcesOf(compiled(generateCatalog({ pumps: 2500, seed: 5 })));
+const large = sourcesOf(compiled(generateCatalog({ pumps: 2500, seed: 1 })));
 
 async function sameResult(service, { cold, all }) {
   const result = await selectPumps(service, cold);
@@ -69,14 +69,7 @@ describe('on a catalog of thousands', () => {
   });
 
   it("gives a remedy's place up to 100, and beyond that says only so", async () => {
-    const service = serviceOf({
-      ...duty,
-      npsha: 9,
-      limit: 10,
-      rankBy: 'price',
-      control: ['trim', 'speed'],
-      rules: { minBepFlowPct: 70, maxBepFlowPct: 110 },
-    });
+    const service = serviceOf({ ...duty, npsha: 4, limit: 10, arrangement: { maxParallel: 2 } });
     const kinds = new Set();
     for (const { pumpId, remedies } of (await sameResult(service, large)).rejected) {
       for (const { change, rank, rankIsExact } of remedies) {

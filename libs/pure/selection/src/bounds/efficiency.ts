@@ -1,10 +1,11 @@
 // Bounds on a configuration's efficiency over all the cases, from those where it is sized.
 import type { Control, Share } from '../controls/control';
+import { efficiencyAtSpeed } from '@pumpselect/curves';
 import { hydraulicPowerKw } from '@pumpselect/hydraulics';
 import { runsAsFitted } from '../operation/configuration';
 import type { Condition } from '../operation/demand';
 import type { PumpSet } from '../operation/pump-set';
-import { MORE } from '../sketch/format';
+import { IMPELLER, LESS, MORE } from '../sketch/format';
 import type { SketchReader } from '../sketch/sketch-reader';
 import type { FitBounds } from './fit';
 import { mostEfficiencyFactor, rootOfViscosity } from './viscous-factors';
@@ -16,12 +17,32 @@ interface CountedCase {
   runsAsFitted: boolean;
   /** Over the root of the highest speed ratio. */
   rootOfViscosity: number;
-  /** Where a valve holds the pumps on a thin liquid: one for each number that may run. */
-  throttled: Share[];
+  /** Where a valve or a drive holds the flow of a thin liquid: one for each number of pumps that may run. */
+  held: Share[];
+  /** The most that the head asked is of the head that the pumps give. */
+  ofHead: number;
 }
 
 const neededKw = ({ flow, head, system }: Condition): number =>
   hydraulicPowerKw(flow, Math.max(head, 0), system.liquid.densityKgM3);
+
+/**
+ * A pump that cycles alone, with no drive, settles at least at the flow that it is sized for, if the system asks no
+ * more there than where it is sized. So it gives at least the system's head at that flow.
+ */
+function mostOfHeadWhenCycling(
+  condition: Condition,
+  { sizing, parallel, demand }: PumpSet,
+  control: Control,
+): number {
+  const sized = sizing.condition;
+  const cycles =
+    demand.service.turndown === 'on-off' && !condition.isFullFlow && parallel === 1 && !control.hasDrive;
+  const isAlike = [condition, sized].every(({ system }) => rootOfViscosity(system.liquid.viscosityCst) === 0);
+  const head = condition.system.head(sized.flow * LESS);
+  const isHigher = condition !== sized && head <= sized.head && head > condition.head && condition.head > 0;
+  return cycles && isAlike && isHigher && control.name !== 'bypass' ? condition.head / head : 1;
+}
 
 /**
  * In any case the pumps give at least the head that is asked, so the net efficiency there is at most their peak. That
@@ -32,6 +53,7 @@ export class EfficiencyBounds {
   readonly neededKwh: number;
   /** Only the point where it is sized counts. */
   readonly isOnePoint: boolean;
+  private readonly hasDrive: boolean;
   private readonly cases: CountedCase[];
   readonly ofDrive: number;
   private readonly flows = { from: 0.5, to: 0.5 };
@@ -44,19 +66,21 @@ export class EfficiencyBounds {
       counted.reduce((total, each) => total + (each.hours || 1) * figure(each), 0);
     const [hours, energy] = [sum(() => 1), sum(neededKw)];
     const fastest = control.hasDrive ? service.rules.maxSpeedPct / 100 : 1;
-    const hasValve = runsAsFitted(service) && !control.hasDrive && control.name !== 'bypass';
+    const isSteady = runsAsFitted(service) && control.name !== 'bypass';
     this.cases = counted.map((condition) => {
       const shares = set.sharesIn(condition);
       const root = rootOfViscosity(condition.system.liquid.viscosityCst);
-      const isThrottled = hasValve && root === 0 && (control.name === 'throttle' || !shares[0]!.isFree);
+      const isHeld = isSteady && root === 0 && !control.runsFreely?.(shares[0]!);
       return {
         ofHours: (condition.hours || 1) / hours,
         ofEnergy: energy > 0 ? ((condition.hours || 1) * neededKw(condition)) / energy : 1 / counted.length,
         runsAsFitted: runsAsFitted(service) && condition === set.sizing.condition,
         rootOfViscosity: root / Math.sqrt(fastest),
-        throttled: isThrottled && condition.head > 0 ? shares : [],
+        held: isHeld && condition.head > 0 ? shares : [],
+        ofHead: mostOfHeadWhenCycling(condition, set, control),
       };
     });
+    this.hasDrive = control.hasDrive;
     this.neededKwh = timed.length > 0 ? energy : 0;
     this.isOnePoint = this.cases.length === 1 && this.cases[0]!.runsAsFitted;
     this.ofDrive = control.hasDrive ? service.rules.driveEfficiencyPct / 100 : 1;
@@ -69,10 +93,16 @@ export class EfficiencyBounds {
     for (const each of this.cases) {
       let most = each.runsAsFitted
         ? fit.efficiency * fit.keeps
-        : peak * mostEfficiencyFactor(lowestB * each.rootOfViscosity);
-      if (reader && !each.runsAsFitted && !fit.isCutDown && each.throttled.length > 0) {
+        : peak * each.ofHead * mostEfficiencyFactor(lowestB * each.rootOfViscosity);
+      if (reader && !each.runsAsFitted && !fit.isCutDown && each.held.length > 0) {
         let best = 0;
-        for (const share of each.throttled) best = Math.max(best, this.whenThrottled(fit, share, reader));
+        for (const share of each.held)
+          best = Math.max(
+            best,
+            this.hasDrive
+              ? this.whenDriven(fit.smaller, share, reader)
+              : this.whenThrottled(fit, share, reader),
+          );
         most = Math.min(most, best);
       }
       if (each.ofEnergy > 0) spent += each.ofEnergy / most;
@@ -89,6 +119,18 @@ export class EfficiencyBounds {
         (each.runsAsFitted ? fit.efficiency : peak * mostEfficiencyFactor(lowestB * each.rootOfViscosity));
     }
     return mean * MORE;
+  }
+
+  /** It runs on the share's parabola or, throttled at the drive's lowest speed, on a steeper one. */
+  private whenDriven(at: number, { flow, head, rules }: Share, reader: SketchReader): number {
+    const { flows } = this;
+    const [k, slowest] = [head / (flow * flow), (rules.minSpeedPct / 100) * MORE];
+    flows.from = 0;
+    flows.to = Infinity;
+    if (!reader.narrow(at, flows, 0, 0, k, k)) return reader.mostEfficiency(at, 0, Infinity);
+    const isInRange = flows.to * slowest < flow && flows.to < reader.floats[at + IMPELLER.maxFlow]!;
+    const efficiency = reader.mostEfficiency(at, isInRange ? flows.from : 0, flows.to);
+    return efficiencyAtSpeed(efficiency, Math.max(flow / flows.from, slowest));
   }
 
   /**
