@@ -1,5 +1,12 @@
 // The viscosity correction's factors, from tables. Both fall as B rises, so a table's steps bound them on each side.
-import { efficiencyFactor, flowFactor, headFactor, HIGHEST_B, LOWEST_HEAD_FACTOR, THIN_LIQUID_CST } from '@pumpselect/curves';
+import {
+  efficiencyFactor,
+  flowFactor,
+  headFactor,
+  HIGHEST_B,
+  LOWEST_HEAD_FACTOR,
+  THIN_LIQUID_CST,
+} from '@pumpselect/curves';
 import { LESS, MORE } from '../sketch/format';
 
 const STEPS_PER_B = 32;

@@ -51,7 +51,12 @@ export function priceOf({ service, pump, set, control }: Configuration): number 
 }
 
 /** Price + installation + (energy + upkeep) × the present value factor. */
-export function lifeCycleCost(economics: Economics, installed: number, price: number, yearlyKwh: number): number {
+export function lifeCycleCost(
+  economics: Economics,
+  installed: number,
+  price: number,
+  yearlyKwh: number,
+): number {
   const yearly = yearlyKwh * economics.energyPricePerKwh + installed * economics.upkeepPerYear;
   return price + installed * economics.installationCost + yearly * presentValueFactor(economics);
 }
@@ -61,5 +66,10 @@ export function lifeCycleCostOf(configuration: Configuration, efficiencyShare = 
   const price = priceOf(configuration);
   const kwh = price && kwhPerYear(configuration);
   if (price === undefined || kwh === undefined) return undefined;
-  return lifeCycleCost(configuration.service.economics, configuration.set.installed, price, kwh / efficiencyShare);
+  return lifeCycleCost(
+    configuration.service.economics,
+    configuration.set.installed,
+    price,
+    kwh / efficiencyShare,
+  );
 }

@@ -54,7 +54,8 @@ const vendor: Rule = {
 const pumpType: Rule = {
   name: 'pump-type',
   isConstant: true,
-  veto: ({ pump: { data }, service: { rules } }) => !!rules.types && !!data.type && !rules.types.includes(data.type),
+  veto: ({ pump: { data }, service: { rules } }) =>
+    !!rules.types && !!data.type && !rules.types.includes(data.type),
   check(_point, { pump, service }) {
     const { types } = service.rules;
     const { type } = pump.data;

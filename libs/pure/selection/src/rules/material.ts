@@ -42,11 +42,7 @@ function classOfItsFamily({ material, grade }: MaterialReading, names: string[])
     : names.find((name) => API_CLASS.test(name) && readMaterial(name)?.material === material);
 }
 
-function inCorrosion(
-  made: MaterialReading,
-  service: Service,
-  { system }: Exposure,
-): Judgement | undefined {
+function inCorrosion(made: MaterialReading, service: Service, { system }: Exposure): Judgement | undefined {
   const { corrosive, chemistry, rules } = service;
   const liquid = service.liquidName ?? 'this liquid';
   // "Not corrosive" may be true of a mixture that merely mentions an acid, but not of the acid itself.
@@ -100,28 +96,30 @@ function judge(made: MaterialReading, service: Service, exposure: Exposure): Jud
 }
 
 function checkCasing(exposure: Exposure, configuration: Subject): Verdict {
-    const { pump, service } = configuration;
-    const { materials, acceptUnrated } = service.rules;
-    const {
-      material: made,
-      data: { materialName },
-    } = pump;
-    if (!made) {
-      const mentioned = materialName ? materialsMentioned(materialName) : [];
-      const harm = mentioned
-        .map((each) => inCorrosion(each, service, exposure))
-        .find((each) => each?.[0] === 'fail');
-      if (harm) return verdict('fail', () => `Its casing, "${materialName}", may be of a metal${harm[1]}.`);
-      const what = materialName ? `casing material that is known ("${materialName}")` : 'casing material';
-      if (!materials || acceptUnrated) return unrated(configuration, what);
-      return unproven(() => `The vendor gives no ${what}; asked: ${materials.join(', ')}.`);
-    }
-    const [outcome, reason] = judge(made, service, exposure);
-    return verdict(outcome, () => `Its casing is ${describeMaterial(made.material, materialName)}${reason}.`);
+  const { pump, service } = configuration;
+  const { materials, acceptUnrated } = service.rules;
+  const {
+    material: made,
+    data: { materialName },
+  } = pump;
+  if (!made) {
+    const mentioned = materialName ? materialsMentioned(materialName) : [];
+    const harm = mentioned
+      .map((each) => inCorrosion(each, service, exposure))
+      .find((each) => each?.[0] === 'fail');
+    if (harm) return verdict('fail', () => `Its casing, "${materialName}", may be of a metal${harm[1]}.`);
+    const what = materialName ? `casing material that is known ("${materialName}")` : 'casing material';
+    if (!materials || acceptUnrated) return unrated(configuration, what);
+    return unproven(() => `The vendor gives no ${what}; asked: ${materials.join(', ')}.`);
+  }
+  const [outcome, reason] = judge(made, service, exposure);
+  return verdict(outcome, () => `Its casing is ${describeMaterial(made.material, materialName)}${reason}.`);
 }
 
 export const material: Rule = {
   name: 'material',
-  check: (point, configuration) => checkCasing({ system: point.system, pressureBar: highestPressureBar(point) }, configuration),
-  veto: (subject, condition) => checkCasing({ system: condition.system, pressureBar: leastPressureBar(condition) }, subject).rejects,
+  check: (point, configuration) =>
+    checkCasing({ system: point.system, pressureBar: highestPressureBar(point) }, configuration),
+  veto: (subject, condition) =>
+    checkCasing({ system: condition.system, pressureBar: leastPressureBar(condition) }, subject).rejects,
 };

@@ -26,10 +26,21 @@ function namesOf(pumps: readonly Pump[]): Pick<PumpSource, 'vendors' | 'pumpsOf'
 /** Pumps in memory. */
 export function indexedSource(pumps: readonly Pump[]): IndexedSource {
   const packed = packIndex(
-    pumps.map((pump, id) => ({ id, vendor: pump.data.vendor, traits: traitsOf(pump), isInDoubt: pump.doubts !== undefined, sketch: sketchOf(pump) })),
+    pumps.map((pump, id) => ({
+      id,
+      vendor: pump.data.vendor,
+      traits: traitsOf(pump),
+      isInDoubt: pump.doubts !== undefined,
+      sketch: sketchOf(pump),
+    })),
   );
   const pumpAt = (place: number): Pump => pumps[packed.ids[place]!]!;
-  return { ...namesOf(pumps), index: new SketchIndex(packed), pumpAt, fetch: (places) => Promise.resolve(places.map(pumpAt)) };
+  return {
+    ...namesOf(pumps),
+    index: new SketchIndex(packed),
+    pumpAt,
+    fetch: (places) => Promise.resolve(places.map(pumpAt)),
+  };
 }
 
 export function exhaustiveSource(pumps: readonly Pump[]): ExhaustiveSource {

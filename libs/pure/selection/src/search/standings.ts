@@ -10,9 +10,14 @@ export interface Miss {
 }
 
 /** Puts an item into a list that is in order, and keeps no more than `limit`. */
-export function insert<Item>(list: Item[], item: Item, order: (a: Item, b: Item) => number, limit: number): void {
+export function insert<Item>(
+  list: Item[],
+  item: Item,
+  order: (a: Item, b: Item) => number,
+  limit: number,
+): void {
   let place = 0;
-  for (let after = list.length; place < after; ) {
+  for (let after = list.length; place < after;) {
     const middle = (place + after) >> 1;
     if (order(item, list[middle]!) < 0) after = middle;
     else place = middle + 1;

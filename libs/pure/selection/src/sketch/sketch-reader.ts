@@ -18,12 +18,18 @@ export class SketchReader {
 
   mostHead(at: number, from: number, to: number): number {
     const { floats } = this;
-    return this.onCurve(at, NODES.head, from, to, 1) * floats[at + IMPELLER.headUnit]! + floats[at + IMPELLER.headError]!;
+    return (
+      this.onCurve(at, NODES.head, from, to, 1) * floats[at + IMPELLER.headUnit]! +
+      floats[at + IMPELLER.headError]!
+    );
   }
 
   leastHead(at: number, from: number, to: number): number {
     const { floats } = this;
-    return this.onCurve(at, NODES.head, from, to, -1) * floats[at + IMPELLER.headUnit]! - floats[at + IMPELLER.headError]!;
+    return (
+      this.onCurve(at, NODES.head, from, to, -1) * floats[at + IMPELLER.headUnit]! -
+      floats[at + IMPELLER.headError]!
+    );
   }
 
   /** A fraction; 0 without an efficiency curve. */
