@@ -32,7 +32,7 @@ export * from './pump-attributes';
 export * from './pump-data';
 export { distinct, evenlySpaced, findRoot } from './root';
 export { specificSpeed, suctionEyesOf, suctionSpecificSpeed } from './specific-speed';
-export { atSpeed, efficiencyAtSpeed, npshrFactorAtSpeed } from './speed';
+export { atSpeed, efficiencyAtSpeed, lossFactorAtSpeed, npshrFactorAtSpeed } from './speed';
 export { TRIM_EXPONENTS } from './trim';
 export {
   efficiencyFactor,

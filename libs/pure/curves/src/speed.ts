@@ -2,9 +2,14 @@ import { type Npshr, ScaledNpshr } from './npshr';
 import type { Performance } from './performance';
 import { ScaledCurve } from './scaled';
 
+/** What a pump's losses are multiplied by at a lower speed. */
+export function lossFactorAtSpeed(ratio: number): number {
+  return ratio >= 1 ? 1 : ratio ** -0.1;
+}
+
 /** η' = 1 − (1 − η) s^−0.1 (Sârbu and Borza), never above η and never below 0. */
 export function efficiencyAtSpeed(efficiency: number, ratio: number): number {
-  return ratio >= 1 ? efficiency : Math.max(1 - (1 - efficiency) * ratio ** -0.1, 0);
+  return ratio >= 1 ? efficiency : Math.max(1 - (1 - efficiency) * lossFactorAtSpeed(ratio), 0);
 }
 
 /** s² above the published speed, but only s^1.5 below it, where tests show less gain than similarity promises. */

@@ -12,10 +12,16 @@ export function brokenBounds(service, source) {
   const hits = bounds.hits();
   // A hit may come no later than its merit says.
   const readAt = [];
-  for (let merit = 1; hits.unread > -Infinity; merit -= 0.03) {
-    const { unread } = hits;
-    hits.readDownTo(merit);
-    while (readAt.length < hits.places.length) readAt.push(unread);
+  const hadToPass = [];
+  for (const mustPass of [true, false]) {
+    for (let least = Infinity; hits.unread(mustPass) > -Infinity;) {
+      least = Math.min(least, hits.unread(mustPass));
+      hits.read(mustPass);
+      while (readAt.length < hits.places.length) {
+        readAt.push(least);
+        hadToPass.push(mustPass);
+      }
+    }
   }
   const broken = [];
   let checked = 0;
@@ -34,7 +40,8 @@ export function brokenBounds(service, source) {
         grid: own.some(
           (hit) =>
             Math.min(hits.merits[hit], readAt[hit]) >= merit &&
-            countOf(hits.vetoes[hit]) <= rejections.length,
+            countOf(hits.vetoes[hit]) <= rejections.length &&
+            (hadToPass[hit] || rejections.length > 0),
         ),
         merit: tight[Math.min(rejections.length, BOUND.any)] >= merit,
         solved: meritBound >= merit,

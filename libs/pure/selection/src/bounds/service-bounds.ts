@@ -1,5 +1,7 @@
 import { ROUNDING } from '@pumpselect/curves';
 import type { Options, Way } from '../operation/options';
+import type { RankBy } from '../service/service';
+import type { Order } from '../sketch/cell';
 import { HEADER, HEADER_WORDS, IMPELLER_WORDS } from '../sketch/format';
 import type { SketchIndex } from '../sketch/sketch-index';
 import { type FitBounds, Sketched } from './fit';
@@ -13,6 +15,15 @@ import { WayBounds } from './way-bounds';
  */
 export const BOUND = { passing: 0, failingOne: 1, failingTwo: 2, any: 3, efficiencyButForNpsh: 4 } as const;
 export type BoundName = keyof typeof BOUND;
+
+/** Energy is most of a life-cycle cost. */
+const ORDERS: Record<RankBy, Order> = {
+  efficiency: 'efficiency',
+  'pump-efficiency': 'efficiency',
+  'life-cycle-cost': 'efficiency',
+  price: 'price',
+  'npsh-margin': 'npshr',
+};
 
 /** Where there are more ways than bits, some share one. */
 export const bitOfWay = (i: number): number => 1 << (i % 30);
@@ -54,7 +65,8 @@ export class ServiceBounds {
   }
 
   hits(passingFrom?: number): Hits {
-    return new Hits(this.index, this.ways, this.vetoes, passingFrom);
+    const order = ORDERS[this.options.service.rankBy];
+    return new Hits(this.index, this.ways, order, this.vetoes, passingFrom);
   }
 
   /** Raises `bounds`, in the order of `BOUND`, to a pump's. Returns the ways in which it may pass with a merit of `passingFrom` or more. */

@@ -54,6 +54,10 @@ export interface KindVerdict {
   currency: string | undefined;
 }
 
+function baseSpeedOf(speedRpm: number, frequencyHz: number | null): number {
+  return motorSpeedFor(speedRpm, frequencyHz).baseSpeedRpm / speedRpm;
+}
+
 /** Every configuration has a point at the duty, so what is vetoed there is certain. */
 function vetoesOn(pump: RatedPump, demand: Demand): number {
   const subject = { pump, demand, service: demand.service };
@@ -69,6 +73,9 @@ function vetoesOn(pump: RatedPump, demand: Demand): number {
 
 /** The vetoes that need no curve, each worked out once for a kind or a vendor. */
 export class PumpVetoes {
+  /** No kind of the index does better in any respect. */
+  readonly bestKind: KindVerdict;
+  private anyPasses: boolean | undefined = undefined;
   private readonly kinds: (KindVerdict | undefined)[];
   private readonly vendors: (number | undefined)[] | undefined;
 
@@ -79,11 +86,25 @@ export class PumpVetoes {
     const { vendors, excludeVendors } = options.service.rules;
     this.kinds = new Array<undefined>(index.rated.length).fill(undefined);
     this.vendors = vendors || excludeVendors.length > 0 ? [] : undefined;
+    const { submerged, frequencyHz, economics } = options.service;
+    const rates = Object.entries(economics.exchangeRates).filter(([, rate]) => rate < 1);
+    this.bestKind = {
+      vetoes: 0,
+      suitsSupply: true,
+      needsNpsh: submerged === null,
+      baseSpeed: index.speedsRpm.reduce((most, rpm) => Math.max(most, baseSpeedOf(rpm, frequencyHz)), 1),
+      currency: rates.sort(([, a], [, b]) => a - b)[0]?.[0] ?? economics.currency ?? undefined,
+    };
+  }
+
+  /** False where every kind is vetoed, as by a liquid that attacks all the catalog's materials. */
+  get mayAnyPass(): boolean {
+    return (this.anyPasses ??= this.index.rated.some((_, kind) => this.verdictOn(kind).vetoes === 0));
   }
 
   kindAt(place: number): KindVerdict {
     const kind = this.index.packed.kindOf[place]!;
-    return (this.kinds[kind] ??= this.verdictOn(this.index.rated[kind]!));
+    return this.kinds[kind] ?? this.verdictOn(kind);
   }
 
   at(place: number): number {
@@ -97,15 +118,16 @@ export class PumpVetoes {
     );
   }
 
-  private verdictOn(pump: RatedPump): KindVerdict {
+  private verdictOn(kind: number): KindVerdict {
     const { demand, service } = this.options;
-    return {
+    const pump = this.index.rated[kind]!;
+    return (this.kinds[kind] ??= {
       vetoes: vetoesOn(pump, demand),
       suitsSupply: this.options.suitsSupply(pump),
       needsNpsh: !goesBySubmergence({ service, pump }),
-      baseSpeed: motorSpeedFor(pump.data.speedRpm, service.frequencyHz).baseSpeedRpm / pump.data.speedRpm,
+      baseSpeed: baseSpeedOf(pump.data.speedRpm, service.frequencyHz),
       currency: pump.data.currency,
-    };
+    });
   }
 }
 

@@ -9,9 +9,7 @@ import { HEADER, LESS, MORE, PADDING } from '../sketch/format';
 import type { SketchReader } from '../sketch/sketch-reader';
 import { CONTROL_BOUNDS } from './controls';
 import { EfficiencyBounds } from './efficiency';
-import type { ControlBounds, FitBounds, Target } from './fit';
-import { Sieve } from './sieve';
-import type { SketchIndex } from '../sketch/sketch-index';
+import type { ControlBounds, FitBounds } from './fit';
 import { type KindVerdict, PointVetoes, runsWhereSized, VETO } from './vetoes';
 import { rootOfViscosity } from './viscous-factors';
 
@@ -25,6 +23,9 @@ export class WayBounds {
   readonly hasDrive: boolean;
   /** The least speed that it may run at, over the published one. */
   readonly slowest: number;
+  readonly isViscous: boolean;
+  /** What a pump's B at 1 cSt is multiplied by, at the highest and at the lowest speed. */
+  readonly viscosity: { least: number; most: number };
   /** No configuration within the bounds of the fit has a higher merit or net efficiency, or passes these vetoes. */
   merit = 0.5;
   efficiency = 0.5;
@@ -55,22 +56,10 @@ export class WayBounds {
     this.motorDutyKw = hasOneLoad ? hydraulicPowerKw(mostFlow, sizing.head, liquid.densityKgM3) : undefined;
     this.npsha = sizing.condition.npsha + PADDING * Math.max(Math.abs(sizing.condition.npsha), 1);
     this.slowest = control.hasDrive ? (service.rules.minSpeedPct / 100) * LESS : 1;
-  }
-
-  /** The merit is at most this times what a sieve bounds. ∞ where it does not follow from that alone. */
-  get meritPerEfficiency(): number {
-    const { rankBy } = this.service;
-    const { isOnePoint, ofDrive } = this.efficiencies;
-    if (!isOnePoint || (rankBy !== 'efficiency' && rankBy !== 'pump-efficiency')) return Infinity;
-    return MORE * MORE * (rankBy === 'efficiency' ? ofDrive : 1);
-  }
-
-  sieve(index: SketchIndex, target: Target): Sieve {
-    const { rankBy, rules } = this.service;
-    const root = rootOfViscosity(this.set.sizing.viscosityCst);
-    const fastest = this.hasDrive ? (rules.maxSpeedPct / 100) * MORE : 1;
-    const viscosity = { least: root / Math.sqrt(fastest), most: root / Math.sqrt(this.slowest) };
-    return new Sieve(index, target, viscosity, rankBy !== 'pump-efficiency');
+    const root = rootOfViscosity(sizing.viscosityCst);
+    const fastest = control.hasDrive ? (service.rules.maxSpeedPct / 100) * MORE : 1;
+    this.isViscous = root > 0;
+    this.viscosity = { least: root / Math.sqrt(fastest), most: root / Math.sqrt(this.slowest) };
   }
 
   /** `header` is where the pump's header begins. Without `reader`, the fit tells nothing of its impellers. */

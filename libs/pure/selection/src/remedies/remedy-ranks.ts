@@ -4,8 +4,8 @@ import { Options } from '../operation/options';
 import type { PumpSource } from '../pump-source';
 import type { Remedy } from '../result/remedy';
 import { type Prospects, prospectsOf } from '../search/prospects';
-import { bestPassing, byRank, type Candidate, candidatesOf, ranksByMoney } from '../search/ranking';
-import { Search } from '../search/search';
+import { bestPassing, byRank, type Candidate, candidatesOf } from '../search/ranking';
+import { mayMixPrices, Search } from '../search/search';
 import { LONGEST_SHORTLIST, type Service } from '../service/service';
 import { withChange } from './change';
 
@@ -23,8 +23,9 @@ interface Trial {
 /** A change that admits a pump priced in a further currency turns a ranking by money into one by efficiency. */
 async function optionsFor(service: Service, source: PumpSource): Promise<Options> {
   const options = new Options(service);
-  const mayMix = ranksByMoney(service) && service.economics.currency === null;
-  const isMixed = mayMix && (await new Search(options, source, 1).shortlist()).hasMixedPrices(service);
+  const isMixed =
+    mayMixPrices(service, source) &&
+    (await new Search(options, source, 1).shortlist()).hasMixedPrices(service);
   return isMixed ? new Options({ ...service, rankBy: 'efficiency' }) : options;
 }
 

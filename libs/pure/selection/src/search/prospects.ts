@@ -12,9 +12,6 @@ import { type Candidate, candidatesOf } from './ranking';
 /** So many pumps are fetched at first, and twice as many each further time, up to the most. */
 const FETCHED = { first: 24, most: 400 };
 
-/** The grid is read this much further than is needed, in efficiency, so that it is seldom asked. */
-const READ_AHEAD = 0.01;
-
 /** Which pumps a step of the search asks for. It may be given more. */
 export interface Query {
   /** They come by this bound, highest first. */
@@ -109,11 +106,13 @@ class IndexedProspects implements Prospects {
     const { hits } = this;
     const floor = Math.max(query.floor(), -Number.MAX_VALUE);
     const isByMerit = query.by !== 'efficiencyButForNpsh';
+    const mustPass = query.by === 'passing';
     for (;;) {
       if (queue.seen < hits.places.length) this.takeHits(queue);
       const needed = isByMerit ? Math.max(floor, heap.topKey) : queue.leastMerit;
-      if (hits.unread >= needed && hits.unread > -Infinity) {
-        hits.readDownTo(Math.min(hits.unread, 1) - READ_AHEAD);
+      const unread = hits.unread(mustPass);
+      if (unread >= needed && unread > -Infinity) {
+        hits.read(mustPass);
         continue;
       }
       if (heap.topKey < floor) return undefined;

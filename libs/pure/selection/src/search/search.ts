@@ -2,6 +2,7 @@ import type { BoundName } from '../bounds/service-bounds';
 import type { Options } from '../operation/options';
 import type { PumpSource } from '../pump-source';
 import { passesEveryRule } from '../rules/findings';
+import type { Service } from '../service/service';
 import { type Prospects, prospectsOf, type Query } from './prospects';
 import { byRank, type Candidate, ranksByMoney } from './ranking';
 import { byNearness, insert, type Miss, Standings } from './standings';
@@ -20,6 +21,12 @@ export function lacksOnlyNpsh({ rejections }: Candidate): boolean {
   );
 }
 
+/** Whether a ranking by money may meet prices that it cannot compare. */
+export function mayMixPrices(service: Service, source: PumpSource): boolean {
+  const hasSeveral = 'pumps' in source || source.index.currencies.size > 1;
+  return hasSeveral && ranksByMoney(service) && service.economics.currency === null;
+}
+
 /**
  * One service's search. Each step reads pumps until none that is left could change its answer, and may have judged
  * others on the way: no answer depends on those.
@@ -30,7 +37,7 @@ export class Search {
 
   constructor(
     private readonly options: Options,
-    source: PumpSource,
+    private readonly source: PumpSource,
     private readonly limit: number,
   ) {
     this.standings = new Standings(limit);
@@ -42,7 +49,7 @@ export class Search {
     const { standings } = this;
     const { service } = this.options;
     await this.judge({ by: 'passing', floor: () => standings.cutOff });
-    if (!ranksByMoney(service) || service.economics.currency !== null) return standings;
+    if (!mayMixPrices(service, this.source)) return standings;
     // A pump that passes in a further currency upsets a ranking by money, however low it scores.
     await this.judge({
       by: 'passing',

@@ -1,8 +1,9 @@
 import { materialOf } from '@pumpselect/curves';
 import { LRUCache } from 'lru-cache';
 import type { RatedPump } from '../rules/rule';
-import { IMPELLER, IMPELLER_WORDS, MORE } from './format';
-import { buildColumn, type Column, MOST_PUMPS } from './grid';
+import { MOST_PUMPS } from './cell';
+import { HEADER, HEADER_WORDS, IMPELLER, IMPELLER_WORDS, MORE } from './format';
+import { buildColumn, type Column } from './grid';
 import type { PackedIndex } from './packed-index';
 import { SketchReader } from './sketch-reader';
 
@@ -15,6 +16,9 @@ export class SketchIndex {
   readonly reader: SketchReader;
   /** Each kind, as the rules' vetoes see it. */
   readonly rated: RatedPump[];
+  readonly speedsRpm: number[];
+  /** Of the pumps that have a price. */
+  readonly currencies = new Set<string | undefined>();
   /** No pump stands in the grid beyond it. */
   readonly topFlow: number;
   /** Where searches note each pump's last hit, to spare repeats. They share it, so each must check what it reads. */
@@ -32,6 +36,11 @@ export class SketchIndex {
       hasNpshr: traits.hasNpshr,
       doubts: isInDoubt ? [] : undefined,
     }));
+    this.speedsRpm = [...new Set(packed.kinds.map(({ traits }) => traits.speedRpm))];
+    packed.kindOf.forEach((kind, place) => {
+      if (packed.headers[place * HEADER_WORDS + HEADER.price]! > 0)
+        this.currencies.add(packed.kinds[kind]!.traits.currency);
+    });
     const { floats } = this.reader;
     let topFlow = 0;
     for (let at = 0; at < floats.length; at += IMPELLER_WORDS)
