@@ -14,10 +14,11 @@ export class Cursor {
   next = 0;
   private readonly leastK: number;
   private readonly mostK: number;
-  /** The most that is left of a pump's efficiency, after a valve or a bypass. */
+  /** The most that a valve or a bypass leaves of a pump's efficiency, on water. It may be above 1. */
   private readonly keeps: number;
-  /** A drive runs at the duty flow over the flow on the published curve. The factors are the least at such a speed. */
+  /** A drive runs at the duty flow over the flow on the published curve. These are on water, and 1 without a drive. */
   private readonly slowest: number;
+  private readonly fastest: number;
   private readonly lossFactor: number;
   private readonly npshrFactor: number;
 
@@ -30,17 +31,16 @@ export class Cursor {
     private readonly to: number,
   ) {
     const { flows, heads, wastes, runsElsewhere } = target;
-    const { flow } = way.set.sizing;
-    const [ofFlow, ofHead] = leastFactorsOf(way);
+    const { hasDrive, isViscous, set } = way;
     this.leastK = leastKOf(column);
     this.mostK = leastKOf(column + 1);
-    const left =
-      wastes === 'head' ? heads[0] / (this.leastK * from * from * ofHead) : flows[0] / (from * ofFlow);
-    this.keeps = wastes === 'nothing' || runsElsewhere ? 1 : Math.min(left * MORE, 1);
-    this.slowest = way.hasDrive ? Math.max((flow / to) * LESS, way.slowest) : 1;
-    this.lossFactor = way.hasDrive ? lossFactorAtSpeed((flow / (from * ofFlow)) * MORE) : 1;
+    const left = wastes === 'head' ? heads[0] / (this.leastK * from * from) : flows[0] / from;
+    this.keeps = wastes === 'nothing' || runsElsewhere ? 1 : left * MORE;
+    this.slowest = hasDrive ? Math.max((set.sizing.flow / to) * LESS, way.slowest) : 1;
+    this.fastest = hasDrive ? (set.sizing.flow / from) * MORE : 1;
+    this.lossFactor = lossFactorAtSpeed(this.fastest / leastFactorsOf(way)[0]);
     // The grid has NPSHr at the cell's flows, and a viscous liquid or a valve moves the real flow away from those.
-    this.npshrFactor = way.isViscous || runsElsewhere ? 0 : npshrFactorAtSpeed(this.slowest) * LESS;
+    this.npshrFactor = isViscous || runsElsewhere ? 0 : npshrFactorAtSpeed(this.slowest) * LESS;
   }
 
   /**
@@ -48,27 +48,30 @@ export class Cursor {
    * if the target cannot lie here.
    */
   bound(fit: FitBounds, headers: Float32Array, header: number, efficiency: number, npshr: number): boolean {
-    const { way } = this;
     const onWater = this.target.runsElsewhere ? headers[header + HEADER.peakEfficiency]! : efficiency;
     fit.efficiency = Math.max(1 - (1 - onWater * MORE) * this.lossFactor, 0);
-    fit.keeps = this.keeps;
+    fit.keeps = Math.min(this.keeps, 1);
     fit.slowest = this.slowest;
     fit.npshr = npshr * this.npshrFactor;
-    if (!way.isViscous) return true;
-    const leastB = headers[header + HEADER.lowestB]! * way.viscosity.least;
-    const mostB = headers[header + HEADER.highestB]! * way.viscosity.most;
-    fit.efficiency *= mostEfficiencyFactor(leastB);
-    return this.mayTouch(leastFlowFactor(mostB), mostFlowFactor(leastB), headers[header + HEADER.mostOfBep]!);
+    return !this.way.isViscous || this.correct(fit, headers, header);
   }
 
-  /** Whether the target may lie in the cell, on a water curve whose flow factor is between these. */
-  private mayTouch(least: number, most: number, mostOfBep: number): boolean {
-    const { flows, ks } = this.target;
+  /** For a viscous liquid. B goes with the speed to the power of −½, and a drive must make up for the flow factor. */
+  private correct(fit: FitBounds, headers: Float32Array, header: number): boolean {
+    const { way, target } = this;
+    const root = way.rootOfViscosity;
+    const least = leastFlowFactor((headers[header + HEADER.highestB]! * root) / Math.sqrt(this.slowest));
+    const fastest = Math.min(this.fastest / least, way.fastest);
+    const leastB = (headers[header + HEADER.lowestB]! * root) / Math.sqrt(fastest);
+    const most = mostFlowFactor(leastB);
+    const ofHead = boundedHeadFactor(least, headers[header + HEADER.mostOfBep]! * MORE);
+    fit.efficiency *= mostEfficiencyFactor(leastB);
+    fit.keeps = Math.min(this.keeps / (target.wastes === 'flow' ? least : ofHead), 1);
     return (
-      this.from * least <= flows[1] * MORE &&
-      this.to * most >= flows[0] * LESS &&
-      this.mostK >= ks[0] * least * least * LESS &&
-      this.leastK * boundedHeadFactor(least, mostOfBep * MORE) <= ks[1] * most * most * MORE
+      this.from * least <= target.flows[1] * MORE &&
+      this.to * most >= target.flows[0] * LESS &&
+      this.mostK >= target.ks[0] * least * least * LESS &&
+      this.leastK * ofHead <= target.ks[1] * most * most * MORE
     );
   }
 }

@@ -12,6 +12,7 @@ import type { RatedPump } from '../rules/rule';
 import { LESS, MORE, PADDING } from '../sketch/format';
 import type { SketchIndex } from '../sketch/sketch-index';
 import type { FitBounds } from './fit';
+import type { Suction } from './suction';
 
 const VETOING = RULES.filter(({ veto }) => veto);
 const NAMES = [
@@ -138,21 +139,12 @@ export function runsWhereSized({ demand, sizing }: PumpSet): boolean {
 
 /** The vetoes of the point where a set is sized. */
 export class PointVetoes {
-  /** Above these, no line of the NPSH margins passes. A set runs at the flow asked or more, and NPSHa never rises with flow. */
-  private readonly mostNpshr: { anywhere: number; outside: number };
   private readonly leastEfficiency: number;
   private readonly region: { least: number; most: number };
   private readonly applies: boolean;
 
   constructor(set: PumpSet) {
-    const { npsh, service } = set.demand;
-    const npsha = set.sizing.condition.npsha + PADDING * Math.max(Math.abs(set.sizing.condition.npsha), 1);
-    const mostOf = (lines: typeof npsh): number =>
-      Math.max(...lines.map(({ marginM, ratio }) => Math.min(npsha - marginM, npsha / ratio)));
-    this.mostNpshr = {
-      anywhere: mostOf(npsh),
-      outside: mostOf(npsh.filter(({ region }) => region === 'outside')),
-    };
+    const { service } = set.demand;
     this.leastEfficiency = (service.rules.minEfficiencyPct / 100) * LESS;
     this.region = {
       least: (service.rules.minBepFlowPct / 100) * LESS - PADDING,
@@ -162,12 +154,12 @@ export class PointVetoes {
   }
 
   /** An NPSHr that is not known rejects a pump too, so a bound on it need only hold where it is known. */
-  on(fit: FitBounds, npshr: number, needsNpsh: boolean): number {
+  on(fit: FitBounds, npshr: number, suction: Suction): number {
     if (!this.applies) return 0;
     const { efficiency, leastOfBep, mostOfBep } = fit;
     const isOutside =
       100 * mostOfBep < PREFERRED_REGION.minPct * LESS || 100 * leastOfBep > PREFERRED_REGION.maxPct * MORE;
-    const lacksNpsh = needsNpsh && npshr > (isOutside ? this.mostNpshr.outside : this.mostNpshr.anywhere);
+    const lacksNpsh = npshr > (isOutside ? suction.mostNpshrOutside : suction.mostNpshr);
     return (
       (lacksNpsh ? VETO.npsh : 0) |
       (fit.leastB * LESS >= HIGHEST_B ? VETO.viscosity : 0) |

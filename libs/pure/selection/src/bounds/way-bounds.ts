@@ -10,6 +10,7 @@ import type { SketchReader } from '../sketch/sketch-reader';
 import { CONTROL_BOUNDS } from './controls';
 import { EfficiencyBounds } from './efficiency';
 import type { ControlBounds, FitBounds } from './fit';
+import { SuctionBounds } from './suction';
 import { type KindVerdict, PointVetoes, runsWhereSized, VETO } from './vetoes';
 import { rootOfViscosity } from './viscous-factors';
 
@@ -21,11 +22,11 @@ const SMALLEST_MOTOR_KW = 0.19;
 export class WayBounds {
   readonly control: ControlBounds;
   readonly hasDrive: boolean;
-  /** The least speed that it may run at, over the published one. */
+  /** The least and the most speed that it may run at, over the published one. */
   readonly slowest: number;
+  readonly fastest: number;
   readonly isViscous: boolean;
-  /** What a pump's B at 1 cSt is multiplied by, at the highest and at the lowest speed. */
-  readonly viscosity: { least: number; most: number };
+  readonly rootOfViscosity: number;
   /** No configuration within the bounds of the fit has a higher merit or net efficiency, or passes these vetoes. */
   merit = 0.5;
   efficiency = 0.5;
@@ -35,7 +36,7 @@ export class WayBounds {
   private readonly pointVetoes: PointVetoes;
   /** What one pump must give the liquid, where its motor is sized for that point alone. */
   private readonly motorDutyKw: number | undefined;
-  private readonly npsha: number;
+  private readonly suction: SuctionBounds;
 
   constructor(
     readonly set: PumpSet,
@@ -54,12 +55,11 @@ export class WayBounds {
     // A pump that runs freely takes its power at more than the duty flow, and its energy for less of the time.
     const mostFlow = control.name === 'fixed' ? sizing.mostFlow : sizing.flow;
     this.motorDutyKw = hasOneLoad ? hydraulicPowerKw(mostFlow, sizing.head, liquid.densityKgM3) : undefined;
-    this.npsha = sizing.condition.npsha + PADDING * Math.max(Math.abs(sizing.condition.npsha), 1);
+    this.suction = new SuctionBounds(set, this.control.target.wastes === 'flow');
     this.slowest = control.hasDrive ? (service.rules.minSpeedPct / 100) * LESS : 1;
-    const root = rootOfViscosity(sizing.viscosityCst);
-    const fastest = control.hasDrive ? (service.rules.maxSpeedPct / 100) * MORE : 1;
-    this.isViscous = root > 0;
-    this.viscosity = { least: root / Math.sqrt(fastest), most: root / Math.sqrt(this.slowest) };
+    this.fastest = control.hasDrive ? (service.rules.maxSpeedPct / 100) * MORE : 1;
+    this.rootOfViscosity = rootOfViscosity(sizing.viscosityCst);
+    this.isViscous = this.rootOfViscosity > 0;
   }
 
   /** `header` is where the pump's header begins. Without `reader`, the fit tells nothing of its impellers. */
@@ -78,13 +78,16 @@ export class WayBounds {
       fit.npshr,
       fit.slowest === 1 ? leastNpshr : leastNpshr * npshrFactorAtSpeed(fit.slowest),
     );
-    this.vetoes = this.pointVetoes.on(fit, npshr, kind.needsNpsh);
+    const suction = this.suction.at(fit.keeps);
+    this.vetoes = this.pointVetoes.on(fit, kind.needsNpsh ? npshr : -Infinity, suction);
     this.efficiency = efficiencies.net(fit, peak, lowestB, reader);
     const { rankBy, rules } = service;
     let score: number | undefined = this.efficiency;
     if (rankBy === 'pump-efficiency') score = efficiencies.ofPump(fit, peak, lowestB);
     else if (rankBy === 'npsh-margin')
-      score = this.npsha - (runsWhereSized(this.set) ? npshr : leastNpshr * npshrFactorAtSpeed(this.slowest));
+      score = runsWhereSized(this.set)
+        ? suction.npsha - npshr
+        : this.suction.at(1).npsha - leastNpshr * npshrFactorAtSpeed(this.slowest);
     if (rankBy === 'price' || rankBy === 'life-cycle-cost' || rules.maxPrice !== null) {
       const listed = { price: headers[header + HEADER.price]! * LESS, currency: kind.currency };
       const price = setPrice(service.economics, listed, this.set.installed, this.hasDrive);

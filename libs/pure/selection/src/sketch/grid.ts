@@ -56,6 +56,7 @@ export function buildColumn(
   for (let place = 0; place < ids.length; place++) {
     const header = place * HEADER_WORDS;
     const end = starts[place]! + IMPELLER_WORDS * headers[header + HEADER.impellers]!;
+    const leastNpshr = headers[header + HEADER.leastNpshr]!;
     let down = headers[header + HEADER.smallestCut]!;
     for (let at = starts[place]!; at < end; at += IMPELLER_WORDS) {
       const up = reader.floats[at + IMPELLER.mostTrim]!;
@@ -66,7 +67,7 @@ export function buildColumn(
         const last = rowOf(flows.to * up * MORE);
         for (let number = rowOf(flows.from * down * LESS); number <= last; number++) {
           const row = (rows[number - FIRST_ROW] ??= emptyRow(number));
-          list(row, entry, npshrSteps(reader.leastNpshr(at, row.from, row.to)));
+          list(row, entry, npshrSteps(Math.max(reader.leastNpshr(at, row.from, row.to), leastNpshr)));
         }
       }
       down = 1 / up;
