@@ -1,5 +1,14 @@
 import { Heap } from '../search/heap';
-import { BLOCK, efficiencyIn, NPSHR_STEP_M, type Order, placeIn, REST, REST_WORDS } from '../sketch/cell';
+import {
+  BLOCK,
+  efficiencyIn,
+  NPSHR_STEP_M,
+  ONLY_IF_VISCOUS,
+  type Order,
+  placeIn,
+  REST,
+  REST_WORDS,
+} from '../sketch/cell';
 import { HEADER, HEADER_WORDS } from '../sketch/format';
 import type { SketchIndex } from '../sketch/sketch-index';
 import { type Cursor, cursorsOn } from './cursor';
@@ -111,6 +120,7 @@ export class Hits {
     const { entries, npshrs } = cursor.listing!;
     const end = Math.min(cursor.next + BLOCK, entries.length);
     for (let i = cursor.next; i < end; i++) {
+      if (npshrs[i] === ONLY_IF_VISCOUS && !way.isViscous) continue;
       const place = placeIn(entries[i]!);
       const header = place * HEADER_WORDS;
       const kind = pumpVetoes.kindAt(place);

@@ -13,7 +13,10 @@ export const entryOf = (place: number, efficiency: number): number =>
 
 /** NPSHr is listed in whole steps, rounded down. */
 export const NPSHR_STEP_M = 0.01;
-export const npshrSteps = (metres: number): number => Math.min(Math.floor(metres / NPSHR_STEP_M), 0xffff);
+/** In place of NPSHr, for a pump that no thin liquid takes to the cell. */
+export const ONLY_IF_VISCOUS = 0xffff;
+export const npshrSteps = (metres: number): number =>
+  Math.min(Math.floor(metres / NPSHR_STEP_M), ONLY_IF_VISCOUS - 1);
 
 /** A listing is read so many entries at a time. */
 export const BLOCK = 16;
@@ -40,7 +43,10 @@ export const REST_WORDS = HEADER_WORDS + 2;
 /** Whole numbers below 2³¹ that rise in each order. */
 const KEYS: Record<Order, (entry: number, npshr: number, headers: Float32Array) => number> = {
   efficiency: (entry) => MOST_THOUSANDTHS - (entry >>> PLACE_BITS),
-  npshr: (_entry, npshr) => npshr,
+  npshr: (entry, npshr, headers) =>
+    npshr === ONLY_IF_VISCOUS
+      ? npshrSteps(headers[placeIn(entry) * HEADER_WORDS + HEADER.leastNpshr]!)
+      : npshr,
   price(entry, _npshr, headers) {
     const price = headers[placeIn(entry) * HEADER_WORDS + HEADER.price]!;
     return price > 0 ? Math.round(1000 * Math.log1p(price)) : 2 ** 30;

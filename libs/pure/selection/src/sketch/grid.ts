@@ -1,8 +1,8 @@
 // A grid over ln Q and ln k, where H = kQ² on water. A trim and a drive keep to one parabola, and so to one column.
-import { Cell, entryOf, npshrSteps, placeIn } from './cell';
+import { Cell, entryOf, npshrSteps, ONLY_IF_VISCOUS, placeIn } from './cell';
 import { HEADER, HEADER_WORDS, IMPELLER, IMPELLER_WORDS, LESS, MORE } from './format';
 import type { PackedIndex } from './packed-index';
-import type { SketchReader } from './sketch-reader';
+import type { Flows, SketchReader } from './sketch-reader';
 
 const COLUMNS_PER_LOG = 4;
 const ROWS_PER_LOG = 6;
@@ -28,6 +28,12 @@ function emptyRow(row: number): Row {
   return { from: leastFlowOf(row) * LESS, to: leastFlowOf(row + 1) * MORE, entries: [], npshrs: [] };
 }
 
+/** An impeller within a column, with the flows of its trims. */
+interface Passage extends Flows {
+  at: number;
+  efficiency: number;
+}
+
 /** A pump has one entry in a row, with the best figures of its impellers. */
 function list({ entries, npshrs }: Row, entry: number, npshr: number): void {
   const last = entries.length - 1;
@@ -40,43 +46,87 @@ function list({ entries, npshrs }: Row, entry: number, npshr: number): void {
   }
 }
 
-/**
- * Each impeller stands in the rows of its own flows, and of every trim next to it. A trim's efficiency lies between
- * those of its two impellers on its parabola, so the better of the two bounds it. Its NPSHr is at least that of either
- * at the trim's own flow.
- */
-export function buildColumn(
-  column: number,
-  { ids, headers, starts }: PackedIndex,
-  reader: SketchReader,
-): Column {
-  const [leastK, mostK] = [leastKOf(column) * LESS, leastKOf(column + 1) * MORE];
-  const rows: Row[] = [];
-  const flows = { from: 0.5, to: 0.5 };
-  for (let place = 0; place < ids.length; place++) {
-    const header = place * HEADER_WORDS;
-    const end = starts[place]! + IMPELLER_WORDS * headers[header + HEADER.impellers]!;
-    const leastNpshr = headers[header + HEADER.leastNpshr]!;
-    let down = headers[header + HEADER.smallestCut]!;
-    for (let at = starts[place]!; at < end; at += IMPELLER_WORDS) {
+/** Fills the rows of one column, pump by pump. */
+class ColumnBuilder {
+  readonly rows: Row[] = [];
+  private readonly leastK: number;
+  private readonly mostK: number;
+  /** Those of the pump in hand. They are used again, since a column has thousands of pumps. */
+  private readonly passages: Passage[] = [];
+  /** The flows at which that pump can run in a thin liquid. */
+  private readonly thin = { from: 0.5, to: 0.5 };
+
+  constructor(
+    column: number,
+    private readonly packed: PackedIndex,
+    private readonly reader: SketchReader,
+  ) {
+    this.leastK = leastKOf(column) * LESS;
+    this.mostK = leastKOf(column + 1) * MORE;
+  }
+
+  /**
+   * Each impeller stands in the rows of its own flows, and of every trim next to it. A trim's efficiency lies between
+   * those of its two impellers on its parabola, so the better of the two bounds it. Its NPSHr is at least that of either
+   * at the trim's own flow.
+   *
+   * In a thin liquid both impellers pass through the trim's column, and its flow lies between theirs. A viscous liquid
+   * moves them by different factors, perhaps to different columns, so then only their diameters bound the flow.
+   */
+  add(place: number): void {
+    const { passages, reader, rows, thin } = this;
+    const leastNpshr = this.packed.headers[place * HEADER_WORDS + HEADER.leastNpshr]!;
+    for (let i = 0, count = this.findPassages(place); i < count; i++) {
+      const { at, efficiency, from, to } = passages[i]!;
+      const entry = entryOf(place, efficiency);
+      for (let number = rowOf(from), last = rowOf(to); number <= last; number++) {
+        const row = (rows[number - FIRST_ROW] ??= emptyRow(number));
+        const npshr =
+          row.to < thin.from || row.from > thin.to
+            ? ONLY_IF_VISCOUS
+            : npshrSteps(Math.max(reader.leastNpshr(at, row.from, row.to), leastNpshr));
+        list(row, entry, npshr);
+      }
+    }
+  }
+
+  /** Gives their number. */
+  private findPassages(place: number): number {
+    const { passages, reader, thin } = this;
+    const { headers, starts } = this.packed;
+    const start = starts[place]!;
+    const end = start + IMPELLER_WORDS * headers[place * HEADER_WORDS + HEADER.impellers]!;
+    let down = headers[place * HEADER_WORDS + HEADER.smallestCut]!;
+    let count = 0;
+    thin.from = Infinity;
+    thin.to = 0;
+    for (let at = start; at < end; at += IMPELLER_WORDS) {
       const up = reader.floats[at + IMPELLER.mostTrim]!;
-      flows.from = 0;
-      flows.to = Infinity;
-      if (reader.narrow(at, flows, 0, 0, leastK, mostK)) {
-        const entry = entryOf(place, reader.mostEfficiency(at, flows.from, flows.to));
-        const last = rowOf(flows.to * up * MORE);
-        for (let number = rowOf(flows.from * down * LESS); number <= last; number++) {
-          const row = (rows[number - FIRST_ROW] ??= emptyRow(number));
-          list(row, entry, npshrSteps(Math.max(reader.leastNpshr(at, row.from, row.to), leastNpshr)));
-        }
+      const passage = (passages[count] ??= { at, efficiency: 0.5, from: 0.5, to: 0.5 });
+      passage.from = 0;
+      passage.to = Infinity;
+      if (reader.narrow(at, passage, 0, 0, this.leastK, this.mostK)) {
+        count++;
+        thin.from = Math.min(thin.from, passage.from * (at === start ? down : 1));
+        thin.to = Math.max(thin.to, passage.to);
+        passage.at = at;
+        passage.efficiency = reader.mostEfficiency(at, passage.from, passage.to);
+        passage.from *= down * LESS;
+        passage.to *= up * MORE;
       }
       down = 1 / up;
     }
+    return count;
   }
+}
+
+export function buildColumn(column: number, packed: PackedIndex, reader: SketchReader): Column {
+  const builder = new ColumnBuilder(column, packed, reader);
+  for (let place = 0; place < packed.ids.length; place++) builder.add(place);
   const cells: Column = new Map();
-  rows.forEach(({ entries, npshrs }, i) => {
+  builder.rows.forEach(({ entries, npshrs }, i) => {
     const pumps = { entries: new Uint32Array(entries), npshrs: new Uint16Array(npshrs) };
-    cells.set(i + FIRST_ROW, new Cell(pumps, headers));
+    cells.set(i + FIRST_ROW, new Cell(pumps, packed.headers));
   });
   return cells;
 }
