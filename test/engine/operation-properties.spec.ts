@@ -128,7 +128,7 @@ it('answers for any pump as the existing one, however far it is from the duty', 
       model,
       stages,
       speed: speed * speedRpm,
-      impeller: cut * curves[0].impellerMm,
+      impeller: curves[0].impellerMm ? cut * curves[0].impellerMm : undefined,
       heldBy,
       parallel,
     };

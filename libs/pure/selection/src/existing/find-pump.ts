@@ -12,10 +12,10 @@ export async function findPump(
   { vendor, model, stages, speedRpm }: ExistingPump,
   source: PumpSource,
 ): Promise<Pump | string> {
-  const ofVendor = (await source.pumpsOf?.(vendor)) ?? [];
+  const ofVendor = await source.pumpsOf(vendor);
   const upload = 'Correct the name, or have an admin import its curves.';
   if (ofVendor.length === 0) {
-    const vendors = ((await source.vendors?.()) ?? []).toSorted();
+    const vendors = source.vendors().toSorted();
     return `The catalog has no vendor called "${vendor}"${didYouMean(vendor, vendors)}. ${upload}`;
   }
   const named = ofVendor.filter((each) => nameKey(each.model) === nameKey(model));
