@@ -52,7 +52,9 @@ describe.each([
   });
 
   it('has the efficiencies and specific speeds of real radial pumps', () => {
-    expect(unlike((_, { outline }) => outline.peak > 0.15 && outline.peak < 0.92)).toEqual([]);
+    const peakOf = ({ impellers }) =>
+      Math.max(...impellers.flatMap(({ efficiencyCurve }) => efficiencyCurve.ys));
+    expect(unlike((_, pump) => peakOf(pump) > 0.15 && peakOf(pump) < 0.92)).toEqual([]);
     expect(unlike((_, pump) => specificSpeed(pump) > 7 && specificSpeed(pump) < 120)).toEqual([]);
     expect(unlike((_, pump) => suctionSpecificSpeed(pump) > 40 && suctionSpecificSpeed(pump) < 350)).toEqual(
       [],
