@@ -49,6 +49,27 @@ it('names the nearest pump that solving every pump does, where none is in reach'
     return Number(empty?.message.includes('The nearest') ?? false);
   }));
 
+it('names every currency that keeps pumps from being ranked by price', async () => {
+  const [data] = generateCatalog({ pumps: 1, seed: 1 });
+  const { flowsM3h, values } = data.curves.find(({ quantity }) => quantity === 'head_m');
+  const twins = ['EUR', 'USD', 'GBP'].map((currency, i) => ({
+    ...data,
+    model: currency,
+    price: 1000 * (i + 1),
+    currency,
+  }));
+  const at = flowsM3h.length >> 1;
+  const service = serviceOf({
+    flow: flowsM3h[at],
+    head: 0.95 * values[at],
+    npsha: 30,
+    rankBy: 'price',
+    limit: 1,
+  });
+  const { warnings } = await sameResult(service, sourcesOf(compiled(twins)));
+  expect(warnings.find(({ code }) => code === 'mixed-currencies').message).toContain('EUR and GBP and USD');
+});
+
 describe('on a catalog of thousands', () => {
   const duty = { flow: 100, head: 32, staticHead: 20, limit: 3 };
 
@@ -59,6 +80,15 @@ describe('on a catalog of thousands', () => {
       message: expect.stringContaining('At least 200 pumps'),
     });
     expect(empty.rejectedBy[0]).toEqual({ rule: 'npsh-margin', pumps: 200 });
+  });
+
+  it('counts the pumps of an approved vendor before those that are barred', async () => {
+    const rules = { vendors: [large.cold.vendors()[0]] };
+    const { empty } = await sameResult(serviceOf({ ...duty, npsha: 0.3, rules }), large);
+    const unbarred = await sameResult(serviceOf({ ...duty, npsha: 0.3, rules, limit: 100 }), large);
+    const barred = empty.rejectedBy.find(({ rule }) => rule === 'vendor').pumps;
+    expect(unbarred.rejected.length).toBeLessThan(100);
+    expect(barred).toBe(200 - unbarred.rejected.length);
   });
 
   it('counts all where there are fewer', async () => {

@@ -95,6 +95,35 @@ inChromium('the best pumps, as a plant is typed', {}, (stage) => {
     expect(await page.locator('.best-pumps [inert]').count()).toBe(0);
   });
 
+  it('come with a count of the warnings below them, and with the reasons to check a pump', async () => {
+    const user = await editing();
+    await user.field('services[0].staticHead').fill('');
+    await user
+      .card('Best pumps')
+      .getByText(/^\d warnings? below$/)
+      .waitFor();
+    await user
+      .card('Best pumps')
+      .getByRole('button', { name: /to check$/ })
+      .first()
+      .press('Enter');
+    await user.page
+      .getByRole('dialog')
+      .getByText(/The vendor gives no/)
+      .first()
+      .waitFor();
+    await user.inspect('preview-cautions');
+  });
+
+  it('are left out where the liquid flows by itself', async () => {
+    const user = await stage.visit('/select', ADMIN_KEY);
+    await user.sees('Open a saved plant');
+    const service = { tag: 'A', flow: 50, suction: { level: 30 }, discharge: { level: 2, loss: 1 } };
+    await user.drop('plant.json', JSON.stringify({ services: [service] }));
+    await user.sees(/so no pump is needed/);
+    expect(await user.card('Best pumps').count()).toBe(0);
+  });
+
   it('say to run a service that takes too long', async () => {
     const user = await editing();
     stage.site.gate.close();

@@ -1,5 +1,5 @@
 import './best-pumps.css';
-import { Group, Text, Title, VisuallyHidden } from '@mantine/core';
+import { Group, Popover, Text, Title, UnstyledButton, VisuallyHidden } from '@mantine/core';
 import { nameOfPump } from '@pumpselect/curves';
 import type { UnitSystem } from '@pumpselect/hydraulics';
 import type { Offer } from '@pumpselect/selection';
@@ -16,6 +16,7 @@ import {
 } from '@pumpselect/wording';
 import { type ReactNode, useId } from 'react';
 import { SyntheticTag, Tag } from '../parts/badges';
+import { Sentences } from '../parts/states';
 import { useUnits } from '../shell/units';
 import { type Preview, usePreview } from './use-preview';
 
@@ -44,12 +45,19 @@ function BestPump({ offer, rankBy }: { offer: Offer; rankBy: Preview['rankBy'] }
       <Text size="xs" c="dimmed">
         {configurationOf(offer, units)}
       </Text>
-      <Text size="xs">
+      <Text size="xs" component="div">
         {meritOf(offer, rankBy, units)}, NPSH margin {margin}{' '}
         {cautions.length > 0 && (
-          <Tag color="yellow" title={cautions.join('\n')}>
-            {cautions.length} to check
-          </Tag>
+          <Popover width={320} withArrow shadow="md">
+            <Popover.Target>
+              <UnstyledButton fz="xs">
+                <Tag color="yellow">{cautions.length} to check</Tag>
+              </UnstyledButton>
+            </Popover.Target>
+            <Popover.Dropdown>
+              <Sentences of={cautions} />
+            </Popover.Dropdown>
+          </Popover>
         )}
       </Text>
     </li>
@@ -89,7 +97,7 @@ function Answer({ preview }: { preview: Preview }): ReactNode {
 }
 
 /** The top of the shortlist for a valid plant's JSON. While that is null, the last answer fades and cannot be read out. */
-export function BestPumps({ plant }: { plant: string | null }): ReactNode {
+export function BestPumps({ plant, warnings }: { plant: string | null; warnings: number }): ReactNode {
   const id = useId();
   const { preview, isCurrent, failure } = usePreview(plant);
   const current = isCurrent && !failure ? preview : undefined;
@@ -99,7 +107,12 @@ export function BestPumps({ plant }: { plant: string | null }): ReactNode {
         <Title order={3} size="h6" id={id}>
           Best pumps
         </Title>
-        <Text size="xs" c="dimmed">
+        {warnings > 0 && (
+          <Tag color="yellow">
+            {warnings} {warnings === 1 ? 'warning' : 'warnings'} below
+          </Tag>
+        )}
+        <Text size="xs" c="dimmed" ml="auto">
           {current
             ? !!current.shortlist?.length && `By ${RANKING_LABELS[current.rankBy]}`
             : !failure && 'Searching…'}

@@ -38,6 +38,7 @@ export function DutyPanel({
 }: DutyPanelProps): ReactNode {
   const units = useUnits();
   const warnings = description?.warnings.map(({ message }) => message) ?? [];
+  const needsPump = !description?.warnings.some(({ code }) => code === 'no-pump-needed');
   return (
     <Card title="What the pump must do">
       <Sketch service={service} description={description} />
@@ -55,7 +56,7 @@ export function DutyPanel({
         </Text>
       )}
       {children}
-      <Stack gap="sm" className="outlook">
+      <Stack gap="sm" className={needsPump ? 'outlook' : undefined}>
         {missing.length > 0 && problems.length === 0 && (
           <Text size="sm" c="dimmed">
             Still to fill in: {missing.join(', ')}.
@@ -85,8 +86,8 @@ export function DutyPanel({
             </List>
           </Alert>
         )}
-        {missing.length === 0 && problems.length === 0 && !failure && (
-          <BestPumps key={place} plant={validPlant} />
+        {missing.length === 0 && problems.length === 0 && !failure && needsPump && (
+          <BestPumps key={place} plant={validPlant} warnings={warnings.length} />
         )}
       </Stack>
       {warnings.length > 0 && (

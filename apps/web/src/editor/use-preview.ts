@@ -3,6 +3,9 @@ import { api, bodyOf, type Schemas } from '../api/client';
 
 export type Preview = Schemas['Preview'];
 
+/** The catalog or a rule set may change while the editor stands open. */
+const REFRESH_MS = 30_000;
+
 export interface Previewed {
   /** The latest answer. */
   preview?: Preview;
@@ -20,6 +23,7 @@ export function usePreview(plant: string | null): Previewed {
     enabled: plant !== null,
     placeholderData: keepPreviousData,
     gcTime: 0,
+    refetchInterval: REFRESH_MS,
   });
   return { preview: data, isCurrent: data !== undefined && !isPlaceholderData, failure: error };
 }

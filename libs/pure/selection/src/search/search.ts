@@ -50,12 +50,16 @@ export class Search {
     const { service } = this.options;
     await this.judge({ by: 'passing', floor: () => standings.cutOff });
     if (!mayMixPrices(service, this.source)) return standings;
-    // A pump that passes in a further currency upsets a ranking by money, however low it scores.
-    await this.judge({
-      by: 'passing',
-      floor: () => (standings.currencies.size > 1 ? Infinity : -Infinity),
-      ofKind: ({ currency }) => standings.currencies.size > 0 && !standings.currencies.has(currency),
-    });
+    // A pump that passes in a further currency upsets a ranking by money, however low it scores. Each query finds one.
+    const { currencies } = standings;
+    for (let known = 0; currencies.size > known;) {
+      known = currencies.size;
+      await this.judge({
+        by: 'passing',
+        floor: () => (currencies.size > known ? Infinity : -Infinity),
+        ofKind: ({ currency }) => !currencies.has(currency),
+      });
+    }
     return standings;
   }
 
@@ -88,12 +92,22 @@ export class Search {
       : undefined;
   }
 
-  /** The best `count` of the pumps that are rejected, by rank. */
+  /** The best `count` of the pumps that are rejected, by rank. Barred ones come last, so that they hide no other cause. */
   async bestRejected(count: number): Promise<Candidate[]> {
+    const wanted = await this.bestMisses(count, false);
+    return wanted.length < count
+      ? [...wanted, ...(await this.bestMisses(count - wanted.length, true))]
+      : wanted;
+  }
+
+  private async bestMisses(count: number, areBarred: boolean): Promise<Candidate[]> {
     const best: Candidate[] = [];
-    const note = ({ candidate }: Miss): void => insert(best, candidate, byRank, count);
+    const note = ({ candidate, isBarred }: Miss): void => {
+      if (isBarred === areBarred) insert(best, candidate, byRank, count);
+    };
     this.standings.rejected.forEach(note);
-    await this.judge({ by: 'any', floor: () => best[count - 1]?.merit ?? -Infinity }, note);
+    const floor = (): number => best[count - 1]?.merit ?? -Infinity;
+    await this.judge({ by: 'any', floor, skipsBarred: !areBarred }, note);
     return best;
   }
 
