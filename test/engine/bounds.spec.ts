@@ -1,12 +1,24 @@
 // Every bound of the search is held to every configuration of every pump, and not only to those that reach a shortlist.
 import { compilePump } from '@pumpselect/curves';
-import { indexedSource, RANKINGS } from '@pumpselect/selection';
+import { exhaustiveSource, indexedSource, RANKINGS } from '@pumpselect/selection';
 import fc from 'fast-check';
 import { brokenBounds } from '../../libs/pure/selection/src/bounds/bounds.fixture';
-import { serviceOf } from './engine.fixture';
+import { leastDistance, nearestPump } from '../../libs/pure/selection/src/remedies/nearest-pump';
+import { efficiencyIn, entryOf, placeIn } from '../../libs/pure/selection/src/sketch/cell';
+import { compiled, serviceOf } from './engine.fixture';
 import { restricted, withCases } from './search.fixture';
 import { operated } from './operated.fixture';
-import { holds, pumps, ranged, steady } from './properties.fixture';
+import {
+  between,
+  holds,
+  logBetween,
+  piped,
+  pumps,
+  ranged,
+  shortForm,
+  steady,
+  water,
+} from './properties.fixture';
 
 const source = indexedSource(
   pumps.map(({ pumpId, revisionId, data }, i) =>
@@ -34,3 +46,77 @@ describe.each(RANKINGS)('the bounds on a ranking by %s', (rankBy) => {
     ),
   );
 });
+
+describe('the bounds on what is rare', () => {
+  const changed = (change) => indexedSource(compiled(pumps.map(({ data }, i) => change(data, i))));
+  const leaveOutNothing = (from, services) =>
+    holds(100, 300, services, (spec) => {
+      const { broken, checked } = brokenBounds(serviceOf(spec), from);
+      expect(broken).toEqual([]);
+      return checked;
+    });
+
+  it('hold for a standard impeller that a control valve holds back', () =>
+    leaveOutNothing(
+      source,
+      fc.tuple(piped(water), fc.constantFrom(...RANKINGS)).map(([spec, rankBy]) => ({
+        ...spec,
+        rankBy,
+        control: ['fixed'],
+        discharge: { ...spec.discharge, controlValve: { loss: 3 } },
+        rules: { maxExcessFlowPct: 60 },
+      })),
+    ));
+
+  it('hold for pumps with no price among those that cost too much', () =>
+    leaveOutNothing(
+      changed((data, i) => ({ ...data, price: i % 3 ? data.price : undefined })),
+      shortForm.map((spec) => ({ ...spec, rules: { maxPrice: 100 } })),
+    ));
+
+  it('hold for submersibles that go by their submergence, however little NPSHa there is', () =>
+    leaveOutNothing(
+      changed((data) => ({
+        ...data,
+        type: 'submersible',
+        minSubmergenceM: 1,
+        curves: data.curves.filter(({ quantity }) => quantity !== 'npshr_m'),
+      })),
+      shortForm.map((spec) => ({ ...spec, installation: 'submerged', submergence: 2, npsha: 0.3 })),
+    ));
+
+  it('hold for viscous trims, where the smaller impeller is the more efficient', () =>
+    leaveOutNothing(
+      changed((data) => ({
+        ...data,
+        curves: data.curves.map((curve) => {
+          const factor = 0.5 * (data.curves[0].impellerMm / curve.impellerMm || 1) ** 2;
+          return curve.quantity === 'efficiency_pct'
+            ? { ...curve, values: curve.values.map((pct) => pct * factor) }
+            : curve;
+        }),
+      })),
+      fc.tuple(shortForm, logBetween(5, 100)).map(([spec, viscosity]) => ({
+        ...spec,
+        control: ['trim'],
+        fluid: { density: 880, viscosity, vapourPressure: '5 kPa' },
+      })),
+    ));
+});
+
+it("lists a pump's efficiency in the grid as no less than it is", () =>
+  holds(200, 100, fc.tuple(fc.nat(2 ** 22 - 1), between(0.0001, 0.9997)), ([place, efficiency]) => {
+    const entry = entryOf(place, efficiency);
+    expect(placeIn(entry)).toBe(place);
+    expect(efficiencyIn(entry)).toBeGreaterThanOrEqual(efficiency);
+    return 1;
+  }));
+
+it('takes no pump to be further from a duty than it is', () =>
+  holds(20, 1000, fc.record({ flow: logBetween(0.01, 1e5), head: logBetween(0.1, 2500) }), async (duty) => {
+    for (const [place, pump] of pumps.entries()) {
+      const { distance } = await nearestPump(duty, exhaustiveSource([pump]));
+      expect(leastDistance(source.index, place, duty)).toBeLessThanOrEqual(distance);
+    }
+    return pumps.length;
+  }));

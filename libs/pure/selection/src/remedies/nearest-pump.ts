@@ -49,7 +49,7 @@ function nearestOf(pumps: readonly Pump[], duty: Point, before?: Nearest): Neare
 }
 
 /** No point of a pump's sketch that faces the duty is nearer: it is on the duty's parabola, or at an end. */
-function leastDistance({ reader, packed }: SketchIndex, place: number, duty: Point): number {
+export function leastDistance({ reader, packed }: SketchIndex, place: number, duty: Point): number {
   const k = duty.head / duty.flow ** 2;
   const beyond = (from: number, to: number, value: number): number => Math.max(from / value, value / to, 1);
   let factor = Infinity;
