@@ -71,7 +71,7 @@ describe('the bounds on what is rare', () => {
   it('hold for pumps with no price among those that cost too much', () =>
     leaveOutNothing(
       changed((data, i) => ({ ...data, price: i % 3 ? data.price : undefined })),
-      shortForm.map((spec) => ({ ...spec, rules: { maxPrice: 100 } })),
+      shortForm.map((spec) => ({ ...spec, rules: { maxPrice: 100 }, economics: { currency: 'EUR' } })),
     ));
 
   it('hold for submersibles that go by their submergence, however little NPSHa there is', () =>
