@@ -1,6 +1,7 @@
 // npm run bench [-- PART…]. docs/performance.md describes each part.
 import 'reflect-metadata';
 import { availableParallelism } from 'node:os';
+import { tuneHeap } from '@pumpselect/threads';
 import { MISSING_SERVERS, Servers } from '../scripts/rig/servers';
 import { benchBatches, benchEmbedded, benchWorkers } from './batches';
 import { note, seconds, shown } from './figures';
@@ -28,6 +29,8 @@ async function main(asked: string[]): Promise<void> {
       process.exitCode = 1;
     }
   };
+  // The search is timed in this process, with the heap that a worker has.
+  tuneHeap();
   note(`Node ${process.version}, ${availableParallelism()} cores`);
   const pumps = catalog();
   const csv = await csvOf(pumps);

@@ -1,3 +1,4 @@
+export { tuneHeap } from './heap';
 export { Lane, laneForDocument, laneForInput, laneForYaml } from './lanes';
 export { taskFile, type TaskName } from './task-file';
 export { TaskTimeoutError } from './task-watch';

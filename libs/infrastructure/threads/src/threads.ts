@@ -1,17 +1,11 @@
 import { PassThrough } from 'node:stream';
-import { setFlagsFromString } from 'node:v8';
 import type { OnApplicationShutdown } from '@nestjs/common';
 import type { Settings } from '@pumpselect/settings';
+import { tuneHeap } from './heap';
 import { type Lane, poolOptionsOf } from './lanes';
 import type { TaskName } from './task-file';
 import { type RunOptions, ThreadPool } from './thread-pool';
 import type { ThreadTask } from './thread-task';
-
-/**
- * By default V8 lets a heap grow to four times what is live before it collects, and a cache that turns over fills all
- * that with garbage. The flag holds for every thread of the process.
- */
-const HEAP_GROWTH = '--heap-growing-percent=30';
 
 type Options<Host> = RunOptions<Host> & { lane: Lane };
 
@@ -23,7 +17,7 @@ export class Threads implements OnApplicationShutdown {
   private readonly pools = new Map<Lane, ThreadPool>();
 
   constructor(private readonly settings: Pick<Settings, 'threads' | 'secondsPerFile'>) {
-    setFlagsFromString(HEAP_GROWTH);
+    tuneHeap();
   }
 
   run<Input, Host, Output>(

@@ -115,6 +115,7 @@ function areTrims(flowRatio: number, diameterRatio: number): boolean {
 }
 
 const MOST_SPEED_STEPS = 40;
+const CLOSE_TO_SPEED = 0.01;
 
 /** The speed, as a ratio to the published one, at which an impeller's curve passes through a point. */
 export function speedThrough(
@@ -127,13 +128,20 @@ export function speedThrough(
   const k = head / (flow * flow);
   // The viscosity correction depends on the speed, though weakly, so the speed is found again until it settles.
   let ratio = 1;
+  let before: { ratio: number; change: number } | undefined;
   for (let step = 0; step < MOST_SPEED_STEPS; step++) {
     const water = atSpeed(impeller, ratio);
     const performance = inLiquid(water, viscosityCst, pump.data);
     const similar = parabolaCrossing(performance, k);
     if (!similar) return undefined;
-    ratio *= flow / similar;
-    if (performance === water || Math.abs(flow / similar - 1) < ROUNDING / 10) return ratio;
+    const change = flow / similar - 1;
+    const next = ratio * (flow / similar);
+    if (performance === water || Math.abs(change) < ROUNDING / 10) return next;
+    // Close to the answer, the secant through the last two steps gets there sooner.
+    const isClose = before && Math.abs(change) < Math.min(Math.abs(before.change) / 2, CLOSE_TO_SPEED);
+    const secant = isClose && ratio - (change * (ratio - before!.ratio)) / (change - before!.change);
+    before = { ratio, change };
+    ratio = secant || next;
   }
   return undefined;
 }

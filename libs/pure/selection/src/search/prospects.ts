@@ -79,8 +79,9 @@ class IndexedProspects implements Prospects {
     };
     for (let top; (top = this.topOf(queue));) {
       if (top.candidates) {
-        top.isVisited = true;
         visit(top.candidates);
+        top.isVisited = true;
+        top.candidates = undefined;
       } else if ((top.pump ??= this.source.pumpAt(top.place))) {
         top.candidates = candidatesOf(this.options, top.pump, this.waysOf(top));
         top.bounds[BOUND.any] = top.candidates.reduce(
