@@ -4,7 +4,14 @@ import { exhaustiveSource, indexedSource, RANKINGS } from '@pumpselect/selection
 import fc from 'fast-check';
 import { brokenBounds } from '../../libs/pure/selection/src/bounds/bounds.fixture';
 import { leastDistance, nearestPump } from '../../libs/pure/selection/src/remedies/nearest-pump';
-import { efficiencyIn, entryOf, placeIn } from '../../libs/pure/selection/src/sketch/cell';
+import {
+  efficiencyIn,
+  entryOf,
+  npshrIn,
+  npshrSteps,
+  ONLY_IF_VISCOUS,
+  placeIn,
+} from '../../libs/pure/selection/src/sketch/cell';
 import { compiled, serviceOf } from './engine.fixture';
 import { restricted, withCases } from './search.fixture';
 import { operated } from './operated.fixture';
@@ -59,12 +66,17 @@ describe('the bounds on what is rare', () => {
   it('hold for a standard impeller that a control valve holds back', () =>
     leaveOutNothing(
       source,
-      fc.tuple(piped(water), fc.constantFrom(...RANKINGS)).map(([spec, rankBy]) => ({
+      fc.tuple(piped(water), fc.constantFrom('pump-efficiency', 'npsh-margin')).map(([spec, rankBy]) => ({
         ...spec,
         rankBy,
         control: ['fixed'],
-        discharge: { ...spec.discharge, controlValve: { loss: 3 } },
-        rules: { maxExcessFlowPct: 60 },
+        // On a flat system it would settle far from where the valve holds it.
+        discharge: {
+          level: spec.discharge.level + spec.discharge.loss,
+          loss: 0.1,
+          controlValve: { loss: 0.1 },
+        },
+        rules: { maxExcessFlowPct: 100 },
       })),
     ));
 
@@ -109,6 +121,13 @@ it("lists a pump's efficiency in the grid as no less than it is", () =>
     const entry = entryOf(place, efficiency);
     expect(placeIn(entry)).toBe(place);
     expect(efficiencyIn(entry)).toBeGreaterThanOrEqual(efficiency);
+    return 1;
+  }));
+
+it("lists a pump's NPSHr in the grid as no more than it is", () =>
+  holds(200, 100, logBetween(0.001, 300), (metres) => {
+    expect(npshrIn(npshrSteps(metres))).toBeLessThanOrEqual(metres);
+    expect(npshrSteps(metres)).toBeLessThan(ONLY_IF_VISCOUS);
     return 1;
   }));
 

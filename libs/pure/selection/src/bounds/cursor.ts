@@ -19,6 +19,7 @@ export class Cursor {
   /** A drive runs at the duty flow over the flow on the published curve. These are on water, and 1 without a drive. */
   private readonly slowest: number;
   private readonly fastest: number;
+  private readonly rootAtSlowest: number;
   private readonly lossFactor: number;
   private readonly npshrFactor: number;
 
@@ -38,6 +39,7 @@ export class Cursor {
     this.keeps = wastes === 'nothing' || runsElsewhere ? 1 : left * MORE;
     this.slowest = hasDrive ? Math.max((set.sizing.flow / to) * LESS, way.slowest) : 1;
     this.fastest = hasDrive ? (set.sizing.flow / from) * MORE : 1;
+    this.rootAtSlowest = way.rootOfViscosity / Math.sqrt(this.slowest);
     this.lossFactor = lossFactorAtSpeed(this.fastest / leastFactorsOf(way)[0]);
     // The grid has NPSHr at the cell's flows, and a viscous liquid or a valve moves the real flow away from those.
     this.npshrFactor = isViscous || runsElsewhere ? 0 : npshrFactorAtSpeed(this.slowest) * LESS;
@@ -59,20 +61,17 @@ export class Cursor {
   /** For a viscous liquid. B goes with the speed to the power of −½, and a drive must make up for the flow factor. */
   private correct(fit: FitBounds, headers: Float32Array, header: number): boolean {
     const { way, target } = this;
-    const root = way.rootOfViscosity;
-    const least = leastFlowFactor((headers[header + HEADER.highestB]! * root) / Math.sqrt(this.slowest));
+    const least = leastFlowFactor(headers[header + HEADER.highestB]! * this.rootAtSlowest);
+    if (this.from * least > target.flows[1] * MORE || this.mostK < target.ks[0] * least * least * LESS)
+      return false;
     const fastest = Math.min(this.fastest / least, way.fastest);
-    const leastB = (headers[header + HEADER.lowestB]! * root) / Math.sqrt(fastest);
+    const leastB = (headers[header + HEADER.lowestB]! * way.rootOfViscosity) / Math.sqrt(fastest);
     const most = mostFlowFactor(leastB);
+    if (this.to * most < target.flows[0] * LESS) return false;
     const ofHead = boundedHeadFactor(least, headers[header + HEADER.mostOfBep]! * MORE);
     fit.efficiency *= mostEfficiencyFactor(leastB);
     fit.keeps = Math.min(this.keeps / (target.wastes === 'flow' ? least : ofHead), 1);
-    return (
-      this.from * least <= target.flows[1] * MORE &&
-      this.to * most >= target.flows[0] * LESS &&
-      this.mostK >= target.ks[0] * least * least * LESS &&
-      this.leastK * ofHead <= target.ks[1] * most * most * MORE
-    );
+    return this.leastK * ofHead <= target.ks[1] * most * most * MORE;
   }
 }
 

@@ -2,7 +2,7 @@ import { Heap } from '../search/heap';
 import {
   BLOCK,
   efficiencyIn,
-  NPSHR_STEP_M,
+  npshrIn,
   ONLY_IF_VISCOUS,
   type Order,
   placeIn,
@@ -125,7 +125,7 @@ export class Hits {
       const header = place * HEADER_WORDS;
       const kind = pumpVetoes.kindAt(place);
       if (!way.hasDrive && !kind.suitsSupply) continue;
-      if (!cursor.bound(fit, headers, header, efficiencyIn(entries[i]!), npshrs[i]! * NPSHR_STEP_M)) continue;
+      if (!cursor.bound(fit, headers, header, efficiencyIn(entries[i]!), npshrIn(npshrs[i]!))) continue;
       way.judge(fit, headers, header, kind);
       const vetoes = way.vetoes | pumpVetoes.at(place);
       if (passingFrom === undefined || (vetoes === 0 && way.merit >= passingFrom))

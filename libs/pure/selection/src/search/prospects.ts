@@ -10,7 +10,7 @@ import { Heap } from './heap';
 import { type Candidate, candidatesOf } from './ranking';
 
 /** So many pumps are fetched at first, and twice as many each further time, up to the most. */
-const FETCHED = { first: 24, most: 400 };
+const FETCHED = { first: 16, most: 400 };
 
 /** Which pumps a step of the search asks for. It may be given more. */
 export interface Query {

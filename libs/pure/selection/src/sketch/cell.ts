@@ -3,30 +3,34 @@ import { HEADER, HEADER_WORDS } from './format';
 
 /** An entry is a pump's efficiency, in thousandths rounded up, above so many bits of its place. */
 const PLACE_BITS = 22;
-const MOST_THOUSANDTHS = 2 ** (32 - PLACE_BITS) - 1;
+export const MOST_THOUSANDTHS = 2 ** (32 - PLACE_BITS) - 1;
 export const MOST_PUMPS = 2 ** PLACE_BITS;
 
 export const placeIn = (entry: number): number => entry & (MOST_PUMPS - 1);
-export const efficiencyIn = (entry: number): number => (entry >>> PLACE_BITS) / 1000;
+export const thousandthsIn = (entry: number): number => entry >>> PLACE_BITS;
+export const efficiencyIn = (entry: number): number => thousandthsIn(entry) / 1000;
 export const entryOf = (place: number, efficiency: number): number =>
   Math.min(Math.ceil(1000 * efficiency), MOST_THOUSANDTHS) * MOST_PUMPS + place;
 
-/** NPSHr is listed in whole steps, rounded down. */
-export const NPSHR_STEP_M = 0.01;
+/** NPSHr is listed in one byte, as its root in whole steps, rounded down. The last value stands for 40 m or more. */
+const STEPS_PER_ROOT = 40;
 /** In place of NPSHr, for a pump that no thin liquid takes to the cell. */
-export const ONLY_IF_VISCOUS = 0xffff;
+export const ONLY_IF_VISCOUS = 0xff;
+
+export const npshrIn = (steps: number): number => (steps * steps) / (STEPS_PER_ROOT * STEPS_PER_ROOT);
 export const npshrSteps = (metres: number): number =>
-  Math.min(Math.floor(metres / NPSHR_STEP_M), ONLY_IF_VISCOUS - 1);
+  Math.min(Math.floor(Math.sqrt(Math.max(metres, 0)) * STEPS_PER_ROOT), ONLY_IF_VISCOUS - 1);
 
 /** A listing is read so many entries at a time. */
-export const BLOCK = 16;
+export const BLOCK = 32;
 
 /** What a listing has first: the highest efficiency, the least NPSHr or the lowest price. */
-export type Order = 'efficiency' | 'npshr' | 'price';
+export type Order = 'efficiency' | OtherOrder;
+type OtherOrder = 'npshr' | 'price';
 
-interface Entries {
+export interface Entries {
   entries: Uint32Array;
-  npshrs: Uint16Array;
+  npshrs: Uint8Array;
 }
 
 export interface Listing extends Entries {
@@ -41,8 +45,7 @@ export const REST = { efficiency: HEADER_WORDS, npshr: HEADER_WORDS + 1 } as con
 export const REST_WORDS = HEADER_WORDS + 2;
 
 /** Whole numbers below 2³¹ that rise in each order. */
-const KEYS: Record<Order, (entry: number, npshr: number, headers: Float32Array) => number> = {
-  efficiency: (entry) => MOST_THOUSANDTHS - (entry >>> PLACE_BITS),
+const KEYS: Record<OtherOrder, (entry: number, npshr: number, headers: Float32Array) => number> = {
   npshr: (entry, npshr, headers) =>
     npshr === ONLY_IF_VISCOUS
       ? npshrSteps(headers[placeIn(entry) * HEADER_WORDS + HEADER.leastNpshr]!)
@@ -53,13 +56,13 @@ const KEYS: Record<Order, (entry: number, npshr: number, headers: Float32Array) 
   },
 };
 
-function sorted({ entries, npshrs }: Entries, order: Order, headers: Float32Array): Entries {
+function sorted({ entries, npshrs }: Entries, order: OtherOrder, headers: Float32Array): Entries {
   const { length } = entries;
   const keyOf = KEYS[order];
   const keys = new Float64Array(length);
   for (let i = 0; i < length; i++) keys[i] = keyOf(entries[i]!, npshrs[i]!, headers) * MOST_PUMPS + i;
   keys.sort();
-  const inOrder = { entries: new Uint32Array(length), npshrs: new Uint16Array(length) };
+  const inOrder = { entries: new Uint32Array(length), npshrs: new Uint8Array(length) };
   for (let i = 0; i < length; i++) {
     const from = keys[i]! % MOST_PUMPS;
     inOrder.entries[i] = entries[from]!;
@@ -84,26 +87,27 @@ function restsOf({ entries, npshrs }: Entries, headers: Float32Array): Float32Ar
     raise(HEADER.highestB, headers[header + HEADER.highestB]!);
     raise(HEADER.mostOfBep, headers[header + HEADER.mostOfBep]!);
     raise(REST.efficiency, efficiencyIn(entries[i]!));
-    lower(REST.npshr, npshrs[i]! * NPSHR_STEP_M);
+    lower(REST.npshr, npshrIn(npshrs[i]!));
     if (i % BLOCK === 0) rests.set(best, (i / BLOCK) * REST_WORDS);
   }
   return rests;
 }
 
-/** Each order is made when it is first asked for. */
+/** Its pumps are given by falling efficiency. Each listing is made when it is first asked for. */
 export class Cell {
   private readonly listings = new Map<Order, Listing>();
 
   constructor(
-    private pumps: Entries,
+    private readonly pumps: Entries,
     private readonly headers: Float32Array,
   ) {}
 
   listing(order: Order): Listing {
     let listing = this.listings.get(order);
     if (listing) return listing;
-    const { entries, npshrs } = (this.pumps = sorted(this.pumps, order, this.headers));
-    this.listings.set(order, (listing = { entries, npshrs, rests: restsOf(this.pumps, this.headers) }));
+    const pumps = order === 'efficiency' ? this.pumps : sorted(this.pumps, order, this.headers);
+    const { entries, npshrs } = pumps;
+    this.listings.set(order, (listing = { entries, npshrs, rests: restsOf(pumps, this.headers) }));
     return listing;
   }
 }

@@ -1,5 +1,6 @@
 // A grid over ln Q and ln k, where H = kQ² on water. A trim and a drive keep to one parabola, and so to one column.
-import { Cell, entryOf, npshrSteps, ONLY_IF_VISCOUS, placeIn } from './cell';
+import { Cell, entryOf, npshrSteps, ONLY_IF_VISCOUS } from './cell';
+import { ColumnEntries } from './column-entries';
 import { HEADER, HEADER_WORDS, IMPELLER, IMPELLER_WORDS, LESS, MORE } from './format';
 import type { PackedIndex } from './packed-index';
 import type { Flows, SketchReader } from './sketch-reader';
@@ -17,38 +18,18 @@ export const leastFlowOf = (row: number): number => (row === FIRST_ROW ? 0 : Mat
 /** By row. */
 export type Column = Map<number, Cell>;
 
-interface Row {
-  from: number;
-  to: number;
-  entries: number[];
-  npshrs: number[];
-}
-
-function emptyRow(row: number): Row {
-  return { from: leastFlowOf(row) * LESS, to: leastFlowOf(row + 1) * MORE, entries: [], npshrs: [] };
-}
-
 /** An impeller within a column, with the flows of its trims. */
 interface Passage extends Flows {
   at: number;
   efficiency: number;
 }
 
-/** A pump has one entry in a row, with the best figures of its impellers. */
-function list({ entries, npshrs }: Row, entry: number, npshr: number): void {
-  const last = entries.length - 1;
-  if (last >= 0 && placeIn(entries[last]!) === placeIn(entry)) {
-    entries[last] = Math.max(entries[last]!, entry);
-    npshrs[last] = Math.min(npshrs[last]!, npshr);
-  } else {
-    entries.push(entry);
-    npshrs.push(npshr);
-  }
-}
+const gathered = new ColumnEntries();
 
 /** Fills the rows of one column, pump by pump. */
 class ColumnBuilder {
-  readonly rows: Row[] = [];
+  /** The least flow of each row, from the first. */
+  private readonly edges: number[] = [];
   private readonly leastK: number;
   private readonly mostK: number;
   /** Those of the pump in hand. They are used again, since a column has thousands of pumps. */
@@ -74,20 +55,27 @@ class ColumnBuilder {
    * moves them by different factors, perhaps to different columns, so then only their diameters bound the flow.
    */
   add(place: number): void {
-    const { passages, reader, rows, thin } = this;
+    const { passages, reader, thin } = this;
     const leastNpshr = this.packed.headers[place * HEADER_WORDS + HEADER.leastNpshr]!;
     for (let i = 0, count = this.findPassages(place); i < count; i++) {
       const { at, efficiency, from, to } = passages[i]!;
       const entry = entryOf(place, efficiency);
-      for (let number = rowOf(from), last = rowOf(to); number <= last; number++) {
-        const row = (rows[number - FIRST_ROW] ??= emptyRow(number));
+      for (let row = rowOf(from) - FIRST_ROW, last = rowOf(to) - FIRST_ROW; row <= last; row++) {
+        const least = this.edgeOf(row) * LESS;
+        const most = this.edgeOf(row + 1) * MORE;
         const npshr =
-          row.to < thin.from || row.from > thin.to
+          most < thin.from || least > thin.to
             ? ONLY_IF_VISCOUS
-            : npshrSteps(Math.max(reader.leastNpshr(at, row.from, row.to), leastNpshr));
-        list(row, entry, npshr);
+            : npshrSteps(Math.max(reader.leastNpshr(at, least, most), leastNpshr));
+        gathered.add(row, entry, npshr);
       }
     }
+  }
+
+  private edgeOf(row: number): number {
+    const { edges } = this;
+    while (edges.length <= row) edges.push(leastFlowOf(edges.length + FIRST_ROW));
+    return edges[row]!;
   }
 
   /** Gives their number. */
@@ -124,9 +112,8 @@ export function buildColumn(column: number, packed: PackedIndex, reader: SketchR
   const builder = new ColumnBuilder(column, packed, reader);
   for (let place = 0; place < packed.ids.length; place++) builder.add(place);
   const cells: Column = new Map();
-  builder.rows.forEach(({ entries, npshrs }, i) => {
-    const pumps = { entries: new Uint32Array(entries), npshrs: new Uint16Array(npshrs) };
-    cells.set(i + FIRST_ROW, new Cell(pumps, packed.headers));
+  gathered.takeRows().forEach((pumps, row) => {
+    if (pumps.entries.length > 0) cells.set(row + FIRST_ROW, new Cell(pumps, packed.headers));
   });
   return cells;
 }

@@ -1,0 +1,60 @@
+import { type Entries, MOST_THOUSANDTHS, placeIn, thousandthsIn } from './cell';
+
+const KEYS_PER_ROW = MOST_THOUSANDTHS + 1;
+/** An entry, its NPSHr and its row. */
+const WORDS = 3;
+
+/** Gathers the entries of one column, pump by pump. It is used again for the next, and so leaves no garbage. */
+export class ColumnEntries {
+  private words = new Uint32Array(1024 * WORDS);
+  private end = 0;
+  /** By row, where its last entry is. */
+  private lastOf: (number | undefined)[] = [];
+
+  /** A pump has one entry in a row, with the best figures of its impellers. */
+  add(row: number, entry: number, npshr: number): void {
+    const last = this.lastOf[row];
+    if (this.end === this.words.length) this.grow();
+    const { words, end } = this;
+    if (last !== undefined && placeIn(words[last]!) === placeIn(entry)) {
+      words[last] = Math.max(words[last]!, entry);
+      words[last + 1] = Math.min(words[last + 1]!, npshr);
+      return;
+    }
+    words[end] = entry;
+    words[end + 1] = npshr;
+    words[end + 2] = row;
+    this.lastOf[row] = end;
+    this.end += WORDS;
+  }
+
+  /** Each row's entries, by falling efficiency. It is a counting sort, which leaves this empty. */
+  takeRows(): Entries[] {
+    const { words, end } = this;
+    const rows = this.lastOf.length;
+    const keyAt = (at: number): number =>
+      words[at + 2]! * KEYS_PER_ROW + MOST_THOUSANDTHS - thousandthsIn(words[at]!);
+    const starts = new Int32Array(rows * KEYS_PER_ROW + 1);
+    for (let at = 0; at < end; at += WORDS) starts[keyAt(at) + 1]!++;
+    for (let key = 1; key < starts.length; key++) starts[key]! += starts[key - 1]!;
+    const [entries, npshrs] = [new Uint32Array(end / WORDS), new Uint8Array(end / WORDS)];
+    const taken = Array.from({ length: rows }, (_, row) => {
+      const [from, to] = [starts[row * KEYS_PER_ROW], starts[(row + 1) * KEYS_PER_ROW]];
+      return { entries: entries.subarray(from, to), npshrs: npshrs.subarray(from, to) };
+    });
+    for (let at = 0; at < end; at += WORDS) {
+      const place = starts[keyAt(at)]!++;
+      entries[place] = words[at]!;
+      npshrs[place] = words[at + 1]!;
+    }
+    this.end = 0;
+    this.lastOf = [];
+    return taken;
+  }
+
+  private grow(): void {
+    const words = new Uint32Array(2 * this.words.length);
+    words.set(this.words);
+    this.words = words;
+  }
+}
