@@ -81,7 +81,6 @@ class IndexedProspects implements Prospects {
       if (top.candidates) {
         visit(top.candidates);
         top.isVisited = true;
-        top.candidates = undefined;
       } else if ((top.pump ??= this.source.pumpAt(top.place))) {
         top.candidates = candidatesOf(this.options, top.pump, this.waysOf(top));
         top.bounds[BOUND.any] = top.candidates.reduce(
@@ -122,6 +121,8 @@ class IndexedProspects implements Prospects {
       if (key >= heap.topKey) return prospect;
       heap.pop();
       if (key >= floor) heap.push(prospect.place, key);
+      // A search may solve thousands of pumps that it never needs again, and must not hold them all.
+      else prospect.pump = prospect.candidates = undefined;
     }
   }
 

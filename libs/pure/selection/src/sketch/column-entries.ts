@@ -1,4 +1,5 @@
-import { type Entries, MOST_THOUSANDTHS, placeIn, thousandthsIn } from './cell';
+import { MOST_THOUSANDTHS, placeIn, thousandthsIn } from './cell';
+import { partsOfColumn, wordsOfColumn } from './column-store';
 
 const KEYS_PER_ROW = MOST_THOUSANDTHS + 1;
 /** An entry, its NPSHr and its row. */
@@ -28,28 +29,32 @@ export class ColumnEntries {
     this.end += WORDS;
   }
 
-  /** Each row's entries, by falling efficiency. It is a counting sort, which leaves this empty. */
-  takeRows(): Entries[] {
+  /** Of the column, as it is stored. */
+  get length(): number {
+    return wordsOfColumn(this.lastOf.length, this.end / WORDS);
+  }
+
+  /** Each row's entries by falling efficiency, with a counting sort. */
+  writeTo(column: Uint32Array): void {
     const { words, end } = this;
-    const rows = this.lastOf.length;
+    const rows = (column[0] = this.lastOf.length);
+    const { starts, entries, npshrs } = partsOfColumn(column, rows, end / WORDS);
     const keyAt = (at: number): number =>
       words[at + 2]! * KEYS_PER_ROW + MOST_THOUSANDTHS - thousandthsIn(words[at]!);
-    const starts = new Int32Array(rows * KEYS_PER_ROW + 1);
-    for (let at = 0; at < end; at += WORDS) starts[keyAt(at) + 1]!++;
-    for (let key = 1; key < starts.length; key++) starts[key]! += starts[key - 1]!;
-    const [entries, npshrs] = [new Uint32Array(end / WORDS), new Uint8Array(end / WORDS)];
-    const taken = Array.from({ length: rows }, (_, row) => {
-      const [from, to] = [starts[row * KEYS_PER_ROW], starts[(row + 1) * KEYS_PER_ROW]];
-      return { entries: entries.subarray(from, to), npshrs: npshrs.subarray(from, to) };
-    });
+    const next = new Int32Array(rows * KEYS_PER_ROW + 1);
+    for (let at = 0; at < end; at += WORDS) next[keyAt(at) + 1]!++;
+    for (let key = 1; key < next.length; key++) next[key]! += next[key - 1]!;
+    for (let row = 0; row <= rows; row++) starts[row] = next[row * KEYS_PER_ROW]!;
     for (let at = 0; at < end; at += WORDS) {
-      const place = starts[keyAt(at)]!++;
+      const place = next[keyAt(at)]!++;
       entries[place] = words[at]!;
       npshrs[place] = words[at + 1]!;
     }
+  }
+
+  clear(): void {
     this.end = 0;
     this.lastOf = [];
-    return taken;
   }
 
   private grow(): void {

@@ -1,6 +1,7 @@
 // A grid over ln Q and ln k, where H = kQ² on water. A trim and a drive keep to one parabola, and so to one column.
 import { Cell, entryOf, npshrSteps, ONLY_IF_VISCOUS } from './cell';
 import { ColumnEntries } from './column-entries';
+import { ColumnStore, rowsOfColumn } from './column-store';
 import { HEADER, HEADER_WORDS, IMPELLER, IMPELLER_WORDS, LESS, MORE } from './format';
 import type { PackedIndex } from './packed-index';
 import type { Flows, SketchReader } from './sketch-reader';
@@ -108,11 +109,18 @@ class ColumnBuilder {
   }
 }
 
-export function buildColumn(column: number, packed: PackedIndex, reader: SketchReader): Column {
-  const builder = new ColumnBuilder(column, packed, reader);
-  for (let place = 0; place < packed.ids.length; place++) builder.add(place);
+/** From the index's store, or else built. */
+export function columnIn(packed: PackedIndex, reader: SketchReader, column: number): Column {
+  const store = new ColumnStore(packed.columns);
+  const build = (): Uint32Array => {
+    const builder = new ColumnBuilder(column, packed, reader);
+    gathered.clear();
+    for (let place = 0; place < packed.ids.length; place++) builder.add(place);
+    // Another thread may have been quicker.
+    return store.find(column) ?? store.add(column, gathered.length, (words) => gathered.writeTo(words));
+  };
   const cells: Column = new Map();
-  gathered.takeRows().forEach((pumps, row) => {
+  rowsOfColumn(store.find(column) ?? build()).forEach((pumps, row) => {
     if (pumps.entries.length > 0) cells.set(row + FIRST_ROW, new Cell(pumps, packed.headers));
   });
   return cells;

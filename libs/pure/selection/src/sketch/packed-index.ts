@@ -1,3 +1,4 @@
+import { storeBytesFor } from './column-store';
 import { HEADER_WORDS } from './format';
 import type { Traits } from './traits';
 
@@ -19,6 +20,8 @@ export interface PackedIndex {
   kinds: Kind[];
   vendorOf: Int32Array;
   vendors: string[];
+  /** The store of the grid's columns. It is empty until a search needs one. */
+  columns: Uint32Array;
 }
 
 export interface IndexEntry {
@@ -76,5 +79,6 @@ export function packIndex(
     kinds,
     vendorOf,
     vendors: [...vendors.keys()],
+    columns: new Uint32Array(allocate(storeBytesFor(entries.length))),
   };
 }

@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { RatedPump } from '../rules/rule';
 import { MOST_PUMPS } from './cell';
 import { HEADER, HEADER_WORDS, IMPELLER, IMPELLER_WORDS, MORE } from './format';
-import { buildColumn, type Column } from './grid';
+import { type Column, columnIn } from './grid';
 import type { PackedIndex } from './packed-index';
 import { SketchReader } from './sketch-reader';
 
@@ -50,7 +50,7 @@ export class SketchIndex {
 
   column(number: number): Column {
     let column = this.columns.get(number);
-    if (!column) this.columns.set(number, (column = buildColumn(number, this.packed, this.reader)));
+    if (!column) this.columns.set(number, (column = columnIn(this.packed, this.reader, number)));
     return column;
   }
 }
