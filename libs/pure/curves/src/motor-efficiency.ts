@@ -7,11 +7,16 @@ const IE3 = [
   [200, 96],
 ] as const;
 
+/** Flat arrays, since a ranking by life-cycle cost asks for thousands of motors. */
+const KW = Float64Array.from(IE3, ([kw]) => kw);
+const PCT = Float64Array.from(IE3, ([, pct]) => pct);
+
 /** The efficiency of an IE3 motor of this rating, as a fraction: linear between the sizes, and level beyond them. */
 export function motorEfficiency(ratedKw: number): number {
-  const next = IE3.findIndex(([kw]) => kw >= ratedKw);
-  if (next <= 0) return IE3.at(next)![1] / 100;
-  const [lowKw, low] = IE3[next - 1]!;
-  const [highKw, high] = IE3[next]!;
-  return (low + ((high - low) * (ratedKw - lowKw)) / (highKw - lowKw)) / 100;
+  let next = 0;
+  while (next < KW.length && KW[next]! < ratedKw) next++;
+  if (next === 0) return PCT[0]! / 100;
+  const low = PCT[next - 1]!;
+  if (next === KW.length) return low / 100;
+  return (low + ((PCT[next]! - low) * (ratedKw - KW[next - 1]!)) / (KW[next]! - KW[next - 1]!)) / 100;
 }

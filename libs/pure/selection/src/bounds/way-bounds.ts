@@ -37,6 +37,9 @@ export class WayBounds {
   /** What one pump must give the liquid, where its motor is sized for that point alone. */
   private readonly motorDutyKw: number | undefined;
   private readonly suction: SuctionBounds;
+  /** A life-cycle cost is the price, this, and the next for each kWh a year. */
+  private readonly costOfSet: number;
+  private readonly costOfYearlyKwh: number;
 
   constructor(
     readonly set: PumpSet,
@@ -56,6 +59,8 @@ export class WayBounds {
     const mostFlow = control.name === 'fixed' ? sizing.mostFlow : sizing.flow;
     this.motorDutyKw = hasOneLoad ? hydraulicPowerKw(mostFlow, sizing.head, liquid.densityKgM3) : undefined;
     this.suction = new SuctionBounds(set, this.control.target.wastes === 'flow');
+    this.costOfSet = lifeCycleCost(service.economics, set.installed, 0, 0);
+    this.costOfYearlyKwh = lifeCycleCost(service.economics, 0, 0, 1);
     this.slowest = control.hasDrive ? (service.rules.minSpeedPct / 100) * LESS : 1;
     this.fastest = control.hasDrive ? (service.rules.maxSpeedPct / 100) * MORE : 1;
     this.rootOfViscosity = rootOfViscosity(sizing.viscosityCst);
@@ -101,7 +106,7 @@ export class WayBounds {
   private leastLifeCycleCost(price: number, fit: FitBounds, kind: KindVerdict): number {
     if (this.efficiency === 0) return Infinity;
     const kwh = this.efficiencies.neededKwh / (this.efficiency * this.mostMotorEfficiency(fit, kind));
-    return lifeCycleCost(this.service.economics, this.set.installed, price, kwh) * LESS;
+    return (price + this.costOfSet + kwh * this.costOfYearlyKwh) * LESS;
   }
 
   /**

@@ -3,16 +3,10 @@ import type { Economics } from '../service/service';
 import type { Configuration } from './configuration';
 import { motorOf } from './motor';
 
-const presentValueFactors = new WeakMap<Economics, number>();
-
-/** Today's worth of one unit paid at the end of each year: (1 − (1 + r)^−n)/r. A search asks for it very often. */
-function presentValueFactor(economics: Economics): number {
-  let factor = presentValueFactors.get(economics);
-  if (factor !== undefined) return factor;
-  const rate = economics.discountRatePct / 100;
-  factor = rate === 0 ? economics.years : (1 - (1 + rate) ** -economics.years) / rate;
-  presentValueFactors.set(economics, factor);
-  return factor;
+/** Today's worth of one unit paid at the end of each year: (1 − (1 + r)^−n)/r. */
+function presentValueFactor({ discountRatePct, years }: Economics): number {
+  const rate = discountRatePct / 100;
+  return rate === 0 ? years : (1 - (1 + rate) ** -years) / rate;
 }
 
 /** Electricity for a shaft power, through motor and drive. */

@@ -63,16 +63,30 @@ export function findingsOf(configuration: Configuration): Finding[] {
   return findingsIn(configuration, [...demand.conditions, ...demand.between], [...points, ...inner]);
 }
 
-/** Whether no finding would reject it. It stops at the first that does. */
-export function passesEveryRule(configuration: Configuration): boolean {
-  const { points, demand } = configuration;
-  if (demand.conditions.some((condition, i) => rangeFault(condition, points[i]))) return false;
-  for (const [i, state] of configuration.states.entries()) {
+function passesAt(
+  configuration: Configuration,
+  states: readonly OperatingPoint[],
+  first?: OperatingPoint,
+): boolean {
+  for (const state of states) {
     for (const rule of RULES) {
-      if ((i === 0 || !rule.isConstant) && rule.check(state, configuration)?.rejects) return false;
+      if ((state === first || !rule.isConstant) && rule.check(state, configuration)?.rejects) return false;
     }
   }
-  return demand.between.length === 0 || !findingsOf(configuration).some((found) => found.verdict.rejects);
+  return true;
+}
+
+/** Whether no finding would reject it. It stops at the first that does. */
+export function passesEveryRule(configuration: Configuration): boolean {
+  const { points, states, demand } = configuration;
+  if (demand.conditions.some((condition, i) => rangeFault(condition, points[i]))) return false;
+  if (!passesAt(configuration, states, states[0])) return false;
+  if (points.length === 1 || demand.between.length === 0) return true;
+  const inner = configuration.pointsBetween;
+  return (
+    !demand.between.some((condition, i) => rangeFault(condition, inner[i])) &&
+    passesAt(configuration, statesOf(inner))
+  );
 }
 
 /** What rejects one way to run, found as it is asked for. It needs none of the configuration's other points. */

@@ -74,7 +74,7 @@ it.each([[[1, 2]], [[2, 1]]])(
 
 it.each([
   [12_000, 5000],
-  [12_001, 4000],
+  [12_001, 3000],
 ])('with no size set, and %i pumps listed, keeps %i of 5,000 that it fetched', async (length, kept) => {
   const reader = readerOf();
   const entry = {

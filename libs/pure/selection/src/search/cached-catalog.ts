@@ -11,7 +11,7 @@ const CACHED_VERSIONS = 2;
  * Unless a number is set, a catalog of up to `whole` pumps is kept whole, and `ofLarger` pumps of any other, whose index
  * needs the room. At about 18 KB a pump, two threads on 100,000 pumps then stay within 1 GB.
  */
-const CACHED_PUMPS = { whole: 12_000, ofLarger: 4000 };
+const CACHED_PUMPS = { whole: 12_000, ofLarger: 3000 };
 
 interface Version {
   index: SketchIndex;
