@@ -90,7 +90,8 @@ export const WORKLOADS: Record<string, Workload> = {
     return stopping(http, paths);
   },
   async 'standardising 200 heavy services'(http) {
-    const batch = await submit(http, '/v1/batches', heavyPlant(200));
+    // It looks only for pumps that pass, so it is heaviest where many do.
+    const batch = await submit(http, '/v1/batches', plantOf(200, { ...DUTY, ...HEAVY, rules: {} }));
     await http.post(`${batch}/cancel`);
     return stopping(
       http,

@@ -65,7 +65,10 @@ describe('the bounds on what is rare', () => {
 
   it('hold for a standard impeller that a control valve holds back', () =>
     leaveOutNothing(
-      source,
+      changed((data) => ({
+        ...data,
+        curves: data.curves.filter(({ impellerMm }) => impellerMm === data.curves[0].impellerMm),
+      })),
       fc.tuple(piped(water), fc.constantFrom('pump-efficiency', 'npsh-margin')).map(([spec, rankBy]) => ({
         ...spec,
         rankBy,
