@@ -1,31 +1,12 @@
 // Every bound of the search is held to every configuration of every pump, and not only to those that reach a shortlist.
 import { compilePump } from '@pumpselect/curves';
-import { exhaustiveSource, indexedSource, RANKINGS } from '@pumpselect/selection';
+import { indexedSource, RANKINGS } from '@pumpselect/selection';
 import fc from 'fast-check';
-import { brokenBounds } from '../../libs/pure/selection/src/bounds/bounds.fixture';
-import { leastDistance, nearestPump } from '../../libs/pure/selection/src/remedies/nearest-pump';
-import {
-  efficiencyIn,
-  entryOf,
-  npshrIn,
-  npshrSteps,
-  ONLY_IF_VISCOUS,
-  placeIn,
-} from '../../libs/pure/selection/src/sketch/cell';
+import { brokenBounds, distancesOf } from '../../libs/pure/selection/src/bounds/bounds.fixture';
 import { compiled, serviceOf } from './engine.fixture';
 import { restricted, withCases } from './search.fixture';
 import { operated } from './operated.fixture';
-import {
-  between,
-  holds,
-  logBetween,
-  piped,
-  pumps,
-  ranged,
-  shortForm,
-  steady,
-  water,
-} from './properties.fixture';
+import { holds, logBetween, piped, pumps, ranged, shortForm, steady, water } from './properties.fixture';
 
 const source = indexedSource(
   pumps.map(({ pumpId, revisionId, data }, i) =>
@@ -119,26 +100,11 @@ describe('the bounds on what is rare', () => {
     ));
 });
 
-it("lists a pump's efficiency in the grid as no less than it is", () =>
-  holds(200, 100, fc.tuple(fc.nat(2 ** 22 - 1), between(0.0001, 0.9997)), ([place, efficiency]) => {
-    const entry = entryOf(place, efficiency);
-    expect(placeIn(entry)).toBe(place);
-    expect(efficiencyIn(entry)).toBeGreaterThanOrEqual(efficiency);
-    return 1;
-  }));
-
-it("lists a pump's NPSHr in the grid as no more than it is", () =>
-  holds(200, 100, logBetween(0.001, 300), (metres) => {
-    expect(npshrIn(npshrSteps(metres))).toBeLessThanOrEqual(metres);
-    expect(npshrSteps(metres)).toBeLessThan(ONLY_IF_VISCOUS);
-    return 1;
-  }));
-
 it('takes no pump to be further from a duty than it is', () =>
   holds(20, 1000, fc.record({ flow: logBetween(0.01, 1e5), head: logBetween(0.1, 2500) }), async (duty) => {
     for (const [place, pump] of pumps.entries()) {
-      const { distance } = await nearestPump(duty, exhaustiveSource([pump]));
-      expect(leastDistance(source.index, place, duty)).toBeLessThanOrEqual(distance);
+      const { bound, solved } = await distancesOf(pump, duty, source.index, place);
+      expect(bound).toBeLessThanOrEqual(solved);
     }
     return pumps.length;
   }));

@@ -1,7 +1,9 @@
 // What the bounds say of every pump of an index, beside what solving it gives.
 import { Options } from '../operation/options';
+import { leastDistance, nearestPump } from '../remedies/nearest-pump';
 import { candidatesOf } from '../search/ranking';
 import { lacksOnlyNpsh } from '../search/search';
+import { exhaustiveSource } from '../search/sources';
 import { bitOfWay, BOUND, ServiceBounds } from './service-bounds';
 import { countOf } from './vetoes';
 
@@ -63,4 +65,10 @@ export function brokenBounds(service, source) {
     }
   }
   return { broken: broken.slice(0, 3), checked };
+}
+
+/** How far a pump is from a duty, by its sketch at `place` in the index and by its curves. */
+export async function distancesOf(pump, duty, index, place) {
+  const { distance } = await nearestPump(duty, exhaustiveSource([pump]));
+  return { bound: leastDistance(index, place, duty), solved: distance };
 }
