@@ -22,8 +22,9 @@ export interface JobShare {
 
 export function shareOf(kind: JobKind, { chunksPerTeam, threads }: Settings): JobShare {
   const shares: Record<JobKind, JobShare> = {
-    // Room for several teams' shares, so that another team's evaluation is taken at once.
-    evaluation: { perTeam: chunksPerTeam, perWorker: 4 * chunksPerTeam },
+    // More of one team's at once end no sooner, and keep Postgres and the main thread from other teams.
+    // A worker has room for many teams' shares, so that another team's evaluation is taken at once.
+    evaluation: { perTeam: Math.ceil(chunksPerTeam / 4), perWorker: 4 * chunksPerTeam },
     // While one chunk is worked out, another is read or stored.
     chunk: { perTeam: chunksPerTeam, perWorker: 2 * threads },
     import: { perTeam: 1, perWorker: 2 },
