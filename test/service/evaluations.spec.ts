@@ -19,6 +19,13 @@ inBothModes('evaluations', { PUMPSELECT_DEMO: 'false' }, (site) => {
     expect(shortlist[0]).toMatchObject({ flowM3h: 100, npshrM: 4, npshMarginM: 2, efficiencyPct: 78 });
   });
 
+  it('lists the first thousand of many problems, and counts them all', async () => {
+    const unknown = Object.fromEntries(Array.from({ length: 1500 }, (_, i) => [`k${i}`, 1]));
+    const { status, body } = await site().admin.post('/v1/evaluations', { ...plant(), ...unknown });
+    expect([status, body.errors.length]).toEqual([422, 1000]);
+    expect(body.detail).toMatch(/^k0: .*\(and 1499 more\)$/);
+  });
+
   it('reads YAML as it reads JSON', async () => {
     const yaml = 'services:\n  - { tag: A, flow: 100, head: 30, staticHead: 20, npsha: 4 }';
     expect(models((await evaluate(yaml)).result.services[0].shortlist)).toEqual(['Plain']);

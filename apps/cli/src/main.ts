@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { describeProblem, InputError } from '@pumpselect/input';
+import { InputError } from '@pumpselect/input';
 import { PACKAGE, SetupError } from '@pumpselect/settings';
 import { Command, CommanderError } from 'commander';
 import { addBatch } from './commands/batch';
@@ -18,7 +18,7 @@ const BAD_INPUT = 2;
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   if (error instanceof InputError) {
-    say(error.problems.map(describeProblem).join('\n'));
+    say(error.message);
     return BAD_INPUT;
   }
   const explained = error instanceof ServiceError || error instanceof SetupError;

@@ -1,13 +1,17 @@
 import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import { isUnavailable } from '@pumpselect/database';
-import { describeProblem, InputError, LimitError, type Problem } from '@pumpselect/input';
+import {
+  describeProblem,
+  InputError,
+  LimitError,
+  MOST_LISTED_PROBLEMS,
+  type Problem,
+} from '@pumpselect/input';
 import { Log } from '@pumpselect/logging';
 import { ConflictError, ForbiddenError, NotFoundError } from '@pumpselect/requests';
 import type { Request } from 'express';
 import { exchangeOf, responseOf } from './exchange';
-
-const MOST_ERRORS = 1000;
 
 /** An error, as RFC 9457 describes it. */
 export interface ProblemDocument {
@@ -33,7 +37,7 @@ export class RefusedError extends InputError {
 function statusAndDetail(error: unknown): [number, string] {
   if (error instanceof InputError) {
     const [first, ...more] = error.problems.slice(0, 2).map(describeProblem);
-    const detail = more.length > 0 ? `${first} (and ${error.problems.length - 1} more)` : (first ?? '');
+    const detail = more.length > 0 ? `${first} (and ${error.count - 1} more)` : (first ?? '');
     return [error instanceof LimitError ? 413 : 422, detail];
   }
   if (error instanceof ForbiddenError) return [403, error.message];
@@ -59,7 +63,7 @@ export class ProblemsFilter implements ExceptionFilter {
     if (response.headersSent) return void response.destroy();
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     if (status === 503) response.set('Retry-After', '2');
-    const errors = error instanceof InputError ? error.problems.slice(0, MOST_ERRORS) : [];
+    const errors = error instanceof InputError ? error.problems.slice(0, MOST_LISTED_PROBLEMS) : [];
     const problem: ProblemDocument = {
       type: 'about:blank',
       title: STATUS_CODES[status] ?? '',

@@ -92,6 +92,6 @@ export class ThreadPool {
 
 function outputOf<Output>(end: TaskEnd<Output>): Output {
   if ('limitError' in end) throw new LimitError(...end.limitError);
-  if ('problems' in end) throw new InputError(end.problems);
+  if ('problems' in end) throw new InputError(end.problems, end.count);
   return end.output;
 }

@@ -1,6 +1,6 @@
 import { constants, getPriority, setPriority } from 'node:os';
 import type { MessagePort } from 'node:worker_threads';
-import { InputError, LimitError, type Problem } from '@pumpselect/input';
+import { InputError, LimitError, MOST_LISTED_PROBLEMS, type Problem } from '@pumpselect/input';
 import { wrap } from 'comlink';
 
 /** A stream's small pieces are joined up to this size before they cross to the main thread. */
@@ -38,7 +38,9 @@ export interface TaskStart<Input> {
 
 /** An error loses its class between threads, so bad input travels as data. */
 export type TaskEnd<Output> =
-  { output: Output } | { problems: Problem[] } | { limitError: ConstructorParameters<typeof LimitError> };
+  | { output: Output }
+  | { problems: Problem[]; count: number }
+  | { limitError: ConstructorParameters<typeof LimitError> };
 
 export interface ThreadTask<Input, Host, Output> {
   (start: TaskStart<Input>): Promise<TaskEnd<Output>>;
@@ -60,7 +62,9 @@ export function threadTask<Input, Output, Host = object>(
       return { output: await work(input, { host, step }) };
     } catch (error) {
       if (error instanceof LimitError) return { limitError: [error.path, error.limit, error.limits] };
-      if (error instanceof InputError) return { problems: error.problems };
+      // A file can have 100,000 problems, and receiving them all would stall the main thread.
+      if (error instanceof InputError)
+        return { problems: error.problems.slice(0, MOST_LISTED_PROBLEMS), count: error.count };
       throw error;
     } finally {
       port.close();

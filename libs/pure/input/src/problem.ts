@@ -6,14 +6,22 @@ export interface Problem {
   message: string;
 }
 
+/** The most problems that an answer lists. */
+export const MOST_LISTED_PROBLEMS = 1000;
+
 export function describeProblem({ path, message }: Problem): string {
   return path ? `${path}: ${message}` : message;
 }
 
 /** Bad input, with all that is wrong with it: HTTP 422, exit code 2, and never retried. */
 export class InputError extends Error {
-  constructor(readonly problems: Problem[]) {
-    super(problems.map(describeProblem).join('\n'));
+  constructor(
+    readonly problems: Problem[],
+    /** How many there are, where `problems` has only the first. */
+    readonly count = problems.length,
+  ) {
+    const more = count > problems.length ? [`and ${count - problems.length} more`] : [];
+    super([...problems.map(describeProblem), ...more].join('\n'));
   }
 
   static at(path: string, message: string): InputError {
