@@ -102,6 +102,8 @@ inChromium('the best pumps, as a plant is typed', {}, (stage) => {
       .card('Best pumps')
       .getByText(/^\d warnings? below$/)
       .waitFor();
+    // The warnings come before the pumps, whose list takes no keys while it is out of date.
+    await says(user, 'The best pump is');
     await user
       .card('Best pumps')
       .getByRole('button', { name: /to check$/ })
