@@ -1,11 +1,13 @@
 import { Controller, Delete, Get, HttpCode, Post, Query, Res } from '@nestjs/common';
 import {
   DeletionService,
+  EditQuery,
   EvaluationQuery,
   EvaluationsService,
   type EvaluationSummary,
   IntakeService,
   type Preview,
+  PreviewQuery,
   PreviewService,
   RerunRequest,
 } from '@pumpselect/evaluations';
@@ -16,7 +18,7 @@ import { Needs } from '../http/access.guard';
 import { CurrentCaller, CurrentScope, CurrentSubmission, Fields, Id, PlantFile } from '../http/parameters';
 import { sendJson } from '../http/send';
 import { accepted, awaited } from '../http/waiting';
-import { DifferencesQuery, ServiceQuery } from './queries';
+import { DifferencesQuery } from './queries';
 
 @Controller('v1')
 @Needs('viewer')
@@ -37,10 +39,11 @@ export class EvaluationsController {
   @Needs('requester')
   async submit(
     @PlantFile() file: InputFile,
+    @Query() { editOf }: EditQuery,
     @CurrentSubmission() submission: Submission,
     @Res() response: Response,
   ): Promise<void> {
-    return this.answer(response, await this.evaluations.submit(file, submission));
+    return this.answer(response, await this.evaluations.submit(file, submission, editOf));
   }
 
   /**
@@ -52,10 +55,12 @@ export class EvaluationsController {
   @HttpCode(200)
   async check(
     @PlantFile() file: InputFile,
+    @Query() { editOf }: EditQuery,
     @CurrentCaller() caller: Caller,
     @Res() response: Response,
   ): Promise<void> {
-    return sendJson(response, await this.intake.describe(file, caller));
+    const edited = await this.evaluations.edited(editOf, caller.scope);
+    return sendJson(response, await this.intake.describe(file, caller, edited));
   }
 
   /**
@@ -64,12 +69,12 @@ export class EvaluationsController {
    */
   @Post('plants/preview')
   @HttpCode(200)
-  preview(
+  async preview(
     @PlantFile() file: InputFile,
-    @Query() { tag }: ServiceQuery,
+    @Query() { tag, editOf }: PreviewQuery,
     @CurrentCaller() caller: Caller,
   ): Promise<Preview> {
-    return this.previews.preview(file, tag, caller);
+    return this.previews.preview(file, tag, caller, await this.evaluations.edited(editOf, caller.scope));
   }
 
   /** List evaluations. */

@@ -37,6 +37,19 @@ export class EvaluationQuery extends HistoryQuery {
   unmatched?: boolean;
 }
 
+export class EditQuery {
+  /** The evaluation whose plant this is an edit of. The plant then belongs to that one's team, and is read under that team's rule sets. */
+  @IsOptional()
+  @IsUUID('loose')
+  editOf?: string;
+}
+
+export class PreviewQuery extends EditQuery {
+  /** Of the service. A plant of one service needs none. */
+  @IsSearchText()
+  tag?: string;
+}
+
 export interface EvaluationSummary {
   id: string;
   status: Status;

@@ -35,10 +35,17 @@ export class EvaluationsService {
     private readonly freshness: FreshnessService,
   ) {}
 
-  /** Returns the evaluation's id. */
-  async submit(file: InputFile, submission: Submission): Promise<string> {
+  /** Returns the evaluation's id. An edit belongs to the team of the plant that was edited. */
+  async submit(file: InputFile, sent: Submission, editOf?: string): Promise<string> {
+    const edited = await this.edited(editOf, sent.scope);
+    const submission = edited ? asEditOf(edited, sent) : sent;
     const earlierId = await this.submissions.earlierId(submission);
-    return earlierId ?? this.queue(await this.intake.read(file, submission), submission, null);
+    return earlierId ?? this.queue(await this.intake.read(file, sent, edited), submission, null);
+  }
+
+  /** The evaluation that a request's `editOf` names, if it names one. */
+  async edited(editOf: string | undefined, scope: Scope): Promise<StoredEvaluation | undefined> {
+    return editOf === undefined ? undefined : this.get(editOf, scope);
   }
 
   /** A new evaluation, of the same team. Returns its id. */
@@ -101,6 +108,15 @@ export class EvaluationsService {
       await this.jobs.add({ ...submission, kind: JobKind.Evaluation, subjectId: id });
     });
   }
+}
+
+/** One `Idempotency-Key` with the same plant as an edit of another is a different request. */
+function asEditOf({ id, team }: StoredEvaluation, { idempotency, ...caller }: Submission): Submission {
+  return {
+    ...caller,
+    team,
+    idempotency: idempotency && { ...idempotency, bodyHash: `${idempotency.bodyHash} ${id}` },
+  };
 }
 
 function missing(id: string): NotFoundError {

@@ -11,6 +11,9 @@ import type * as IntakeTasks from './intake.thread';
 
 const INTAKE = taskFile<typeof IntakeTasks>(__dirname, 'intake.thread');
 
+/** The stored plant of which another is an edit. */
+export type EditedPlant = Pick<AcceptedPlant, 'ruleSets'> & { team: string };
+
 /** Reads and validates plants in threads. Each method throws an InputError with all that is wrong with the plant. */
 @Injectable()
 export class IntakeService {
@@ -27,15 +30,15 @@ export class IntakeService {
     return { ruleSets: (names) => this.ruleSets.byNameOrNearest(team, names) };
   }
 
-  read(file: InputFile, owner: TaskOwner): Promise<CheckedPlant> {
-    const options = { lane: laneForDocument(file), owner, host: this.ruleSetSourceOf(owner.team) };
+  read(file: InputFile, owner: TaskOwner, edited?: EditedPlant): Promise<CheckedPlant> {
+    const options = { lane: laneForDocument(file), owner, host: this.ruleSetSourceFor(owner, edited) };
     return this.threads.run(INTAKE('readPlant'), { file, limits: this.settings.limits }, options);
   }
 
   /** Each service's duty and warnings, as the JSON of a PlantDescription. Nothing is stored. */
-  describe(file: InputFile, owner: TaskOwner): Promise<JsonText> {
+  describe(file: InputFile, owner: TaskOwner, edited?: EditedPlant): Promise<JsonText> {
     const vendors = async (): Promise<string[]> => this.search.vendors(await this.versions.current());
-    const host = { ...this.ruleSetSourceOf(owner.team), vendors };
+    const host = { ...this.ruleSetSourceFor(owner, edited), vendors };
     const options = { lane: laneForDocument(file), owner, host };
     return this.threads.run(INTAKE('describe'), { file, limits: this.settings.limits }, options);
   }
@@ -54,5 +57,11 @@ export class IntakeService {
       { plant, tag, change },
       { lane: laneForInput(spec.length), owner },
     );
+  }
+
+  /** An edit is read as a rerun is: under its team's rule sets of today, and a deleted set holds as it was. */
+  private ruleSetSourceFor(owner: TaskOwner, edited: EditedPlant | undefined): RuleSetSource {
+    const today = this.ruleSetSourceOf(edited?.team ?? owner.team);
+    return { ruleSets: async (names) => ({ ...edited?.ruleSets, ...(await today.ruleSets(names)) }) };
   }
 }

@@ -4,7 +4,7 @@ import type { InputFile } from '@pumpselect/input';
 import type { AcceptedPlant } from '@pumpselect/records';
 import { Settings } from '@pumpselect/settings';
 import { Lane, taskFile, type TaskOwner, TaskTimeoutError, Threads } from '@pumpselect/threads';
-import { IntakeService } from '../intake/intake.service';
+import { type EditedPlant, IntakeService } from '../intake/intake.service';
 import type { Preview } from './preview.dto';
 import type * as PreviewTasks from './preview.thread';
 import { tooHeavy } from './too-heavy';
@@ -26,8 +26,13 @@ export class PreviewService {
   ) {}
 
   /** The plant is read as one that is submitted is. A plant of one service needs no tag. */
-  async preview(file: InputFile, tag: string | undefined, owner: TaskOwner): Promise<Preview> {
-    const { spec, ruleSets } = await this.intake.read(file, owner);
+  async preview(
+    file: InputFile,
+    tag: string | undefined,
+    owner: TaskOwner,
+    edited?: EditedPlant,
+  ): Promise<Preview> {
+    const { spec, ruleSets } = await this.intake.read(file, owner, edited);
     const plant = { id: '', spec: spec!, ruleSets: JSON.parse(ruleSets) as AcceptedPlant['ruleSets'] };
     const catalogVersion = await this.versions.current();
     const { cachedPumps, secondsPerService } = this.settings;
