@@ -18,7 +18,8 @@ export class ServiceError extends Error {
 /** Input that the service refused. */
 export class Refusal extends InputError {
   constructor(readonly document: ProblemDocument) {
-    super(document.errors.length > 0 ? document.errors : [{ path: '', message: document.detail }]);
+    const { errors, errorCount, detail } = document;
+    super(errors.length > 0 ? errors : [{ path: '', message: detail }], errorCount);
   }
 }
 

@@ -1,13 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import { isUnavailable } from '@pumpselect/database';
-import {
-  describeProblem,
-  InputError,
-  LimitError,
-  MOST_LISTED_PROBLEMS,
-  type Problem,
-} from '@pumpselect/input';
+import { describeProblem, errorListOf, InputError, LimitError, type Problem } from '@pumpselect/input';
 import { Log } from '@pumpselect/logging';
 import { ConflictError, ForbiddenError, NotFoundError } from '@pumpselect/requests';
 import type { Request } from 'express';
@@ -21,23 +15,25 @@ export interface ProblemDocument {
   detail: string;
   /** Each thing that is wrong with the input, up to a thousand. */
   errors: Problem[];
+  /** How many errors there are, where `errors` has only the first. */
+  errorCount?: number;
   requestId: string;
 }
 
 /** Work that was accepted and then refused: the problem document carries the resource's fields too. */
 export class RefusedError extends InputError {
   constructor(
-    problems: Problem[],
+    { problems, count }: InputError,
     readonly resource: object,
   ) {
-    super(problems);
+    super(problems, count);
   }
 }
 
 function statusAndDetail(error: unknown): [number, string] {
   if (error instanceof InputError) {
-    const [first, ...more] = error.problems.slice(0, 2).map(describeProblem);
-    const detail = more.length > 0 ? `${first} (and ${error.count - 1} more)` : (first ?? '');
+    const [first = ''] = error.problems.slice(0, 1).map(describeProblem);
+    const detail = error.count > 1 ? `${first} (and ${error.count - 1} more)` : first;
     return [error instanceof LimitError ? 413 : 422, detail];
   }
   if (error instanceof ForbiddenError) return [403, error.message];
@@ -63,13 +59,12 @@ export class ProblemsFilter implements ExceptionFilter {
     if (response.headersSent) return void response.destroy();
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     if (status === 503) response.set('Retry-After', '2');
-    const errors = error instanceof InputError ? error.problems.slice(0, MOST_LISTED_PROBLEMS) : [];
     const problem: ProblemDocument = {
       type: 'about:blank',
       title: STATUS_CODES[status] ?? '',
       status,
       detail,
-      errors,
+      ...(error instanceof InputError ? errorListOf(error) : { errors: [] }),
       requestId,
     };
     response.removeHeader('Content-Disposition');

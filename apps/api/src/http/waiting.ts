@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { inputErrorOf } from '@pumpselect/input';
 import { type Failure, isFinished, type Status } from '@pumpselect/jobs';
 import type { Response } from 'express';
 import { exchangeOf } from './exchange';
@@ -71,6 +72,6 @@ export async function onceRead<T extends { error?: Failure }>(
 ): Promise<T> {
   await accepted(response, location, () => upload.state(), UPLOAD_WAIT_SECONDS);
   const found = await upload.get();
-  if (found.error?.code === 'invalid') throw new RefusedError(found.error.errors ?? [], found);
+  if (found.error?.code === 'invalid') throw new RefusedError(inputErrorOf(found.error), found);
   return found;
 }

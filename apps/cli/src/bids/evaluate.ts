@@ -26,7 +26,7 @@ async function publishedPumps(catalog: string[], limits: Limits): Promise<Pump[]
     if (!(error instanceof InputError)) throw error;
     const message =
       'here the reading options are for the bids alone; "catalog check --format csv" writes a catalog that needs none';
-    throw new InputError([...error.problems, { path: '--catalog', message }]);
+    throw error.with([{ path: '--catalog', message }]);
   }
 }
 

@@ -3,7 +3,7 @@ import { nameOfPump } from '@pumpselect/curves';
 import { describeProblem, InputError, type Limits, type Problem } from '@pumpselect/input';
 import {
   type BidOptions,
-  importProblems,
+  importError,
   importWarnings,
   parseBidOptions,
   readBid,
@@ -54,7 +54,10 @@ async function bidsIn(
   const { report, quotes } = await withPageBar((onProgress) =>
     readBid(file, options, { limits, onProgress }),
   );
-  if (!report.accepted) throw new InputError(importProblems(report).map(withPriceFlag));
+  if (!report.accepted) {
+    const { problems, count } = importError(report);
+    throw new InputError(problems.map(withPriceFlag), count);
+  }
   if (quotes.length === 0)
     throw InputError.at(file.name, 'it quotes no pump; give its curves or its rated point');
   for (const problem of importWarnings(report)) say(`Warning: ${describeProblem(inFile(path, problem))}`);
@@ -72,14 +75,16 @@ export async function readBids(paths: string[], flags: BidFlags, context: Contex
   const options = typedTerms(flags, paths).map((terms) => optionsOf({ ...fields, ...terms }));
   const bids: Omit<Bid, 'id'>[] = [];
   const problems: Problem[] = [];
+  let count = 0;
   for (const [i, path] of paths.entries()) {
     try {
       bids.push(...(await bidsIn(path, options[i]!, context)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       problems.push(...error.problems.map((problem) => inFile(path, problem)));
+      count += error.count;
     }
   }
-  if (problems.length > 0) throw new InputError(problems);
+  if (problems.length > 0) throw new InputError(problems, count);
   return bids.map((bid, i) => ({ ...bid, id: String(i + 1) }));
 }

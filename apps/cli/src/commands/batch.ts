@@ -97,7 +97,7 @@ async function run(path: string | undefined, options: BatchOptions): Promise<voi
     ...(await adviceFor(body, limits, options)),
   ];
   const refuse = async (error: unknown): Promise<never> => {
-    throw error instanceof InputError ? new InputError(await advised(error.problems)) : error;
+    throw error instanceof InputError ? error.with(await adviceFor(body, limits, options)) : error;
   };
   const known = `/v1/batches/${encodeURIComponent(attach ?? cancel ?? retry ?? '')}`;
   await withWorker(async (client) => {

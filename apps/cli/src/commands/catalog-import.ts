@@ -1,10 +1,10 @@
 import type { CatalogImport } from '@pumpselect/imports';
-import { InputError } from '@pumpselect/input';
+import { inputErrorOf } from '@pumpselect/input';
 import { Settings } from '@pumpselect/settings';
 import {
   describeImport,
   exportCatalog,
-  importProblems,
+  importError,
   type ImportReport,
   parseImportOptions,
   prepareImport,
@@ -27,7 +27,7 @@ function described(report: ImportReport): string {
 }
 
 function refuseUnless(report: ImportReport): void {
-  if (!report.accepted) throw new InputError(importProblems(report));
+  if (!report.accepted) throw importError(report);
 }
 
 async function check(paths: string[], flags: Flags): Promise<void> {
@@ -78,7 +78,7 @@ async function importFiles(paths: string[], flags: Flags): Promise<void> {
     throw new ServiceError('The import was cancelled, and nothing was stored.');
   if (report)
     await write(formatFor(flags, LIST_FORMATS) === 'json' ? asJson(done) : described(report), flags.out);
-  if (error) throw error.errors ? new InputError(error.errors) : new ServiceError(error.message);
+  if (error) throw error.errors ? inputErrorOf(error) : new ServiceError(error.message);
   if (report) refuseUnless(report);
   say(summary(done));
 }

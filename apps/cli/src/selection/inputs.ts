@@ -10,7 +10,7 @@ import {
   readPlants,
 } from '@pumpselect/plants';
 import type { Plant } from '@pumpselect/selection';
-import { importProblems, parseImportOptions, prepareImport } from '@pumpselect/vendor-files';
+import { importError, parseImportOptions, prepareImport } from '@pumpselect/vendor-files';
 import { readInput, say, sayWarnings } from '../files';
 import { adviceOn } from '../list-columns';
 import type { CatalogOptions } from './select-options';
@@ -46,7 +46,7 @@ export async function plantsOf(file: PlantsFile, options: ParseOptions): Promise
     return await readAll(file, options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError([...error.problems, ...(await adviceOn(file, options.limits, file))]);
+    throw error.with(await adviceOn(file, options.limits, file));
   }
 }
 
@@ -62,7 +62,7 @@ export async function pumpsOf(
     parseImportOptions({ confirm, vendor, speed, pages }),
     { limits },
   );
-  if (!report.accepted) throw new InputError(importProblems(report));
+  if (!report.accepted) throw importError(report);
   const leftOut = report.pages?.filter(({ status }) => status === 'needs-help') ?? [];
   for (const { file, page, reason } of leftOut) say(`${file}, page ${page} is left out: ${reason}.`);
   const doubted = revisions.filter(({ doubts }) => doubts?.length).map(({ data }) => nameOfPump(data));

@@ -1,5 +1,5 @@
 import type { Batch } from '@pumpselect/batches';
-import { InputError, type Limits } from '@pumpselect/input';
+import { inputErrorOf, type Limits } from '@pumpselect/input';
 import { standardisationTable } from '@pumpselect/reports';
 import { indexedSource } from '@pumpselect/selection';
 import { Settings } from '@pumpselect/settings';
@@ -46,7 +46,7 @@ async function onService(
   );
   if (result) return result;
   throw error?.errors
-    ? new InputError(error.errors)
+    ? inputErrorOf(error)
     : new ServiceError(error?.message ?? `The standardisation was ${status}.`);
 }
 

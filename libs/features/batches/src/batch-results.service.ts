@@ -5,6 +5,7 @@ import {
   ResultsService,
   type StoredEvaluation,
 } from '@pumpselect/evaluations';
+import { withErrorCount } from '@pumpselect/input';
 import type { Status } from '@pumpselect/jobs';
 import { jsonWith, NotFoundError } from '@pumpselect/requests';
 import { Lane, taskFile, type TaskOwner, Threads } from '@pumpselect/threads';
@@ -63,7 +64,9 @@ export class BatchResultsService {
     return page.map(({ position, name, origin, ...row }) => {
       const status = statuses[position!]!;
       const failure =
-        row.status === 'failed' ? row.error : { message: 'It failed, and has been run again since.' };
+        row.status === 'failed'
+          ? withErrorCount(row.error!)
+          : { message: 'It failed, and has been run again since.' };
       const error = status === 'failed' ? failure : undefined;
       return { index: position!, id: row.id, status, name, origin, error, result: results.get(row.id) };
     });

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { VersionsService } from '@pumpselect/catalog';
-import type { InputFile } from '@pumpselect/input';
+import { type InputFile, withErrorCount } from '@pumpselect/input';
 import { JobKind, JobsService, SubmissionsService } from '@pumpselect/jobs';
 import type { AcceptedPlant, CheckedPlant } from '@pumpselect/records';
 import {
@@ -131,6 +131,6 @@ function summaryOf(row: StoredEvaluation): EvaluationSummary {
     index: row.position,
     createdAt: row.createdAt.toISOString(),
     finishedAt: row.finishedAt?.toISOString() ?? null,
-    error: row.error ?? undefined,
+    error: row.error ? withErrorCount(row.error) : undefined,
   };
 }

@@ -2,6 +2,7 @@ import { Processor } from '@nestjs/bullmq';
 import { PumpsService, RevisionsService, VersionsService } from '@pumpselect/catalog';
 import { Database } from '@pumpselect/database';
 import { ResultsService } from '@pumpselect/evaluations';
+import { errorListOf } from '@pumpselect/input';
 import {
   type Failure,
   type Job,
@@ -11,7 +12,7 @@ import {
   PROCESSOR_OPTIONS,
 } from '@pumpselect/jobs';
 import { Settings } from '@pumpselect/settings';
-import { importProblems } from '@pumpselect/vendor-files';
+import { importError } from '@pumpselect/vendor-files';
 import type { ImportRow } from './import.entity';
 import { type ImportEnd, ImportsRepository } from './imports.repository';
 import { SourcesService } from './sources/sources.service';
@@ -65,7 +66,7 @@ export class ImportProcessor extends LeasedProcessor {
     const affected = await this.results.shortlistsHolding(await this.pumps.currentRevisionIds(pumpIds));
     if (!dryRun && !report.accepted) {
       const message = 'The import was refused, and nothing was stored.';
-      const error: Failure = { code: 'invalid', message, errors: importProblems(report) };
+      const error: Failure = { code: 'invalid', message, ...errorListOf(importError(report), Infinity) };
       await this.finish(job, { status: 'failed', report, error });
       return true;
     }

@@ -1,4 +1,4 @@
-import { describeProblem, type Problem } from '@pumpselect/input';
+import { describeProblem, type ErrorList, errorListOf, type Problem } from '@pumpselect/input';
 import {
   checkEntry,
   type FaultList,
@@ -14,10 +14,9 @@ import type { Plant } from '@pumpselect/selection';
 
 const MOST_PROBLEMS = 100;
 
-interface Refusal {
+interface Refusal extends ErrorList {
   code: 'invalid';
   message: string;
-  errors: Problem[];
 }
 
 /** A plant ready to be stored: `spec` and `ruleSets` are JSON. */
@@ -52,7 +51,7 @@ function refusalOf(problems: Problem[]): Refusal {
   return {
     code: 'invalid',
     message: describeProblem(problems[0]!) + more,
-    errors: problems.slice(0, MOST_PROBLEMS),
+    ...errorListOf({ problems, count: problems.length }, MOST_PROBLEMS),
   };
 }
 

@@ -1,4 +1,4 @@
-import { describeProblem, type Problem } from '@pumpselect/input';
+import { describeProblem, errorCountOf, type Problem } from '@pumpselect/input';
 import type { PlantResult, Project } from '@pumpselect/selection';
 import type { LazyPlantResult } from './source';
 
@@ -14,7 +14,7 @@ export interface LazyBatchEntry {
   origin?: string | null;
   project?: Project;
   result?: LazyPlantResult | null;
-  error?: { message: string; errors?: Problem[] } | null;
+  error?: { message: string; errors?: Problem[]; errorCount?: number } | null;
 }
 
 /** An entry whose result is all in memory, as in a line of NDJSON. */
@@ -28,5 +28,7 @@ export function nameOf({ result, name }: LazyBatchEntry): string {
 
 export function problemsOf({ error }: LazyBatchEntry): string[] {
   if (!error) return [];
-  return error.errors?.length ? error.errors.map(describeProblem) : [error.message];
+  if (!error.errors?.length) return [error.message];
+  const more = errorCountOf(error) - error.errors.length;
+  return [...error.errors.map(describeProblem), ...(more > 0 ? [`and ${more} more`] : [])];
 }

@@ -14,6 +14,8 @@ export interface Failure {
   code: 'invalid' | 'crashed';
   message: string;
   errors?: Problem[];
+  /** How many errors there are, where `errors` has only the first. */
+  errorCount?: number;
 }
 
 /** What tells the jobs of one subject apart. */

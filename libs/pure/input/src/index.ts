@@ -1,3 +1,4 @@
+export * from './error-list';
 export * from './input-file';
 export * from './limits';
 export * from './number';

@@ -27,4 +27,8 @@ export class InputError extends Error {
   static at(path: string, message: string): InputError {
     return new InputError([{ path, message }]);
   }
+
+  with(further: Problem[]): InputError {
+    return new InputError([...this.problems, ...further], this.count + further.length);
+  }
 }

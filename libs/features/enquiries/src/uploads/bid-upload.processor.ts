@@ -2,7 +2,7 @@ import { Processor } from '@nestjs/bullmq';
 import { RevisionsService } from '@pumpselect/catalog';
 import type { PumpRevision } from '@pumpselect/curves';
 import { UploadsService } from '@pumpselect/imports';
-import { InputError } from '@pumpselect/input';
+import { errorListOf, InputError } from '@pumpselect/input';
 import {
   type Failure,
   type Job,
@@ -13,7 +13,7 @@ import {
 } from '@pumpselect/jobs';
 import { Settings } from '@pumpselect/settings';
 import { Lane, taskFile, Threads } from '@pumpselect/threads';
-import { importProblems } from '@pumpselect/vendor-files';
+import { importError } from '@pumpselect/vendor-files';
 import { BidsService } from '../bids/bids.service';
 import type { EnquiryWithSpec } from '../enquiries.repository';
 import { EnquiryStore } from '../enquiry-store.service';
@@ -119,7 +119,11 @@ export class BidUploadProcessor extends LeasedProcessor {
     }
     if (row.dryRun) return { status: 'completed', report };
     const message = 'The upload was refused, and no bid was stored.';
-    return { status: 'failed', report, error: { code: 'invalid', message, errors: importProblems(report) } };
+    return {
+      status: 'failed',
+      report,
+      error: { code: 'invalid', message, ...errorListOf(importError(report), Infinity) },
+    };
   }
 }
 

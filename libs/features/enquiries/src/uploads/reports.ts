@@ -2,14 +2,18 @@ import { describeProblem, type InputError } from '@pumpselect/input';
 import type { Finding, ImportCounts, ImportReport } from '@pumpselect/vendor-files';
 
 /** The report of files that were read well, but cannot become bids. */
-export function refusedFor({ problems }: InputError, report: ImportReport, file?: string): ImportReport {
+export function refusedFor(
+  { problems, count }: InputError,
+  report: ImportReport,
+  file?: string,
+): ImportReport {
   const errors = problems.map(({ path, message }): Finding => ({
     severity: 'error',
     code: 'bid-refused',
     message: describeProblem({ path: path === file ? '' : path, message }),
     file,
   }));
-  const counts = { ...report.counts, errors: report.counts.errors + errors.length };
+  const counts = { ...report.counts, errors: report.counts.errors + count };
   return { ...report, accepted: false, counts, findings: [...errors, ...report.findings] };
 }
 

@@ -1,4 +1,4 @@
-import { describeProblem, type Problem } from '@pumpselect/input';
+import { describeProblem, InputError, type Problem } from '@pumpselect/input';
 import { describePlace } from '@pumpselect/tables';
 import { describePages } from '../sheets/describe-pages';
 import { describeProposals, describeUnknownTables } from './describe-proposals';
@@ -32,6 +32,12 @@ export function describeImport(report: ImportReport): string {
 /** The errors of a refused import, for an InputError. */
 export function importProblems({ findings }: ImportReport): Problem[] {
   return findings.filter(({ severity }) => severity === 'error').map(problemOf);
+}
+
+/** The refusal of an import. Its report keeps only the first errors of each kind, and counts them all. */
+export function importError(report: ImportReport): InputError {
+  const problems = importProblems(report);
+  return new InputError(problems, Math.max(problems.length, report.counts.errors));
 }
 
 /** What a reader should know of an import that was accepted: its warnings, and the pages that it left out. */

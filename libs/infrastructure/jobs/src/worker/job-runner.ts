@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { onBehalfOf } from '@pumpselect/database';
-import { InputError } from '@pumpselect/input';
+import { errorListOf, InputError } from '@pumpselect/input';
 import { Log, Periodic, reasonOf } from '@pumpselect/logging';
 import { Settings } from '@pumpselect/settings';
 import { withTimeout } from '@pumpselect/threads';
@@ -108,7 +108,7 @@ export class JobRunner implements OnApplicationBootstrap, OnModuleDestroy {
         return 'stopped';
       }
       if (error instanceof InputError) {
-        await handler.fail(job, { code: 'invalid', message: error.message, errors: error.problems });
+        await handler.fail(job, { code: 'invalid', message: error.message, ...errorListOf(error) });
         return 'failed';
       }
       this.log.error('job crashed', { ...logFieldsOf(job), error });
