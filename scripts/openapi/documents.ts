@@ -5,7 +5,8 @@ import { declarationOf, programOfSource } from './source';
 
 const DESCRIPTION =
   'Shortlists pumps that will not cavitate, ranked by efficiency. Numbers are metric, and each name carries its ' +
-  'unit. Clients must allow for new fields, checks, warning codes and enum values.';
+  'unit. Clients must allow for new fields, checks, warning codes and enum values. Any request may carry `X-Team`, ' +
+  'with which an admin acts within another team, and `X-Key-Id`, which has it refused if another key is signed in.';
 
 /** The files that describe the API and the plant specification, by name, as the source gives them. */
 export function describeSource(): Record<string, object> {

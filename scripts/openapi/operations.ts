@@ -31,6 +31,11 @@ function header(name: string, description: string): object {
 const IDEMPOTENCY = header('Idempotency-Key', 'Sent again with the same body, it makes nothing new.');
 const PREFER = header('Prefer', '`wait=SECONDS`, up to 120, answers as soon as the work has ended.');
 
+const PRECONDITIONS = [
+  header('If-Match', 'The `ETag` that was read. If it has been changed or deleted since, the answer is 412.'),
+  header('If-None-Match', 'With `*`, the answer is 412 if it exists already.'),
+];
+
 /** Describes routes from their controllers' decorators, types and doc comments. */
 export class Operations {
   constructor(
@@ -85,6 +90,7 @@ export class Operations {
     if (decorator === 'Id') return inPath(argument ?? 'id', { type: 'string', format: 'uuid' });
     if (decorator === 'WholeNumber') return inPath(argument!, { type: 'integer' });
     if (decorator === 'Name') return inPath('name', { type: 'string' });
+    if (decorator === 'Conditions') return PRECONDITIONS;
     if (decorator !== 'Query') return [];
     const fields = this.program.getTypeChecker().getTypeAtLocation(parameter.type!).getProperties();
     return fields.map(({ name, valueDeclaration }) => {

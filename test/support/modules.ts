@@ -49,7 +49,14 @@ export function withModules(...modules: Type[]) {
 }
 
 export function member(team: string): Caller {
-  return { team, name: team, scope: { team }, requestId: 'request', signal: new AbortController().signal };
+  return {
+    team,
+    keyTeam: team,
+    name: team,
+    scope: { team },
+    requestId: 'request',
+    signal: new AbortController().signal,
+  };
 }
 
 export const ADMIN: Caller = { ...member('default'), scope: 'all-teams' };

@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import {
   type CanActivate,
   type ExecutionContext,
@@ -13,8 +14,10 @@ import {
   type Credentials,
   type Principal,
   type Role,
+  TeamsService,
 } from '@pumpselect/access';
 import { onBehalfOf } from '@pumpselect/database';
+import { NAME, NotFoundError } from '@pumpselect/requests';
 import { Settings } from '@pumpselect/settings';
 import { parse } from 'cookie';
 import type { Request, RequestHandler } from 'express';
@@ -41,6 +44,13 @@ function credentialsOf(request: Request): Credentials {
   };
 }
 
+/** A browser's tabs share one cookie, so a tab may not know that someone else has signed in. */
+function checkMadeFor(request: Request, { keyId }: Principal): void {
+  const meant = request.get('x-key-id');
+  if (meant !== undefined && meant !== keyId)
+    throw new UnauthorizedException('This request was made for another key than the one that is signed in.');
+}
+
 /** Requests take turns at the database by their key or session, since it takes a statement to learn their team. */
 export const shareDatabase: RequestHandler = (request, _, next) => {
   const { bearer, cookie } = credentialsOf(request);
@@ -54,6 +64,7 @@ export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
     private readonly authentication: AuthenticationService,
+    private readonly teams: TeamsService,
     settings: Settings,
   ) {
     this.rates = new RateLimiterMemory({ points: settings.requestsPerMinute, duration: 60 });
@@ -71,7 +82,9 @@ export class AccessGuard implements CanActivate {
     if (need === 'scraper' && this.authentication.isMetricsToken(credentials)) return;
     const principal = await this.authenticate(credentials);
     Object.assign(exchangeOf(request), { principal, recheckAccess: () => this.authenticate(credentials) });
+    checkMadeFor(request, principal);
     await this.count(request, principal.keyId);
+    exchangeOf(request).actingTeam = await this.actingTeam(request, principal);
     const least = need === 'scraper' ? 'admin' : need;
     if (!allows(principal.role, least)) {
       throw new ForbiddenException(
@@ -88,6 +101,15 @@ export class AccessGuard implements CanActivate {
         ? 'This key is not known, or was revoked.'
         : 'Send a key as "Authorization: Bearer KEY".',
     );
+  }
+
+  private async actingTeam(request: Request, { role, team }: Principal): Promise<string | undefined> {
+    const header = request.get('x-team');
+    if (header === undefined) return undefined;
+    const named = unescape(header);
+    if (named === team || (role === 'admin' && NAME.test(named) && (await this.teams.exists(named))))
+      return named;
+    throw new NotFoundError(`There is no team ${JSON.stringify(named)}.`);
   }
 
   private async count(request: Request, keyId: string): Promise<void> {

@@ -19,6 +19,8 @@ interface Exchange {
   /** Aborted when the answer has been sent, or the caller has hung up. */
   signal: AbortSignal;
   principal?: Principal;
+  /** The team within which an admin acts, if the request names one. */
+  actingTeam?: string;
   /** For a request that lasts: throws if its key has been revoked, or its session has ended. */
   recheckAccess?: () => Promise<unknown>;
   body?: Promise<Body>;

@@ -7,6 +7,7 @@ import {
   NAME,
   NAME_RULE,
   NotFoundError,
+  type Preconditions,
   type ReceivedFile,
   type Submission,
 } from '@pumpselect/requests';
@@ -33,8 +34,9 @@ function principalOf(request: Request): Principal {
 
 function callerOf(request: Request): Caller {
   const principal = principalOf(request);
-  const { requestId, signal } = exchangeOf(request);
-  return { team: principal.team, name: principal.name, scope: scopeOf(principal), requestId, signal };
+  const { name, team: keyTeam } = principal;
+  const { requestId, signal, actingTeam: team = keyTeam } = exchangeOf(request);
+  return { team, keyTeam, name, scope: scopeOf(principal), requestId, signal };
 }
 
 async function onlyFile(request: Request): Promise<ReceivedFile> {
@@ -82,6 +84,11 @@ export const CurrentPrincipal = fromRequest(principalOf);
 export const CurrentCaller = fromRequest(callerOf);
 
 export const CurrentScope = fromRequest((request) => scopeOf(principalOf(request)));
+
+export const Conditions = fromRequest((request): Preconditions => ({
+  ifMatch: request.get('if-match'),
+  ifNoneMatch: request.get('if-none-match'),
+}));
 
 /** Any number of files, with fields. */
 export const Form = fromRequest((request) => bodyOf(request));

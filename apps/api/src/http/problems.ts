@@ -3,7 +3,7 @@ import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '
 import { isUnavailable } from '@pumpselect/database';
 import { describeProblem, errorListOf, InputError, LimitError, type Problem } from '@pumpselect/input';
 import { Log } from '@pumpselect/logging';
-import { ConflictError, ForbiddenError, NotFoundError } from '@pumpselect/requests';
+import { ConflictError, ForbiddenError, NotFoundError, PreconditionError } from '@pumpselect/requests';
 import type { Request } from 'express';
 import { exchangeOf, responseOf } from './exchange';
 
@@ -39,6 +39,7 @@ function statusAndDetail(error: unknown): [number, string] {
   if (error instanceof ForbiddenError) return [403, error.message];
   if (error instanceof NotFoundError) return [404, error.message];
   if (error instanceof ConflictError) return [409, error.message];
+  if (error instanceof PreconditionError) return [412, error.message];
   if (error instanceof HttpException) return [error.getStatus(), error.message];
   if (isUnavailable(error)) return [503, 'The database is not answering. Try again shortly.'];
   return [500, "The service went wrong. Its log has the reason, under this request's id."];

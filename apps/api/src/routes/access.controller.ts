@@ -20,6 +20,9 @@ import {
   SESSION_MS,
   SessionsService,
   SignInRequest,
+  type Team,
+  TeamsQuery,
+  TeamsService,
 } from '@pumpselect/access';
 import { type Caller, type Page, PageQuery } from '@pumpselect/requests';
 import type { Response } from 'express';
@@ -34,6 +37,7 @@ export class AccessController {
     private readonly keys: KeysService,
     private readonly sessions: SessionsService,
     private readonly audit: AuditService,
+    private readonly teams: TeamsService,
   ) {}
 
   /** Create a key. It is shown this once. */
@@ -53,6 +57,12 @@ export class AccessController {
   @Delete('keys/:id')
   revokeKey(@Id() id: string, @CurrentCaller() { name }: Caller): Promise<Key> {
     return this.keys.revoke(id, name);
+  }
+
+  /** List the teams. An admin acts within one by sending its name, percent-encoded, as the header `X-Team`. */
+  @Get('teams')
+  listTeams(@Query() query: TeamsQuery): Promise<Page<Team>> {
+    return this.teams.list(query);
   }
 
   /** List the changes to the catalog and the keys, newest first. */

@@ -1,9 +1,9 @@
 import { Controller, Delete, Get, HttpCode, Put, Query, Res } from '@nestjs/common';
-import type { Caller } from '@pumpselect/requests';
+import { type Caller, etagOf, type Preconditions } from '@pumpselect/requests';
 import { type RuleSet, RuleSetsService } from '@pumpselect/rule-sets';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
-import { CurrentCaller, Fields, Name } from '../http/parameters';
+import { Conditions, CurrentCaller, Fields, Name } from '../http/parameters';
 import { sendJson } from '../http/send';
 import { TeamQuery } from './queries';
 
@@ -25,10 +25,15 @@ export class RuleSetsController {
     return sendJson(response, this.rules.list(caller, team));
   }
 
-  /** Get a rule set. */
+  /** Get a rule set. Its `ETag` is for the `If-Match` of a later change. */
   @Get(':name')
-  get(@Name() name: string, @CurrentCaller() caller: Caller, @Query() { team }: TeamQuery): Promise<RuleSet> {
-    return this.rules.get(name, caller, team);
+  async get(
+    @Name() name: string,
+    @CurrentCaller() caller: Caller,
+    @Query() { team }: TeamQuery,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<RuleSet> {
+    return withEtag(response, await this.rules.get(name, caller, team));
   }
 
   /**
@@ -37,20 +42,32 @@ export class RuleSetsController {
    */
   @Put(':name')
   @Needs('requester')
-  save(
+  async save(
     @Name() name: string,
     @Fields() rules: unknown,
     @CurrentCaller() caller: Caller,
     @Query() { team }: TeamQuery,
+    @Conditions() preconditions: Preconditions,
+    @Res({ passthrough: true }) response: Response,
   ): Promise<RuleSet> {
-    return this.rules.save(name, rules, caller, team);
+    return withEtag(response, await this.rules.save(name, rules, caller, team, preconditions));
   }
 
   /** Delete a rule set. */
   @Delete(':name')
   @Needs('requester')
   @HttpCode(204)
-  delete(@Name() name: string, @CurrentCaller() caller: Caller, @Query() { team }: TeamQuery): Promise<void> {
-    return this.rules.delete(name, caller, team);
+  delete(
+    @Name() name: string,
+    @CurrentCaller() caller: Caller,
+    @Query() { team }: TeamQuery,
+    @Conditions() preconditions: Preconditions,
+  ): Promise<void> {
+    return this.rules.delete(name, caller, team, preconditions);
   }
+}
+
+function withEtag(response: Response, set: RuleSet): RuleSet {
+  response.set('ETag', etagOf(set.rules));
+  return set;
 }

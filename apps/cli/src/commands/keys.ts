@@ -1,5 +1,6 @@
-import type { CreatedKey, Key } from '@pumpselect/access';
+import type { CreatedKey, Key, Team } from '@pumpselect/access';
 import { type Command, Option } from 'commander';
+import type { Client } from '../client';
 import { withService } from '../connect';
 import { asJson, formatFor, type OutputOptions, say, write } from '../files';
 import { list, LIST_FORMATS } from '../listing';
@@ -13,6 +14,12 @@ interface CreateOptions extends OutputOptions<(typeof KEY_FORMATS)[number]> {
   team?: string;
 }
 
+/** None where the service cannot say, as one of release 1.0.0 cannot. */
+async function teamsLike(client: Client, name: string): Promise<string[]> {
+  const found = client.json<{ items: Team[] }>('GET', `/v1/teams?like=${encodeURIComponent(name)}`);
+  return (await found.catch(() => undefined))?.items.map((team) => team.name) ?? [];
+}
+
 export function addKeys(program: Command): void {
   const keys = program.command('keys').description('create, list and revoke API keys');
   withOutput(keys.command('create'), KEY_FORMATS)
@@ -23,8 +30,13 @@ export function addKeys(program: Command): void {
     .action((options: CreateOptions) =>
       withService(async (client) => {
         const { role, name = role, team } = options;
+        const alike = team ? await teamsLike(client, team) : [];
         const made = await client.json<CreatedKey>('POST', '/v1/keys', { body: { name, role, team } });
         say(`Made key ${made.id}: ${made.role} in team ${made.team}. It is not shown again.`);
+        if (alike.length > 0 && !alike.includes(made.team))
+          say(
+            `"${made.team}" is a new team, apart from "${alike.join('" and "')}". If that is a slip, revoke this key.`,
+          );
         await write(formatFor(options, KEY_FORMATS) === 'json' ? asJson(made) : `${made.key}\n`, options.out);
       }),
     );

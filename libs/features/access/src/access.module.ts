@@ -9,9 +9,10 @@ import { KeysService } from './keys/keys.service';
 import { SessionRow } from './sessions/session.entity';
 import { SessionsRepository } from './sessions/sessions.repository';
 import { SessionsService } from './sessions/sessions.service';
+import { TeamsService } from './teams/teams.service';
 
 export const ACCESS_ENTITIES = [KeyRow, SessionRow, AuditRow];
-const SERVICES = [AuditService, AuthenticationService, KeysService, SessionsService];
+const SERVICES = [AuditService, AuthenticationService, KeysService, SessionsService, TeamsService];
 
 @Module({ providers: [...SERVICES, AuditRepository, KeysRepository, SessionsRepository], exports: SERVICES })
 export class AccessModule {}

@@ -7,3 +7,5 @@ export * from './keys/keys.service';
 export * from './principal';
 export * from './sessions/session.dto';
 export * from './sessions/sessions.service';
+export * from './teams/team.dto';
+export * from './teams/teams.service';

@@ -33,9 +33,9 @@ export class EnquiryStore {
   }
 
   /** For what an admin of another team may not do. `deed` is such as "approve its awards". */
-  async getOfOwnTeam(id: string, { scope, team }: Caller, deed: string): Promise<StoredEnquiry> {
+  async getOfOwnTeam(id: string, { scope, keyTeam }: Caller, deed: string): Promise<StoredEnquiry> {
     const row = await this.get(id, scope);
-    if (row.team !== team)
+    if (row.team !== keyTeam)
       throw new ForbiddenError(`Only a key of the enquiry's own team, "${row.team}", may ${deed}.`);
     return row;
   }

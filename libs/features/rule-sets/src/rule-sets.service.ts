@@ -1,6 +1,18 @@
 import { Injectable } from '@nestjs/common';
+import { Database, Lock } from '@pumpselect/database';
 import { parseRules, type RuleSets } from '@pumpselect/plants';
-import { type Caller, jsonArray, type JsonText, jsonWith, NAME, NotFoundError } from '@pumpselect/requests';
+import {
+  type Caller,
+  etagOf,
+  holdFor,
+  jsonArray,
+  type JsonText,
+  jsonWith,
+  NAME,
+  NotFoundError,
+  PreconditionError,
+  type Preconditions,
+} from '@pumpselect/requests';
 import { distance } from 'fastest-levenshtein';
 import type { RuleSet } from './rule-set.dto';
 import { RuleSetsRepository } from './rule-sets.repository';
@@ -12,7 +24,10 @@ const COMPARED_CHARACTERS = 100;
 /** Rules that a team has saved under a name. Where `team` is optional, it is the caller's own by default. */
 @Injectable()
 export class RuleSetsService {
-  constructor(private readonly ruleSets: RuleSetsRepository) {}
+  constructor(
+    private readonly database: Database,
+    private readonly ruleSets: RuleSetsRepository,
+  ) {}
 
   /** As JSON: one page that holds all the team's sets, which are read a few at a time. */
   list(caller: Caller, team?: string): JsonText {
@@ -48,14 +63,42 @@ export class RuleSetsService {
     return saved;
   }
 
-  async save(name: string, document: unknown, caller: Caller, team?: string): Promise<RuleSet> {
+  async save(
+    name: string,
+    document: unknown,
+    caller: Caller,
+    team?: string,
+    preconditions: Preconditions = {},
+  ): Promise<RuleSet> {
     const saved = { team: teamOf(caller, team), name, rules: parseRules(document) };
-    await this.ruleSets.save(saved);
+    await this.changeIf(saved, preconditions, () => this.ruleSets.save(saved));
     return saved;
   }
 
-  async delete(name: string, caller: Caller, team?: string): Promise<void> {
-    if (!(await this.ruleSets.delete(teamOf(caller, team), name))) throw missing(name);
+  async delete(
+    name: string,
+    caller: Caller,
+    team?: string,
+    preconditions: Preconditions = {},
+  ): Promise<void> {
+    const set = { team: teamOf(caller, team), name };
+    if (!(await this.changeIf(set, preconditions, () => this.ruleSets.delete(set.team, name))))
+      throw missing(name);
+  }
+
+  private changeIf<T>(
+    { team, name }: Omit<RuleSet, 'rules'>,
+    preconditions: Preconditions,
+    change: () => Promise<T>,
+  ): Promise<T> {
+    return this.database.exclusively(Lock.RuleSets, async () => {
+      const stored = await this.ruleSets.find(team, name);
+      if (holdFor(preconditions, stored ? etagOf(stored.rules) : undefined)) return change();
+      const what = !stored ? 'deleted' : preconditions.ifMatch === undefined ? 'saved' : 'changed';
+      throw new PreconditionError(
+        `The rule set "${name}" has been ${what} meanwhile. Look at it before you go on.`,
+      );
+    });
   }
 
   private async *jsonOfEach(team: string): AsyncGenerator<string> {

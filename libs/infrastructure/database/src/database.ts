@@ -9,6 +9,7 @@ export enum Lock {
   Schema = 7_140_001,
   Catalog,
   Keys,
+  RuleSets,
 }
 
 /** Fails on a read-only server. It also spills 140 KB to a temporary file, which fails on a full disk. */

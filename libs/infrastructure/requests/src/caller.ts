@@ -3,7 +3,10 @@ export type Scope = { team: string } | 'all-teams';
 
 /** Who asks for something, as the services need to know it. */
 export interface Caller {
+  /** The team that new work belongs to, and whose rule sets hold. An admin may choose it. */
   team: string;
+  /** The team of the key, whichever an admin has chosen. */
+  keyTeam: string;
   /** Of the key that was used. */
   name: string;
   scope: Scope;

@@ -6,3 +6,6 @@ export class ForbiddenError extends Error {}
 
 /** The resource's state does not allow this: HTTP 409. */
 export class ConflictError extends Error {}
+
+/** The resource is not as the request's `If-Match` or `If-None-Match` says: HTTP 412. */
+export class PreconditionError extends Error {}

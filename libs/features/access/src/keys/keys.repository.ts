@@ -3,6 +3,7 @@ import { Database } from '@pumpselect/database';
 import { integerPosition } from '@pumpselect/requests';
 import { IsNull, MoreThan, type Repository } from 'typeorm';
 import type { Principal } from '../principal';
+import type { Team } from '../teams/team.dto';
 import { KeyRow } from './key.entity';
 
 @Injectable()
@@ -38,6 +39,16 @@ export class KeysRepository {
 
   hasAdmin(): Promise<boolean> {
     return this.rows.existsBy({ role: 'admin', revokedAt: IsNull() });
+  }
+
+  hasTeam(team: string): Promise<boolean> {
+    return this.rows.existsBy({ team });
+  }
+
+  teams(): Promise<Team[]> {
+    return this.database.query(
+      'SELECT team AS name, count(*) FILTER (WHERE revoked_at IS NULL)::int AS keys FROM api_key GROUP BY team',
+    );
   }
 
   inForceFromSettings(): Promise<KeyRow[]> {
