@@ -28,6 +28,15 @@ const libraries = ['libs/pure', 'libs/files'].flatMap((kind) =>
 export default defineConfig({
   plugins: [apiTypes, react()],
   resolve: { alias: Object.fromEntries(libraries) },
-  build: { outDir: pathOf('dist/web'), emptyOutDir: true, chunkSizeWarningLimit: 800 },
+  build: {
+    outDir: pathOf('dist/web'),
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 800,
+    rolldownOptions: {
+      output: {
+        codeSplitting: { groups: [{ name: 'react', test: /node_modules[\\/]react(-dom|-router)?[\\/]/ }] },
+      },
+    },
+  },
   server: { proxy: { '/v1': `http://127.0.0.1:${process.env.PORT ?? 3000}` } },
 });

@@ -99,9 +99,9 @@ inChromium('an engineer, on a first start', { PUMPSELECT_ADMIN_KEY: undefined },
     expect(await user.field('services[0].flow').inputValue()).toBe('440.3');
     const saved = await user.download(() => user.button('Save as a file').click());
     expect(parse(saved.bytes.toString()).services[0]).toMatchObject({
-      flow: '440.3 gpm',
-      fluid: { temperature: '68 °F' },
-      suction: { level: '-8.202 ft', pipes: [{ diameter: '5.906 in', fittings: { 'elbow-90': 1 } }] },
+      flow: '100 m³/h',
+      fluid: { temperature: '20 °C' },
+      suction: { level: '-2.5 m', pipes: [{ diameter: '150 mm', fittings: { 'elbow-90': 1 } }] },
       discharge: { loss: '10 ft' },
     });
 
@@ -117,6 +117,8 @@ inChromium('an engineer, on a first start', { PUMPSELECT_ADMIN_KEY: undefined },
     await page.locator('[name^="services[1]."]:focus').waitFor();
     await user.button('Remove').click();
     await user.button('Find pumps').click();
+    await user.card('Shortlist').waitFor();
+    await user.showUnits('US');
     await user.sees('440 gpm');
   });
 
@@ -179,10 +181,16 @@ inChromium('an engineer, on a first start', { PUMPSELECT_ADMIN_KEY: undefined },
     expect(count).toBe(readdirSync('examples').filter((name) => name.endsWith('.yaml')).length);
     for (let i = 0; i < count; i++) {
       await examples.nth(i).click();
-      await user.sees(/\d (kW|hp)$/, user.card('What the pump must do'));
-      const other = user.page.getByRole('banner').locator('input:not(:checked) + label');
-      const [check] = await Promise.all([user.page.waitForResponse('**/plants/check'), other.click()]);
-      expect(check.status()).toBe(200);
+      const duty = user.card('What the pump must do');
+      const isMetric = (
+        await duty
+          .getByText(/\d (kW|hp)$/)
+          .first()
+          .innerText()
+      ).endsWith('kW');
+      await user.showUnits(isMetric ? 'US' : 'SI');
+      await user.sees(isMetric ? /\d hp$/ : /\d kW$/, duty);
+      expect(await user.page.locator('[aria-invalid=true]').count()).toBe(0);
       await user.page.goBack();
     }
   });

@@ -52,6 +52,22 @@ export class Visit {
     });
   }
 
+  async signIn(key: string) {
+    await this.page.locator('input[type=password]').fill(key);
+    await this.page.keyboard.press('Enter');
+    await this.page.getByRole('navigation').waitFor();
+  }
+
+  async signOut() {
+    await this.button('Account').click();
+    await this.page.getByRole('menuitem', { name: 'Sign out' }).click();
+    await this.button('Sign in').waitFor();
+  }
+
+  showUnits(units: 'SI' | 'US') {
+    return this.page.getByRole('banner').getByText(units, { exact: true }).click();
+  }
+
   button(name: string | RegExp) {
     return this.page.getByRole('button', { name, exact: true });
   }
@@ -162,8 +178,8 @@ export class Visit {
 
 export interface Stage {
   site: Installation;
-  /** A new browser at a path, signed in with the key if one is given. */
-  visit: (path: string, key?: string) => Promise<Visit>;
+  /** A new browser at a path, signed in with the key if one is given. With `beside`, a new tab of that browser. */
+  visit: (path: string, key?: string, beside?: Visit) => Promise<Visit>;
 }
 
 /** Tests in Chromium against a server of their own. Each also fails on any fault of its visits. */
@@ -173,17 +189,17 @@ export function inChromium(name: string, settings: object, tests: (stage: Stage)
     const visits: Visit[] = [];
     const stage: Stage = {
       site: undefined,
-      async visit(path, key) {
+      async visit(path, key, beside) {
         const { url } = stage.site.server;
-        const page = await browser.newPage({ baseURL: url, viewport: WIDE, locale: 'en-GB' });
+        const context =
+          beside?.page.context() ??
+          (await browser.newContext({ baseURL: url, viewport: WIDE, locale: 'en-GB' }));
+        const page = await context.newPage();
         page.setDefaultTimeout(60_000);
         const visit = new Visit(page, url);
         visits.push(visit);
         await page.goto(path);
-        if (key === undefined) return visit;
-        await page.getByLabel(/^Key/).fill(key);
-        await page.keyboard.press('Enter');
-        await page.getByRole('navigation').waitFor();
+        if (key !== undefined) await visit.signIn(key);
         return visit;
       },
     };
@@ -196,7 +212,7 @@ export function inChromium(name: string, settings: object, tests: (stage: Stage)
     });
     afterEach(async () => {
       const ended = visits.splice(0);
-      await Promise.all(ended.map(({ page }) => page.close()));
+      await Promise.all(ended.map(({ page }) => page.context().close()));
       expect(ended.flatMap(({ faults }) => faults)).toEqual([]);
     });
     afterAll(() => Promise.all([browser?.close(), stage.site.remove()]));

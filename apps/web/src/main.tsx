@@ -6,9 +6,14 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RouterProvider } from 'react-router/dom';
+import { dropRepeatedClicks } from './api/double-click';
 import { queries } from './api/queries';
 import { router } from './shell/router';
+import { startSession } from './shell/session';
 import { THEME } from './shell/theme';
+
+dropRepeatedClicks();
+startSession();
 
 createRoot(document.getElementById('app')!).render(
   <StrictMode>

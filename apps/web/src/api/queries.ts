@@ -1,41 +1,34 @@
-import {
-  MutationCache,
-  QueryCache,
-  QueryClient,
-  useMutation,
-  type UseMutationResult,
-} from '@tanstack/react-query';
+import { shallowEqual } from '@mantine/hooks';
+import { QueryClient, useMutation, type UseMutationResult } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { ApiError, type Schemas } from './client';
+import { noteChange } from './double-click';
 
-export const SESSION = ['session'];
 const POLL_MS = 700;
 const RETRIES = 2;
-
-/** Forgets all that was read under the session. */
-export function endSession(): void {
-  queries.setQueryData(SESSION, null);
-  queries.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== SESSION[0] });
-}
-
-function onError(error: Error): void {
-  if (error instanceof ApiError && error.status === 401) endSession();
-}
 
 const mayPass = (error: Error): boolean =>
   error instanceof ApiError && (error.status === 0 || error.status >= 500);
 
 export const queries: QueryClient = new QueryClient({
-  queryCache: new QueryCache({
-    onError: (error, { queryKey }) => queryKey[0] === SESSION[0] || onError(error),
-  }),
-  mutationCache: new MutationCache({ onError }),
   defaultOptions: {
     // The service may be on this very machine, so being offline is no reason not to ask.
     queries: { networkMode: 'always', retry: (failures, error) => failures < RETRIES && mayPass(error) },
     mutations: { networkMode: 'always' },
   },
 });
+
+// What was read before a change is not kept once it is out of view, so that Back never shows a deleted thing.
+queries.getQueryCache().subscribe(({ type, query }) => {
+  if (type === 'observerRemoved' && query.state.isInvalidated && query.getObserversCount() === 0)
+    queries.getQueryCache().remove(query);
+});
+
+/** `refetch`: whether what is on show is read again now. */
+function outdateAll(refetch: boolean): Promise<void> {
+  queries.removeQueries({ predicate: (query) => query.getObserversCount() === 0 });
+  return queries.invalidateQueries({ refetchType: refetch ? 'active' : 'none' });
+}
 
 type Work = Pick<Schemas['Batch'], 'status'>;
 
@@ -50,26 +43,30 @@ export function whilePending({
   return data && ('items' in data ? data.items : [data]).some(isPending) ? POLL_MS : false;
 }
 
-/** A change on the server. Whatever is on show is then read again, unless `then` leads away from it. */
+/**
+ * A change on the server. Whatever is on show is then read again, unless `then` leads away from it. Asked for again
+ * while it is under way, it is made once: a button is disabled only by the next render.
+ */
 export function useChange<Input, Output>(
   change: (input: Input) => Promise<Output>,
   then?: (output: Output, input: Input) => unknown,
 ): UseMutationResult<Output, Error, Input> {
-  return useMutation({
+  const underWay = useRef<Input[]>([]);
+  const mutation = useMutation({
     mutationFn: change,
-    onSuccess: (output, input) => (then ? then(output, input) : queries.invalidateQueries()),
+    async onSuccess(output, input) {
+      await outdateAll(!then);
+      await then?.(output, input);
+    },
+    onSettled: (_output, _error, input) => {
+      underWay.current = underWay.current.filter((each) => each !== input);
+    },
   });
-}
-
-/** Starts a change, unless it is under way. A button is disabled only by the next render, which a double click beats. */
-export function useSubmit<Input>(
-  change: UseMutationResult<unknown, Error, Input>,
-  onSuccess?: () => void,
-): (input: Input) => void {
-  const isUnderWay = useRef(false);
-  return (input) => {
-    if (isUnderWay.current) return;
-    isUnderWay.current = true;
-    change.mutate(input, { onSuccess, onSettled: () => (isUnderWay.current = false) });
+  const mutate: typeof mutation.mutate = (...[input, options]) => {
+    noteChange();
+    if (underWay.current.some((each) => shallowEqual(each, input))) return;
+    underWay.current.push(input as Input);
+    mutation.mutate(input as Input, options);
   };
+  return { ...mutation, mutate };
 }

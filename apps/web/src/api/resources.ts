@@ -2,6 +2,7 @@
 import { queryOptions, type UseQueryOptions } from '@tanstack/react-query';
 import { api, bodyOf, type Schemas } from './client';
 import { whilePending } from './queries';
+import { inTeam } from './sender';
 
 type Query<T> = UseQueryOptions<T, Error, T, string[]>;
 
@@ -34,7 +35,14 @@ export const catalogQuery: Query<Schemas['CatalogSummary']> = queryOptions({
   queryFn: () => bodyOf(api.GET('/v1/catalog')),
 });
 
-export const ruleSetsQuery: Query<Schemas['RuleSet'][]> = queryOptions({
-  queryKey: ['rule-sets'],
-  queryFn: async () => (await bodyOf(api.GET('/v1/rule-sets'))).items,
+export const ruleSetsQuery = (team: string): Query<Schemas['RuleSet'][]> =>
+  queryOptions({
+    queryKey: ['rule-sets', team],
+    queryFn: async () => (await bodyOf(api.GET('/v1/rule-sets', { headers: inTeam(team) }))).items,
+  });
+
+/** Their names. */
+export const teamsQuery: Query<string[]> = queryOptions({
+  queryKey: ['teams'],
+  queryFn: async () => (await bodyOf(api.GET('/v1/teams'))).items.map(({ name }) => name),
 });

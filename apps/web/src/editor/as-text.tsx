@@ -1,57 +1,69 @@
-import { Button, Modal, Stack, Textarea } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
+import { Button, Group, Modal, Stack, Textarea } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
-import { textOf } from '../form/document';
-import { type Draft, readDraft, writeDraft } from './draft';
+import { isSame, textOf, withoutSetAside } from '../form/document';
+import { Notice } from '../parts/states';
+import { saveFrom } from '../shell/downloads';
+import type { Draft } from './draft';
+import { readDraft, writeDraft } from './plant-file';
 
 function save(draft: Draft): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([writeDraft(draft)], { type: 'application/yaml' }));
-  link.download = `${textOf(draft.name) || 'plant'}.yaml`;
-  link.click();
-  URL.revokeObjectURL(link.href);
+  const address = URL.createObjectURL(new Blob([writeDraft(draft)], { type: 'application/yaml' }));
+  saveFrom(address, `${textOf(draft.name) || 'plant'}.yaml`);
+  URL.revokeObjectURL(address);
 }
 
-/** The plant as its file: to save, or to edit where the form has no field for what a file held. */
+/**
+ * The plant as its file: to save, or to edit where the form has no field for what a file held. Text that was typed
+ * stays until it is used or discarded, even if the dialog is closed.
+ */
 export function AsText({ draft, onChange }: { draft: Draft; onChange: (draft: Draft) => void }): ReactNode {
-  const [text, setText] = useState<string>();
-  const close = (): void => setText(undefined);
-  const reading = useMutation({
-    mutationFn: () => Promise.resolve(text ?? '').then(readDraft),
-    onSuccess: (read) => {
-      onChange(read);
+  const [opened, { open, close }] = useDisclosure();
+  const [typed, setTyped] = useState<{ text: string; over: Draft; error?: string }>();
+  const text = typed?.text ?? (opened ? writeDraft(draft) : '');
+  const use = (): void => {
+    try {
+      const read = readDraft(text);
+      if (!isSame(read, withoutSetAside(draft))) onChange(read);
+      setTyped(undefined);
       close();
-    },
-  });
+    } catch (error) {
+      setTyped({ over: draft, ...typed, text, error: (error as Error).message });
+    }
+  };
   return (
     <>
-      <Button
-        variant="default"
-        onClick={() => {
-          reading.reset();
-          setText(writeDraft(draft));
-        }}
-      >
-        Edit as text
+      <Button variant="default" onClick={open}>
+        Edit as text{typed && ' (not used yet)'}
       </Button>
       <Button variant="default" onClick={() => save(draft)}>
         Save as a file
       </Button>
-      <Modal opened={text !== undefined} onClose={close} title="The plant as text" size="xl">
+      <Modal opened={opened} onClose={close} title="The plant as text" size="xl">
         <Stack>
+          {typed && !isSame(typed.over, draft) && (
+            <Notice>
+              The form has changed since you typed this. Using the text takes those changes back.
+            </Notice>
+          )}
           <Textarea
             label="YAML or JSON"
             rows={20}
             spellCheck={false}
             data-autofocus
             styles={{ input: { fontFamily: 'monospace' } }}
-            value={text ?? ''}
-            error={reading.error?.message}
-            onChange={({ target }) => setText(target.value)}
+            value={text}
+            error={typed?.error}
+            onChange={({ target }) => setTyped({ text: target.value, over: typed?.over ?? draft })}
           />
-          <Button ml="auto" onClick={() => reading.mutate()}>
-            Use this text
-          </Button>
+          <Group justify="flex-end" gap="xs">
+            {typed && (
+              <Button variant="default" onClick={() => setTyped(undefined)}>
+                Discard the text
+              </Button>
+            )}
+            <Button onClick={use}>Use this text</Button>
+          </Group>
         </Stack>
       </Modal>
     </>

@@ -1,6 +1,6 @@
 // A service whose own `control` names `throttle` accepts a valve on coarse solids. Only its user may say that.
 import { FORM_UNITS } from '@pumpselect/units';
-import { listOf, type Path, valueAt, withValue } from '../form/document';
+import { listOf, valueAt, withValue } from '../form/document';
 import type { Field } from '../form/field';
 import { metresOf } from '../form/quantity';
 import type { Draft, DraftService } from './draft';
@@ -26,11 +26,8 @@ export function controlsFor(service: DraftService, field: Field<'choices'>): Fie
   };
 }
 
-/** The draft with one value changed. A valve that was ticked before the solids became coarse is unticked. */
-export function edited(draft: Draft, path: Path, value: unknown): Draft {
-  const next = withValue(draft, path, value) as Draft;
-  const [list, index, group] = path;
-  if (list !== 'services' || typeof index !== 'number' || group !== 'fluid') return next;
+/** After an edit of a service's liquid: a valve that was ticked before the solids became coarse is unticked. */
+export function withValveAsAccepted(draft: Draft, next: Draft, index: number): Draft {
   if (hasCoarseSolids(draft.services[index]) || !hasCoarseSolids(next.services[index])) return next;
   const control = ['services', index, 'control'];
   const others = withoutValve(listOf(valueAt(next, control)));

@@ -1,7 +1,5 @@
-import { findUnit, FORM_UNITS, type UnitSystem } from '@pumpselect/units';
-import { parse, stringify } from 'yaml';
-import { isRecord, textOf, valueAt, withValue } from '../form/document';
-import { split } from '../form/quantity';
+import type { UnitSystem } from '@pumpselect/units';
+import { isRecord, textOf, valueAt, withSetAside } from '../form/document';
 
 /** A plant as it is being written: beyond its list of services, only the API judges it. */
 export interface Draft {
@@ -13,8 +11,6 @@ export type DraftService = Record<string, unknown>;
 
 /** How a service describes its system. */
 export type ServiceForm = 'stated' | 'suction' | 'piped';
-
-const STORED = 'pumpselect.draft';
 
 const STATED_HEAD = ['head', 'staticHead'];
 const STATED_SUCTION = ['npsha', 'suctionLoss', 'suctionPressure', 'dischargePressure', 'submergence'];
@@ -43,31 +39,21 @@ export function isForeign(key: string, service: DraftService): boolean {
   ].some((foreign) => `${key}.`.startsWith(`${foreign}.`));
 }
 
-function withFieldsOf(source: DraftService, keys: readonly string[], target: DraftService): DraftService {
-  return keys
-    .map((key) => key.split('.'))
-    .reduce((copy, path) => withValue(copy, path, valueAt(source, path)) as DraftService, target);
-}
+const SIDES: Record<ServiceForm, DraftService> = {
+  stated: {},
+  suction: { suction: {} },
+  piped: { suction: {}, discharge: {} },
+};
 
-/** What is to be kept when the service leaves its form: its own fields, and the other forms' from `earlier`. */
-export function setAside(service: DraftService, earlier: DraftService): DraftService {
-  return withFieldsOf(
-    service,
-    OF_SOME_FORMS.filter((key) => !isForeign(key, service)),
-    earlier,
+/** The service with the other forms' fields set aside, and with what it held when it last had this form. */
+export function inForm(service: DraftService, form: ServiceForm): DraftService {
+  const own = OF_SOME_FORMS.filter((key) => !FOREIGN[form].includes(key));
+  const formed = { ...SIDES[form], ...withSetAside(service, FOREIGN[form], own) };
+  // Such as a static head, in a service that has since become a closed loop.
+  const clashing = own.filter(
+    (key) => isForeign(key, formed) && valueAt(service, key.split('.')) === undefined,
   );
-}
-
-/** The service without the fields of the other forms. `earlier` has what it held when it last had this one. */
-export function inForm(service: DraftService, form: ServiceForm, earlier: DraftService = {}): DraftService {
-  const kept = { suction: {}, discharge: {}, ...setAside(service, earlier) };
-  const whole = withFieldsOf(kept, OF_SOME_FORMS, service);
-  const formed = withFieldsOf({}, FOREIGN[form], whole);
-  return withFieldsOf(
-    {},
-    OF_SOME_FORMS.filter((key) => isForeign(key, formed)),
-    formed,
-  );
+  return withSetAside(formed, clashing, []);
 }
 
 /** The first of P-101, P-102 … that is free. */
@@ -89,44 +75,11 @@ export function newService(
   );
 }
 
-function isDraft(document: unknown): document is Draft {
+export function isDraft(document: unknown): document is Draft {
   return (
     isRecord(document) &&
     Array.isArray(document.services) &&
     document.services.length > 0 &&
     document.services.every(isRecord)
   );
-}
-
-/** From JSON or YAML. Throws where the text is neither, or has no services. */
-export function readDraft(text: string): Draft {
-  const document: unknown = parse(text);
-  if (!isDraft(document))
-    throw new Error(
-      'This is not a plant: it needs a list of "services". Send a pump list, or many plants, as a batch.',
-    );
-  // An alias may hold itself, which no JSON can.
-  return JSON.parse(JSON.stringify(document)) as Draft;
-}
-
-export const writeDraft = (draft: Draft): string => stringify(draft, { aliasDuplicateObjects: false });
-
-/** The units that a plant is written in. */
-export function unitsOf({ units, services: [first] }: Draft): UnitSystem {
-  if (units === 'si' || units === 'us') return units;
-  return findUnit(split(first.flow, FORM_UNITS.flow).unit ?? '')?.us ? 'us' : 'si';
-}
-
-/** Kept for this tab, so that a reload or a look at the catalog loses nothing. */
-export function storeDraft(draft: Draft, of = ''): void {
-  sessionStorage.setItem(STORED + of, JSON.stringify(draft));
-}
-
-export function dropDraft(of: string): void {
-  sessionStorage.removeItem(STORED + of);
-}
-
-export function storedDraft(of = ''): Draft | undefined {
-  const document: unknown = JSON.parse(sessionStorage.getItem(STORED + of) ?? 'null');
-  return isDraft(document) ? document : undefined;
 }

@@ -4,10 +4,11 @@ import { BRANCH_FIGURES, DUTY, figureText, NOT_KNOWN, PIPE_FIGURES } from '@pump
 import type { ReactNode } from 'react';
 import { FigureTable } from '../parts/data-table';
 import { Card, Stats } from '../parts/page';
-import { Failure, Notice, Sentences } from '../parts/states';
+import { Failure, InUnits, Notice, Sentences } from '../parts/states';
 import { useUnits } from '../shell/units';
 import { BestPumps } from './best-pumps';
 import type { DraftService } from './draft';
+import { inFormWords } from './plant-words';
 import { Sketch } from './sketch';
 import type { Check } from './use-check';
 
@@ -37,7 +38,7 @@ export function DutyPanel({
   children,
 }: DutyPanelProps): ReactNode {
   const units = useUnits();
-  const warnings = description?.warnings.map(({ message }) => message) ?? [];
+  const warnings = description?.warnings.map(({ message }) => inFormWords(message)) ?? [];
   const needsPump = !description?.warnings.some(({ code }) => code === 'no-pump-needed');
   return (
     <Card title="What the pump must do">
@@ -71,7 +72,7 @@ export function DutyPanel({
           >
             <List size="sm">
               {problems.slice(0, MOST_PROBLEMS).map(({ path, message }) => (
-                <List.Item key={path}>
+                <List.Item key={path + message}>
                   {path && (
                     <>
                       <Anchor component="button" type="button" underline="always" onClick={() => goTo(path)}>
@@ -80,7 +81,7 @@ export function DutyPanel({
                       :{' '}
                     </>
                   )}
-                  {message}
+                  <InUnits>{message}</InUnits>
                 </List.Item>
               ))}
             </List>

@@ -2,31 +2,45 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Navigate, useParams } from 'react-router';
 import { api, bodyOf } from '../api/client';
-import { useAddress } from '../parts/address';
+import { evaluationQuery } from '../api/resources';
+import { queryOf, useAddress } from '../parts/address';
 import { Loaded } from '../parts/states';
-import { readDraft, storedDraft } from './draft';
+import { TeamContext } from '../shell/team';
 import { Editor } from './editor';
+import { keptDraft, keptDrafts } from './kept-drafts';
+import { readDraft } from './plant-file';
 
-/** The plant that this tab is writing. */
+/** A plant that is not stored yet: the one that the address names, or else the latest. */
 export function DraftPage(): ReactNode {
-  const draft = storedDraft();
-  return draft ? <Editor initial={draft} /> : <Navigate to="/select" replace />;
+  const [{ draft: id }] = useAddress();
+  const kept = id ? keptDraft(id) : keptDrafts().find(({ isEdit }) => !isEdit);
+  if (!kept) return <Navigate to="/select" replace />;
+  if (!id) return <Navigate to={queryOf({ draft: kept.id })} replace />;
+  return <Editor key={id} source={{ id, opened: kept.draft }} />;
 }
 
-/** A stored plant. Its result stays: finding pumps again makes a new one. */
+/** A stored plant, within its own team. Its result stays: finding pumps again makes a new one. */
 export function EditPage(): ReactNode {
   const { id = '' } = useParams();
   const [{ service }] = useAddress();
+  const { data: evaluation, error } = useQuery(evaluationQuery(id));
   const plant = useQuery({
     queryKey: ['plant', id],
     queryFn: async () =>
       readDraft(
         await bodyOf(api.GET('/v1/evaluations/{id}/plant', { params: { path: { id } }, parseAs: 'text' })),
       ),
+    staleTime: Infinity,
   });
   return (
     <Loaded query={plant}>
-      {(draft) => <Editor key={id} initial={storedDraft(id) ?? draft} of={id} tag={service} />}
+      {(stored) =>
+        (evaluation ?? error) && (
+          <TeamContext value={evaluation?.team}>
+            <Editor key={id} source={{ id, stored }} tag={service} />
+          </TeamContext>
+        )
+      }
     </Loaded>
   );
 }

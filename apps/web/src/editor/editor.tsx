@@ -1,31 +1,36 @@
-import { Button, Stack } from '@mantine/core';
+import './editor.css';
+import { Button, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api, bodyOf, problemsOf, type Schemas, WAIT } from '../api/client';
 import { useChange } from '../api/queries';
 import { ruleSetsQuery } from '../api/resources';
-import { type Path, textOf } from '../form/document';
-import { inUnits } from '../form/field';
+import { inTeam } from '../api/sender';
+import { type Path, textOf, withoutSetAside } from '../form/document';
 import { Fields, Fold } from '../form/fields';
 import { FormContext, problemsUnder } from '../form/form-context';
 import { queryOf } from '../parts/address';
 import { Card, Page } from '../parts/page';
 import { ServicePicker } from '../parts/service-picker';
 import { Failure } from '../parts/states';
-import { onUnits, useUnits } from '../shell/units';
+import { usePrincipal } from '../shell/session';
+import { useTeam } from '../shell/team';
+import { useUnits } from '../shell/units';
 import { AsText } from './as-text';
-import { edited } from './coarse-solids';
-import { type Draft, type DraftService, dropDraft, formOf, freeTag, newService, storeDraft } from './draft';
+import { type Draft, type DraftService, formOf, freeTag, newService } from './draft';
 import { DutyPanel } from './duty-panel';
-import { ALL_FIELDS, labelOf, PLANT, ruleFields } from './plant-fields';
+import { EditBar } from './edit-bar';
+import { newDraftId } from './kept-drafts';
+import { labelOf, PLANT, ruleFields } from './plant-fields';
+import { motorsLike } from './plant-units';
+import { inFormWords } from './plant-words';
 import { ServiceForm } from './service-form';
 import { useCheck } from './use-check';
+import { type Source, useEditing } from './use-editing';
 
 interface EditorProps {
-  initial: Draft;
-  /** The evaluation that it was taken from. */
-  of?: string;
+  source: Source;
   /** The service to show first. */
   tag?: string;
 }
@@ -36,58 +41,67 @@ function focusField(path: string): void {
   document.querySelector<HTMLElement>(`[name="${name}"], [name^="${name}."], [name^="${name}["]`)?.focus();
 }
 
-export function Editor({ initial, of, tag }: EditorProps): ReactNode {
+export function Editor({ source, tag }: EditorProps): ReactNode {
   const navigate = useNavigate();
-  const units = useUnits();
-  const [draft, setDraft] = useState(initial);
-  const [picked, pick] = useState(() =>
-    Math.max(
-      initial.services.findIndex((each) => textOf(each.tag) === tag),
-      0,
-    ),
-  );
+  const [units, team, ownTeam] = [useUnits(), useTeam(), usePrincipal().team];
+  const editing = useEditing(source, tag);
+  const { draft, index, edit } = editing;
   const { services } = draft;
-  const index = Math.min(picked, services.length - 1);
   const service = services[index]!;
   const place = `${index} of ${services.length}`;
+  const editOf = source.stored && source.id;
   const check = useCheck(draft, index);
-  const rules = ruleFields(useQuery(ruleSetsQuery).data?.map(({ name }) => name) ?? []);
+  const rules = ruleFields(useQuery(ruleSetsQuery(team)).data?.map(({ name }) => name) ?? []);
+  const outcome = useRef<HTMLDivElement>(null);
   // The focus moves once the field's service is on show.
   const [sought, setSought] = useState<{ path: string }>();
   useEffect(() => sought && focusField(sought.path), [sought]);
-  useEffect(() => storeDraft(draft, of), [draft, of]);
-  useEffect(() => onUnits((to) => setDraft((was) => ({ ...inUnits(was, ALL_FIELDS, to), units: to }))), []);
 
+  // If an answer is lost on its way, sending the same plant again makes no second one.
+  const attempt = useMemo(() => ({ draft, team, key: newDraftId() }), [draft, team]);
   const submission = useChange(
-    (plant: Draft) =>
-      bodyOf(api.POST('/v1/evaluations', { body: plant as unknown as Schemas['PlantSpec'], headers: WAIT })),
-    ({ id }) => {
-      // The changes now belong to the new result, not to the one that was edited.
-      if (of) dropDraft(of);
+    ({ draft: sent, key }: typeof attempt) =>
+      bodyOf(
+        api.POST('/v1/evaluations', {
+          params: { query: { editOf } },
+          body: withoutSetAside(sent) as unknown as Schemas['PlantSpec'],
+          headers: { ...WAIT, ...inTeam(team), 'Idempotency-Key': key },
+        }),
+      ),
+    ({ id }, { draft: sent }) => {
+      editing.markSent(sent);
       return navigate(`/plants/${id}${queryOf({ service: index > 0 ? textOf(service.tag) : undefined })}`);
     },
   );
   const refused = problemsOf(submission.error);
-  const problems = refused.length > 0 && submission.variables === draft ? refused : check.problems;
+  const problems = (refused.length > 0 && submission.variables === attempt ? refused : check.problems).map(
+    ({ path, message }) => ({ path, message: inFormWords(message) }),
+  );
+  const show = (shown: number): void => edit({ is: 'show', index: shown });
   const goTo = (path: string): void => {
-    pick(Number(/^services\[(\d+)]/.exec(path)?.[1] ?? index));
+    show(Number(/^services\[(\d+)]/.exec(path)?.[1] ?? index));
     setSought({ path });
   };
   const submit = (): void =>
-    submission.mutate(draft, { onError: (error) => goTo(problemsOf(error)[0]?.path ?? '') });
+    submission.mutate(attempt, { onError: (error) => goTo(problemsOf(error)[0]?.path ?? '') });
 
-  const set = (path: Path, value: unknown): void => setDraft((was) => edited(was, path, value));
-  const add = (added: DraftService): void => {
-    set(['services', services.length], added);
-    pick(services.length);
-  };
+  const set = (path: Path, value: unknown, isRestated = false): void =>
+    edit({ is: 'set', path, value, restatedIn: isRestated ? units : undefined });
+  const add = (value: DraftService): void =>
+    edit({ is: 'set', path: ['services', services.length], value, index: services.length });
   const labels = services.map(
     (each, i) =>
       `${textOf(each.tag) || 'No tag'}${problemsUnder(problems, ['services', i]).length > 0 ? ' (to mend)' : ''}`,
   );
   const serviceActions = (
     <>
-      <Button size="xs" variant="light" onClick={() => add(newService(services, formOf(service), units))}>
+      <Button
+        size="xs"
+        variant="light"
+        onClick={() =>
+          add({ ...newService(services, formOf(service), units), ...motorsLike(draft, service, units) })
+        }
+      >
         Add a service
       </Button>
       <Button size="xs" variant="default" onClick={() => add({ ...service, tag: freeTag(services) })}>
@@ -103,9 +117,11 @@ export function Editor({ initial, of, tag }: EditorProps): ReactNode {
 
   return (
     <Page
-      title="Describe a plant"
-      back={of ? { to: `/plants/${of}`, label: 'Its shortlist' } : { to: '/select', label: 'Start again' }}
-      actions={<AsText draft={draft} onChange={setDraft} />}
+      title={editOf ? 'Edit the plant' : 'Describe a plant'}
+      back={
+        editOf ? { to: `/plants/${editOf}`, label: 'Its shortlist' } : { to: '/select', label: 'Start again' }
+      }
+      actions={<AsText draft={draft} onChange={(read: Draft) => edit({ is: 'replace', draft: read })} />}
     >
       <FormContext value={{ document: draft, set, problems }}>
         <form
@@ -117,6 +133,11 @@ export function Editor({ initial, of, tag }: EditorProps): ReactNode {
           }}
         >
           <Stack>
+            <EditBar
+              {...editing}
+              stored={editing.isChanged ? source.stored : undefined}
+              toOutcome={() => outcome.current?.focus()}
+            />
             <Card title="Plant">
               <Fields base={[]} fields={PLANT.site} />
               <div>
@@ -128,11 +149,11 @@ export function Editor({ initial, of, tag }: EditorProps): ReactNode {
               title={services.length > 1 ? `Service ${index + 1} of ${services.length}` : 'Service'}
               actions={serviceActions}
             >
-              <ServicePicker labels={labels} current={index} onPick={pick} />
-              <ServiceForm key={place} service={service} index={index} rules={rules} />
+              <ServicePicker labels={labels} current={index} onPick={show} />
+              <ServiceForm key={place} draft={draft} index={index} rules={rules} />
             </Card>
           </Stack>
-          <div className="sticky">
+          <div className="sticky" ref={outcome} tabIndex={-1}>
             <DutyPanel
               service={service}
               place={place}
@@ -144,6 +165,11 @@ export function Editor({ initial, of, tag }: EditorProps): ReactNode {
               <Button type="submit" size="md" loading={submission.isPending}>
                 Find pumps
               </Button>
+              {team !== ownTeam && (
+                <Text size="sm" c="dimmed">
+                  It will be stored for the team “{team}”.
+                </Text>
+              )}
               <Failure error={refused.length > 0 ? null : submission.error} />
             </DutyPanel>
           </div>

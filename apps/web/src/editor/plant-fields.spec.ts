@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { FORM_UNITS } from '@pumpselect/units';
-import { withValue } from '../form/document';
-import { type Field, inUnits } from '../form/field';
-import { joined, split } from '../form/quantity';
+import { withoutSetAside, withValue } from '../form/document';
+import type { Field } from '../form/field';
+import { converted, joined, split } from '../form/quantity';
 import { numberOf } from '../form/typed-number';
-import { controlsFor, edited } from './coarse-solids';
-import { type Draft, inForm, setAside } from './draft';
+import { controlsFor } from './coarse-solids';
+import { type Draft, inForm } from './draft';
+import { edited } from './edits';
 import { ALL_FIELDS, SERVICE } from './plant-fields';
 import { missingIn } from './service-fields';
 
@@ -22,37 +23,37 @@ const keysOf = (fields, path = '') =>
   fields.flatMap(({ key, fields: inner }) => (inner ? keysOf(inner, `${path}.${key}`) : `${path}.${key}`));
 
 it('has a field for every option of the specification, and for nothing else', () => {
-  // The switch of units sets the first; the others are not for people to type.
+  // Each service has a field for the first; the others are not for people to type.
   const elsewhere = ['.units', '.$schema', '.services.unreadColumns'];
   expect([...keysOf(ALL_FIELDS), ...elsewhere].sort()).toEqual(leavesOf(schemas.PlantSpec).sort());
 });
 
-describe('changing units', () => {
-  const inUs = (service) => inUnits({ services: [service] }, ALL_FIELDS, 'us').services[0];
-
-  it('converts bare numbers as metric, and leaves no quantity bare', () => {
-    expect(inUs({ flow: 100, head: '3 bar', fluid: { temperature: 100, viscosity: 3 }, limit: 5 })).toEqual({
-      flow: '440.3 gpm',
-      head: '43.51 psi',
-      fluid: { temperature: '212 °F', viscosity: '3 cSt' },
-      limit: 5,
-    });
+describe('a figure under the other setting of the switch', () => {
+  it.each([
+    [100, 'flow', '440.3 gpm'],
+    ['10 l/s', 'flow', '158.5 gpm'],
+    ['1 t/h', 'flow', '2205 lb/h'],
+    ['3 bar', 'head', '43.51 psi'],
+    ['1,5 m', 'head', '4.921 ft'],
+    [100, 'temperature', '212 °F'],
+    ['0.5 bar vacuum', 'vessel', '7.252 psi vacuum'],
+    ['200 kPa(a)', 'vessel', '29.01 psia'],
+    ['1 bar', 'absolute', '14.5 psia'],
+  ])('shows %s as a %s of %s', (value, kind, shown) => {
+    expect(converted(value, FORM_UNITS[kind], 'us')).toBe(shown);
+    expect(converted(value, FORM_UNITS[kind], 'si')).toBe(value);
   });
 
-  it('leaves alone what it cannot be sure of', () => {
-    const service = {
-      flow: '1,450 m³/h',
-      head: 'lots',
-      suction: { pressure: '2 bar' },
-      discharge: { pressure: 'saturated' },
-      suctionPressure: 2,
-    };
-    expect(inUs(service)).toEqual(service);
-  });
-
-  it('comes back to what was typed', () => {
-    const plant = { services: [{ flow: '144 m³/h', suction: { level: '-25.7 m', pressure: '1.5 barg' } }] };
-    expect(inUnits(inUnits(plant, ALL_FIELDS, 'us'), ALL_FIELDS, 'si')).toEqual(plant);
+  it.each([
+    ['1,450 m³/h', 'flow'],
+    ['lots', 'head'],
+    ['2 bar', 'vessel'],
+    ['saturated', 'vessel'],
+    [2, 'vessel'],
+    [3, 'viscosity'],
+    ['60 %', 'share'],
+  ])('is left alone where it is not sure, or the same: %s', (value, kind) => {
+    expect(converted(value, FORM_UNITS[kind], 'us')).toBe(value);
   });
 });
 
@@ -98,34 +99,33 @@ it('drops a group with its last field, but keeps an empty side', () => {
   ).toEqual({ suction: {} });
 });
 
-it("sets one form's fields aside for another, and brings them back", () => {
-  const stated = { tag: 'P-1', flow: 10, head: 30, npsha: 6 };
-  const piped = inForm(stated, 'piped');
-  expect(piped).toEqual({ tag: 'P-1', flow: 10, suction: {}, discharge: {} });
-  expect(inForm({ ...piped, flow: 20 }, 'stated', stated)).toEqual({ ...stated, flow: 20 });
-});
-
-it('takes the ranges of a side away with it, and keeps those that suit every form', () => {
-  const ranges = { level: { min: 1 }, dischargeLevel: { max: 30 }, fouling: { max: 1.2 } };
-  const piped = { flow: 10, suction: { level: 2 }, discharge: { level: 28, highPoint: 34 }, ranges };
-  const stated = inForm(piped, 'stated');
-  expect(stated).toEqual({ flow: 10, ranges: { fouling: { max: 1.2 } } });
-  const flanged = { ...stated, suctionPressure: '1 barg', dischargePressure: '4 barg' };
-  expect(inForm(flanged, 'piped', setAside(piped, {}))).toEqual(piped);
-});
-
-it('keeps a loop and its set point in every form, and brings back no static head beside them', () => {
-  const loop = { closedLoop: true, setPoint: 7, suction: {}, discharge: { loss: 9 } };
-  expect(inForm(loop, 'stated', { head: 30, staticHead: 20 })).toEqual({
-    closedLoop: true,
-    setPoint: 7,
-    head: 30,
+describe("a service's form", () => {
+  it("sets another form's fields aside, and brings them back", () => {
+    const stated = { tag: 'P-1', flow: 10, head: 30, npsha: 6 };
+    const piped = inForm(stated, 'piped');
+    expect(withoutSetAside(piped)).toEqual({ tag: 'P-1', flow: 10, suction: {}, discharge: {} });
+    expect(withoutSetAside(inForm({ ...piped, flow: 20 }, 'stated'))).toEqual({ ...stated, flow: 20 });
   });
-});
 
-it('does not bring back a field that was emptied', () => {
-  const earlier = setAside({ head: 30 }, { head: 25, staticHead: 20 });
-  expect(inForm({ suction: {}, discharge: {} }, 'stated', earlier)).toEqual({ head: 30 });
+  it('takes the ranges of a side away with it, and keeps those that suit every form', () => {
+    const ranges = { level: { min: 1 }, dischargeLevel: { max: 30 }, fouling: { max: 1.2 } };
+    const piped = { flow: 10, suction: { level: 2 }, discharge: { level: 28, highPoint: 34 }, ranges };
+    const stated = inForm(piped, 'stated');
+    expect(withoutSetAside(stated)).toEqual({ flow: 10, ranges: { fouling: { max: 1.2 } } });
+    const flanged = { ...stated, suctionPressure: '1 barg', dischargePressure: '4 barg' };
+    expect(withoutSetAside(inForm(flanged, 'piped'))).toEqual(piped);
+  });
+
+  it('keeps a loop and its set point in every form, and brings back no static head beside them', () => {
+    const loop = { ...inForm({ head: 30, staticHead: 20 }, 'piped'), closedLoop: true, setPoint: 7 };
+    expect(withoutSetAside(inForm(loop, 'stated'))).toEqual({ closedLoop: true, setPoint: 7, head: 30 });
+  });
+
+  it('does not bring back a field that was emptied', () => {
+    const back = inForm(inForm({ head: 30, staticHead: 20 }, 'piped'), 'stated');
+    const emptied = { ...back, staticHead: undefined };
+    expect(withoutSetAside(inForm(inForm(emptied, 'piped'), 'stated'))).toEqual({ head: 30 });
+  });
 });
 
 it('asks only for what the service still needs', () => {

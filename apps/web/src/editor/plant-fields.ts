@@ -65,7 +65,7 @@ export const SERVICE = inSections(SERVICE_INPUTS, {
   output: 'limit motorStandard units notes',
 });
 
-/** The switch of units sets `units`, and `$schema` is not for people to type. */
+/** A service has its own `units`, and `$schema` is not for people to type. */
 const PLANT_INPUTS = inputsOf(PLANT_FIELDS).filter(
   ({ key }) => !['units', '$schema', 'services'].includes(key),
 );

@@ -1,10 +1,11 @@
 import { Group, Radio, Stack, Title } from '@mantine/core';
-import { type ReactNode, useRef } from 'react';
+import type { ReactNode } from 'react';
 import type { Field } from '../form/field';
 import { Fields, Fold } from '../form/fields';
-import { useForm } from '../form/form-context';
-import { type DraftService, formOf, inForm, type ServiceForm as Form, setAside } from './draft';
+import { BareIsMetric, useForm } from '../form/form-context';
+import { type Draft, formOf, inForm, type ServiceForm as Form } from './draft';
 import { SERVICE } from './plant-fields';
+import { hasUsUnits, motorStandardOf } from './plant-units';
 import { fieldsFor } from './service-fields';
 import { useExistingFields } from './use-existing-fields';
 
@@ -27,23 +28,24 @@ const SECTIONS: Record<Form, [title: string, fields: Field[]][]> = {
 };
 
 export function ServiceForm({
-  service,
+  draft,
   index,
   rules,
 }: {
-  service: DraftService;
+  draft: Draft;
   index: number;
   rules: Field[];
 }): ReactNode {
   const { set } = useForm();
   const base = ['services', index];
+  const service = draft.services[index]!;
   const form = formOf(service);
-  // What another form has no place for comes back with its own.
-  const earlier = useRef<DraftService>({});
-  const change = (next: Form): void => {
-    set(base, inForm(service, next, earlier.current));
-    earlier.current = setAside(service, earlier.current);
-  };
+  const change = (next: Form): void => set(base, inForm(service, next));
+  const output = SERVICE.output.map((field) =>
+    field.key === 'motorStandard'
+      ? { ...field, fallback: `Default (${motorStandardOf(draft, service).toUpperCase()})` }
+      : field,
+  );
   const folds = {
     'Properties of the liquid': SERVICE.liquid,
     'Hours and further flows': SERVICE.cases,
@@ -56,31 +58,33 @@ export function ServiceForm({
     'The pump that is there today': useExistingFields(service),
     'Rules for this service': rules,
     'Costs for this service': SERVICE.economics,
-    'Output and notes': SERVICE.output,
+    'Output and notes': output,
   };
   return (
-    <Stack>
-      <Fields base={base} fields={SERVICE.duty} />
-      <Radio.Group label="What you know of the system" value={form} onChange={change}>
-        <Group mt={6} gap="xs">
-          {Object.entries(FORMS).map(([value, label]) => (
-            <Radio key={value} value={value} label={label} mr="sm" />
-          ))}
-        </Group>
-      </Radio.Group>
-      {[...SECTIONS[form], ['Choosing', SERVICE.choosing] as const].map(([title, fields]) => (
-        <div key={title}>
-          <Title order={3} size="h5" mb={6}>
-            {title}
-          </Title>
-          <Fields base={base} fields={fieldsFor(service, fields)} />
-        </div>
-      ))}
-      <div>
-        {Object.entries(folds).map(([title, fields]) => (
-          <Fold key={title} title={title} base={base} fields={fieldsFor(service, fields)} />
+    <BareIsMetric value={!hasUsUnits(draft, service)}>
+      <Stack>
+        <Fields base={base} fields={SERVICE.duty} />
+        <Radio.Group label="What you know of the system" value={form} onChange={change}>
+          <Group mt={6} gap="xs">
+            {Object.entries(FORMS).map(([value, label]) => (
+              <Radio key={value} value={value} label={label} mr="sm" />
+            ))}
+          </Group>
+        </Radio.Group>
+        {[...SECTIONS[form], ['Choosing', SERVICE.choosing] as const].map(([title, fields]) => (
+          <div key={title}>
+            <Title order={3} size="h5" mb={6}>
+              {title}
+            </Title>
+            <Fields base={base} fields={fieldsFor(service, fields)} />
+          </div>
         ))}
-      </div>
-    </Stack>
+        <div>
+          {Object.entries(folds).map(([title, fields]) => (
+            <Fold key={title} title={title} base={base} fields={fieldsFor(service, fields)} />
+          ))}
+        </div>
+      </Stack>
+    </BareIsMetric>
   );
 }

@@ -1,21 +1,18 @@
-import { Button, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { Link, useNavigate } from 'react-router';
+import { useNavigate } from 'react-router';
 import { textOf } from '../form/document';
 import { DropZone } from '../parts/actions';
+import { queryOf } from '../parts/address';
 import { Card, Page } from '../parts/page';
 import { Failure } from '../parts/states';
 import { setUnits, useUnits } from '../shell/units';
-import {
-  type Draft,
-  newService,
-  readDraft,
-  type ServiceForm,
-  storedDraft,
-  storeDraft,
-  unitsOf,
-} from './draft';
+import { type Draft, newService, type ServiceForm } from './draft';
+import { dropOldDrafts, keepDraft, newDraftId } from './kept-drafts';
+import { readDraft, readPlantFile } from './plant-file';
+import { unitsOf } from './plant-units';
+import { YourDrafts } from './your-drafts';
 
 const FILES = import.meta.glob<string>('../../../../examples/*.yaml', {
   query: '?raw',
@@ -43,28 +40,28 @@ function Choice({ title, about, onClick }: { title: string; about: string; onCli
 export function StartPage(): ReactNode {
   const navigate = useNavigate();
   const units = useUnits();
-  const begin = (draft: Draft): void => {
-    setUnits(unitsOf(draft));
-    storeDraft(draft);
-    void navigate('/select/plant');
-  };
-  const blank = (form: ServiceForm): void => begin({ units, services: [newService([], form, units)] });
+  // Each start is a draft of its own, so none is replaced.
   const opening = useMutation({
-    mutationFn: async (file: File) => readDraft(await file.text()),
-    onSuccess: begin,
+    async mutationFn(source: Draft | File) {
+      const draft =
+        source instanceof File ? readPlantFile(new Uint8Array(await source.arrayBuffer())) : source;
+      const id = newDraftId();
+      dropOldDrafts();
+      if (!keepDraft({ id, draft, isEdit: false, isUnsent: false }))
+        throw new Error(
+          'This browser has no room for the draft. Discard another, or send the plant as a batch.',
+        );
+      if (draft.services[0].flow !== undefined) setUnits(unitsOf(draft));
+      await navigate(`/select/plant${queryOf({ draft: id })}`);
+    },
   });
+  const blank = (form: ServiceForm): void => opening.mutate({ services: [newService([], form, units)] });
   return (
     <Page
       title="Select pumps"
       about="Describe a plant, and get the most efficient pumps that will not cavitate in it."
-      actions={
-        storedDraft() && (
-          <Button component={Link} to="/select/plant">
-            Go on with your draft
-          </Button>
-        )
-      }
     >
+      <YourDrafts />
       <div className="columns">
         <Card title="Describe a new plant">
           <Choice
@@ -88,7 +85,7 @@ export function StartPage(): ReactNode {
       <Card title="Start from an example">
         <div className="tiles">
           {EXAMPLES.map(({ draft, about }, i) => (
-            <Choice key={i} title={textOf(draft.name)} about={about} onClick={() => begin(draft)} />
+            <Choice key={i} title={textOf(draft.name)} about={about} onClick={() => opening.mutate(draft)} />
           ))}
         </div>
       </Card>

@@ -2,7 +2,10 @@ import { useDebouncedValue } from '@mantine/hooks';
 import type { Problem } from '@pumpselect/input';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { api, bodyOf, problemsOf, type Schemas } from '../api/client';
+import { inTeam } from '../api/sender';
+import { withoutSetAside } from '../form/document';
 import { TYPING_MS } from '../parts/paging';
+import { useTeam } from '../shell/team';
 import type { Draft } from './draft';
 import { missingIn } from './service-fields';
 
@@ -19,10 +22,13 @@ export interface Check {
   validPlant: string | null;
 }
 
-async function check(plant: string): Promise<Pick<Check, 'description' | 'problems'>> {
+async function check(plant: string, team: string): Promise<Pick<Check, 'description' | 'problems'>> {
   try {
     const { services } = await bodyOf(
-      api.POST('/v1/plants/check', { body: JSON.parse(plant) as Schemas['PlantSpec'] }),
+      api.POST('/v1/plants/check', {
+        body: JSON.parse(plant) as Schemas['PlantSpec'],
+        headers: inTeam(team),
+      }),
     );
     return { description: services[0], problems: [] };
   } catch (error) {
@@ -35,12 +41,14 @@ async function check(plant: string): Promise<Pick<Check, 'description' | 'proble
 /** Has one service checked as it is typed. It is sent alone, so that an unfinished neighbour hides nothing. */
 export function useCheck(draft: Draft, index: number): Check {
   const service = draft.services[index]!;
+  const team = useTeam();
   const missing = missingIn(service);
-  const typed = missing.length > 0 ? null : JSON.stringify({ ...draft, services: [service] });
+  const typed =
+    missing.length > 0 ? null : JSON.stringify(withoutSetAside({ ...draft, services: [service] }));
   const [plant] = useDebouncedValue(typed, TYPING_MS);
   const { data, error, isPlaceholderData } = useQuery({
-    queryKey: ['check', plant],
-    queryFn: () => check(plant!),
+    queryKey: ['check', team, plant],
+    queryFn: () => check(plant!, team),
     enabled: plant !== null,
     placeholderData: keepPreviousData,
     gcTime: 0,

@@ -1,5 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { api, bodyOf, type Schemas } from '../api/client';
+import { inTeam } from '../api/sender';
+import { useTeam } from '../shell/team';
 
 export type Preview = Schemas['Preview'];
 
@@ -16,10 +18,17 @@ export interface Previewed {
 
 /** The best pumps for a plant's JSON, which is null while it is being typed. A change aborts the request under way. */
 export function usePreview(plant: string | null): Previewed {
+  const team = useTeam();
   const { data, error, isPlaceholderData } = useQuery({
-    queryKey: ['preview', plant],
+    queryKey: ['preview', team, plant],
     queryFn: ({ signal }) =>
-      bodyOf(api.POST('/v1/plants/preview', { body: JSON.parse(plant!) as Schemas['PlantSpec'], signal })),
+      bodyOf(
+        api.POST('/v1/plants/preview', {
+          body: JSON.parse(plant!) as Schemas['PlantSpec'],
+          headers: inTeam(team),
+          signal,
+        }),
+      ),
     enabled: plant !== null,
     placeholderData: keepPreviousData,
     gcTime: 0,

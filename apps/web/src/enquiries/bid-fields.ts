@@ -14,8 +14,8 @@ const quantity = (key: string, label: string, units: FormUnits, more: object = {
 });
 
 const CASING = { fold: 'Pressure and temperature ratings' };
-const PRESSURE: FormUnits = { si: ['bar'], us: ['psi'], pairs: [['bar', 'psi', 'pressure']] };
-const WEEKS: FormUnits = { si: ['weeks', 'days'], us: ['weeks'], pairs: [] };
+const PRESSURE: FormUnits = { si: ['bar'], us: ['psi'] };
+const WEEKS: FormUnits = { si: ['weeks', 'days'], us: ['weeks'] };
 
 export const COMMERCIAL_FIELDS: Field[] = [
   text('quotationNo', 'Quotation number'),

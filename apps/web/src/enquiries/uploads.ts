@@ -1,10 +1,11 @@
 // The files that this tab has dropped on an enquiry, until each is accounted for.
-import { useSyncExternalStore } from 'react';
+
 import { api, ApiError, bodyOf, multipart } from '../api/client';
 import { isPending, queries } from '../api/queries';
 import { readImport } from '../imports/import-query';
 import type { ImportPlace } from '../imports/place';
 import { commit, type Import } from '../imports/preview';
+import { Store, useStore } from '../shell/store';
 
 export interface Dropped {
   key: string;
@@ -21,35 +22,29 @@ export interface Dropped {
 const STORED = 'pumpselect.dropped';
 const POLL_MS = 700;
 const CUT_SHORT = 'The page was left before it had been sent. Drop it again.';
-const listeners = new Set<() => void>();
-
-let dropped = (JSON.parse(sessionStorage.getItem(STORED) ?? '[]') as Dropped[]).map((each) => ({
-  ...each,
-  isBusy: false,
-  ...(!each.uploadId && { refusal: each.refusal ?? CUT_SHORT }),
-})) as Dropped[];
+const dropped = new Store<Dropped[]>(
+  (JSON.parse(sessionStorage.getItem(STORED) ?? '[]') as Dropped[]).map((each) => ({
+    ...each,
+    isBusy: false,
+    ...(!each.uploadId && { refusal: each.refusal ?? CUT_SHORT }),
+  })),
+);
 
 function keep(next: Dropped[]): void {
-  dropped = next;
   sessionStorage.setItem(STORED, JSON.stringify(next));
-  for (const listener of listeners) listener();
+  dropped.set(next);
 }
 
 function update(is: (each: Dropped) => boolean, change: Partial<Dropped>): void {
-  keep(dropped.map((each) => (is(each) ? { ...each, ...change } : each)));
-}
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+  keep(dropped.value.map((each) => (is(each) ? { ...each, ...change } : each)));
 }
 
 export function useDropped(enquiryId: string): Dropped[] {
-  return useSyncExternalStore(subscribe, () => dropped).filter((each) => each.enquiryId === enquiryId);
+  return useStore(dropped).filter((each) => each.enquiryId === enquiryId);
 }
 
 export const clearDropped = (enquiryId: string): void =>
-  keep(dropped.filter((each) => each.enquiryId !== enquiryId || each.isBusy));
+  keep(dropped.value.filter((each) => each.enquiryId !== enquiryId || each.isBusy));
 
 export const uploadsOf = (enquiryId: string): ImportPlace => ({
   isCatalog: false,
@@ -90,8 +85,11 @@ const needsNobody = ({ report }: Import): boolean =>
 
 /** Sends each file on its own, so that one that is refused holds up no other. */
 export async function dropFiles(enquiryId: string, files: File[]): Promise<void> {
-  const entries = files.map((file, at) => ({ file, key: `${Date.now()} ${dropped.length + at}` }));
-  keep([...dropped, ...entries.map(({ file, key }) => ({ key, enquiryId, name: file.name, isBusy: true }))]);
+  const entries = files.map((file, at) => ({ file, key: `${Date.now()} ${dropped.value.length + at}` }));
+  keep([
+    ...dropped.value,
+    ...entries.map(({ file, key }) => ({ key, enquiryId, name: file.name, isBusy: true })),
+  ]);
   for (const { file, key } of entries) {
     const set = (change: Partial<Dropped>): void => update((each) => each.key === key, change);
     try {

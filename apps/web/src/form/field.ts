@@ -1,6 +1,6 @@
-import type { FormUnits, UnitSystem } from '@pumpselect/units';
-import { listOf, type Path, valueAt, withValue } from './document';
-import { converted } from './quantity';
+import type { FormUnits } from '@pumpselect/units';
+import { listOf, type Path, SET_ASIDE, textOf, valueAt, withValue } from './document';
+import { isBare, split } from './quantity';
 
 export type Option = [value: string, label: string];
 
@@ -82,13 +82,21 @@ export function* placed(document: unknown, base: Path, fields: readonly Field[])
   }
 }
 
-/** A copy with every quantity among `fields` in the other system of units. */
-export function inUnits<T>(document: T, fields: readonly Field[], to: UnitSystem): T {
+/** A copy in which each bare number has the metric unit that it is read in, those that are set aside too. */
+export function withUnitsWritten<T>(document: T, fields: readonly Field[]): T {
   let copy: unknown = document;
-  for (const [path, field] of placed(document, [], fields)) {
+  for (const field of fields) {
+    const path = pathOf([], field);
     const value = valueAt(document, path);
-    if (field.is === 'quantity' && value !== undefined)
-      copy = withValue(copy, path, converted(value, field.units, to));
+    if (field.is === 'quantity' && isBare(value, field.units))
+      copy = withValue(copy, path, `${textOf(value).trim()} ${split(value, field.units).unit}`);
+    if (field.is === 'list' && Array.isArray(value))
+      copy = withValue(
+        copy,
+        path,
+        value.map((item: unknown) => withUnitsWritten(item, field.fields)),
+      );
   }
-  return copy as T;
+  const aside = valueAt(document, [SET_ASIDE]);
+  return (aside === undefined ? copy : withValue(copy, [SET_ASIDE], withUnitsWritten(aside, fields))) as T;
 }

@@ -1,10 +1,10 @@
-import { Button, CloseButton, Fieldset, Group, Input, NativeSelect, Stack, TextInput } from '@mantine/core';
+import { Button, CloseButton, Fieldset, NativeSelect, Stack } from '@mantine/core';
 import { inWords } from '@pumpselect/wording';
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
 import { Tag } from '../parts/badges';
-import { isRecord, listOf, type Path, textOf, valueAt } from './document';
+import { listOf, type Path, valueAt, withSetAside } from './document';
 import { type Alternatives, type Field, pathOf } from './field';
-import { problemsUnder, useBinding, useForm, useTyping } from './form-context';
+import { problemsUnder, useBinding, useForm } from './form-context';
 import {
   ChoiceField,
   ChoicesField,
@@ -12,94 +12,12 @@ import {
   type InputProps,
   NamesField,
   NumberField,
-  QuantityField,
   TextField,
 } from './inputs';
-import { numberOf } from './typed-number';
-import { WhichNumber } from './which-number';
+import { QuantityField } from './quantity-field';
+import { TableField } from './table-field';
 
-function TableEntry({ path, label }: { path: Path; label: string }): ReactNode {
-  const { value, set, props } = useBinding(path);
-  // Emptying the box must not take it away from under the cursor.
-  const typing = useTyping(textOf(value), (typed) => set(numberOf(typed) ?? 0));
-  return (
-    <Group gap={6} wrap="nowrap">
-      <TextInput
-        size="xs"
-        w={52}
-        inputMode="decimal"
-        aria-label={label}
-        name={props.name}
-        error={Boolean(props.error)}
-        {...typing}
-      />
-      {label}
-      {typeof value === 'string' && <WhichNumber digits={value} onPick={set} />}
-      <CloseButton size="sm" aria-label={`Remove ${label}`} onClick={() => set(undefined)} />
-    </Group>
-  );
-}
-
-function NewName({ noun, add }: { noun: string; add: (name: string) => void }): ReactNode {
-  const [name, setName] = useState('');
-  return (
-    <Group gap={6}>
-      <TextInput
-        size="xs"
-        w={110}
-        aria-label={`New ${noun}`}
-        placeholder={inWords(noun)}
-        value={name}
-        onChange={({ target }) => setName(target.value)}
-      />
-      <Button
-        size="xs"
-        variant="default"
-        disabled={!name.trim()}
-        onClick={() => {
-          add(name.trim());
-          setName('');
-        }}
-      >
-        Add
-      </Button>
-    </Group>
-  );
-}
-
-/** Names, each with a number: fittings, or rates of exchange. */
-function TableField({ field: { label, hint, noun, options }, path }: InputProps<'table'>): ReactNode {
-  const { set } = useForm();
-  const { value, props } = useBinding(path);
-  const names = isRecord(value) ? Object.keys(value) : [];
-  const add = (name: string): void => set([...path, name], 1);
-  const unused = options
-    ?.filter(([name]) => !names.includes(name))
-    .map(([name, words]) => ({ value: name, label: words }));
-  return (
-    <Input.Wrapper className="whole" label={label} labelElement="div" description={hint} error={props.error}>
-      <Group gap="xs" my={4}>
-        {names.map((name) => (
-          <TableEntry key={name} path={[...path, name]} label={options ? inWords(name) : name} />
-        ))}
-        {unused ? (
-          <NativeSelect
-            size="xs"
-            w={130}
-            aria-label={`Add a ${noun}`}
-            value=""
-            data={[{ value: '', label: `Add a ${noun}…` }, ...unused]}
-            onChange={({ target }) => add(target.value)}
-          />
-        ) : (
-          <NewName noun={noun} add={add} />
-        )}
-      </Group>
-    </Input.Wrapper>
-  );
-}
-
-/** The fields of one way, after a choice of ways. Choosing another way empties them. */
+/** The fields of one way, after a choice of ways. Choosing another way sets them aside. */
 function WithAlternatives({ base, fields, label, ways }: FieldsProps & Alternatives): ReactNode {
   const { document, set } = useForm();
   const isGiven = (key: string): boolean => valueAt(document, [...base, key]) !== undefined;
@@ -109,7 +27,7 @@ function WithAlternatives({ base, fields, label, ways }: FieldsProps & Alternati
   if (givenWay && givenWay !== chosen) choose(givenWay);
   const keysBeside = (way: string): string[] => names.flatMap((name) => (name === way ? [] : ways[name]!));
   const change = (way: string): void => {
-    for (const key of keysBeside(way)) set([...base, key], undefined);
+    set(base, withSetAside(valueAt(document, base), keysBeside(way), ways[way]!));
     choose(way);
   };
   // A file may give two ways at once. Both then show, so that one can be emptied.

@@ -1,14 +1,20 @@
 import type { Problem } from '@pumpselect/input';
+import { sentenceIn } from '@pumpselect/units';
 import { createContext, use, useState } from 'react';
+import { useUnits } from '../shell/units';
 import { nameOf, type Path, valueAt } from './document';
 
 export interface Form {
   document: unknown;
-  set: (path: Path, value: unknown) => void;
+  /** `isRestated`: it was typed over a figure that was shown in other units than its own. */
+  set: (path: Path, value: unknown, isRestated?: boolean) => void;
   problems: readonly Problem[];
 }
 
 export const FormContext = createContext<Form | null>(null);
+
+/** False where the service will not read a bare number as metric, so no unit may be shown beside one. */
+export const BareIsMetric = createContext(true);
 
 export const useForm = (): Form => use(FormContext)!;
 
@@ -22,17 +28,18 @@ export function problemsUnder(problems: readonly Problem[], path: Path): Problem
 
 export interface Binding {
   value: unknown;
-  set: (value: unknown) => void;
+  set: (value: unknown, isRestated?: boolean) => void;
   /** For the input. */
   props: { name: string; error: string | undefined };
 }
 
 export function useBinding(path: Path): Binding {
   const { document, set, problems } = useForm();
+  const [units, message] = [useUnits(), problemsUnder(problems, path)[0]?.message];
   return {
     value: valueAt(document, path),
-    set: (value) => set(path, value),
-    props: { name: nameOf(path), error: problemsUnder(problems, path)[0]?.message },
+    set: (value, isRestated) => set(path, value, isRestated),
+    props: { name: nameOf(path), error: message && sentenceIn(units, message) },
   };
 }
 
@@ -42,15 +49,18 @@ interface Typing {
   onBlur: () => void;
 }
 
-/** While an input has the focus it shows what was typed, such as `1.`, rather than what was made of it. */
+/** While an input has the focus it shows what was typed, such as `1.`, unless something else has changed it since. */
 export function useTyping(shown: string, take: (typed: string) => void): Typing {
-  const [typed, setTyped] = useState<string>();
+  // `made` is what the typing became, which is known at the next render.
+  const [typing, setTyping] = useState<{ text: string; made?: string }>();
+  if (typing && typing.made !== shown)
+    setTyping(typing.made === undefined ? { ...typing, made: shown } : undefined);
   return {
-    value: typed ?? shown,
+    value: typing?.text ?? shown,
     onChange: ({ target }) => {
-      setTyped(target.value);
+      setTyping({ text: target.value });
       take(target.value);
     },
-    onBlur: () => setTyped(undefined),
+    onBlur: () => setTyping(undefined),
   };
 }

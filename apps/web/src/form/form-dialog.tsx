@@ -57,8 +57,8 @@ export function FormDialog<Document, Output>(props: FormDialogProps<Document, Ou
       <Button variant="default" miw="max-content" {...button} onClick={start}>
         {label}
       </Button>
-      {/* The second click of a double click on the button would land outside, and close it. */}
-      <Modal opened={opened} onClose={close} title={title} size="lg" closeOnClickOutside={false}>
+
+      <Modal opened={opened} onClose={close} title={title} size="lg">
         <Form
           {...{ document, fields, change, submit }}
           onChange={(next) => setTyped(onEdit ? onEdit(next, document) : next)}

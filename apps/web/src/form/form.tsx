@@ -2,7 +2,7 @@ import { Alert, Button, Group, Stack } from '@mantine/core';
 import type { UseMutationResult } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { problemsOf } from '../api/client';
-import { useSubmit } from '../api/queries';
+
 import { Failure, Sentences } from '../parts/states';
 import { valueAt, withValue } from './document';
 import { type Field, pathOf } from './field';
@@ -26,7 +26,7 @@ interface FormProps<Document> {
 export function Form<Document>(props: FormProps<Document>): ReactNode {
   const { document, onChange, fields, change, onDone, submit, beside, children } = props;
   const form = useRef<HTMLFormElement>(null);
-  const send = useSubmit(change, onDone);
+
   useEffect(() => {
     if (change.error) form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
   }, [change.error]);
@@ -51,7 +51,7 @@ export function Form<Document>(props: FormProps<Document>): ReactNode {
         noValidate
         onSubmit={(event) => {
           event.preventDefault();
-          send(document);
+          change.mutate(document, { onSuccess: onDone });
         }}
       >
         <Stack gap="sm">

@@ -1,10 +1,10 @@
 import { Checkbox, Group, NativeSelect, TagsInput, Text, Textarea, TextInput } from '@mantine/core';
-import { type ReactNode, useId, useRef, useState } from 'react';
-import { useUnits } from '../shell/units';
-import { listOf, type Path, textOf } from './document';
+import { type ReactNode, useId } from 'react';
+
+import { isSame, listOf, type Path, textOf } from './document';
 import type { Field, Option } from './field';
 import { useBinding, useTyping } from './form-context';
-import { joined, split } from './quantity';
+
 import { isSmallUnit, numberOf } from './typed-number';
 import { WhichNumber } from './which-number';
 
@@ -13,9 +13,9 @@ export interface InputProps<Is extends Field['is']> {
   path: Path;
 }
 
-const UNIT_WIDTH = 76;
+export const UNIT_WIDTH = 76;
 
-function described({ label, hint, required }: Field): object {
+export function described({ label, hint, required }: Field): object {
   return { label, description: hint, withAsterisk: required, 'aria-required': required };
 }
 
@@ -73,51 +73,6 @@ export function NumberField({ field, path }: InputProps<'number'>): ReactNode {
   );
 }
 
-/** A number beside its unit. A unit may also be typed, as in `400 gpm`. */
-export function QuantityField({ field, path }: InputProps<'quantity'>): ReactNode {
-  const { value, set, props } = useBinding(path);
-  const system = useUnits();
-  const [chosen, setChosen] = useState<{ unit: string; under: string }>();
-  // A unit chosen for an empty field gives way when the whole app changes units.
-  const usual = chosen?.under === system ? chosen.unit : field.units[system][0];
-  const { digits, unit = usual, isAsked } = split(value, field.units);
-  const offered = [...new Set([...field.units.si, ...field.units.us, unit])];
-  // The unit as it was before the typing began, so that half of a typed one never sticks.
-  const before = useRef(usual);
-  const typing = useTyping(digits, (typed) => set(joined(typed, before.current)));
-  const choose = (next: string): void => {
-    setChosen({ unit: next, under: system });
-    set(joined(digits, next));
-  };
-  const select = (
-    <select
-      className="unit"
-      aria-label={`Unit of ${field.label}`}
-      value={unit}
-      onChange={({ target }) => choose(target.value)}
-    >
-      {offered.map((name) => (
-        <option key={name}>{name}</option>
-      ))}
-    </select>
-  );
-  return (
-    <div>
-      <TextInput
-        {...described(field)}
-        {...props}
-        {...typing}
-        onFocus={() => (before.current = unit || usual)}
-        placeholder={field.fallback}
-        autoComplete="off"
-        rightSection={select}
-        rightSectionWidth={UNIT_WIDTH}
-      />
-      {isAsked && <WhichNumber digits={digits} onPick={(picked) => set(`${picked} ${unit}`.trim())} />}
-    </div>
-  );
-}
-
 function Picker({
   field,
   path,
@@ -161,14 +116,16 @@ export function ChoicesField({ field, path }: InputProps<'choices'>): ReactNode 
   const chosen = value === undefined ? [...(field.defaults ?? [])] : [value].flat().map(textOf);
   const { defaults } = field;
   // A default that is written out may mean more than one that is left alone.
-  const change = (next: string[]): void =>
-    set(next.length === defaults?.length && defaults.every((name) => next.includes(name)) ? undefined : next);
+  const isDefault = (next: string[]): boolean => isSame(next.toSorted(), (defaults ?? []).toSorted());
+  const change = (next: string[]): void => set(isDefault(next) ? undefined : next);
   return (
     <Checkbox.Group
       className="whole"
       label={field.label}
       description={field.hint}
-      error={props.error}
+      error={
+        value !== undefined && chosen.length === 0 && defaults?.length ? 'Tick at least one.' : props.error
+      }
       value={chosen}
       onChange={change}
     >
@@ -191,7 +148,7 @@ export function NamesField({ field, path }: InputProps<'names'>): ReactNode {
       placeholder={names.length > 0 ? undefined : field.fallback}
       splitChars={[]}
       value={names}
-      onChange={set}
+      onChange={(next) => set(next.length > 0 ? next : undefined)}
     />
   );
 }

@@ -1,9 +1,10 @@
 import {
+  convertUnit,
   findUnit,
   FORM_UNITS,
   type FormUnits,
-  fromDisplay,
-  toDisplay,
+  type Unit,
+  unitNamed,
   type UnitSystem,
 } from '@pumpselect/units';
 import { textOf } from './document';
@@ -40,17 +41,39 @@ export function joined(typed: string, chosen: string): string | undefined {
   return own ? text : `${digits} ${unit}`.trim();
 }
 
-/** The same quantity in the other system, to at least four figures. One that has no counterpart there keeps its unit. */
+/** Whether it is a number with no unit, in a field that reads one as metric. */
+export function isBare(value: unknown, units: FormUnits): boolean {
+  const [, digits, question, unit] = NUMBER_AND_UNIT.exec(textOf(value)) ?? [];
+  return (
+    digits !== undefined && !question && !unit && bareUnitOf(units) !== '' && units.si[0] !== units.us[0]
+  );
+}
+
+export const isInUsUnits = (value: unknown, units: FormUnits): boolean =>
+  findUnit(split(value, units).unit ?? '')?.us ?? false;
+
+/** The first unit of a system that measures what this one does: a vacuum stays a vacuum, and a mass flow a mass flow. */
+function counterpartOf(unit: Unit, units: FormUnits, to: UnitSystem): string | undefined {
+  const dimension =
+    units === FORM_UNITS.absolute && unit.dimension === 'pressure' ? 'absolute' : unit.dimension;
+  return units[to].find((name) => {
+    const other = unitNamed(name);
+    return (
+      other.dimension === dimension && Math.sign(other.size) === Math.sign(unit.size) && other.us !== unit.us
+    );
+  });
+}
+
+/** For showing: the quantity in this system, to at least four figures. What is in it already, or is no quantity, is given back. */
 export function converted(value: unknown, units: FormUnits, to: UnitSystem): unknown {
-  const { digits, unit, isAsked } = split(value, units);
-  const amount = Number(digits);
-  if (!unit || isAsked || !Number.isFinite(amount)) return value;
-  const pair = units.pairs.find(([si, us]) => unit === (to === 'us' ? si : us));
-  if (!pair) return `${digits} ${unit}`;
-  const [si, us, measure] = pair;
-  const figures = Math.min(Math.max(digits.replace(/\D/g, '').replace(/^0+/, '').length, LEAST_DIGITS), 15);
-  const exact = (to === 'us' ? toDisplay : fromDisplay)(amount, measure, 'us');
-  return `${Number(exact.toPrecision(figures))} ${to === 'us' ? us : si}`;
+  const { digits, unit: name = '', isAsked } = split(value, units);
+  const amount = digits.includes(',') ? numberOf(digits, isSmallUnit(name)) : numberOf(digits, true);
+  const unit = findUnit(name);
+  const counterpart = unit && counterpartOf(unit, units, to);
+  if (!counterpart || isAsked || typeof amount !== 'number') return value;
+  const figures = Math.min(Math.max(digits.replace(/\D/g, '').replace(/^0+/, '').length, LEAST_DIGITS), 12);
+  const exact = Number(convertUnit(amount, unit, unitNamed(counterpart)).toFixed(9));
+  return `${Number(exact.toPrecision(figures))} ${counterpart}`;
 }
 
 /** A length as it was typed, in metres. Undefined for what is no length yet. */

@@ -1,6 +1,6 @@
 // A catalog import and a bid's upload have the same routes under different bases, and share their screens.
-import createClient, { type Client, defaultPathSerializer } from 'openapi-fetch';
-import { addressOf } from '../api/client';
+import { type Client, defaultPathSerializer } from 'openapi-fetch';
+import { addressOf, clientOf } from '../api/client';
 import type { paths } from '../api/schema';
 
 const CATALOG_ROUTE = '/v1/catalog/imports';
@@ -21,7 +21,7 @@ const moved = (address: string, { base }: ImportPlace): string =>
 
 /** Takes the routes of the catalog's imports, and calls those of the place. */
 export function apiOf(place: ImportPlace): Client<paths> {
-  return createClient<paths>({
+  return clientOf({
     pathSerializer: (route, values) => moved(defaultPathSerializer(route, values), place),
   });
 }

@@ -14,7 +14,7 @@ describe("an import's messages on a page", () => {
   it.each([
     ['power is -7.457 kW at 100 m³/h', 'power is -10 hp at 440 gpm'],
     ['it reaches 30.48 m, where a tip speed of 3.048 m/s', 'it reaches 100 ft, where a tip speed of 10 ft/s'],
-    ['no curve for 254, 203.2 mm: at 100 °C and 72 %', 'no curve for 10 in, 8 in: at 212 °F and 72 %'],
+    ['no curve for 254, 203.2 mm: at 100 °C and 72 %', 'no curve for 10, 8 in: at 212 °F and 72 %'],
     ['"Pipe 50 mm" is left out, with 2 more', '"Pipe 50 mm" is left out, with 2 more'],
   ])('follow the US switch: %s', (message, shown) => {
     expect(onPage(message, 'us')).toBe(shown);

@@ -1,20 +1,11 @@
 import { ATTRIBUTES } from '@pumpselect/curves';
-import { formatQuantity, type Measure, type UnitSystem } from '@pumpselect/units';
+import { sentenceIn, type UnitSystem } from '@pumpselect/units';
 import { grouped, pumpName } from '@pumpselect/wording';
 import { FILE_FIELDS, MERGING_FIELDS } from './option-fields';
 import type { Report } from './preview';
 
 // A report is written once, for the command line and in SI. A page says the same in its own words and units.
 
-const MEASURES: Record<string, Measure> = {
-  'm³/h': 'flow',
-  'm/s': 'velocity',
-  mm: 'diameter',
-  m: 'head',
-  kW: 'power',
-  '°C': 'temperature',
-  bar: 'pressure',
-};
 const SI_UNITS: Record<string, string> = {
   flow: 'm³/h',
   diameter: 'mm',
@@ -23,23 +14,10 @@ const SI_UNITS: Record<string, string> = {
   pressure: 'bar',
 };
 const NUMBER = String.raw`-?\d+(?:\.\d+)?(?:e[-+]\d+)?`;
-/** `12 m`, or a list that shares its unit: `170, 155 mm`. */
-const FIGURES = new RegExp(
-  String.raw`(?<![\p{L}\d.-])(${NUMBER}(?:, ${NUMBER})*) (${Object.keys(MEASURES).join('|')})(?![\p{L}\d/³])`,
-  'gu',
-);
 const OPTIONS = /\bthe option ([a-z]\w*(?: and [a-z]\w*)*)(?: \(--[a-z-]+\))?/g;
 const LABELS = new Map([...FILE_FIELDS, ...MERGING_FIELDS].map(({ key, label }) => [key, label]));
 
-function inUnits(text: string, units: UnitSystem): string {
-  if (units === 'si') return text;
-  return text.replace(FIGURES, (_, numbers: string, unit: string) =>
-    numbers
-      .split(', ')
-      .map((number) => formatQuantity(Number(number), MEASURES[unit]!, units))
-      .join(', '),
-  );
-}
+const inUnits = (text: string, units: UnitSystem): string => sentenceIn(units, text, { hasLists: true });
 
 /** An option with no field of its own is named in words: `readSheets` as “Read sheets”. */
 function labelOf(option: string): string {

@@ -1,7 +1,7 @@
 import { Button, type ButtonProps, FileButton, Group, Menu, Modal, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { type DragEvent, type ReactNode, useRef, useState } from 'react';
-import { useChange, useSubmit } from '../api/queries';
+import { useChange } from '../api/queries';
 import { Failure } from './states';
 
 interface ConfirmedProps {
@@ -28,7 +28,7 @@ export function Confirmed({
 }: ConfirmedProps): ReactNode {
   const [opened, { open, close }] = useDisclosure();
   const change = useChange(act, then);
-  const submit = useSubmit(change, close);
+
   return (
     <>
       <Button
@@ -53,7 +53,7 @@ export function Confirmed({
             <Button
               color={isWanted ? undefined : 'red'}
               loading={change.isPending || change.isSuccess}
-              onClick={() => submit(undefined)}
+              onClick={() => change.mutate(undefined, { onSuccess: close })}
             >
               {label}
             </Button>
@@ -102,8 +102,11 @@ interface DropZoneProps {
 export function DropZone({ label, multiple, busy, onFiles, children }: DropZoneProps): ReactNode {
   const [isOver, setOver] = useState(false);
   const reset = useRef<() => void>(null);
+  const [isTooMany, setTooMany] = useState(false);
   const take = ([first, ...rest]: File[]): void => {
-    if (first) onFiles([first, ...rest]);
+    const refuses = !multiple && rest.length > 0;
+    setTooMany(refuses);
+    if (first && !refuses) onFiles([first, ...rest]);
     // So that a mended file of the same name can be chosen again.
     reset.current?.();
   };
@@ -138,6 +141,11 @@ export function DropZone({ label, multiple, busy, onFiles, children }: DropZoneP
           </Button>
         )}
       </FileButton>
+      {isTooMany && (
+        <Text size="sm" c="red.9" mt="sm" role="alert">
+          Drop one file at a time here. None of those was read.
+        </Text>
+      )}
     </div>
   );
 }

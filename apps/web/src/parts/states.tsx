@@ -1,8 +1,11 @@
 import { Alert, Button, Group, List, Loader, Stack, Text } from '@mantine/core';
 import { describeProblem, type Problem } from '@pumpselect/input';
+import { sentenceIn } from '@pumpselect/units';
+import { grouped } from '@pumpselect/wording';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { problemsOf } from '../api/client';
+import { ApiError, hasStatus, problemsOf } from '../api/client';
+import { useUnits } from '../shell/units';
 
 const MOST_PROBLEMS = 20;
 
@@ -25,23 +28,44 @@ export function Empty({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
+/** A sentence of the service, with its figures in the units on show. */
+export function InUnits({ children }: { children: string }): ReactNode {
+  return sentenceIn(useUnits(), children);
+}
+
 export function Sentences({ of }: { of: readonly string[] }): ReactNode {
-  if (of.length === 1) return <Text size="sm">{of[0]}</Text>;
+  if (of.length === 1)
+    return (
+      <Text size="sm">
+        <InUnits>{of[0]!}</InUnits>
+      </Text>
+    );
   return (
     <List size="sm">
       {of.map((sentence, i) => (
-        <List.Item key={i}>{sentence}</List.Item>
+        <List.Item key={i}>
+          <InUnits>{sentence}</InUnits>
+        </List.Item>
       ))}
     </List>
   );
 }
 
+interface ProblemsProps {
+  message: string;
+  /** They may be only the first. */
+  errors?: Problem[];
+  errorCount?: number;
+}
+
 /** Each of the problems or, without any, the message. */
-export function Problems({ message, errors = [] }: { message: string; errors?: Problem[] }): ReactNode {
-  const more = errors.length - MOST_PROBLEMS;
+export function Problems({ message, errors = [], errorCount = errors.length }: ProblemsProps): ReactNode {
   const listed = errors.slice(0, MOST_PROBLEMS).map(describeProblem);
+  const more = errorCount - listed.length;
   return (
-    <Sentences of={listed.length === 0 ? [message] : more > 0 ? [...listed, `and ${more} more`] : listed} />
+    <Sentences
+      of={listed.length === 0 ? [message] : more > 0 ? [...listed, `and ${grouped(more)} more`] : listed}
+    />
   );
 }
 
@@ -51,7 +75,11 @@ export function Failure({ error, retry }: { error: Error | null; retry?: () => u
   return (
     <Alert color="red" p="sm">
       <Stack gap="xs" align="flex-start">
-        <Problems message={error.message} errors={problemsOf(error)} />
+        <Problems
+          message={error.message}
+          errors={problemsOf(error)}
+          errorCount={error instanceof ApiError ? error.problemCount : undefined}
+        />
         {retry && (
           <Button variant="default" size="xs" onClick={retry}>
             Try again
@@ -87,6 +115,13 @@ export function Loaded<T>({
   query: UseQueryResult<T>;
   children: (data: T) => ReactNode;
 }): ReactNode {
+  // What was read earlier is not shown beside this.
+  if (hasStatus(query.error, 404))
+    return (
+      <Alert color="red" p="sm" title="It has been deleted, or is not your team's">
+        {query.error!.message}
+      </Alert>
+    );
   return (
     <>
       <Failure error={query.error} retry={() => query.refetch()} />

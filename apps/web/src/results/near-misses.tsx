@@ -3,7 +3,7 @@ import type { EmptyShortlist, ServiceResult } from '@pumpselect/selection';
 import { describeOpening, figureText, OFFER, reasonsOf } from '@pumpselect/wording';
 import { type ReactNode, useState } from 'react';
 import { Card } from '../parts/page';
-import { Notice, Sentences } from '../parts/states';
+import { InUnits, Notice, Sentences } from '../parts/states';
 import { useUnits } from '../shell/units';
 import { PumpButton } from './pump-button';
 import { Remedies, type ServicePlace } from './remedies';
@@ -13,7 +13,9 @@ const FIRST_SHOWN = 3;
 export function NoPump({ place, empty }: { place: ServicePlace; empty: EmptyShortlist }): ReactNode {
   return (
     <Card title={empty.reason === 'no-pump-needed' ? 'No pump is needed' : 'No pump is suitable'}>
-      <Text size="sm">{empty.message}</Text>
+      <Text size="sm">
+        <InUnits>{empty.message}</InUnits>
+      </Text>
       {empty.remedies.length > 0 && (
         <Remedies place={place} remedies={empty.remedies} describe={describeOpening} />
       )}
@@ -40,7 +42,11 @@ export function NearMisses({
       title="Near misses"
       about="They can meet the duty, but fail a rule. Any one remedy makes its pump pass."
     >
-      {efficiencyGivenUp && <Notice color="blue">{efficiencyGivenUp.message}</Notice>}
+      {efficiencyGivenUp && (
+        <Notice color="blue">
+          <InUnits>{efficiencyGivenUp.message}</InUnits>
+        </Notice>
+      )}
       {rejected.slice(0, count).map((offer) => (
         <Stack key={offer.pumpId} gap={6}>
           <Divider />

@@ -3,6 +3,7 @@ import { costChart } from '@pumpselect/charts';
 import type { ServiceResult } from '@pumpselect/selection';
 import { DUTY, figureText, liquidName } from '@pumpselect/wording';
 import { type ReactNode, useRef } from 'react';
+import { inFormWords } from '../editor/plant-words';
 import { useAddress } from '../parts/address';
 import { ChartView } from '../parts/chart-view';
 import { Card, Stats } from '../parts/page';
@@ -19,11 +20,7 @@ function Summary({ service }: { service: ServiceResult }): ReactNode {
   const units = useUnits();
   const warnings = service.warnings
     .filter(({ code }) => code !== 'empty-shortlist')
-    .map(({ message }) => message);
-  if (service.units !== units)
-    warnings.push(
-      `This service was given in ${service.units.toUpperCase()} units, so its sentences use them.`,
-    );
+    .map(({ message }) => inFormWords(message));
   const figures = [DUTY.flow, DUTY.head, DUTY.npsha].map((figure): [string, string] => [
     figure.label,
     figureText(figure, service, units),

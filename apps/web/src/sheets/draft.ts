@@ -1,6 +1,7 @@
 // What this browser has changed on an import's pages, until the import is read again.
 import type { PageTracing } from '@pumpselect/tracing';
 import type { Schemas } from '../api/client';
+import { ownKey } from '../shell/session';
 import type { PageReading } from './page-state';
 
 type Import = Pick<Schemas['CatalogImport'], 'report' | 'options'>;
@@ -21,18 +22,18 @@ function read(key: string): { savedAt: number; draft: Draft } | null {
 }
 
 export function storedDraft(importId: string): Draft {
-  return read(STORED + importId)?.draft ?? {};
+  return read(ownKey(STORED) + importId)?.draft ?? {};
 }
 
 export function dropDraft(importId: string): void {
-  localStorage.removeItem(STORED + importId);
+  localStorage.removeItem(ownKey(STORED) + importId);
 }
 
 /** Tells whether the browser had room for it. */
 export function storeDraft(importId: string, draft: Draft): boolean {
   try {
     if (Object.keys(draft).length === 0) dropDraft(importId);
-    else localStorage.setItem(STORED + importId, JSON.stringify({ savedAt: Date.now(), draft }));
+    else localStorage.setItem(ownKey(STORED) + importId, JSON.stringify({ savedAt: Date.now(), draft }));
     return true;
   } catch {
     return false;

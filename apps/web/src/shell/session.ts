@@ -1,35 +1,94 @@
-import { createContext, use } from 'react';
-import { api, ApiError, bodyOf, type Schemas } from '../api/client';
-import { endSession, queries, SESSION } from '../api/queries';
+// A browser's tabs share one cookie. A page serves one key for its whole life, and loads afresh for another.
+import createClient from 'openapi-fetch';
+import { api, bodyOf, hasStatus, type Schemas } from '../api/client';
+import { queries } from '../api/queries';
+import type { paths } from '../api/schema';
+import { sender } from '../api/sender';
+import { Store, useStore } from './store';
 
 export type Principal = Schemas['Principal'];
 export type Role = Principal['role'];
 
-/** Scripts cannot see the session's cookie; this says whether there is one to ask about. */
+export interface Session {
+  status: 'loading' | 'signed-in' | 'signed-out';
+  /** It stays when the session ends, so that the same person can go on where they were. */
+  principal?: Principal;
+  /** Why a link, or the last session, did not do. */
+  reason?: string;
+  /** Another tab has signed in with another key, and this one has followed. */
+  hasFollowed?: boolean;
+}
+
+/** Scripts cannot see the cookie. This says that there is one, and tells the other tabs when it changes. */
 const SIGNED_IN = 'pumpselect.signed-in';
+/** The key that all else in this tab's storage belongs to. */
+const TAB_OWNER = 'pumpselect.owner';
+const FOLLOWED = 'pumpselect.followed';
+const ENDED =
+  'You are signed out: the session has ended, or its key was revoked. Sign in to go on where you were.';
 const RANKS: Record<Role, number> = { viewer: 0, requester: 1, admin: 2 };
 
-export const PrincipalContext = createContext<Principal | null>(null);
+/** It asks about whoever is signed in, not about the person whom this page shows. */
+const anyone = createClient<paths>();
 
-export const usePrincipal = (): Principal => use(PrincipalContext)!;
+export const session = new Store<Session>({ status: 'loading' });
+
+export const usePrincipal = (): Principal => useStore(session).principal!;
 
 /** Whether the user may do what this role may. */
 export function useMay(least: Role): boolean {
   return RANKS[usePrincipal().role] >= RANKS[least];
 }
 
-export async function signIn(body: Schemas['SignInRequest']): Promise<Principal> {
-  const principal = await bodyOf(api.POST('/v1/session', { body }));
-  localStorage.setItem(SIGNED_IN, 'true');
-  queries.setQueryData(SESSION, principal);
-  return principal;
+/** The start of the names under which this browser keeps the user's own work. */
+export const ownKey = (prefix: string): string => `${prefix}${sender.keyId}.`;
+
+function loadAfresh(): void {
+  sessionStorage.clear();
+  session.set({ status: 'loading' });
+  location.reload();
+}
+
+function begin(principal: Principal, isFromAnotherTab: boolean): void {
+  const owner = sender.keyId ?? sessionStorage.getItem(TAB_OWNER) ?? principal.keyId;
+  localStorage.setItem(SIGNED_IN, principal.keyId);
+  if (owner !== principal.keyId) {
+    loadAfresh();
+    if (isFromAnotherTab) sessionStorage.setItem(FOLLOWED, 'true');
+    return;
+  }
+  if (session.value.status === 'signed-in') return;
+  sender.keyId = owner;
+  sessionStorage.setItem(TAB_OWNER, owner);
+  session.set({ status: 'signed-in', principal, hasFollowed: sessionStorage.getItem(FOLLOWED) !== null });
+  sessionStorage.removeItem(FOLLOWED);
+  void queries.invalidateQueries({ predicate: ({ state }) => state.status === 'error' });
+}
+
+const end = (reason?: string): void =>
+  session.set({ status: 'signed-out', principal: session.value.principal, reason });
+
+/** Asks who is signed in, and follows. */
+async function recheck(): Promise<void> {
+  if (localStorage.getItem(SIGNED_IN) === null) return end(session.value.principal && ENDED);
+  try {
+    begin(await bodyOf(anyone.GET('/v1/me')), true);
+  } catch (error) {
+    if (hasStatus(error, 401)) {
+      localStorage.removeItem(SIGNED_IN);
+      end(ENDED);
+    } else if (session.value.status === 'loading') end((error as Error).message);
+  }
+}
+
+export async function signIn(body: Schemas['SignInRequest']): Promise<void> {
+  begin(await bodyOf(anyone.POST('/v1/session', { body })), false);
 }
 
 export async function signOut(): Promise<void> {
   await bodyOf(api.DELETE('/v1/session'));
   localStorage.removeItem(SIGNED_IN);
-  sessionStorage.clear();
-  endSession();
+  loadAfresh();
 }
 
 /** Takes the token of a sign-in link out of the address, so that it is used once and not kept in the history. */
@@ -39,20 +98,13 @@ function takeToken(): string | null {
   return token;
 }
 
-/** Null for a browser that is not signed in. A link that no longer works throws, unless there is a session anyway. */
-export async function currentPrincipal(): Promise<Principal | null> {
+export function startSession(): void {
+  sender.onRefused = () => void recheck();
+  addEventListener('storage', ({ key }) => key === SIGNED_IN && void recheck());
   const token = takeToken();
-  const wasSignedIn = localStorage.getItem(SIGNED_IN) !== null;
-  if (token) {
-    const principal = await signIn({ token }).catch((error: unknown) => {
-      if (!wasSignedIn) throw error;
-    });
-    if (principal) return principal;
-  }
-  if (!wasSignedIn) return null;
-  return bodyOf(api.GET('/v1/me')).catch((error: unknown) => {
-    if (!(error instanceof ApiError) || error.status !== 401) throw error;
-    localStorage.removeItem(SIGNED_IN);
-    return null;
-  });
+  if (!token) return void recheck();
+  // A link that no longer works does not matter to a browser that has a session anyway.
+  signIn({ token }).catch((error: Error) =>
+    localStorage.getItem(SIGNED_IN) === null ? end(error.message) : recheck(),
+  );
 }

@@ -1,11 +1,10 @@
-import { Button, Code, Group, PasswordInput, Stack, Text, Title } from '@mantine/core';
+import { Alert, Button, Code, Group, PasswordInput, Stack, Text, Title } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { Failure } from '../parts/states';
+
 import { signIn } from './session';
 
-/** `failure` is why a link, or the last session, did not do. */
-export function SignIn({ failure }: { failure: Error | null }): ReactNode {
+export function SignIn({ reason }: { reason?: string }): ReactNode {
   const [key, setKey] = useState('');
   const attempt = useMutation({ mutationFn: signIn });
   return (
@@ -24,7 +23,11 @@ export function SignIn({ failure }: { failure: Error | null }): ReactNode {
         }}
       >
         <Stack>
-          {attempt.isIdle && <Failure error={failure} />}
+          {attempt.isIdle && reason && (
+            <Alert color="yellow" p="sm">
+              {reason}
+            </Alert>
+          )}
           <PasswordInput
             label="Key"
             required

@@ -3,9 +3,14 @@ import { createTheme } from '@mantine/core';
 export const THEME = createTheme({
   defaultRadius: 'sm',
   components: {
-    // Locking the scroll would need a style element.
+    // Locking the scroll would need a style element. A stray click must not close what is being typed.
     Modal: {
-      defaultProps: { lockScroll: false, centered: true, closeButtonProps: { 'aria-label': 'Close' } },
+      defaultProps: {
+        lockScroll: false,
+        closeOnClickOutside: false,
+        centered: true,
+        closeButtonProps: { 'aria-label': 'Close' },
+      },
     },
     Anchor: { defaultProps: { inherit: true } },
     Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none' } },

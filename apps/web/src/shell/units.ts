@@ -1,24 +1,13 @@
 import type { UnitSystem } from '@pumpselect/hydraulics';
-import { useSyncExternalStore } from 'react';
+import { Store, useStore } from './store';
 
 const STORED = 'pumpselect.units';
-const listeners = new Set<(units: UnitSystem) => void>();
-let current: UnitSystem = localStorage.getItem(STORED) === 'us' ? 'us' : 'si';
+const shown = new Store<UnitSystem>(localStorage.getItem(STORED) === 'us' ? 'us' : 'si');
 
 export function setUnits(units: UnitSystem): void {
-  if (units === current) return;
-  current = units;
   localStorage.setItem(STORED, units);
-  for (const listener of listeners) listener(units);
-}
-
-/** Gives the function that stops listening. */
-export function onUnits(listener: (units: UnitSystem) => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+  shown.set(units);
 }
 
 /** The units that this browser shows. */
-export function useUnits(): UnitSystem {
-  return useSyncExternalStore(onUnits, () => current);
-}
+export const useUnits = (): UnitSystem => useStore(shown);

@@ -1,82 +1,18 @@
-import { Button, Code, CopyButton, Group, NativeSelect, Text, TextInput } from '@mantine/core';
+import { Text } from '@mantine/core';
 import { inWords } from '@pumpselect/wording';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { api, bodyOf, type Schemas } from '../api/client';
-import { useChange } from '../api/queries';
+
 import { Confirmed } from '../parts/actions';
 import { useAddress } from '../parts/address';
 import { Tag } from '../parts/badges';
 import { DataTable } from '../parts/data-table';
 import { Card, Page, When } from '../parts/page';
 import { PAGE_SIZE, Paged } from '../parts/paging';
-import { Failure, Notice } from '../parts/states';
-import { type Role, usePrincipal } from '../shell/session';
 
-const ROLES: { value: Role; label: string }[] = [
-  { value: 'viewer', label: 'Viewer: reads results' },
-  { value: 'requester', label: 'Requester: sends plants' },
-  { value: 'admin', label: 'Admin: catalog and keys' },
-];
-
-function NewKey(): ReactNode {
-  const [request, setRequest] = useState({ name: '', role: 'requester' as Role, team: usePrincipal().team });
-  const creation = useChange(() =>
-    bodyOf(
-      api.POST('/v1/keys', { body: { ...request, name: request.name.trim(), team: request.team.trim() } }),
-    ),
-  );
-  const { data: created } = creation;
-  return (
-    <Card title="New key">
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          creation.mutate(undefined, { onSuccess: () => setRequest({ ...request, name: '' }) });
-        }}
-      >
-        <Group align="flex-end" gap="xs">
-          <TextInput
-            label="Who will use it"
-            required
-            value={request.name}
-            onChange={({ target }) => setRequest({ ...request, name: target.value })}
-          />
-          <NativeSelect
-            label="Role"
-            data={ROLES}
-            value={request.role}
-            onChange={({ target }) => setRequest({ ...request, role: target.value as Role })}
-          />
-          <TextInput
-            label="Team"
-            required
-            value={request.team}
-            onChange={({ target }) => setRequest({ ...request, team: target.value })}
-          />
-          <Button type="submit" loading={creation.isPending}>
-            Create the key
-          </Button>
-        </Group>
-      </form>
-      <Failure error={creation.error} />
-      {created && (
-        <Notice color="green" title={`The key of ${created.name} is shown only this once`}>
-          <Group gap="xs">
-            <Code fz="sm">{created.key}</Code>
-            <CopyButton value={created.key}>
-              {({ copied, copy }) => (
-                <Button size="xs" variant="default" onClick={copy}>
-                  {copied ? 'Copied' : 'Copy'}
-                </Button>
-              )}
-            </CopyButton>
-          </Group>
-        </Notice>
-      )}
-    </Card>
-  );
-}
+import { usePrincipal } from '../shell/session';
+import { NewKey } from './new-key';
 
 function Revocation({ id, name, revokedAt }: Schemas['Key']): ReactNode {
   const isOwn = usePrincipal().keyId === id;

@@ -1,100 +1,26 @@
-import { Button, Group, Stack, TextInput } from '@mantine/core';
-import { TEAM_LIMITS } from '@pumpselect/selection';
+import { Button, Group } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
-import { api, bodyOf, problemsOf, type Schemas } from '../api/client';
-import { useChange } from '../api/queries';
+import type { ReactNode } from 'react';
+import { api, bodyOf, type Schemas } from '../api/client';
 import { ruleSetsQuery } from '../api/resources';
-import { inputsOf } from '../form/described';
-import { textOf, valueAt, withValue } from '../form/document';
-import { Fields } from '../form/fields';
-import { FormContext } from '../form/form-context';
 import { Confirmed } from '../parts/actions';
 import { useAddress } from '../parts/address';
 import { DataTable } from '../parts/data-table';
-import { Card, Page } from '../parts/page';
-import { Empty, Failure, Loaded } from '../parts/states';
+import { Page } from '../parts/page';
+import { Empty, Loaded } from '../parts/states';
 import { useMay } from '../shell/session';
+import { useTeam } from '../shell/team';
+import { useUnits } from '../shell/units';
+import { RuleSetForm } from './rule-set-form';
+import { describeRules } from './rules';
 
 type RuleSet = Schemas['RuleSet'];
 
-const RULE_FIELDS = inputsOf(TEAM_LIMITS);
-
-function inBrief({ rules }: RuleSet): string {
-  const given = RULE_FIELDS.flatMap((field) => {
-    const value = valueAt(rules, [field.key]);
-    const unit = field.is === 'number' && field.unit ? ` ${field.unit}` : '';
-    const text = typeof value === 'boolean' ? (value ? 'yes' : 'no') : [value].flat().map(textOf).join(', ');
-    return value === undefined ? [] : `${field.label}: ${text}${unit}`;
-  });
-  return given.join('; ') || 'The default rules';
-}
-
-function RuleSetForm({
-  saved,
-  taken,
-  onDone,
-}: {
-  saved?: RuleSet;
-  taken: string[];
-  onDone: () => void;
-}): ReactNode {
-  const [name, setName] = useState(saved?.name ?? '');
-  const [rules, setRules] = useState(saved?.rules ?? {});
-  const saving = useChange(() =>
-    bodyOf(api.PUT('/v1/rule-sets/{name}', { params: { path: { name: name.trim() } }, body: rules })),
-  );
-  const problems = problemsOf(saving.error).map(({ path, message }) => ({
-    path: path.replace(/^rules\./, ''),
-    message,
-  }));
-  const replaces = !saved && taken.includes(name.trim());
-  return (
-    <Card title={saved ? `Edit ${saved.name}` : 'New rule set'} about="What is left empty keeps its default.">
-      <FormContext
-        value={{
-          document: rules,
-          set: (path, value) => setRules(withValue(rules, path, value) as RuleSet['rules']),
-          problems,
-        }}
-      >
-        <form
-          onSubmit={(event) => {
-            event.preventDefault();
-            saving.mutate(undefined, { onSuccess: onDone });
-          }}
-        >
-          <Stack>
-            {!saved && (
-              <TextInput
-                label="Name"
-                required
-                autoFocus
-                maw={320}
-                value={name}
-                error={replaces && 'A rule set has this name already.'}
-                onChange={({ target }) => setName(target.value)}
-              />
-            )}
-            <Fields base={[]} fields={RULE_FIELDS} />
-            <Failure error={saving.error} />
-            <Group gap="xs">
-              <Button type="submit" disabled={replaces} loading={saving.isPending}>
-                Save the rule set
-              </Button>
-              <Button variant="default" onClick={onDone}>
-                Cancel
-              </Button>
-            </Group>
-          </Stack>
-        </form>
-      </FormContext>
-    </Card>
-  );
-}
-
 export function RuleSetsPage(): ReactNode {
   const mayChange = useMay('requester');
+  const [team, units] = [useTeam(), useUnits()];
+  const inBrief = ({ rules }: RuleSet): string =>
+    describeRules(rules, units).join('; ') || 'The default rules';
   const [{ edit, add }, change] = useAddress();
   const open = (name?: string): void => change({ edit: name, add: name ? undefined : 'yes' });
   const actions = ({ name }: RuleSet): ReactNode => (
@@ -114,41 +40,35 @@ export function RuleSetsPage(): ReactNode {
   return (
     <Page
       title="Rule sets"
-      about="What your team asks of a pump, saved under a name for plants to refer to."
+      about={`What the team “${team}” asks of a pump, saved under a name for plants to refer to.`}
       actions={mayChange && <Button onClick={() => open()}>New rule set</Button>}
     >
-      <Loaded query={useQuery(ruleSetsQuery)}>
-        {(sets) => {
-          const saved = sets.find(({ name }) => name === edit);
-          return (
-            <>
-              {mayChange && (saved || add) && (
-                <RuleSetForm
-                  key={edit}
-                  saved={saved}
-                  taken={sets.map(({ name }) => name)}
-                  onDone={() => change({ edit: undefined, add: undefined })}
-                />
-              )}
-              <div className="card">
-                {sets.length === 0 ? (
-                  <Empty>No rule set has been saved yet.</Empty>
-                ) : (
-                  <DataTable
-                    label="Rule sets"
-                    rows={sets}
-                    keyOf={({ name }) => name}
-                    columns={[
-                      { heading: 'Name', cell: ({ name }) => <b>{name}</b> },
-                      { heading: 'Rules', cell: inBrief },
-                      mayChange && { heading: 'Change', unheaded: true, cell: actions },
-                    ]}
-                  />
-                )}
-              </div>
-            </>
-          );
-        }}
+      {mayChange && (edit || add) && (
+        <RuleSetForm
+          key={`${team} ${edit}`}
+          name={edit}
+          onDone={() => change({ edit: undefined, add: undefined })}
+        />
+      )}
+      <Loaded query={useQuery(ruleSetsQuery(team))}>
+        {(sets) => (
+          <div className="card">
+            {sets.length === 0 ? (
+              <Empty>No rule set has been saved yet.</Empty>
+            ) : (
+              <DataTable
+                label="Rule sets"
+                rows={sets}
+                keyOf={({ name }) => name}
+                columns={[
+                  { heading: 'Name', cell: ({ name }) => <b>{name}</b> },
+                  { heading: 'Rules', cell: inBrief },
+                  mayChange && { heading: 'Change', unheaded: true, cell: actions },
+                ]}
+              />
+            )}
+          </div>
+        )}
       </Loaded>
     </Page>
   );

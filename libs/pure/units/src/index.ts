@@ -30,5 +30,6 @@ export {
   US_PER_METRIC_SPECIFIC_SPEED,
 } from './factors';
 export * from './form-units';
+export { sentenceIn } from './sentence';
 export { CATALOG_UNITS } from './table';
 export * from './unit';
