@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { parse } from 'yaml';
 import { inChromium, type Visit } from './visit';
@@ -272,6 +272,7 @@ inChromium('what was typed', {}, (stage) => {
     await user.link('Batches').click();
     await user.sees('Run a pump list');
     await user.drop('list.csv', 'Tag,Flow (m3/h),Head (m),NPSHa (m)\nP-1,100,30,6\nP-2,lots,30,6\n');
+    await user.rows('Columns');
     await user
       .button(/^Run the /)
       .first()
@@ -311,9 +312,11 @@ inChromium('what was typed', {}, (stage) => {
     const file = stage.site.path('list.csv');
     const rows = 'Tag,Flow (m3/h),Head (m),NPSHa (m)\nP-1,100,30,6\nP-2,lots,30,6\n';
     writeFileSync(file, rows);
+    // A browser tells a change by the file's time, to the second.
+    utimesSync(file, 1e9, 1e9);
     await user.page.locator('input[type=file]').setInputFiles(file);
     const run = user.button(/^Run the /).first();
-    await run.waitFor();
+    await user.rows('Columns');
     writeFileSync(file, `${rows}P-3,100,30,6\n`);
     await run.click();
     await user.sees('"list.csv" has been changed or moved');

@@ -16,8 +16,9 @@ import {
 } from '@pumpselect/wording';
 import { type ReactNode, useId } from 'react';
 import { SyntheticTag, Tag } from '../parts/badges';
-import { Sentences } from '../parts/states';
+import { InUnits, Sentences } from '../parts/states';
 import { useUnits } from '../shell/units';
+import { inFormWords } from './plant-words';
 import { type Preview, usePreview } from './use-preview';
 
 const NONE_PASSES = 'No pump passes. Find pumps to see why, and what would help.';
@@ -89,7 +90,7 @@ function Answer({ preview }: { preview: Preview }): ReactNode {
       </ol>
       {notes.map(({ code, message }) => (
         <Text key={code} size="xs" c="dimmed">
-          {message}
+          <InUnits>{inFormWords(message)}</InUnits>
         </Text>
       ))}
     </>

@@ -32,7 +32,7 @@ export function EditBar({ past, future, edit, stored, isUnkept, toOutcome }: Edi
       {step('undo', 'Undo', past.length > 0)}
       {step('redo', 'Redo', future.length > 0)}
       <Anchor className="below-only" component="button" type="button" size="sm" ml="auto" onClick={toOutcome}>
-        Head, NPSHa and best pumps ↓
+        To the results ↓
       </Anchor>
       {stored && (
         <Group gap="xs" role="status">

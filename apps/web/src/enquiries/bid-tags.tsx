@@ -3,6 +3,7 @@ import { isAwardOutdated, pumpName, VERDICT_LABELS } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { SyntheticTag, Tag } from '../parts/badges';
+import { InUnits } from '../parts/states';
 import { type Bid, bidAddress, type Enquiry } from './enquiry';
 
 const VERDICT_COLOURS = { compliant: 'green', deviates: 'yellow', rejected: 'red' };
@@ -69,7 +70,7 @@ export function Deviations({ bid }: { bid: Bid }): ReactNode {
     <ul className="points">
       {bid.deviations.map(({ message, rejects }, at) => (
         <li key={at}>
-          {rejects && <Tag color="red">Rejects</Tag>} {message}
+          {rejects && <Tag color="red">Rejects</Tag>} <InUnits>{message}</InUnits>
         </li>
       ))}
     </ul>
@@ -82,7 +83,9 @@ export function CatalogGains({ bid: { catalog } }: { bid: Bid }): ReactNode {
   return (
     <ul className="points">
       {catalog.gains.map(({ quantity, message }) => (
-        <li key={quantity}>{message}</li>
+        <li key={quantity}>
+          <InUnits>{message}</InUnits>
+        </li>
       ))}
     </ul>
   );

@@ -10,6 +10,7 @@ import { DataTable } from '../parts/data-table';
 import { Page, When } from '../parts/page';
 import { PAGE_SIZE, Paged } from '../parts/paging';
 import { useMay } from '../shell/session';
+import { useChosenTeam } from '../shell/team';
 import { stepAddress } from './enquiry';
 
 function Stage({ tags, counts: { bids, proposed, awarded } }: Schemas['EnquirySummary']): ReactNode {
@@ -22,7 +23,7 @@ function Stage({ tags, counts: { bids, proposed, awarded } }: Schemas['EnquirySu
 export function EnquiriesPage(): ReactNode {
   const [{ cursor, plant }] = useAddress();
   const seesTeams = useMay('admin');
-  const query = { cursor, evaluationId: plant, limit: PAGE_SIZE };
+  const query = { cursor, evaluationId: plant, team: useChosenTeam(), limit: PAGE_SIZE };
   const enquiries = useQuery({
     queryKey: ['enquiries', query],
     queryFn: () => bodyOf(api.GET('/v1/enquiries', { params: { query } })),

@@ -4,6 +4,7 @@ import { BID, bidGroups, checkRowsOf, figureText } from '@pumpselect/wording';
 import type { CSSProperties, ReactNode } from 'react';
 import { OutcomeTag } from '../parts/badges';
 import { Scroller } from '../parts/data-table';
+import { InUnits } from '../parts/states';
 import { useUnits } from '../shell/units';
 import { BidLink, BidTags, CatalogGains, Deviations } from './bid-tags';
 import { type Bid, type Enquiry, letterIn, type Service } from './enquiry';
@@ -21,7 +22,7 @@ function CheckCell({ check }: { check: Check | undefined }): ReactNode {
     <>
       <OutcomeTag {...check} />
       <Text size="xs">
-        {check.message}
+        <InUnits>{check.message}</InUnits>
         {check.case && ` (${check.case})`}
       </Text>
     </>

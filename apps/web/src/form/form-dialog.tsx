@@ -1,8 +1,10 @@
-import { Button, type ButtonProps, Modal, Text } from '@mantine/core';
+import { Button, type ButtonProps, Group, Modal, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { ApiError } from '../api/client';
 import { useChange } from '../api/queries';
+import { Notice } from '../parts/states';
+import { isSame } from './document';
 import type { Field } from './field';
 import { Fields } from './fields';
 import { Form } from './form';
@@ -36,6 +38,7 @@ export function FormDialog<Document, Output>(props: FormDialogProps<Document, Ou
   const { label, button, title, about, submit, initial, onEdit, send, then, children } = props;
   const [opened, { open, close }] = useDisclosure();
   const [typed, setTyped] = useState<Document>();
+  const [isResumed, setResumed] = useState(false);
   const document = typed ?? initial;
   const fields = typeof props.fields === 'function' ? props.fields(document) : props.fields;
   const change = useChange((sent: Document) => {
@@ -44,8 +47,14 @@ export function FormDialog<Document, Output>(props: FormDialogProps<Document, Ou
   }, then);
   const start = (): void => {
     if (change.isSuccess) setTyped(undefined);
+    setResumed(!change.isSuccess && typed !== undefined && !isSame(typed, initial));
     if (!change.isPending) change.reset();
     open();
+  };
+  const discard = (): void => {
+    setTyped(undefined);
+    setResumed(false);
+    change.reset();
   };
   const cancel = (
     <Button variant="default" onClick={close}>
@@ -65,6 +74,16 @@ export function FormDialog<Document, Output>(props: FormDialogProps<Document, Ou
           onDone={close}
           beside={cancel}
         >
+          {isResumed && (
+            <Notice>
+              <Group gap="xs">
+                <Text size="sm">This is what you typed earlier. It has not been sent.</Text>
+                <Button size="xs" variant="default" onClick={discard}>
+                  Discard it
+                </Button>
+              </Group>
+            </Notice>
+          )}
           {about && <Text size="sm">{about}</Text>}
           {children ? children(fields, document) : <Fields base={[]} fields={fields} />}
         </Form>

@@ -12,6 +12,8 @@ import { isSmallUnit, numberOf, readingsOf } from './typed-number';
 
 const NUMBER_AND_UNIT = /^\s*([-+−]?[\d.,](?:[\d.,]|[\s'’](?=\d))*(?:e[-+]?\d+)?)(\??)\s*(.*?)\s*$/i;
 const LEAST_DIGITS = 4;
+/** Units of bare numbers that are not metric. */
+const NEITHER_SYSTEM = ['', '%', 'rpm', 'Hz', 'weeks'];
 
 /** A pressure is never taken to be gauge or absolute without being told. */
 const bareUnitOf = (units: FormUnits): string =>
@@ -44,9 +46,8 @@ export function joined(typed: string, chosen: string): string | undefined {
 /** Whether it is a number with no unit, in a field that reads one as metric. */
 export function isBare(value: unknown, units: FormUnits): boolean {
   const [, digits, question, unit] = NUMBER_AND_UNIT.exec(textOf(value)) ?? [];
-  return (
-    digits !== undefined && !question && !unit && bareUnitOf(units) !== '' && units.si[0] !== units.us[0]
-  );
+  const isMetric = !NEITHER_SYSTEM.includes(bareUnitOf(units));
+  return digits !== undefined && !question && !unit && isMetric;
 }
 
 export const isInUsUnits = (value: unknown, units: FormUnits): boolean =>
