@@ -11,7 +11,7 @@ inChromium('people and teams', {}, (stage) => {
     user.expectsRefusals = true;
     await user.button(/^Riverside works/).click();
     await user.field('name').fill(name);
-    await user.sees('Best pumps');
+    await user.sees('By net efficiency');
     return user;
   }
   const endSession = ({ page }: Visit) => page.evaluate(() => fetch('/v1/session', { method: 'DELETE' }));
@@ -32,13 +32,12 @@ inChromium('people and teams', {}, (stage) => {
     await first.signOut();
     await first.signIn(north.key);
     await first.link('Secret').click();
-    expect(first.page.url()).toBe(address);
+    await first.page.waitForURL(address);
   });
 
   it('stores nothing under another team, even in a tab that has not heard of the sign-in', async () => {
     const [north, south] = [await requester('north'), await requester('south')];
     const user = await drafting(north.key, 'Misdirected');
-    await user.page.locator('.best-pumps li').first().waitFor();
     await user.page.evaluate(
       (key) => fetch('/v1/session', { method: 'POST', body: JSON.stringify({ key }) }),
       south.key,
