@@ -31,6 +31,9 @@ export function ServicePicker({ labels, current, onPick }: ServicePickerProps): 
           key={i}
           size="xs"
           maw="100%"
+          h="auto"
+          mih={30}
+          styles={{ label: { whiteSpace: 'normal', lineHeight: 1.3, paddingBlock: 4 } }}
           variant={i === current ? 'filled' : 'default'}
           aria-pressed={i === current}
           onClick={() => onPick(i)}

@@ -14,6 +14,21 @@ import { PAGE_SIZE, Paged } from '../parts/paging';
 import { usePrincipal } from '../shell/session';
 import { NewKey } from './new-key';
 
+const DONE: Record<string, string> = {
+  withdraw: 'withdrawn',
+  undo: 'change undone',
+  retire: 'pumps retired',
+  confirm: 'curves confirmed',
+  import: 'curves imported',
+  demo: 'demo pumps changed',
+};
+
+/** `key.create` as "Key created". */
+function actionInWords(action: string): string {
+  const [subject = '', verb = ''] = action.split('.');
+  return inWords(`${subject} ${DONE[verb] ?? verb.replace(/e?$/, 'ed')}`);
+}
+
 function Revocation({ id, name, revokedAt }: Schemas['Key']): ReactNode {
   const isOwn = usePrincipal().keyId === id;
   if (revokedAt) return <Tag color="gray">Revoked</Tag>;
@@ -91,7 +106,7 @@ export function KeysPage(): ReactNode {
                     heading: 'Change',
                     cell: ({ at, actor, action, detail }) => (
                       <>
-                        <b>{action}</b> {detail}
+                        <b>{actionInWords(action)}:</b> {detail}
                         <Text size="xs" c="dimmed">
                           {actor}, <When at={at} />
                         </Text>

@@ -27,7 +27,9 @@ function extent({ values, kind = 'linear' }: AxisSpec): [number, number] {
   if (usable.length === 0) return kind === 'log' ? [1, 100] : [0, 1];
   const least = usable.reduce((a, b) => Math.min(a, b), kind === 'linear' ? 0 : Infinity);
   const most = usable.reduce((a, b) => Math.max(a, b), kind === 'linear' ? 0 : -Infinity);
-  if (kind === 'log') return [least / 1.3, most * 1.3];
+  // Over less than a decade, a logarithmic axis has too few round numbers.
+  const margin = Math.max(1.3, Math.sqrt((10 * least) / most));
+  if (kind === 'log') return [least / margin, most * margin];
   if (kind === 'whole') return [least - 0.5, most + 0.5];
   if (kind === 'linear') return [least, most > least ? most : 1];
   const room = (most - least) / 8 || Math.abs(most) / 100 || 1;
