@@ -66,7 +66,7 @@ export function useChange<Input, Output>(
     noteChange();
     if (underWay.current.some((each) => shallowEqual(each, input))) return;
     underWay.current.push(input as Input);
-    mutation.mutate(input as Input, options);
+    mutation.mutate(input, options);
   };
   return { ...mutation, mutate };
 }
