@@ -5,6 +5,7 @@ import { BatchFaults1798290000000 } from './1798290000000-batch-faults';
 import { SheetImports1798300000000 } from './1798300000000-sheet-imports';
 import { Enquiries1798400000000 } from './1798400000000-enquiries';
 import { Sketches1798500000000 } from './1798500000000-sketches';
+import { VariantsAndSearch1798600000000 } from './1798600000000-variants-and-search';
 
 /** Oldest first. A migration that has been released is never edited. */
 export const MIGRATIONS: (new () => MigrationInterface)[] = [
@@ -14,4 +15,5 @@ export const MIGRATIONS: (new () => MigrationInterface)[] = [
   SheetImports1798300000000,
   Enquiries1798400000000,
   Sketches1798500000000,
+  VariantsAndSearch1798600000000,
 ];

@@ -6,6 +6,7 @@ import {
   BatchesService,
   BatchIntakeService,
   BatchResultsService,
+  type ListedBatch,
 } from '@pumpselect/batches';
 import { HistoryQuery } from '@pumpselect/evaluations';
 import type { InputFile } from '@pumpselect/input';
@@ -62,7 +63,7 @@ export class BatchesController {
 
   /** List batches, newest first. */
   @Get()
-  list(@Query() query: HistoryQuery, @CurrentScope() scope: Scope): Promise<Page<Batch>> {
+  list(@Query() query: HistoryQuery, @CurrentScope() scope: Scope): Promise<Page<ListedBatch>> {
     return this.batches.list(query, scope);
   }
 

@@ -4,15 +4,16 @@ import {
   EditQuery,
   EvaluationQuery,
   EvaluationsService,
-  type EvaluationSummary,
+  type HistoryEntry,
   IntakeService,
+  type ListedEvaluation,
   type Preview,
   PreviewQuery,
   PreviewService,
   RerunRequest,
 } from '@pumpselect/evaluations';
 import type { InputFile } from '@pumpselect/input';
-import type { Caller, Page, Scope, Submission } from '@pumpselect/requests';
+import { type Caller, type Page, PageQuery, type Scope, type Submission } from '@pumpselect/requests';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
 import { CurrentCaller, CurrentScope, CurrentSubmission, Fields, Id, PlantFile } from '../http/parameters';
@@ -79,7 +80,7 @@ export class EvaluationsController {
 
   /** List evaluations. */
   @Get('evaluations')
-  list(@Query() query: EvaluationQuery, @CurrentScope() scope: Scope): Promise<Page<EvaluationSummary>> {
+  list(@Query() query: EvaluationQuery, @CurrentScope() scope: Scope): Promise<Page<ListedEvaluation>> {
     return this.evaluations.list(query, scope);
   }
 
@@ -115,6 +116,16 @@ export class EvaluationsController {
     @Res() response: Response,
   ): Promise<void> {
     return this.answer(response, await this.evaluations.rerun(id, request, submission));
+  }
+
+  /** List a plant's variants, newest first. Each rerun and each edit is one, with what it changed. */
+  @Get('evaluations/:id/history')
+  history(
+    @Id() id: string,
+    @Query() query: PageQuery,
+    @CurrentScope() scope: Scope,
+  ): Promise<Page<HistoryEntry>> {
+    return this.evaluations.history(id, query, scope);
   }
 
   /**

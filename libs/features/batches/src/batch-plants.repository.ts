@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { Database, storable } from '@pumpselect/database';
+import { arrayLiteral, Database, storable } from '@pumpselect/database';
+import { searchLines } from '@pumpselect/input';
 import type { CheckedPlant } from '@pumpselect/records';
 import type { NewBatch } from './batches.repository';
 
@@ -18,12 +19,13 @@ export class BatchPlantsRepository {
   async insert(batch: NewBatch, first: number, plants: CheckedPlant[]): Promise<void> {
     await this.database.query(
       `INSERT INTO evaluation (batch_id, team, catalog_version, position, status, finished_at,
-                               id, name, origin, services, spec, rule_sets, error, refused_tags)
+                               id, name, origin, services, spec, rule_sets, error, tags, search)
        SELECT $1, $2, $3, $4 + place - 1, CASE WHEN error IS NULL THEN 'queued' ELSE 'failed' END,
               CASE WHEN error IS NOT NULL THEN now() END, id, name, origin, services, spec::json, rule_sets::json, error::json,
-              tags::json
-       FROM unnest($5::uuid[], $6::text[], $7::text[], $8::int[], $9::text[], $10::text[], $11::text[], $12::text[])
-            WITH ORDINALITY AS p (id, name, origin, services, spec, rule_sets, error, tags, place)`,
+              tags::text[], search
+       FROM unnest($5::uuid[], $6::text[], $7::text[], $8::int[], $9::text[], $10::text[], $11::text[], $12::text[],
+                   $13::text[])
+            WITH ORDINALITY AS p (id, name, origin, services, spec, rule_sets, error, tags, search, place)`,
       [
         ...[batch.id, batch.team, batch.catalogVersion, first],
         plants.map(() => randomUUID()),
@@ -33,7 +35,8 @@ export class BatchPlantsRepository {
         plants.map(({ spec }) => spec),
         plants.map(({ ruleSets }) => ruleSets),
         plants.map(({ error }) => error && JSON.stringify(error)),
-        plants.map(({ tags }) => (tags ? JSON.stringify(tags) : null)),
+        plants.map(({ tags }) => arrayLiteral(tags)),
+        plants.map(({ name, tags }) => searchLines([name, ...tags])),
       ],
     );
   }

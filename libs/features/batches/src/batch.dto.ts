@@ -1,4 +1,4 @@
-import type { Outdated } from '@pumpselect/evaluations';
+import type { FoundPlants, Outdated } from '@pumpselect/evaluations';
 import type { Problem } from '@pumpselect/input';
 import type { Failure, Status } from '@pumpselect/jobs';
 import type { FileWarning } from '@pumpselect/plants';
@@ -33,6 +33,11 @@ export interface Batch {
   faults: Problem[];
   createdAt: string;
   finishedAt: string | null;
+}
+
+export interface ListedBatch extends Batch {
+  /** With `q`: its plants that hold the text in their name or a tag. Absent where none does. */
+  found?: FoundPlants;
 }
 
 export interface BatchDetail extends Batch {

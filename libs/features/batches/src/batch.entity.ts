@@ -9,6 +9,8 @@ export class BatchRow {
   @Column('bigint') @Generated('increment') @Index('batch_order') seq!: string;
   @Column('text') team!: string;
   @Column('text') name!: string;
+  /** The `searchKey` of its name. */
+  @Column('text') search!: string;
   /** Nobody sees a batch while its plants are being stored, or while they are being deleted. */
   @Column('text') status!: Exclude<Status, 'failed'> | 'receiving' | 'discarded';
   @Column('integer') catalogVersion!: number;

@@ -1,13 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import { containing, Database, storable } from '@pumpselect/database';
+import { Database, storable } from '@pumpselect/database';
 import type { HistoryQuery, Tally } from '@pumpselect/evaluations';
+import { searchKey } from '@pumpselect/input';
 import type { FileWarning } from '@pumpselect/plants';
 import { narrowed, type Scope, whereTeam } from '@pumpselect/requests';
-import { type FindOptionsWhere, ILike, In, LessThan, MoreThanOrEqual, Not, type Repository } from 'typeorm';
+import { type FindOptionsWhere, In, LessThan, MoreThanOrEqual, Not, Raw, type Repository } from 'typeorm';
 import { BatchRow } from './batch.entity';
 
 export type NewBatch = Pick<BatchRow, 'id' | 'team' | 'catalogVersion'>;
 export type IntakeCounts = Pick<BatchRow, 'total' | 'failed' | 'services'> & { warnings: FileWarning[] };
+
+/** `LIMIT` makes it stop at a batch's first match; with `EXISTS`, Postgres may search all the plants of all teams. */
+const HAS_PLANT =
+  '(SELECT true FROM evaluation e WHERE e.batch_id = "BatchRow".id AND strpos(e.search, :key) > 0 LIMIT 1)';
 
 function visibleIn(scope: Scope): FindOptionsWhere<BatchRow> {
   return { status: Not(In(['receiving', 'discarded'])), ...whereTeam(scope) };
@@ -21,16 +26,17 @@ export class BatchesRepository {
     return this.rows.findOneBy({ ...visibleIn(scope), id });
   }
 
-  /** Newest first. */
+  /** Newest first. `q` is looked for in a batch's name, and in its plants' names and tags. */
   page(
     { q, status, since, team }: HistoryQuery,
     scope: Scope,
     last: number | null,
     take: number,
   ): Promise<BatchRow[]> {
+    const key = searchKey(q ?? '');
     const where = {
       ...visibleIn(narrowed(scope, team)),
-      ...(q && { name: ILike(containing(q)) }),
+      ...(key && { search: Raw((search) => `(strpos(${search}, :key) > 0 OR ${HAS_PLANT})`, { key }) }),
       ...(status && { status: In([status]) }),
       ...(since && { createdAt: MoreThanOrEqual(new Date(since)) }),
       ...(last !== null && { seq: LessThan(String(last)) }),
@@ -39,7 +45,7 @@ export class BatchesRepository {
   }
 
   async insertReceiving(batch: NewBatch, name: string): Promise<void> {
-    await this.rows.insert({ ...batch, name: storable(name), status: 'receiving' });
+    await this.rows.insert({ ...batch, name: storable(name), search: searchKey(name), status: 'receiving' });
   }
 
   /** Makes a batch that was being received visible. False if it has been discarded meanwhile. */

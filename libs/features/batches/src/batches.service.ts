@@ -17,7 +17,7 @@ import {
   type Scope,
   type Submission,
 } from '@pumpselect/requests';
-import { type Batch, type BatchDetail, batchOf } from './batch.dto';
+import { type Batch, type BatchDetail, batchOf, type ListedBatch } from './batch.dto';
 import { BatchPlantsRepository } from './batch-plants.repository';
 import { BatchesRepository } from './batches.repository';
 
@@ -56,13 +56,18 @@ export class BatchesService {
     return { ...batch, engineVersion, outdated };
   }
 
-  list(query: HistoryQuery, scope: Scope): Promise<Page<Batch>> {
-    return pageOf(
+  async list(query: HistoryQuery, scope: Scope): Promise<Page<ListedBatch>> {
+    const page = await pageOf(
       query,
       (last, count) => this.batches.page(query, scope, last, count),
       ({ seq }) => seq,
       batchOf,
     );
+    const found = await this.evaluations.foundInBatches(
+      page.items.map(({ id }) => id),
+      query.q,
+    );
+    return { ...page, items: page.items.map((batch) => ({ ...batch, found: found.get(batch.id) })) };
   }
 
   /** Keeps what is done. A batch that has ended is left as it is. */

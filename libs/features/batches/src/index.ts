@@ -1,4 +1,4 @@
-export type { Batch, BatchCheck, BatchDetail } from './batch.dto';
+export type { Batch, BatchCheck, BatchDetail, ListedBatch } from './batch.dto';
 export * from './batch-intake.service';
 export * from './batch-results.service';
 export * from './batches.module';

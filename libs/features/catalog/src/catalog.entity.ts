@@ -15,6 +15,8 @@ export class RevisionRow {
   @Column('boolean') synthetic!: boolean;
   @Column('json') data!: PumpData;
   @Column('json') outline!: PumpOutline;
+  /** The `searchKey` of its vendor and model together. */
+  @Column('text') search!: string;
 }
 
 /** What the search reads of a revision. It is made from the revision's data, and can be made again. */

@@ -4,6 +4,7 @@ import { JobsService, SubmissionsService } from '@pumpselect/jobs';
 import { ConflictError, type Scope } from '@pumpselect/requests';
 import { EvaluationsRepository } from './evaluations.repository';
 import { EvaluationsService } from './evaluations.service';
+import { VariantsRepository } from './variants/variants.repository';
 
 const PLANTS_PER_TRANSACTION = 200;
 
@@ -21,6 +22,7 @@ export class DeletionService {
     private readonly evaluations: EvaluationsService,
     private readonly jobs: JobsService,
     private readonly submissions: SubmissionsService,
+    private readonly variants: VariantsRepository,
   ) {}
 
   /** For a feature whose rows go when their plant or batch does. It is called within that transaction. */
@@ -51,6 +53,7 @@ export class DeletionService {
   async deleteDependentsOf(subjectIds: string[]): Promise<void> {
     if (subjectIds.length === 0) return;
     for (const deleteDependents of this.dependents) await deleteDependents(subjectIds);
+    await this.variants.prune(subjectIds);
     await this.submissions.freeKeysOf(subjectIds);
   }
 

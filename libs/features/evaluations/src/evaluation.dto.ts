@@ -3,9 +3,10 @@ import { IsSearchText, IsSwitch, PageQuery } from '@pumpselect/requests';
 import type { PlantResult } from '@pumpselect/selection';
 import { IsIn, IsISO8601, IsOptional, IsUUID, Matches } from 'class-validator';
 import type { Outdated } from './results/result.dto';
+import type { Variant } from './variants/variant.dto';
 
 export class HistoryQuery extends PageQuery {
-  /** Text that occurs in the name. */
+  /** Text that occurs in the name or in a tag; for a batch, also in those of its plants. Letter case, accents, spaces, hyphens and strokes do not matter. */
   @IsSearchText()
   q?: string;
 
@@ -38,7 +39,7 @@ export class EvaluationQuery extends HistoryQuery {
 }
 
 export class EditQuery {
-  /** The evaluation whose plant this is an edit of. The plant then belongs to that one's team, and is read under that team's rule sets. */
+  /** The evaluation whose plant this is an edit of. The plant then belongs to that one's team and history, and is read under that team's rule sets. */
   @IsOptional()
   @IsUUID('loose')
   editOf?: string;
@@ -70,9 +71,52 @@ export interface EvaluationSummary {
   origin: string | null;
   /** The evaluation that this one ran again. */
   rerunOf: string | null;
+  /** Present where it is one of several variants of a plant. */
+  variant?: Variant;
   createdAt: string;
   finishedAt: string | null;
   error?: Failure;
+}
+
+/** Tags of a plant's services, in their order. */
+export interface TagList {
+  /** The first fifty. */
+  first: string[];
+  total: number;
+}
+
+export interface ListedEvaluation extends EvaluationSummary {
+  /** Where it was refused, as far as they could be read. */
+  tags: TagList;
+  /** Of the services that found no pump. */
+  unmatchedTags: TagList;
+  /** With `q`: the tags that hold the text. None where only the name does. */
+  foundTags?: TagList;
+}
+
+export interface FoundPlant {
+  /** Of its evaluation. */
+  id: string;
+  name: string;
+  /** None where only the name holds the text. */
+  foundTags: TagList;
+}
+
+/** The plants of a batch that a search found. */
+export interface FoundPlants {
+  /** The first three. `GET /v1/evaluations` with `batch` and `q` lists them all. */
+  plants: FoundPlant[];
+  hasMore: boolean;
+}
+
+/** One variant in the history of a plant. */
+export interface HistoryEntry extends Variant {
+  /** Of its evaluation. */
+  id: string;
+  /** Null where it was deleted before histories were kept. */
+  createdAt: string | null;
+  /** Null once it has been deleted. It is then listed only while a variant that descends from it is stored. */
+  evaluation: ListedEvaluation | null;
 }
 
 export interface Evaluation extends EvaluationSummary {

@@ -17,7 +17,7 @@ export class EvaluationRow {
   @Column('text') name!: string;
   /** Where it stood in its batch's file. */
   @Column('text', { nullable: true }) origin!: string | null;
-  /** It stays `queued` in a cancelled batch: see `STATUS` in the repository. */
+  /** It stays `queued` in a cancelled batch: see `STATUS` in evaluation-sql.ts. */
   @Column('text') status!: Status;
   /** As it was sent. Null where it was refused. */
   @Column('json', { nullable: true }) spec!: PlantSpec | null;
@@ -30,8 +30,10 @@ export class EvaluationRow {
   /** The engine that made its results. Null until the first of them is stored. */
   @Column('text', { nullable: true }) engineVersion!: string | null;
   @Column('json', { nullable: true }) error!: Failure | null;
-  /** Of a plant that was refused: the tags of its services, as far as they could be read. */
-  @Column('json', { nullable: true }) refusedTags!: string[] | null;
+  /** Of its services. Where it was refused, as far as they could be read. */
+  @Column('text', { array: true }) tags!: string[];
+  /** The `searchLines` of its name and then its tags. */
+  @Column('text') search!: string;
   @Column('uuid', { nullable: true }) rerunOf!: string | null;
   @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
   @Column('timestamptz', { nullable: true }) finishedAt!: Date | null;

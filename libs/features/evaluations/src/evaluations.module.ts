@@ -14,8 +14,11 @@ import { FreshnessService } from './results/freshness.service';
 import { ResultsRepository } from './results/results.repository';
 import { ResultsService } from './results/results.service';
 import { ServiceResultRow } from './results/service-result.entity';
+import { VariantRow } from './variants/variant.entity';
+import { VariantsRepository } from './variants/variants.repository';
+import { VariantsService } from './variants/variants.service';
 
-export const EVALUATION_ENTITIES = [EvaluationRow, ServiceResultRow];
+export const EVALUATION_ENTITIES = [EvaluationRow, ServiceResultRow, VariantRow];
 const EXPORTED = [
   DeletionService,
   EngineService,
@@ -29,7 +32,7 @@ const EXPORTED = [
 
 @Module({
   imports: [CatalogModule, JobsModule, RuleSetsModule],
-  providers: [...EXPORTED, ResultsRepository],
+  providers: [...EXPORTED, ResultsRepository, VariantsRepository, VariantsService],
   exports: EXPORTED,
 })
 export class EvaluationsModule {

@@ -1,29 +1,31 @@
 import { Injectable } from '@nestjs/common';
-import { containing, Database } from '@pumpselect/database';
+import { arrayLiteral, Database } from '@pumpselect/database';
+import { searchKey, searchLines } from '@pumpselect/input';
 import type { Status } from '@pumpselect/jobs';
 import type { RuleSets } from '@pumpselect/plants';
 import type { CheckedPlant, PendingPlant } from '@pumpselect/records';
 import { narrowed, type Scope, whereTeam } from '@pumpselect/requests';
 import { ENGINE_VERSION } from '@pumpselect/selection';
 import { IsNull } from 'typeorm';
-import type { EvaluationQuery } from './evaluation.dto';
+import { EVALUATIONS, foundTags, STATUS, TAGS, UNMATCHED_TAGS, VISIBLE } from './evaluation-sql';
+import type { EvaluationQuery, FoundPlant, FoundPlants, ListedEvaluation, TagList } from './evaluation.dto';
 import { EvaluationRow } from './evaluation.entity';
 
-const EVALUATIONS = 'evaluation e LEFT JOIN batch b ON b.id = e.batch_id';
-/** Cancelling a batch changes one row, however many plants it has. */
-const STATUS = `CASE WHEN e.status = 'queued' AND b.status = 'cancelled' THEN 'cancelled' ELSE e.status END`;
 const COLUMNS = `e.id, e.seq, ${STATUS} AS status, e.name, e.team, e.services, e.unmatched, e.position, e.origin,
   e.catalog_version AS "catalogVersion", e.batch_id AS "batchId", e.rerun_of AS "rerunOf", e.error,
   e.rule_sets AS "ruleSets", e.engine_version AS "engineVersion", e.created_at AS "createdAt", e.finished_at AS "finishedAt"`;
-/** `$1` is the scope's team, or null for all teams. */
-const VISIBLE = `($1::text IS NULL OR e.team = $1) AND (b.id IS NULL OR b.status NOT IN ('receiving', 'discarded'))`;
+const TAGGED = `${COLUMNS}, ${TAGS} AS tags, ${UNMATCHED_TAGS} AS "unmatchedTags"`;
 const ACCEPTED =
   'e.id, e.name, e.spec::text, e.rule_sets AS "ruleSets", e.services, e.catalog_version AS "catalogVersion"';
 /** `$1` is today's engine version. A plant that another version began starts again, so its results are of one engine. */
 const PENDING = `${ACCEPTED}, e.position, CASE WHEN e.engine_version = $1
   THEN (SELECT count(*)::int FROM service_result WHERE evaluation_id = e.id) ELSE 0 END AS done`;
 
-export type StoredEvaluation = Omit<EvaluationRow, 'spec' | 'refusedTags'>;
+const MOST_PLANTS_FOUND = 3;
+
+export type StoredEvaluation = Omit<EvaluationRow, 'spec' | 'tags' | 'search'>;
+export type TaggedEvaluation = StoredEvaluation &
+  Pick<ListedEvaluation, 'tags' | 'unmatchedTags'> & { foundTags?: TagList | null };
 export type PendingEvaluation = PendingPlant &
   Pick<EvaluationRow, 'name' | 'services' | 'catalogVersion' | 'position'>;
 type NewEvaluation = Pick<EvaluationRow, 'id' | 'team' | 'catalogVersion' | 'rerunOf'>;
@@ -35,9 +37,13 @@ export class EvaluationsRepository {
 
   async insert({ id, team, catalogVersion, rerunOf }: NewEvaluation, plant: CheckedPlant): Promise<void> {
     await this.database.query(
-      `INSERT INTO evaluation (id, team, name, status, spec, rule_sets, services, catalog_version, rerun_of)
-       VALUES ($1, $2, $3, 'queued', $4::text::json, $5::text::json, $6, $7, $8)`,
-      [id, team, plant.name, plant.spec, plant.ruleSets, plant.services, catalogVersion, rerunOf],
+      `INSERT INTO evaluation (id, team, name, status, spec, rule_sets, services, catalog_version, rerun_of, tags, search)
+       VALUES ($1, $2, $3, 'queued', $4::text::json, $5::text::json, $6, $7, $8, $9::text::text[], $10)`,
+      [
+        ...[id, team, plant.name, plant.spec, plant.ruleSets, plant.services, catalogVersion, rerunOf],
+        arrayLiteral(plant.tags),
+        searchLines([plant.name, ...plant.tags]),
+      ],
     );
   }
 
@@ -67,20 +73,45 @@ export class EvaluationsRepository {
     last: number | null,
     count: number,
   ): Promise<StoredEvaluation[]> {
-    const { batch, q, status, since, unmatched } = query;
-    const rest = batch
-      ? 'e.batch_id = $2 AND e.position > coalesce($3::bigint, -1) ORDER BY e.position'
-      : '$2::uuid IS NULL AND e.batch_id IS NULL AND ($3::bigint IS NULL OR e.seq < $3) ORDER BY e.seq DESC';
-    const { team } = whereTeam(narrowed(scope, query.team));
-    return this.database.query(
-      `SELECT ${COLUMNS} FROM ${EVALUATIONS}
-       WHERE ${VISIBLE} AND ($4::text IS NULL OR e.name ILIKE $4) AND ($5::text IS NULL OR ${STATUS} = $5)
-         AND ($6::timestamptz IS NULL OR e.created_at >= $6) AND ($7::boolean IS NULL OR (e.unmatched > 0) = $7)
-         AND ${rest} LIMIT $8`,
-      [team, batch, last, q ? containing(q) : null, status, since && new Date(since), unmatched, count].map(
-        (value) => value ?? null,
-      ),
+    return this.pageWith(COLUMNS, query, scope, last, count);
+  }
+
+  pageWithTags(
+    query: EvaluationQuery,
+    scope: Scope,
+    last: number | null,
+    count: number,
+  ): Promise<TaggedEvaluation[]> {
+    const found = `CASE WHEN $4::text IS NOT NULL THEN ${foundTags('$4')} END AS "foundTags"`;
+    return this.pageWith(`${TAGGED}, ${found}`, query, scope, last, count);
+  }
+
+  /** Those of these that are stored, and within the scope. */
+  withTags(ids: string[], scope: Scope): Promise<TaggedEvaluation[]> {
+    const sql = `SELECT ${TAGGED} FROM ${EVALUATIONS} WHERE ${VISIBLE} AND e.id = ANY($2)`;
+    return this.database.query(sql, [whereTeam(scope).team ?? null, ids]);
+  }
+
+  /** By batch id: the first plants that hold the text in their name or a tag. */
+  async foundInBatches(batchIds: string[], q = ''): Promise<Map<string, FoundPlants>> {
+    const key = searchKey(q);
+    const found = new Map<string, FoundPlants>();
+    if (!key) return found;
+    const rows = await this.database.query<FoundPlant & { batchId: string }>(
+      `SELECT e.batch_id AS "batchId", e.id, e.name, ${foundTags('$2')} AS "foundTags"
+       FROM unnest($1::uuid[]) AS b (id), LATERAL (
+         SELECT batch_id, position, id, name, tags, search FROM evaluation
+         WHERE batch_id = b.id AND strpos(search, $2) > 0 ORDER BY position LIMIT $3
+       ) e ORDER BY e.position`,
+      [batchIds, key, MOST_PLANTS_FOUND + 1],
     );
+    for (const { batchId, ...plant } of rows) {
+      const ofBatch = found.get(batchId) ?? { plants: [], hasMore: false };
+      if (ofBatch.plants.length < MOST_PLANTS_FOUND) ofBatch.plants.push(plant);
+      else ofBatch.hasMore = true;
+      found.set(batchId, ofBatch);
+    }
+    return found;
   }
 
   /** Marks a plant that was sent alone as running. Undefined if it has ended, or is gone. */
@@ -119,9 +150,9 @@ export class EvaluationsRepository {
     );
   }
 
-  refusedIn(batchId: string): Promise<Pick<EvaluationRow, 'id' | 'name' | 'refusedTags' | 'error'>[]> {
+  refusedIn(batchId: string): Promise<Pick<EvaluationRow, 'id' | 'name' | 'tags' | 'error'>[]> {
     return this.database.repository(EvaluationRow).find({
-      select: { id: true, name: true, refusedTags: true, error: true },
+      select: { id: true, name: true, tags: true, error: true },
       where: { batchId, spec: IsNull() },
       order: { position: 'ASC' },
     });
@@ -152,6 +183,30 @@ export class EvaluationsRepository {
   /** Deletes up to `count` of a batch's plants, and returns their ids. */
   deleteInBatch(batchId: string, count: number): Promise<string[]> {
     return this.deleteSome('batch_id = $1', batchId, count);
+  }
+
+  /** `$4` is the search's key, or null. */
+  private pageWith<Row>(
+    columns: string,
+    query: EvaluationQuery,
+    scope: Scope,
+    last: number | null,
+    count: number,
+  ): Promise<Row[]> {
+    const { batch, q = '', status, since, unmatched } = query;
+    const rest = batch
+      ? 'e.batch_id = $2 AND e.position > coalesce($3::bigint, -1) ORDER BY e.position'
+      : '$2::uuid IS NULL AND e.batch_id IS NULL AND ($3::bigint IS NULL OR e.seq < $3) ORDER BY e.seq DESC';
+    const { team } = whereTeam(narrowed(scope, query.team));
+    return this.database.query(
+      `SELECT ${columns} FROM ${EVALUATIONS}
+       WHERE ${VISIBLE} AND ($4::text IS NULL OR strpos(e.search, $4) > 0) AND ($5::text IS NULL OR ${STATUS} = $5)
+         AND ($6::timestamptz IS NULL OR e.created_at >= $6) AND ($7::boolean IS NULL OR (e.unmatched > 0) = $7)
+         AND ${rest} LIMIT $8`,
+      [team, batch, last, searchKey(q) || null, status, since && new Date(since), unmatched, count].map(
+        (value) => value ?? null,
+      ),
+    );
   }
 
   private async deleteSome(condition: string, value: unknown, count: number): Promise<string[]> {

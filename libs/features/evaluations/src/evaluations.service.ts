@@ -12,15 +12,22 @@ import {
   NotFoundError,
   type Page,
   pageOf,
+  type PageQuery,
   type Scope,
   type Submission,
 } from '@pumpselect/requests';
-import type { EvaluationQuery, EvaluationSummary } from './evaluation.dto';
-import { EvaluationsRepository, type StoredEvaluation } from './evaluations.repository';
+import type { EvaluationQuery, EvaluationSummary, HistoryEntry, ListedEvaluation } from './evaluation.dto';
+import {
+  EvaluationsRepository,
+  type StoredEvaluation,
+  type TaggedEvaluation,
+} from './evaluations.repository';
 import { IntakeService } from './intake/intake.service';
 import type { RerunRequest } from './rerun.dto';
 import { FreshnessService } from './results/freshness.service';
 import { ResultsService } from './results/results.service';
+import type { Variant } from './variants/variant.dto';
+import { type Derivation, VariantsService } from './variants/variants.service';
 
 /** Accepts plants one at a time, and tells what became of them. One outside the scope is not found. */
 @Injectable()
@@ -33,6 +40,7 @@ export class EvaluationsService {
     private readonly versions: VersionsService,
     private readonly results: ResultsService,
     private readonly freshness: FreshnessService,
+    private readonly variants: VariantsService,
   ) {}
 
   /** Returns the evaluation's id. An edit belongs to the team of the plant that was edited. */
@@ -40,7 +48,11 @@ export class EvaluationsService {
     const edited = await this.edited(editOf, sent.scope);
     const submission = edited ? asEditOf(edited, sent) : sent;
     const earlierId = await this.submissions.earlierId(submission);
-    return earlierId ?? this.queue(await this.intake.read(file, sent, edited), submission, null);
+    if (earlierId) return earlierId;
+    const plant = await this.intake.read(file, sent, edited);
+    if (!edited) return this.queue(plant, submission);
+    const changes = await this.variants.changesFrom(edited, plant, sent);
+    return this.queue(plant, submission, { parent: edited, kind: 'edit', changes });
   }
 
   /** The evaluation that a request's `editOf` names, if it names one. */
@@ -52,16 +64,36 @@ export class EvaluationsService {
   async rerun(id: string, request: RerunRequest, submission: Submission): Promise<string> {
     const earlier = await this.getWithPlant(id, submission.scope);
     const plant = await this.intake.change(earlier, request, submission);
-    return this.queue(plant, { ...submission, team: earlier.team }, id);
+    const changes = await this.variants.changesFrom(earlier, plant, submission);
+    const kind = plant.remedy ? 'remedy' : 'rerun';
+    return this.queue(plant, { ...submission, team: earlier.team }, { parent: earlier, kind, changes });
   }
 
-  list(query: EvaluationQuery, scope: Scope): Promise<Page<EvaluationSummary>> {
-    return pageOf(
+  async list(query: EvaluationQuery, scope: Scope): Promise<Page<ListedEvaluation>> {
+    const { items, nextCursor } = await pageOf(
       query,
-      (last, count) => this.evaluations.page(query, scope, last, count),
+      (last, count) => this.evaluations.pageWithTags(query, scope, last, count),
       ({ position, seq }) => position ?? seq,
-      summaryOf,
+      listedOf,
     );
+    const variants = await this.variants.of(items.map(({ id }) => id));
+    return { items: items.map((item) => ({ ...item, variant: variants.get(item.id) })), nextCursor };
+  }
+
+  /** All the variants of this one's plant, newest first. */
+  async history(id: string, query: PageQuery, scope: Scope): Promise<Page<HistoryEntry>> {
+    const { items, nextCursor } = await this.variants.history(await this.get(id, scope), query);
+    const rows = await this.evaluations.withTags(
+      items.map((variant) => variant.id),
+      scope,
+    );
+    const stored = new Map(rows.map((row) => [row.id, listedOf(row)]));
+    const entries = items.map((variant) => ({
+      ...variant,
+      createdAt: variant.createdAt?.toISOString() ?? null,
+      evaluation: stored.get(variant.id) ?? null,
+    }));
+    return { items: entries, nextCursor };
   }
 
   async get(id: string, scope: Scope): Promise<StoredEvaluation> {
@@ -81,30 +113,37 @@ export class EvaluationsService {
 
   /** The JSON of an Evaluation. Its result is streamed service by service. */
   async jsonOf(row: StoredEvaluation): Promise<JsonText> {
-    if (row.status !== 'completed') return JSON.stringify(summaryOf(row));
+    const summary = { ...summaryOf(row), variant: await this.variantOf(row.id) };
+    if (row.status !== 'completed') return JSON.stringify(summary);
     const revisionIds = (): Promise<string[]> => this.results.revisionsNamedBy(row);
     const outdated = await this.freshness.outdated({
       ...row,
       engineVersion: row.engineVersion!,
       revisionIds,
     });
-    return jsonWith({ ...summaryOf(row), outdated }, 'result', this.results.jsonOf(row));
+    return jsonWith({ ...summary, outdated }, 'result', this.results.jsonOf(row));
   }
 
-  /** The JSON of a ResultDiff between an earlier evaluation and this one. `from` defaults to a rerun's original. */
+  /** The JSON of a ResultDiff between an earlier evaluation and this one. `from` defaults to the one that it was made from. */
   async differences(id: string, from: string | undefined, caller: Caller): Promise<JsonText> {
     const later = await this.get(id, caller.scope);
-    const earlierId = from ?? later.rerunOf;
+    const earlierId = from ?? (await this.variantOf(id))?.parent?.id ?? later.rerunOf;
     if (!earlierId)
-      throw new ConflictError('This evaluation is no rerun; name the one to compare with as "from".');
+      throw new ConflictError('This evaluation is no rerun or edit; name the one to compare with as "from".');
     return this.results.differences(await this.get(earlierId, caller.scope), later, caller);
   }
 
-  private queue(plant: CheckedPlant, submission: Submission, rerunOf: string | null): Promise<string> {
+  private async variantOf(id: string): Promise<Variant | undefined> {
+    return (await this.variants.of([id])).get(id);
+  }
+
+  private queue(plant: CheckedPlant, submission: Submission, derivation?: Derivation): Promise<string> {
     const id = randomUUID();
+    const rerunOf = derivation && derivation.kind !== 'edit' ? derivation.parent.id : null;
     return this.submissions.accept(submission, id, async () => {
       const catalogVersion = await this.versions.current();
       await this.evaluations.insert({ id, team: submission.team, catalogVersion, rerunOf }, plant);
+      if (derivation) await this.variants.add(id, catalogVersion, derivation);
       await this.jobs.add({ ...submission, kind: JobKind.Evaluation, subjectId: id });
     });
   }
@@ -133,4 +172,9 @@ function summaryOf(row: StoredEvaluation): EvaluationSummary {
     finishedAt: row.finishedAt?.toISOString() ?? null,
     error: row.error ? withErrorCount(row.error) : undefined,
   };
+}
+
+function listedOf(row: TaggedEvaluation): ListedEvaluation {
+  const { tags, unmatchedTags, foundTags } = row;
+  return { ...summaryOf(row), tags, unmatchedTags, foundTags: foundTags ?? undefined };
 }

@@ -12,3 +12,4 @@ export * from './results/freshness.service';
 export type * from './results/result.dto';
 export type { PlantProgress, Tally } from './results/results.repository';
 export * from './results/results.service';
+export type * from './variants/variant.dto';

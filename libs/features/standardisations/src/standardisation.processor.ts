@@ -66,10 +66,10 @@ export class StandardisationProcessor extends LeasedProcessor {
 
   private async refusedIn(subjectId: string): Promise<PlantWithErrors[]> {
     const rows = await this.evaluations.refusedIn(subjectId);
-    return rows.map(({ id, name, refusedTags, error }) => ({
+    return rows.map(({ id, name, tags, error }) => ({
       evaluationId: id,
       name,
-      tags: refusedTags ?? [],
+      tags,
       reason: error!.message,
     }));
   }

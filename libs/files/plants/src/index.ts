@@ -1,5 +1,6 @@
 export * from './apply-change';
 export * from './describe-plant';
+export * from './differences/plant-changes';
 export { checkEntry } from './files/check-entry';
 export { readDocument } from './files/document';
 export type * from './files/plant-entry';

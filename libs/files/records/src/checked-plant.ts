@@ -27,8 +27,8 @@ export interface CheckedPlant {
   spec: string | null;
   ruleSets: string;
   error: Refusal | null;
-  /** Of a plant that was refused. */
-  tags?: string[];
+  /** Of its services. Where it was refused, as far as they could be read. */
+  tags: string[];
   /** About its file, with the first plant only. */
   fileWarnings?: FileWarning[];
 }
@@ -43,6 +43,7 @@ function accepted(plant: Plant, document: unknown, { ruleSets = {} }: ParseOptio
       Object.fromEntries(ruleSetNames(document).map((name) => [name, ruleSets[name]])),
     ),
     error: null,
+    tags: plant.services.map(({ tag }) => tag),
   };
 }
 

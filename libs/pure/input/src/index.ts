@@ -3,5 +3,6 @@ export * from './input-file';
 export * from './limits';
 export * from './number';
 export * from './problem';
+export * from './search-key';
 export * from './unknown-fields';
 export * from './validate-fields';

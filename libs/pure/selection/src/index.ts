@@ -10,7 +10,7 @@ export { judgeByPoint } from './offered/by-point';
 export type { Judgement } from './offered/judgement';
 export { isLooser, LOOSEST_GRADE, TOLERANCES } from './operation/tolerances';
 export type * from './pump-source';
-export { withChange } from './remedies/change';
+export { describeChange, withChange } from './remedies/change';
 export type { FigureChange } from './result/changed-figures';
 export * from './result/diff';
 export * from './result/existing';

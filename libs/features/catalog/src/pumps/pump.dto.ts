@@ -4,7 +4,7 @@ import { IsIn, IsOptional, IsUUID } from 'class-validator';
 import type { PumpOutline } from '../revisions/outline';
 
 export class PumpFilter {
-  /** Words that must all occur in the vendor's name or the model. Spaces, hyphens and strokes do not matter. */
+  /** Words that must all occur in the vendor's name or the model. Spaces, hyphens, strokes and accents do not matter. */
   @IsSearchText()
   q?: string;
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { nameKey } from '@pumpselect/curves';
 import { containing, Database } from '@pumpselect/database';
+import { searchKey } from '@pumpselect/input';
 import { listedAt, LISTINGS } from '../listing-sql';
 import type { PumpOutline } from '../revisions/outline';
 import type { ChangedPump, PumpFilter, PumpListing, PumpSummary } from './pump.dto';
@@ -8,9 +9,7 @@ import type { ChangedPump, PumpFilter, PumpListing, PumpSummary } from './pump.d
 const SUMMARY = 'r.pump_id AS id, r.id AS "revisionId", r.vendor, r.model, r.type, r.synthetic, r.outline';
 const IN_DOUBT = 'l.doubts IS NOT NULL AS "inDoubt"';
 const BY_NAME = 'lower(r.vendor), lower(r.model), r.pump_id';
-/** A search ignores these, so that `AX65` finds `AX 65-160`. The pattern means the same to Postgres and to JavaScript. */
-const SEPARATORS = '[\\s\u00a0/\u2010-\u2015-]';
-const MATCHING = `FROM ${LISTINGS} WHERE l.to_version IS NULL AND regexp_replace(r.vendor || r.model, '${SEPARATORS}', '', 'g') ILIKE ALL($1)
+const MATCHING = `FROM ${LISTINGS} WHERE l.to_version IS NULL AND r.search LIKE ALL($1)
                   AND ($2::text[] IS NULL OR r.vendor = ANY($2)) AND ($3::text IS NULL OR r.type = $3)`;
 
 export type SummaryRow = Omit<PumpSummary, keyof PumpOutline> & { outline: PumpOutline };
@@ -117,7 +116,7 @@ export class PumpsRepository {
   }
 
   private async parametersOf({ q = '', vendor, type }: PumpFilter): Promise<unknown[]> {
-    const words = q.split(/\s+/).map((word) => containing(word.replace(new RegExp(SEPARATORS, 'g'), '')));
+    const words = q.split(/\s+/).map((word) => containing(searchKey(word)));
     return [words, vendor ? await this.spellingsOf(vendor) : null, type ?? null];
   }
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { PumpRevision } from '@pumpselect/curves';
 import { Database } from '@pumpselect/database';
+import { searchKey } from '@pumpselect/input';
 import { SKETCH_VERSION, type StoredRevision } from '@pumpselect/selection';
 import type { ListingRow } from '../catalog.entity';
 import { listedAt, LISTINGS } from '../listing-sql';
@@ -27,9 +28,9 @@ export class RevisionsRepository {
     ] as const;
     await this.database.query(
       `WITH added AS (
-         INSERT INTO pump_revision (id, pump_id, vendor, model, type, synthetic, outline, data)
+         INSERT INTO pump_revision (id, pump_id, vendor, model, type, synthetic, outline, data, search)
          SELECT * FROM unnest($1::uuid[], $2::uuid[], $3::text[], $4::text[], $5::text[], $6::boolean[],
-                              $7::json[], string_to_array($10, E'\\n')::json[]) ORDER BY 1
+                              $7::json[], string_to_array($10, E'\\n')::json[], $12::text[]) ORDER BY 1
          ON CONFLICT (id) DO NOTHING RETURNING seq, id, vendor
        )
        INSERT INTO pump_sketch (revision_seq, sketch_version, vendor, traits, sketch)
@@ -40,6 +41,7 @@ export class RevisionsRepository {
         ...fields.map((field) => revisions.map((revision) => revision[field])),
         revisions.map(({ data }) => data).join('\n'),
         SKETCH_VERSION,
+        revisions.map(({ vendor, model }) => searchKey(vendor + model)),
       ],
     );
   }

@@ -48,7 +48,7 @@ export class IntakeService {
     stored: AcceptedPlant & { team: string },
     { tag, change }: RerunRequest,
     owner: TaskOwner,
-  ): Promise<CheckedPlant> {
+  ): Promise<IntakeTasks.ChangedPlant> {
     const { id, spec, team } = stored;
     const today = await this.ruleSets.byName(team, Object.keys(stored.ruleSets));
     const plant = { id, spec, ruleSets: { ...stored.ruleSets, ...today } };

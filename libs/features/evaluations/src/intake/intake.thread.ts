@@ -4,12 +4,17 @@ import {
   type AcceptedPlant,
   acceptedOptions,
   checkedDocument,
+  type CheckedPlant,
   NamedRuleSets,
   type RuleSetSource,
+  serviceOf,
   specOf,
 } from '@pumpselect/records';
-import { type Change, vendorWarnings } from '@pumpselect/selection';
+import { type Change, describeChange, vendorWarnings } from '@pumpselect/selection';
 import { type Task, threadTask } from '@pumpselect/threads';
+import type { AppliedRemedy } from '../variants/variant.dto';
+
+export type ChangedPlant = CheckedPlant & { remedy?: AppliedRemedy };
 
 interface PlantInput {
   file: InputFile;
@@ -39,11 +44,10 @@ export const describe = threadTask(async ({ file, limits }: PlantInput, { host }
 });
 
 export const changePlant = threadTask(
-  ({ plant, tag, change }: { plant: AcceptedPlant; tag?: string; change?: Change }) => {
+  ({ plant, tag, change }: { plant: AcceptedPlant; tag?: string; change?: Change }): ChangedPlant => {
     const [spec, options] = [specOf(plant), acceptedOptions(plant.ruleSets)];
-    return checkedDocument(
-      tag !== undefined && change ? applyChange(spec, tag, change, options) : spec,
-      options,
-    );
+    if (tag === undefined || !change) return checkedDocument(spec, options);
+    const changed = checkedDocument(applyChange(spec, tag, change, options), options);
+    return { ...changed, remedy: { tag, change, message: describeChange(change, serviceOf(plant, tag)) } };
   },
 );
