@@ -26,6 +26,8 @@ import { useUnits } from '../shell/units';
 import { Cases } from './cases';
 import { Checks } from './checks';
 import { EXISTING } from './existing-pump';
+import { explanationWording } from './explanation-wording';
+import { describePublished } from './published-wording';
 import { Remedies, type ServicePlace } from './remedies';
 
 function OfferTabs({ place: { id, tag }, offer }: { place: ServicePlace; offer: Offer }): ReactNode {
@@ -127,6 +129,17 @@ function OfferCard({
   );
 }
 
+/** A pump that cannot meet the duty has no offer to tell it from the others of its name. */
+function PublishedData({ pumpId, revision }: { pumpId: string; revision: string }): ReactNode {
+  const units = useUnits();
+  const { data } = useQuery({
+    queryKey: ['published', pumpId, revision],
+    queryFn: () =>
+      bodyOf(api.GET('/v1/pumps/{id}', { params: { path: { id: pumpId }, query: { revision } } })),
+  });
+  return data && describePublished(data, units);
+}
+
 function UnlistedPump({ place, pumpId }: { place: ServicePlace; pumpId: string }): ReactNode {
   const { id, tag } = place;
   const explanation = useQuery({
@@ -138,11 +151,14 @@ function UnlistedPump({ place, pumpId }: { place: ServicePlace; pumpId: string }
   });
   return (
     <Loaded query={explanation}>
-      {({ offer, verdict, message, reasons, remedies, ...pump }) => {
+      {(explained) => {
+        const { offer, verdict, remedies, revisionId } = explained;
+        const { summary, reasons } = explanationWording(explained);
         const answer = (
           <>
             <Notice color={verdict === 'passes' ? 'blue' : 'red'} title="Not on the shortlist">
-              <Sentences of={[message, ...reasons]} />
+              <Text size="sm">{summary}</Text>
+              {reasons.length > 0 && <Sentences of={reasons} />}
             </Notice>
             {remedies.length > 0 && <Remedies place={place} remedies={remedies} pumpId={pumpId} />}
           </>
@@ -150,7 +166,12 @@ function UnlistedPump({ place, pumpId }: { place: ServicePlace; pumpId: string }
         return offer ? (
           <OfferCard place={place} offer={offer} isListed={false} verdict={answer} />
         ) : (
-          <Card title={nameOfPump(pump)}>{answer}</Card>
+          <Card title={nameOfPump(explained)} about={<PublishedData pumpId={pumpId} revision={revisionId} />}>
+            {answer}
+            <Anchor component={Link} to={`/catalog/pumps/${pumpId}?revision=${revisionId}`}>
+              In the catalog
+            </Anchor>
+          </Card>
         );
       }}
     </Loaded>
