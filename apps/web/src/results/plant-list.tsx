@@ -13,6 +13,7 @@ const FILTERS = [
   { value: '', label: 'All plants', query: {} },
   { value: 'unmatched', label: 'With no pump for a service', query: { unmatched: true } },
   { value: 'failed', label: 'With errors', query: { status: 'failed' } },
+  { value: 'cancelled', label: 'Not run', query: { status: 'cancelled' } },
 ] as const;
 
 interface PlantListProps {
@@ -26,6 +27,8 @@ interface PlantListProps {
 export function PlantList({ batch, isRunning, empty }: PlantListProps): ReactNode {
   const [{ q, cursor, show = '' }, change] = useAddress();
   const query = { batch, q, cursor, limit: PAGE_SIZE, ...FILTERS.find(({ value }) => value === show)?.query };
+  // Only a batch can be cancelled.
+  const offered = FILTERS.filter(({ value }) => batch !== undefined || value !== 'cancelled');
   const plants = useQuery({
     queryKey: ['plants', query, isRunning],
     queryFn: () => bodyOf(api.GET('/v1/evaluations', { params: { query } })),
@@ -38,7 +41,7 @@ export function PlantList({ batch, isRunning, empty }: PlantListProps): ReactNod
         <SearchBox label="Search plants" />
         <NativeSelect
           aria-label="Show"
-          data={FILTERS.map(({ value, label }) => ({ value, label }))}
+          data={offered.map(({ value, label }) => ({ value, label }))}
           value={show}
           onChange={({ target }) => change({ show: target.value, cursor: undefined })}
         />

@@ -16,11 +16,6 @@ export interface ServicePlace {
   tag: string;
 }
 
-/** What a result was told by the one that it came from. */
-export interface Arrival {
-  applied?: string;
-}
-
 /** Runs the plant again, with a remedy if one is given, and goes to the new result. */
 export function useRerun(
   { id, tag }: ServicePlace,
@@ -36,10 +31,7 @@ export function useRerun(
           body: remedy ? { tag, change: remedy.change } : {},
         }),
       ),
-    (rerun, remedy) =>
-      navigate(`/plants/${rerun.id}${queryOf({ service: tag, pump })}`, {
-        state: { applied: remedy?.message } satisfies Arrival,
-      }),
+    (rerun) => navigate(`/plants/${rerun.id}${queryOf({ service: tag, pump })}`),
   );
 }
 

@@ -1,12 +1,13 @@
 import { Anchor, Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { Link, useLocation } from 'react-router';
+import { Link } from 'react-router';
 import { api, bodyOf, type Schemas } from '../api/client';
 import { queryOf } from '../parts/address';
 import { Failure, Notice, Sentences } from '../parts/states';
 import { useMay } from '../shell/session';
-import { type Arrival, type ServicePlace, useRerun } from './remedies';
+import { type ServicePlace, useRerun } from './remedies';
+import { variantTitle } from './variant-wording';
 
 export function RerunButton({ place }: { place: ServicePlace }): ReactNode {
   const rerun = useRerun(place);
@@ -25,7 +26,8 @@ type ServiceDiff = Schemas['ServiceDiff'];
 
 const FIRST_SHOWN = 5;
 
-function changesIn({ bestChanged, offers }: ServiceDiff): string[] {
+function changesIn({ change, bestChanged, offers }: ServiceDiff): string[] {
+  if (change === 'added') return ['The earlier result has no service with this tag.'];
   if (offers.length === 0)
     return ['The same pumps are on this shortlist, in the same order and with the same figures.'];
   // The old and the new winner come first, then the pumps that came or went.
@@ -43,39 +45,49 @@ function changedServices(services: ServiceDiff[]): string[] {
     return ['Every shortlist has the same pumps, in the same order and with the same figures.'];
   return changed
     .toSorted((a, b) => Number(b.bestChanged) - Number(a.bestChanged))
-    .map(
-      ({ tag, bestChanged }) =>
-        `${tag}: ${bestChanged ? 'the first choice has' : 'pumps, ranks or figures have'} changed.`,
+    .map(({ tag, change, bestChanged }) =>
+      change === 'added' || change === 'removed'
+        ? `${tag}: ${change}.`
+        : `${tag}: ${bestChanged ? 'the first choice has' : 'pumps, ranks or figures have'} changed.`,
     );
 }
 
-/** What running a plant again has changed in one service's shortlist or, with no tag, in the whole plant. */
-export function RerunNotice({
+/** What a rerun or an edit has changed in one service's shortlist or, with no tag, in the whole plant. */
+export function VariantNotice({
   place: { id, tag },
-  earlier,
+  variant,
 }: {
   place: ServicePlace;
-  earlier: string;
+  variant: Schemas['Variant'];
 }): ReactNode {
-  const { applied } = (useLocation().state ?? {}) as Arrival;
+  const { parent } = variant;
+  const remedy = variant.changes?.remedy;
   const { data } = useQuery({
     queryKey: ['differences', id],
     queryFn: () => bodyOf(api.GET('/v1/evaluations/{id}/differences', { params: { path: { id } } })),
+    enabled: parent?.status === 'completed',
   });
   const [showsAll, setShowsAll] = useState(false);
   const service = data?.services.find((each) => each.tag === tag);
   const changes = service ? changesIn(service) : data ? changedServices(data.services) : [];
   return (
-    <Notice color="blue" title={applied ? `Applied: ${applied}` : 'Run again'}>
+    <Notice
+      color="blue"
+      title={variantTitle(variant) + (remedy && remedy.tag !== tag ? ` (${remedy.tag})` : '')}
+    >
       {changes.length > 0 && <Sentences of={showsAll ? changes : changes.slice(0, FIRST_SHOWN)} />}
       {!showsAll && changes.length > FIRST_SHOWN && (
         <Anchor component="button" type="button" underline="always" mr="md" onClick={() => setShowsAll(true)}>
           Show {changes.length - FIRST_SHOWN} more
         </Anchor>
       )}
-      <Anchor component={Link} underline="always" to={`/plants/${earlier}${queryOf({ service: tag })}`}>
-        See the earlier result
-      </Anchor>
+      {parent?.status ? (
+        <Anchor component={Link} underline="always" to={`/plants/${parent.id}${queryOf({ service: tag })}`}>
+          See the earlier result
+        </Anchor>
+      ) : (
+        'The earlier result has been deleted.'
+      )}
     </Notice>
   );
 }

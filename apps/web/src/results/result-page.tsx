@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { addressOf, api, bodyOf, type Schemas } from '../api/client';
-import { isPending } from '../api/queries';
+import { isPending, queries } from '../api/queries';
 import { evaluationQuery } from '../api/resources';
 import { MakeEnquiry, PlantEnquiries } from '../enquiries/of-plant';
 import { Confirmed, Downloads } from '../parts/actions';
@@ -13,9 +13,10 @@ import { ServicePicker } from '../parts/service-picker';
 import { Empty, Loaded, Problems, Waiting } from '../parts/states';
 import { useMay } from '../shell/session';
 import { useUnits } from '../shell/units';
+import { History } from './history';
 import { OutdatedNotice } from './outdated-notice';
 import { Overview } from './overview';
-import { RerunButton, RerunNotice } from './rerun';
+import { RerunButton, VariantNotice } from './rerun';
 import { ServiceView } from './service-view';
 import { Standardise } from './standardise';
 
@@ -23,8 +24,14 @@ type Evaluation = Schemas['Evaluation'];
 
 const REPORTS = { pdf: 'Plant report (PDF)', xlsx: 'Bid comparison (XLSX)', csv: 'Shortlists (CSV)' };
 
+/** What was read of a plant's other variants may lead to one that has been deleted. */
+function forgetOtherResults(): void {
+  for (const key of ['evaluation', 'history', 'differences'])
+    queries.removeQueries({ queryKey: [key], type: 'inactive' });
+}
+
 function Actions({
-  evaluation: { id, name, batchId, result },
+  evaluation: { id, name, batchId, result, variant },
   tag,
 }: {
   evaluation: Evaluation;
@@ -43,9 +50,16 @@ function Actions({
         <Confirmed
           label="Delete"
           question={`Delete ${name}?`}
-          consequence="The plant and its result are removed for your whole team, for good."
+          consequence={
+            variant
+              ? 'This variant and its result are removed for your whole team, for good. The other variants stay.'
+              : 'The plant and its result are removed for your whole team, for good.'
+          }
           act={() => bodyOf(api.DELETE('/v1/evaluations/{id}', { params: { path: { id } } }))}
-          then={() => navigate('/plants')}
+          then={() => {
+            forgetOtherResults();
+            return navigate('/plants');
+          }}
         />
       )}
       {mayChange && result && result.services.length > 1 && <Standardise subject="evaluation" id={id} />}
@@ -76,7 +90,7 @@ function Unfinished({ status, error }: Evaluation): ReactNode {
 function Result({ evaluation }: { evaluation: Evaluation }): ReactNode {
   const navigate = useNavigate();
   const [{ service: tag }] = useAddress();
-  const { id, name, batchId, origin, createdAt, catalogVersion, result, outdated, rerunOf } = evaluation;
+  const { id, name, batchId, origin, createdAt, catalogVersion, result, outdated, variant } = evaluation;
   const services = result?.services ?? [];
   const service = services.length === 1 ? services[0] : services.find((each) => each.tag === tag);
   const place = { id, tag: service?.tag ?? '' };
@@ -87,6 +101,7 @@ function Result({ evaluation }: { evaluation: Evaluation }): ReactNode {
       back={batchId ? { to: `/batches/${batchId}`, label: 'Its batch' } : undefined}
       about={
         <>
+          {variant && `Variant ${variant.number} · `}
           <When at={createdAt} /> · Catalog version {catalogVersion}
           {evaluation.ruleSets.map((set) => ` · Rule set “${set}”`)}
           {origin && ` · ${origin}`}
@@ -103,7 +118,8 @@ function Result({ evaluation }: { evaluation: Evaluation }): ReactNode {
           <RerunButton place={place} />
         </OutdatedNotice>
       )}
-      {rerunOf && result && <RerunNotice key={place.tag} place={place} earlier={rerunOf} />}
+      {variant?.parent && result && <VariantNotice key={place.tag} place={place} variant={variant} />}
+      {variant && <History evaluation={evaluation} tag={place.tag} />}
       {result && <PlantEnquiries id={id} />}
       {services.length > 1 && (
         <ServicePicker
