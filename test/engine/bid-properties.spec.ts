@@ -2,19 +2,10 @@ import { evaluateBids } from '@pumpselect/bids';
 import { Pchip, TEST_GRADES } from '@pumpselect/curves';
 import { selectPumps } from '@pumpselect/selection';
 import fc from 'fast-check';
+import { between } from '../../libs/pure/selection/src/between.fixture';
 import { serviceOf } from './engine.fixture';
 import { operated } from './operated.fixture';
-import {
-  anyService,
-  between,
-  holds,
-  indexed,
-  piped,
-  pumps,
-  pumpWith,
-  sometimes,
-  water,
-} from './properties.fixture';
+import { anyService, holds, indexed, piped, pumps, pumpWith, sometimes, water } from './properties.fixture';
 
 const everyService = fc.oneof(anyService, operated);
 

@@ -1,8 +1,8 @@
 import { evaluatePlant, indexedSource } from '@pumpselect/selection';
 import fc from 'fast-check';
+import { between } from '../../libs/pure/selection/src/between.fixture';
 import { plantOf } from './engine.fixture';
 import {
-  between,
   inEpanet,
   lines,
   loadEpanet,

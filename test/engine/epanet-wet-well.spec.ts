@@ -1,6 +1,6 @@
 import { InitHydOption, LinkProperty } from 'epanet-js';
+import { between } from '../../libs/pure/selection/src/between.fixture';
 import {
-  between,
   explained,
   freeStates,
   inEpanet,

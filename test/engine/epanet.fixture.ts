@@ -3,6 +3,7 @@ import { generateCatalog } from '@pumpselect/demo';
 import { explainPump } from '@pumpselect/selection';
 import { LinkProperty, NodeProperty, Project, Workspace } from 'epanet-js';
 import fc from 'fast-check';
+import { between } from '../../libs/pure/selection/src/between.fixture';
 import { compiled, serviceOf } from './engine.fixture';
 
 export const WATER = { name: 'water', temperature: '20 °C' };
@@ -21,8 +22,6 @@ export function loadEpanet() {
 }
 
 /** Evenly from `min` to `max`. */
-export const between = (min, max) =>
-  fc.noBias(fc.integer({ min: 0, max: 1000 })).map((step) => min + ((max - min) * step) / 1000);
 export const upTo = (count) => Array.from({ length: count }, (_, i) => i + 1);
 export const percentOff = (actual, expected) => 100 * Math.abs(actual / expected - 1);
 

@@ -1,6 +1,7 @@
 // Services that are staged, cycled, branched and started cold, for the property tests.
 import fc from 'fast-check';
-import { between, piped, rarely, sometimes, water } from './properties.fixture';
+import { between } from '../../libs/pure/selection/src/between.fixture';
+import { piped, rarely, sometimes, water } from './properties.fixture';
 
 const lowerCase = fc.record({
   flow: between(15, 95).map((pct) => `${pct} %`),

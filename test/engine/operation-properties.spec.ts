@@ -12,9 +12,10 @@ import {
   withChange,
 } from '@pumpselect/selection';
 import fc from 'fast-check';
+import { between } from '../../libs/pure/selection/src/between.fixture';
 import { plantOf, serviceOf } from './engine.fixture';
 import { operated } from './operated.fixture';
-import { between, holds, indexed, pumps, pumpWith } from './properties.fixture';
+import { holds, indexed, pumps, pumpWith } from './properties.fixture';
 
 it.each(RANKINGS)('finds by %s what the exhaustive search does', (rankBy) =>
   holds(

@@ -2,6 +2,7 @@
 import { generateCatalog } from '@pumpselect/demo';
 import { CONTROLS, indexedSource, PRESETS } from '@pumpselect/selection';
 import fc from 'fast-check';
+import { between } from '../../libs/pure/selection/src/between.fixture';
 import { compiled } from './engine.fixture';
 
 const without =
@@ -58,8 +59,6 @@ export const pumps = compiled(
 export const indexed = indexedSource(pumps);
 export const pumpWith = ({ pumpId }) => pumps.find((pump) => pump.pumpId === pumpId);
 
-export const between = (min, max) =>
-  fc.noBias(fc.integer({ min: 0, max: 1000 })).map((n) => min + ((max - min) * n) / 1000);
 export const logBetween = (min, max) => between(0, 1).map((t) => min * (max / min) ** t);
 export const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 

@@ -11,10 +11,10 @@ import {
 } from '@pumpselect/selection';
 import { OFFER } from '@pumpselect/wording';
 import fc from 'fast-check';
+import { between } from '../../libs/pure/selection/src/between.fixture';
 import { serviceOf } from './engine.fixture';
 import {
   anyService,
-  between,
   holds,
   indexed,
   logBetween,

@@ -1,7 +1,8 @@
 // Services that the vetoes and the bounds over several cases bear on.
 import { PUMP_TYPES } from '@pumpselect/curves';
 import fc from 'fast-check';
-import { between, logBetween, pumps, rarely, shortForm, sometimes } from './properties.fixture';
+import { between } from '../../libs/pure/selection/src/between.fixture';
+import { logBetween, pumps, rarely, shortForm, sometimes } from './properties.fixture';
 
 const vendors = fc.subarray([...new Set(pumps.map(({ data }) => data.vendor)), 'Nobody'], { minLength: 1 });
 

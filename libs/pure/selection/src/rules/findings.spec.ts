@@ -2,6 +2,7 @@ import { compilePump } from '@pumpselect/curves';
 import { demoCatalog } from '@pumpselect/demo';
 import { withFouling, withLevel, withTemperature } from '@pumpselect/hydraulics';
 import fc from 'fast-check';
+import { between } from '../between.fixture';
 import { Demand } from '../operation/demand';
 import { Options } from '../operation/options';
 import { staging } from '../running/staging';
@@ -15,8 +16,6 @@ const source = indexedSource(
   demoCatalog().map((data) => compilePump({ pumpId: data.model, revisionId: '1', data })),
 );
 
-const between = (min, max) =>
-  fc.noBias(fc.integer({ min: 0, max: 100 })).map((pct) => min + ((max - min) * pct) / 100);
 const plants = fc.record({
   flow: between(15, 250),
   lift: between(-1, 4),

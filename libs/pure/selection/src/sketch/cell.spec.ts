@@ -1,9 +1,8 @@
 import fc from 'fast-check';
+import { between } from '../between.fixture';
 import { efficiencyIn, entryOf, npshrIn, npshrSteps, ONLY_IF_VISCOUS, placeIn } from './cell';
 
 const SEEDED = { seed: 7, numRuns: 1000 };
-const between = (min, max) =>
-  fc.noBias(fc.integer({ min: 0, max: 1000 })).map((n) => min + ((max - min) * n) / 1000);
 
 describe('a cell of the grid', () => {
   it("lists a pump's efficiency as no less than it is", () =>
