@@ -6,6 +6,7 @@ import { SheetImports1798300000000 } from './1798300000000-sheet-imports';
 import { Enquiries1798400000000 } from './1798400000000-enquiries';
 import { Sketches1798500000000 } from './1798500000000-sketches';
 import { VariantsAndSearch1798600000000 } from './1798600000000-variants-and-search';
+import { BatchRows1798700000000 } from './1798700000000-batch-rows';
 
 /** Oldest first. A migration that has been released is never edited. */
 export const MIGRATIONS: (new () => MigrationInterface)[] = [
@@ -16,4 +17,5 @@ export const MIGRATIONS: (new () => MigrationInterface)[] = [
   Enquiries1798400000000,
   Sketches1798500000000,
   VariantsAndSearch1798600000000,
+  BatchRows1798700000000,
 ];

@@ -100,6 +100,7 @@ describeOnServers('faults on Postgres and Redis', () => {
       error: { code: 'crashed', message: expect.stringContaining('poisoned') },
     };
     expect(alone.body).toMatchObject(crashed);
+    expect(batch.body.crashed).toBe(1);
     const entries = lines((await site.admin.get(`/v1/batches/${batch.body.id}/results`)).body);
     expect(entries).toMatchObject([{ status: 'completed' }, crashed, { status: 'completed' }]);
     await site.admin.until('/metrics', (text) => /outcome="failed"[^}]*\} [1-9]/.test(text), 20);

@@ -49,6 +49,7 @@ inBothModes('batches', {}, (site) => {
       'Shortlists',
       'Near misses',
       'Errors',
+      'File faults',
     ]);
     const unmatched = await site().admin.get(`/v1/evaluations?batch=${body.id}&unmatched=true`);
     expect(unmatched.body.items).toMatchObject([{ id: entries[3].id, index: 3 }]);

@@ -33,7 +33,7 @@ inChromium('a team', { PUMPSELECT_DEMO: 'false' }, (stage) => {
       expect.stringMatching(/Typo works.*row 4.*lots/),
     ]);
     await buyer.inspect('batches');
-    await buyer.button('Run the other 2 plants').click();
+    await buyer.button('Run the 2 good rows').click();
     await buyer.sees('3 of 3 plants done');
     await buyer.sees('No pump for 1 service');
     await buyer.inspect('batch');

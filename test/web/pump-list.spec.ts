@@ -35,9 +35,9 @@ inChromium('a pump list whose columns are not all known', { PUMPSELECT_DEMO: 'fa
     await unit.fill('m');
     await unit.blur();
     await buyer.sees('column H ("Zapas"), in 2 rows (4–5)');
-    await buyer.button('Take each row alone').click();
-    await buyer.button('Run the other 2 plants').click();
-    await buyer.sees('4 of 4 plants done');
+    await buyer.button('Run the 2 good rows').click();
+    await buyer.sees('1 of 1 plant done');
+    await buyer.sees('without row 4 (P-3) and row 5 (P-4)');
     expect(await buyer.rows('Faults in the file')).toEqual([
       expect.stringMatching(/in 2 rows \(4–5\).*npsha/),
     ]);

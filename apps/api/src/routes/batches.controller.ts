@@ -94,11 +94,11 @@ export class BatchesController {
   async results(
     @Id() id: string,
     @CurrentCaller() caller: Caller,
-    @Query() { format = 'ndjson' }: ResultsQuery,
+    @Query() { format = 'ndjson', units }: ResultsQuery,
     @Res() response: Response,
   ): Promise<void> {
     const batch = await this.batches.get(id, caller.scope);
-    const content = this.batchResults.write(batch, format, caller);
+    const content = this.batchResults.write(batch, { format, units }, caller);
     return download(response, `${batch.name.replace(/\.\w+$/, '')} results`, format, content);
   }
 

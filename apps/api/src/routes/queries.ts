@@ -110,6 +110,10 @@ export class NewBatchQuery extends IntersectionType(DryRunQuery, ListQuery) {
   @IsOptional()
   @IsName()
   name?: string;
+
+  /** A plant with wrong rows runs without them, and without the rows that they bear on. So does one in JSON or YAML with wrong services. Default: it is refused whole. */
+  @IsSwitch()
+  keepGoodRows?: boolean;
 }
 
 export class ResultsQuery {
@@ -117,6 +121,11 @@ export class ResultsQuery {
   @IsOptional()
   @IsIn(['ndjson', 'csv', 'xlsx'])
   format?: 'ndjson' | 'csv' | 'xlsx';
+
+  /** Of the workbook; the other formats are always metric. Default: `us` if every service is in US units. */
+  @IsOptional()
+  @IsIn(['si', 'us'])
+  units?: 'si' | 'us';
 }
 
 export class SheetQuery {

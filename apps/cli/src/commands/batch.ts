@@ -9,6 +9,7 @@ import { type Client, ServiceError } from '../client';
 import { withWorker } from '../connect';
 import { formatFor, formOf, type OutputOptions, readInput, say, sayWarnings, write } from '../files';
 import { adviceOn, describeColumns } from '../list-columns';
+import { describeRows } from '../row-lines';
 import type { ColumnOptions } from '../selection/select-options';
 import { withListOptions, withOutput } from './options';
 
@@ -23,6 +24,7 @@ interface BatchOptions extends OutputOptions, ColumnOptions {
   cancel?: string;
   retry?: string;
   dryRun?: boolean;
+  keepGoodRows?: boolean;
 }
 
 async function follow(client: Client, first: Batch): Promise<Batch> {
@@ -51,19 +53,28 @@ async function follow(client: Client, first: Batch): Promise<Batch> {
   }
 }
 
-function submissionPath({ column = [], headerRow = [] }: ListOptions): string {
-  const query = new URLSearchParams();
+function submissionPath({ column = [], headerRow = [], keepGoodRows }: BatchOptions): string {
+  const query = new URLSearchParams(keepGoodRows ? { keepGoodRows: 'true' } : {});
   for (const text of column) query.append('column', text);
   for (const text of headerRow) query.append('headerRow', text);
   return `/v1/batches?${query.toString()}`;
 }
 
-async function validate(client: Client, body: FormData, options: ListOptions): Promise<void> {
-  const { counts, faults, warnings } = await client.json<BatchCheck>('POST', submissionPath(options), {
+function sayRows({ rows, incomplete }: Batch | BatchCheck, mayKeepMore: boolean): void {
+  if (rows) say(describeRows(rows));
+  if (incomplete > 0) say(`Plants that lack some of their ${rows!.of}: ${incomplete}.`);
+  if (mayKeepMore && rows && rows.heldBack > 0 && rows.wrong > 0)
+    say(`With --keep-good-rows, a plant runs without its wrong ${rows.of}.`);
+}
+
+async function validate(client: Client, body: FormData, options: BatchOptions): Promise<void> {
+  const check = await client.json<BatchCheck>('POST', submissionPath(options), {
     body,
     query: { dryRun: true },
   });
+  const { counts, faults, warnings } = check;
   sayWarnings(warnings);
+  sayRows(check, !options.keepGoodRows);
   say(`${counts.valid} of ${counts.total} plants are valid. Nothing was stored.`);
   if (faults.length > 0) throw new InputError(faults);
 }
@@ -80,13 +91,14 @@ async function adviceFor(
 }
 
 async function run(path: string | undefined, options: BatchOptions): Promise<void> {
-  const { attach, cancel, retry, dryRun, showColumns, column, headerRow, out } = options;
+  const { attach, cancel, retry, dryRun, showColumns, column, headerRow, keepGoodRows, out } = options;
   if ([path, attach, cancel, retry].filter(Boolean).length !== 1 || (dryRun && !path)) {
     throw InputError.at('', 'give a file, or one of --attach, --cancel and --retry');
   }
   if (!path && (showColumns || column || headerRow)) {
     throw InputError.at('', '--column, --header-row and --show-columns need a file');
   }
+  if (!path && keepGoodRows) throw InputError.at('', '--keep-good-rows needs a file');
   const { limits } = new Settings(process.env);
   if (path && showColumns)
     return write(await describeColumns(await readInput(path, limits), limits, options), out);
@@ -108,6 +120,7 @@ async function run(path: string | undefined, options: BatchOptions): Promise<voi
       : client.json<Batch>(retry ? 'POST' : 'GET', retry ? `${known}/retry` : known));
     sayWarnings(begun.warnings);
     if (begun.faults.length > 0) say((await advised(begun.faults)).map(describeProblem).join('\n'));
+    sayRows(begun, body !== undefined && !keepGoodRows);
     say(`Batch ${begun.id}. If this is interrupted, go on with: pumpselect batch --attach ${begun.id}`);
     const { id, counts, unmatched } = await follow(client, begun);
     await write(await client.download(`/v1/batches/${id}/results`, { format }), out);
@@ -122,6 +135,7 @@ export function addBatch(program: Command): void {
   withListOptions(withOutput(program.command('batch [file]'), FORMATS))
     .description('evaluate many plants: JSON, NDJSON, YAML or a pump list')
     .option('--dry-run', 'only validate')
+    .option('--keep-good-rows', 'run a plant without its wrong rows, rather than refuse it')
     .option('--attach <id>', 'follow a batch that was submitted before')
     .option('--cancel <id>', 'stop a batch, and keep what is done')
     .option('--retry <id>', 'run the plants of a batch that crashed or were cancelled')

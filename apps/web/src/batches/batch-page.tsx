@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { addressOf, api, bodyOf, type Schemas } from '../api/client';
-import { isPending, useChange, whilePending } from '../api/queries';
+import { isPending, useChange } from '../api/queries';
 import { Confirmed, Downloads } from '../parts/actions';
 import { StatusTag } from '../parts/badges';
 import { Card, Page, Stats, When } from '../parts/page';
@@ -13,19 +13,21 @@ import { OutdatedNotice } from '../results/outdated-notice';
 import { PlantList } from '../results/plant-list';
 import { Standardise } from '../results/standardise';
 import { useMay } from '../shell/session';
+import { useUnits } from '../shell/units';
+import { batchQuery } from './batch-query';
 import { Faults } from './faults';
 import { FileWarnings } from './file-warnings';
+import { RowAccount } from './row-account';
 
 type Batch = Schemas['BatchDetail'];
 
 const RESULTS = { xlsx: 'Workbook (XLSX)', csv: 'Shortlists (CSV)', ndjson: 'Full results (NDJSON)' };
-const MOST_LISTED = 500;
 const MINUTES_FROM_S = 90;
 
 const timeLeft = (seconds: number): string =>
   seconds < MINUTES_FROM_S ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
 
-function Advance({ status, counts, services, unmatched, secondsLeft }: Batch): ReactNode {
+function Advance({ status, counts, services, unmatched, incomplete, rows, secondsLeft }: Batch): ReactNode {
   const done = counts.completed + counts.failed;
   const linked = (count: number, show: string): ReactNode =>
     count > 0 ? (
@@ -35,6 +37,13 @@ function Advance({ status, counts, services, unmatched, secondsLeft }: Batch): R
     ) : (
       0
     );
+  const stats: [string, ReactNode][] = [
+    ['Services', grouped(services)],
+    ['Services with no pump', linked(unmatched, 'unmatched')],
+    [incomplete > 0 ? 'Plants that failed' : 'Plants with errors', linked(counts.failed, 'failed')],
+  ];
+  if (rows && incomplete > 0) stats.push([`Plants that lack ${rows.of}`, grouped(incomplete)]);
+  if (counts.cancelled > 0) stats.push(['Plants not run', linked(counts.cancelled, 'cancelled')]);
   return (
     <Stack className="card" gap="sm">
       <Group gap="xs">
@@ -51,13 +60,8 @@ function Advance({ status, counts, services, unmatched, secondsLeft }: Batch): R
         value={Math.round((100 * done) / Math.max(counts.total, 1))}
         animated={isPending({ status })}
       />
-      <Stats
-        of={[
-          ['Services', grouped(services)],
-          ['Services with no pump', linked(unmatched, 'unmatched')],
-          ['Plants with errors', linked(counts.failed, 'failed')],
-        ]}
-      />
+      <Stats of={stats} />
+      {rows && <RowAccount rows={rows} />}
     </Stack>
   );
 }
@@ -67,19 +71,7 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
   const { id, name, status, counts, createdAt, catalogVersion, engineVersion, outdated } = batch;
   const params = { path: { id } };
   const retry = useChange(() => bodyOf(api.POST('/v1/batches/{id}/retry', { params })));
-  // A plant that is wrong in the file would only fail again, so a retry is offered for crashes alone.
-  const { data: hasCrashes } = useQuery({
-    queryKey: ['crashes', id, counts],
-    queryFn: () =>
-      bodyOf(
-        api.GET('/v1/evaluations', {
-          params: { query: { batch: id, status: 'failed', limit: MOST_LISTED } },
-        }),
-      ),
-    select: ({ items, nextCursor }) =>
-      nextCursor !== null || items.some(({ error }) => error?.code === 'crashed'),
-    enabled: counts.failed > 0 && !isPending(batch),
-  });
+  const units = useUnits();
   const controls = isPending(batch) ? (
     <Confirmed
       label="Cancel the batch"
@@ -96,13 +88,8 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
         act={() => bodyOf(api.DELETE('/v1/batches/{id}', { params }))}
         then={() => navigate('/batches')}
       />
-      {(counts.cancelled > 0 || hasCrashes) && (
-        <Button
-          variant="default"
-
-          loading={retry.isPending}
-          onClick={() => retry.mutate(undefined)}
-        >
+      {(counts.cancelled > 0 || batch.crashed > 0) && (
+        <Button variant="default" loading={retry.isPending} onClick={() => retry.mutate(undefined)}>
           {status === 'cancelled' ? 'Run the rest' : 'Retry what crashed'}
         </Button>
       )}
@@ -111,7 +98,7 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
   );
   const results = Object.entries(RESULTS).map(([format, label]): [string, string] => [
     label,
-    addressOf('/v1/batches/{id}/results', { id }, { format }),
+    addressOf('/v1/batches/{id}/results', { id }, { format, units: format === 'xlsx' ? units : undefined }),
   ]);
   return (
     <Page
@@ -151,10 +138,6 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
 
 export function BatchPage(): ReactNode {
   const { id = '' } = useParams();
-  const batch = useQuery({
-    queryKey: ['batch', id],
-    queryFn: () => bodyOf(api.GET('/v1/batches/{id}', { params: { path: { id } } })),
-    refetchInterval: whilePending,
-  });
+  const batch = useQuery(batchQuery(id));
   return <Loaded query={batch}>{(data) => <BatchView batch={data} />}</Loaded>;
 }

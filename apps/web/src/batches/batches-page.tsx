@@ -57,7 +57,7 @@ export function BatchesPage(): ReactNode {
                   heading: 'With errors',
                   numeric: true,
                   wideOnly: true,
-                  cell: ({ counts }) => grouped(counts.failed),
+                  cell: ({ counts, incomplete }) => grouped(counts.failed + incomplete),
                 },
                 {
                   heading: 'Services with no pump',

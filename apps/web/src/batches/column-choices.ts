@@ -30,14 +30,3 @@ export function queryOf({ columns, headerRows }: Choices): { column: string[]; h
     headerRow: Object.entries(headerRows).map(([prefix, row]) => `${prefix}${row}`),
   };
 }
-
-/** With the column of plants left out, so that a bad row fails alone. Undefined where there is no such column. */
-export function withRowsAlone(choices: Choices, sheets: Schemas['ListSheet'][]): Choices | undefined {
-  const names = sheets.flatMap((sheet) =>
-    sheet.columns
-      .filter(({ field }) => field === 'plant')
-      .map(({ letter }) => `${prefixOf(sheet)}column ${letter}`),
-  );
-  const leftOut = Object.fromEntries(names.map((name) => [name, { field: NO_FIELD }]));
-  return names.length > 0 ? { ...choices, columns: { ...choices.columns, ...leftOut } } : undefined;
-}

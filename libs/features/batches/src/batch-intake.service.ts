@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { VersionsService } from '@pumpselect/catalog';
 import { IntakeService } from '@pumpselect/evaluations';
-import type { InputFile, Problem } from '@pumpselect/input';
+import type { InputFile } from '@pumpselect/input';
 import { SubmissionsService } from '@pumpselect/jobs';
 import type { ListColumns, ListOptions } from '@pumpselect/plants';
 import type { CheckedPlant } from '@pumpselect/records';
@@ -18,11 +18,14 @@ import { BatchesService } from './batches.service';
 const INTAKE = taskFile<typeof IntakeTasks>(__dirname, 'batch-intake.thread');
 const MOST_REFUSALS_LISTED = 1000;
 
+const noCounts = (): IntakeCounts => ({ total: 0, failed: 0, incomplete: 0, services: 0, warnings: [] });
+
 function add(counts: IntakeCounts, plants: CheckedPlant[]): void {
   counts.total += plants.length;
-  for (const { error, services, fileWarnings = [] } of plants) {
+  for (const { error, refusedPart, services, fileWarnings = [] } of plants) {
     counts.warnings.push(...fileWarnings);
     counts.failed += error ? 1 : 0;
+    counts.incomplete += refusedPart ? 1 : 0;
     counts.services += services;
   }
 }
@@ -46,22 +49,31 @@ export class BatchIntakeService {
     return this.threads.run(INTAKE('readColumns'), input, { lane: Lane.Files, owner });
   }
 
-  async check(file: ReceivedFile, owner: TaskOwner, options: ListOptions = {}): Promise<BatchCheck> {
-    const counts: IntakeCounts = { total: 0, failed: 0, services: 0, warnings: [] };
+  async check(
+    file: ReceivedFile,
+    owner: TaskOwner,
+    options: IntakeTasks.BatchOptions = {},
+  ): Promise<BatchCheck> {
+    const counts = noCounts();
     const refused: BatchCheck['refused'] = [];
-    const faults = await this.read(file, options, owner, (plants) => {
-      for (const [place, { name, origin, error }] of plants.entries()) {
-        if (error && refused.length < MOST_REFUSALS_LISTED)
-          refused.push({ index: counts.total + place, name, origin, error });
+    const refusedInPart: BatchCheck['refusedInPart'] = [];
+    const { faults, rowAccount } = await this.read(file, options, owner, (plants) => {
+      for (const [place, { name, origin, error, refusedPart }] of plants.entries()) {
+        const [list, refusal] = error ? [refused, error] : [refusedInPart, refusedPart];
+        if (refusal && list.length < MOST_REFUSALS_LISTED)
+          list.push({ index: counts.total + place, name, origin, error: refusal });
       }
       return Promise.resolve(add(counts, plants));
     });
-    const { total, failed, services, warnings } = counts;
+    const { total, failed, incomplete, services, warnings } = counts;
     return {
       dryRun: true,
       counts: { total, valid: total - failed, failed },
+      incomplete,
+      rows: rowAccount,
       services,
       refused,
+      refusedInPart,
       faults,
       warnings,
     };
@@ -72,20 +84,21 @@ export class BatchIntakeService {
     file: ReceivedFile,
     name: string,
     submission: Submission,
-    options: ListOptions = {},
+    options: IntakeTasks.BatchOptions = {},
   ): Promise<string> {
     const earlier = await this.submissions.earlierId(submission);
     if (earlier) return earlier;
     const batch = { id: randomUUID(), team: submission.team, catalogVersion: await this.versions.current() };
     await this.repository.insertReceiving(batch, name);
     try {
-      const counts: IntakeCounts = { total: 0, failed: 0, services: 0, warnings: [] };
-      const faults = await this.read(file, options, submission, async (plants) => {
+      const counts = noCounts();
+      const reading = await this.read(file, options, submission, async (plants) => {
         await this.plants.insert(batch, counts.total, plants);
+        await this.plants.addRefusedParts(batch.id, counts.total, plants);
         add(counts, plants);
       });
       const open = async (): Promise<void> => {
-        if (!(await this.repository.open(batch.id, counts, faults)))
+        if (!(await this.repository.open(batch.id, counts, reading)))
           throw new Error(`Batch ${batch.id} was discarded while it was being received.`);
         await this.batches.queueChunks(batch.id, submission);
       };
@@ -96,13 +109,13 @@ export class BatchIntakeService {
     }
   }
 
-  /** Hands over the plants in order, a page at a time, and returns their faults. Throws an InputError if the file as a whole is refused. */
+  /** Hands over the plants in order, a page at a time, and returns what was found in the file. Throws an InputError if the file as a whole is refused. */
   private async read(
     file: ReceivedFile,
-    options: ListOptions,
+    options: IntakeTasks.BatchOptions,
     owner: TaskOwner,
     take: IntakeTasks.BatchHost['take'],
-  ): Promise<Problem[]> {
+  ): Promise<IntakeTasks.BatchReading> {
     let pieces: AsyncIterator<Uint8Array, undefined> | undefined;
     const close = async (): Promise<void> => void (await pieces?.return?.());
     const host: IntakeTasks.BatchHost = {

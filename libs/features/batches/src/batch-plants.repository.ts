@@ -41,6 +41,19 @@ export class BatchPlantsRepository {
     );
   }
 
+  /** Of plants that were just inserted from position `first` on, stores why some lack services. */
+  async addRefusedParts(batchId: string, first: number, plants: CheckedPlant[]): Promise<void> {
+    const parts = plants.flatMap(({ refusedPart }, place) =>
+      refusedPart ? { position: first + place, part: JSON.stringify(refusedPart) } : [],
+    );
+    if (parts.length === 0) return;
+    await this.database.query(
+      `UPDATE evaluation e SET refused_part = p.part::json FROM unnest($2::int[], $3::text[]) AS p (position, part)
+       WHERE e.batch_id = $1 AND e.position = p.position AND e.position = ANY($2)`,
+      [batchId, parts.map(({ position }) => position), parts.map(({ part }) => part)],
+    );
+  }
+
   /** Groups the queued plants into chunks of about this many services. */
   chunksOf(batchId: string, services: number): Promise<Chunk[]> {
     return this.database.query(

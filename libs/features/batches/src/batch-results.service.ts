@@ -5,12 +5,14 @@ import {
   ResultsService,
   type StoredEvaluation,
 } from '@pumpselect/evaluations';
+import type { UnitSystem } from '@pumpselect/hydraulics';
 import { withErrorCount } from '@pumpselect/input';
 import type { Status } from '@pumpselect/jobs';
 import { jsonWith, NotFoundError } from '@pumpselect/requests';
 import { Lane, taskFile, type TaskOwner, Threads } from '@pumpselect/threads';
 import type { Batch } from './batch.dto';
 import type * as ResultTasks from './batch-results.thread';
+import { BatchesRepository } from './batches.repository';
 
 const RESULTS = taskFile<typeof ResultTasks>(__dirname, 'batch-results.thread');
 const PAGE_PLANTS = 100;
@@ -20,6 +22,7 @@ const PAGE_SERVICES = 100;
 @Injectable()
 export class BatchResultsService {
   constructor(
+    private readonly batches: BatchesRepository,
     private readonly evaluations: EvaluationsRepository,
     private readonly results: ResultsService,
     private readonly threads: Threads,
@@ -28,7 +31,7 @@ export class BatchResultsService {
   /** Each plant as it stood at the start, whatever ends meanwhile. */
   async *write(
     batch: Batch,
-    format: 'ndjson' | 'csv' | 'xlsx',
+    { format, units }: { format: 'ndjson' | 'csv' | 'xlsx'; units?: UnitSystem },
     owner: TaskOwner,
   ): AsyncGenerator<Uint8Array | string> {
     const statuses = await this.evaluations.statusesInBatch(batch.id);
@@ -39,8 +42,14 @@ export class BatchResultsService {
       },
     };
     const options = { lane: Lane.Documents, owner, host };
-    if (format === 'ndjson') yield* linesOf(host);
-    else yield* this.threads.stream(RESULTS('writeSheets'), { format, warnings: batch.warnings }, options);
+    if (format === 'ndjson') return yield* linesOf(host);
+    const rowRanges = format === 'xlsx' ? await this.batches.rowRangesOf(batch.id) : [];
+    const { warnings, faults } = batch;
+    yield* this.threads.stream(
+      RESULTS('writeSheets'),
+      { format, units, warnings, faults, rowRanges },
+      options,
+    );
   }
 
   private async withSpecs(entries: ResultTasks.PackedEntry[]): Promise<ResultTasks.PackedEntry[]> {
@@ -68,13 +77,23 @@ export class BatchResultsService {
           ? withErrorCount(row.error!)
           : { message: 'It failed, and has been run again since.' };
       const error = status === 'failed' ? failure : undefined;
-      return { index: position!, id: row.id, status, name, origin, error, result: results.get(row.id) };
+      const refusedPart = row.refusedPart ?? undefined;
+      return {
+        index: position!,
+        id: row.id,
+        status,
+        name,
+        origin,
+        error,
+        refusedPart,
+        result: results.get(row.id),
+      };
     });
   }
 }
 
 /** A line of JSON for each plant. The results are only decompressed, so this needs no thread. */
-async function* linesOf(host: ResultTasks.EntriesHost): AsyncGenerator<Uint8Array | string> {
+async function* linesOf(host: ResultTasks.EntriesHost): AsyncGenerator<Uint8Array | string, void> {
   for (let index = 0, page; (page = await host.entriesFrom(index)).length > 0; index += page.length) {
     for (const { result, ...entry } of page) {
       if (result) yield* jsonWith(entry, 'result', resultJson(result, result.services));

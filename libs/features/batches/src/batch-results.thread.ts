@@ -1,5 +1,11 @@
 import { lazyResultOf, type PackedPlantResult } from '@pumpselect/records';
-import { batchCsv, type BatchEntry, batchWorkbook, type LazyBatchEntry } from '@pumpselect/reports';
+import {
+  batchCsv,
+  type BatchEntry,
+  batchWorkbook,
+  type BatchWorkbookOptions,
+  type LazyBatchEntry,
+} from '@pumpselect/reports';
 import type { Project } from '@pumpselect/selection';
 import { streamTask, type Task } from '@pumpselect/threads';
 
@@ -14,9 +20,8 @@ export interface EntriesHost {
   entriesFrom(index: number): Promise<PackedEntry[]>;
 }
 
-interface SheetsInput {
+interface SheetsInput extends BatchWorkbookOptions {
   format: 'csv' | 'xlsx';
-  warnings: { message: string }[];
 }
 
 function projectOf(spec: string | undefined): Project | undefined {
@@ -31,6 +36,6 @@ async function* entriesOf(task: Task<EntriesHost>): AsyncGenerator<LazyBatchEntr
   }
 }
 
-export const writeSheets = streamTask(({ format, warnings }: SheetsInput, task: Task<EntriesHost>) =>
-  format === 'csv' ? batchCsv(entriesOf(task)) : batchWorkbook(() => entriesOf(task), warnings),
+export const writeSheets = streamTask(({ format, ...options }: SheetsInput, task: Task<EntriesHost>) =>
+  format === 'csv' ? batchCsv(entriesOf(task)) : batchWorkbook(() => entriesOf(task), options),
 );

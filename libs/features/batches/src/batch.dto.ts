@@ -1,7 +1,7 @@
 import type { FoundPlants, Outdated } from '@pumpselect/evaluations';
 import type { Problem } from '@pumpselect/input';
 import type { Failure, Status } from '@pumpselect/jobs';
-import type { FileWarning } from '@pumpselect/plants';
+import type { FileWarning, RowAccount } from '@pumpselect/plants';
 import type { BatchRow } from './batch.entity';
 
 /** In plants. */
@@ -20,6 +20,12 @@ export interface Batch {
   name: string;
   team: string;
   counts: BatchCounts;
+  /** How many of the failed plants crashed, which a retry may mend. */
+  crashed: number;
+  /** How many plants were accepted without some of their rows, by `keepGoodRows`. */
+  incomplete: number;
+  /** What became of every row of its file. Absent from a batch of an earlier release. */
+  rows?: RowAccount;
   /** Of the plants that were accepted. */
   services: number;
   /** How many services have found no pump so far. */
@@ -58,9 +64,15 @@ export interface RefusedPlant {
 export interface BatchCheck {
   dryRun: true;
   counts: { total: number; valid: number; failed: number };
+  /** How many of the valid plants lack some of their rows, by `keepGoodRows`. */
+  incomplete: number;
+  /** What would become of every row. */
+  rows: RowAccount;
   services: number;
   /** The first thousand. */
   refused: RefusedPlant[];
+  /** The first thousand of the incomplete plants, each with the errors of the rows that it lacks. */
+  refusedInPart: RefusedPlant[];
   /** The same, by fault: each once, with its rows. */
   faults: Problem[];
   /** What in the file was not read, or was read although it is hidden. */
@@ -87,6 +99,7 @@ export function batchOf(row: BatchRow): Batch {
   return {
     ...{ id, status, name, team },
     counts: { total, pending: left - cancelled, completed, failed, cancelled },
+    ...{ crashed: row.crashed, incomplete: row.incomplete, rows: row.rowAccount ?? undefined },
     ...{ services, unmatched, secondsLeft: secondsLeft(row), catalogVersion },
     warnings: row.warnings ?? [],
     faults: row.faults ?? [],

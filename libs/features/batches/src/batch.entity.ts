@@ -1,6 +1,6 @@
 import type { Problem } from '@pumpselect/input';
 import type { Status } from '@pumpselect/jobs';
-import type { FileWarning } from '@pumpselect/plants';
+import type { FileWarning, OutcomeRange, RowAccount } from '@pumpselect/plants';
 import { Column, Entity, Generated, Index, PrimaryColumn } from 'typeorm';
 
 @Entity('batch')
@@ -17,6 +17,10 @@ export class BatchRow {
   @Column('integer', { default: 0 }) total!: number;
   @Column('integer', { default: 0 }) completed!: number;
   @Column('integer', { default: 0 }) failed!: number;
+  /** Of those that failed. */
+  @Column('integer', { default: 0 }) crashed!: number;
+  /** Plants that were accepted without some of their rows. */
+  @Column('integer', { default: 0 }) incomplete!: number;
   /** Of the plants that were accepted. */
   @Column('integer', { default: 0 }) services!: number;
   @Column('integer', { default: 0 }) servicesDone!: number;
@@ -27,6 +31,9 @@ export class BatchRow {
   @Column('json', { nullable: true }) warnings!: FileWarning[] | null;
   /** Why plants of its file were refused. */
   @Column('json', { nullable: true }) faults!: Problem[] | null;
+  @Column('json', { nullable: true }) rowAccount!: RowAccount | null;
+  /** Every row of a pump list. It may be long, and only the workbook needs it. */
+  @Column('json', { nullable: true, select: false }) rowRanges?: OutcomeRange[] | null;
   @Column('timestamptz', { default: () => 'now()' }) createdAt!: Date;
   @Column('timestamptz', { nullable: true }) startedAt!: Date | null;
   @Column('timestamptz', { nullable: true }) finishedAt!: Date | null;

@@ -1,5 +1,8 @@
+import { Database } from '@pumpselect/database';
 import { InputError } from '@pumpselect/input';
 import { ConflictError } from '@pumpselect/requests';
+import type { QueryRunner } from 'typeorm';
+import { BatchRows1798700000000 } from '../../../../migrations/1798700000000-batch-rows';
 import { member, received, withModules } from '../../../../test/support/modules';
 import { plant } from '../../../../test/support/samples';
 import { BatchesModule, BatchesService, BatchIntakeService } from '.';
@@ -36,4 +39,21 @@ it('keeps nothing of a file that breaks off after many plants', async () => {
     InputError,
   );
   expect((await batches().list({}, south.scope)).items).toEqual([]);
+});
+
+it('counts the crashes of a batch from before they were counted, until it is retried', async () => {
+  const id = await submit(JSON.stringify({ plants: [...plants(2), { name: '"code":"crashed"' }] }));
+  await batches().cancel(id, north.scope);
+  const database = app.get(Database);
+  const runner = { query: (sql: string) => database.query(sql) } as QueryRunner;
+  await new BatchRows1798700000000().down(runner);
+  await database.query(
+    `UPDATE evaluation SET status = 'failed', error = $2::text::json WHERE batch_id = $1 AND position = 0`,
+    [id, JSON.stringify({ code: 'crashed', message: 'Gave up: \0' })],
+  );
+  await new BatchRows1798700000000().up(runner);
+  const { crashed, rows } = await batches().get(id, north.scope);
+  expect([crashed, rows]).toEqual([1, undefined]);
+  await batches().retry(id, north);
+  expect((await batches().get(id, north.scope)).crashed).toBe(0);
 });

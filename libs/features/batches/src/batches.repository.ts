@@ -2,13 +2,16 @@ import { Injectable } from '@nestjs/common';
 import { Database, storable } from '@pumpselect/database';
 import type { HistoryQuery, Tally } from '@pumpselect/evaluations';
 import { searchKey } from '@pumpselect/input';
-import type { FileWarning } from '@pumpselect/plants';
+import type { FileWarning, OutcomeRange } from '@pumpselect/plants';
 import { narrowed, type Scope, whereTeam } from '@pumpselect/requests';
 import { type FindOptionsWhere, In, LessThan, MoreThanOrEqual, Not, Raw, type Repository } from 'typeorm';
 import { BatchRow } from './batch.entity';
 
 export type NewBatch = Pick<BatchRow, 'id' | 'team' | 'catalogVersion'>;
-export type IntakeCounts = Pick<BatchRow, 'total' | 'failed' | 'services'> & { warnings: FileWarning[] };
+export type IntakeCounts = Pick<BatchRow, 'total' | 'failed' | 'incomplete' | 'services'> & {
+  warnings: FileWarning[];
+};
+export type FileFindings = Pick<BatchRow, 'faults' | 'rowAccount' | 'rowRanges'>;
 
 /** `LIMIT` makes it stop at a batch's first match; with `EXISTS`, Postgres may search all the plants of all teams. */
 const HAS_PLANT =
@@ -44,16 +47,26 @@ export class BatchesRepository {
     return this.rows.find({ where, order: { seq: 'DESC' }, take });
   }
 
+  async rowRangesOf(id: string): Promise<OutcomeRange[]> {
+    const row = await this.rows.findOne({ select: { id: true, rowRanges: true }, where: { id } });
+    return row?.rowRanges ?? [];
+  }
+
   async insertReceiving(batch: NewBatch, name: string): Promise<void> {
     await this.rows.insert({ ...batch, name: storable(name), search: searchKey(name), status: 'receiving' });
   }
 
   /** Makes a batch that was being received visible. False if it has been discarded meanwhile. */
-  async open(id: string, counts: IntakeCounts, faults: BatchRow['faults']): Promise<boolean> {
+  async open(id: string, counts: IntakeCounts, findings: FileFindings): Promise<boolean> {
     const ended = counts.failed === counts.total;
     const { affected } = await this.rows.update(
       { id, status: 'receiving' },
-      { ...counts, faults, status: ended ? 'completed' : 'queued', finishedAt: ended ? new Date() : null },
+      {
+        ...counts,
+        ...findings,
+        status: ended ? 'completed' : 'queued',
+        finishedAt: ended ? new Date() : null,
+      },
     );
     return Boolean(affected);
   }
@@ -69,14 +82,19 @@ export class BatchesRepository {
   }
 
   /** Counts plants that have ended, and ends the batch with its last. */
-  async addTally(id: string, { completed, failed, services, unmatched }: Tally): Promise<void> {
+  async addTally(
+    id: string,
+    { completed, failed, services, unmatched }: Tally,
+    crashed: number,
+  ): Promise<void> {
     const ends = `status IN ('queued', 'running') AND completed + failed + $2 + $3 = total`;
     await this.database.query(
       `UPDATE batch SET completed = completed + $2, failed = failed + $3, services_done = services_done + $4,
-         unmatched = unmatched + $5, status = CASE WHEN ${ends} THEN 'completed' ELSE status END,
+         unmatched = unmatched + $5, crashed = crashed + $6,
+         status = CASE WHEN ${ends} THEN 'completed' ELSE status END,
          finished_at = CASE WHEN ${ends} THEN now() ELSE finished_at END
        WHERE id = $1`,
-      [id, completed, failed, services, unmatched],
+      [id, completed, failed, services, unmatched, crashed],
     );
   }
 
@@ -100,7 +118,7 @@ export class BatchesRepository {
   /** Queues a batch again, and takes the plants that had crashed off its counts. */
   async reopen(id: string, crashed: { plants: number; services: number }): Promise<void> {
     await this.database.query(
-      `UPDATE batch SET status = 'queued', finished_at = NULL, failed = failed - $2,
+      `UPDATE batch SET status = 'queued', finished_at = NULL, failed = failed - $2, crashed = 0,
          services_done = services_done - $3, services_at_start = services_done - $3 WHERE id = $1`,
       [id, crashed.plants, crashed.services],
     );

@@ -66,6 +66,9 @@ export class ChunkProcessor extends LeasedProcessor<Chunk> {
   }
 
   private async store(job: Job<Chunk>, progress: PlantProgress[]): Promise<void> {
-    await this.batches.addTally(job.subjectId, await this.results.store(progress));
+    const tally = await this.results.store(progress);
+    // A plant that crashed is stored by itself, so the tally's failure is that one.
+    const hasCrashed = progress.some((part) => 'error' in part && part.error.code === 'crashed');
+    await this.batches.addTally(job.subjectId, tally, hasCrashed ? tally.failed : 0);
   }
 }

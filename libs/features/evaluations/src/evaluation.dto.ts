@@ -1,4 +1,5 @@
 import { type Failure, type Status, STATUSES } from '@pumpselect/jobs';
+import type { RefusedPart } from '@pumpselect/records';
 import { IsSearchText, IsSwitch, PageQuery } from '@pumpselect/requests';
 import type { PlantResult } from '@pumpselect/selection';
 import { IsIn, IsISO8601, IsOptional, IsUUID, Matches } from 'class-validator';
@@ -76,6 +77,8 @@ export interface EvaluationSummary {
   createdAt: string;
   finishedAt: string | null;
   error?: Failure;
+  /** Why its batch accepted it without some of its rows. */
+  refusedPart?: RefusedPart;
 }
 
 /** Tags of a plant's services, in their order. */

@@ -1,5 +1,6 @@
 import type { Failure, Status } from '@pumpselect/jobs';
 import type { PlantSpec, RuleSets } from '@pumpselect/plants';
+import type { RefusedPart } from '@pumpselect/records';
 import { Column, Entity, ForeignKey, Generated, Index, PrimaryColumn } from 'typeorm';
 
 /** One plant, alone or in a batch. */
@@ -30,6 +31,7 @@ export class EvaluationRow {
   /** The engine that made its results. Null until the first of them is stored. */
   @Column('text', { nullable: true }) engineVersion!: string | null;
   @Column('json', { nullable: true }) error!: Failure | null;
+  @Column('json', { nullable: true }) refusedPart!: RefusedPart | null;
   /** Of its services. Where it was refused, as far as they could be read. */
   @Column('text', { array: true }) tags!: string[];
   /** The `searchLines` of its name and then its tags. */

@@ -6,13 +6,14 @@ import type { RuleSets } from '@pumpselect/plants';
 import type { CheckedPlant, PendingPlant } from '@pumpselect/records';
 import { narrowed, type Scope, whereTeam } from '@pumpselect/requests';
 import { ENGINE_VERSION } from '@pumpselect/selection';
-import { IsNull } from 'typeorm';
+import { IsNull, Not } from 'typeorm';
 import { EVALUATIONS, foundTags, STATUS, TAGS, UNMATCHED_TAGS, VISIBLE } from './evaluation-sql';
 import type { EvaluationQuery, FoundPlant, FoundPlants, ListedEvaluation, TagList } from './evaluation.dto';
 import { EvaluationRow } from './evaluation.entity';
 
 const COLUMNS = `e.id, e.seq, ${STATUS} AS status, e.name, e.team, e.services, e.unmatched, e.position, e.origin,
   e.catalog_version AS "catalogVersion", e.batch_id AS "batchId", e.rerun_of AS "rerunOf", e.error,
+  e.refused_part AS "refusedPart",
   e.rule_sets AS "ruleSets", e.engine_version AS "engineVersion", e.created_at AS "createdAt", e.finished_at AS "finishedAt"`;
 const TAGGED = `${COLUMNS}, ${TAGS} AS tags, ${UNMATCHED_TAGS} AS "unmatchedTags"`;
 const ACCEPTED =
@@ -150,10 +151,16 @@ export class EvaluationsRepository {
     );
   }
 
-  refusedIn(batchId: string): Promise<Pick<EvaluationRow, 'id' | 'name' | 'tags' | 'error'>[]> {
+  /** The plants that were refused, in whole or in part. */
+  refusedIn(
+    batchId: string,
+  ): Promise<Pick<EvaluationRow, 'id' | 'name' | 'tags' | 'error' | 'refusedPart'>[]> {
     return this.database.repository(EvaluationRow).find({
-      select: { id: true, name: true, tags: true, error: true },
-      where: { batchId, spec: IsNull() },
+      select: { id: true, name: true, tags: true, error: true, refusedPart: true },
+      where: [
+        { batchId, spec: IsNull() },
+        { batchId, refusedPart: Not(IsNull()) },
+      ],
       order: { position: 'ASC' },
     });
   }

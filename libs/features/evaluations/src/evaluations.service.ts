@@ -171,6 +171,7 @@ function summaryOf(row: StoredEvaluation): EvaluationSummary {
     createdAt: row.createdAt.toISOString(),
     finishedAt: row.finishedAt?.toISOString() ?? null,
     error: row.error ? withErrorCount(row.error) : undefined,
+    refusedPart: row.refusedPart ?? undefined,
   };
 }
 

@@ -66,11 +66,12 @@ export class StandardisationProcessor extends LeasedProcessor {
 
   private async refusedIn(subjectId: string): Promise<PlantWithErrors[]> {
     const rows = await this.evaluations.refusedIn(subjectId);
-    return rows.map(({ id, name, tags, error }) => ({
+    return rows.map(({ id, name, tags, error, refusedPart }) => ({
       evaluationId: id,
       name,
-      tags,
-      reason: error!.message,
+      tags: refusedPart?.tags ?? tags,
+      reason: (refusedPart ?? error!).message,
+      isInPart: refusedPart !== null,
     }));
   }
 }

@@ -1,12 +1,13 @@
 import { describeProblem, type ErrorList, errorListOf, type Problem } from '@pumpselect/input';
 import {
-  checkEntry,
   type FaultList,
   type FileWarning,
   type ParseOptions,
   parsePlant,
   type PlantEntry,
+  type RowTally,
   ruleSetNames,
+  sortServices,
   tagsIn,
   UNNAMED_PLANT,
 } from '@pumpselect/plants';
@@ -19,6 +20,12 @@ interface Refusal extends ErrorList {
   message: string;
 }
 
+/** Why a batch accepted a plant without some of its services. */
+export interface RefusedPart extends Refusal {
+  /** Of those services, as far as they could be read. */
+  tags: string[];
+}
+
 /** A plant ready to be stored: `spec` and `ruleSets` are JSON. */
 export interface CheckedPlant {
   name: string;
@@ -27,6 +34,7 @@ export interface CheckedPlant {
   spec: string | null;
   ruleSets: string;
   error: Refusal | null;
+  refusedPart?: RefusedPart;
   /** Of its services. Where it was refused, as far as they could be read. */
   tags: string[];
   /** About its file, with the first plant only. */
@@ -61,13 +69,30 @@ export function checkedDocument(document: unknown, options: ParseOptions): Check
   return accepted(parsePlant(document, options), document, options);
 }
 
-/** A plant of a batch, which fails alone. All its problems are added to `faults`. */
-export function checkedEntry(entry: PlantEntry, options: ParseOptions, faults?: FaultList): CheckedPlant {
+interface EntryOptions {
+  keepGoodRows?: boolean;
+  /** Told of all the plant's problems. */
+  faults: FaultList;
+  /** Told what became of each of its rows. */
+  rows: RowTally;
+}
+
+/** A plant of a batch, which fails alone. */
+export function checkedEntry(
+  entry: PlantEntry,
+  options: ParseOptions,
+  { keepGoodRows, faults, rows }: EntryOptions,
+): CheckedPlant {
   const { origin, name = UNNAMED_PLANT, document, warnings: fileWarnings } = entry;
-  const checked = checkEntry(entry, options);
-  if ('plant' in checked) return { ...accepted(checked.plant, document, options), origin, fileWarnings };
-  faults?.add(checked.problems, origin);
-  const error = refusalOf(checked.problems);
-  const tags = tagsIn(document).slice(0, options.limits.servicesPerPlant);
-  return { name, origin, services: 0, spec: null, ruleSets: '{}', error, tags, fileWarnings };
+  const { outcomes, accepted: part, problems } = sortServices(entry, options, keepGoodRows);
+  rows.add(entry, outcomes);
+  faults.add(problems, origin);
+  const kept = part && { ...accepted(part.plant, part.document, options), origin: part.origin, fileWarnings };
+  if (kept && problems.length === 0) return kept;
+  const refusal = refusalOf(problems);
+  const tags = tagsIn(document)
+    .slice(0, options.limits.servicesPerPlant)
+    .filter((_, index) => outcomes[index] !== 'accepted');
+  if (kept) return { ...kept, refusedPart: { ...refusal, tags } };
+  return { name, origin, services: 0, spec: null, ruleSets: '{}', error: refusal, tags, fileWarnings };
 }

@@ -2,6 +2,12 @@ import { describeProblem, errorCountOf, type Problem } from '@pumpselect/input';
 import type { PlantResult, Project } from '@pumpselect/selection';
 import type { LazyPlantResult } from './source';
 
+interface Reason {
+  message: string;
+  errors?: Problem[];
+  errorCount?: number;
+}
+
 /** One plant of a batch. */
 export interface LazyBatchEntry {
   /** Its place in the input, from 0. */
@@ -14,7 +20,9 @@ export interface LazyBatchEntry {
   origin?: string | null;
   project?: Project;
   result?: LazyPlantResult | null;
-  error?: { message: string; errors?: Problem[]; errorCount?: number } | null;
+  error?: Reason | null;
+  /** Why it ran without some of its rows. */
+  refusedPart?: Reason;
 }
 
 /** An entry whose result is all in memory, as in a line of NDJSON. */
@@ -26,9 +34,13 @@ export function nameOf({ result, name }: LazyBatchEntry): string {
   return result?.plant ?? name ?? '';
 }
 
-export function problemsOf({ error }: LazyBatchEntry): string[] {
+function sentencesOf(error: Reason | null | undefined): string[] {
   if (!error) return [];
   if (!error.errors?.length) return [error.message];
   const more = errorCountOf(error) - error.errors.length;
   return [...error.errors.map(describeProblem), ...(more > 0 ? [`and ${more} more`] : [])];
+}
+
+export function problemsOf({ error, refusedPart }: LazyBatchEntry): string[] {
+  return [...sentencesOf(error), ...sentencesOf(refusedPart)];
 }

@@ -10,7 +10,7 @@ export type { BidReportSource, RequestSource } from './bids/source';
 export { epanetInput } from './epanet/epanet-input';
 export { dataSheetPdf } from './pdf/data-sheet';
 export { plantReportPdf } from './pdf/plant-report';
-export { batchWorkbook } from './sheets/batch-workbook';
+export { batchWorkbook, type BatchWorkbookOptions } from './sheets/batch-workbook';
 export { bidComparisonXlsx } from './sheets/bid-comparison';
 export { batchCsv, resultCsv, resultCsvStream } from './sheets/csv';
 export {

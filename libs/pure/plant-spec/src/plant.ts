@@ -72,6 +72,14 @@ export const PLANT = {
       headers: 'plant|plant name|site|facility|project|anlage|werk|impianto|planta|usine|instalacao',
     },
     notes: { ...OF_BOTH.notes, label: 'Notes on the plant' },
+    incomplete: {
+      is: 'text',
+      longest: 10_000,
+      label: 'What it lacks',
+      description:
+        'Why the plant is not whole. A batch sets it where it keeps only the good rows. Every result warns of it.',
+      hint: 'Every result warns of this. Clear it once the plant is whole',
+    },
     project: {
       is: 'group',
       of: PROJECT,

@@ -20,6 +20,8 @@ export interface PlantToStandardise extends Plant {
 
 /** A plant that was not valid, and so has no pumps. */
 export interface PlantWithErrors {
+  /** Only the services of `tags` were refused. */
+  isInPart?: boolean;
   name: string;
   evaluationId?: string;
   /** Of its services, as far as they could be read. */
@@ -47,12 +49,18 @@ export interface SearchedInput extends Pick<StandardisationInput, 'refused' | 'r
   pumpsOf(revisionIds: string[]): Pump[] | Promise<Pump[]>;
 }
 
-function servicesOf({ name: plant, evaluationId, tags, reason }: PlantWithErrors): UnassignedService[] {
+function servicesOf({
+  name: plant,
+  evaluationId,
+  tags,
+  reason,
+  isInPart,
+}: PlantWithErrors): UnassignedService[] {
   return (tags.length > 0 ? tags : ['']).map((tag) => ({
     plant,
     evaluationId,
     tag,
-    reason: `Its plant was refused: ${reason}`,
+    reason: `Its plant ${isInPart ? 'ran without it' : 'was refused'}: ${reason}`,
   }));
 }
 

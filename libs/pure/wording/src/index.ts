@@ -8,6 +8,7 @@ export * from './numbers';
 export * from './offer-figures';
 export * from './offer-wording';
 export * from './outdated-wording';
+export * from './row-wording';
 export * from './running-figures';
 export * from './service-figures';
 export * from './standardisation-wording';

@@ -1,8 +1,7 @@
 import { LIQUID_NAMES } from '@pumpselect/hydraulics';
-import type { Problem } from '@pumpselect/input';
-import { listedWithMore } from '../pump-list/place-lists';
+import { MOST_LISTED_PROBLEMS, type Problem } from '@pumpselect/input';
+import { describeRanges, rangesOf } from './row-ranges';
 
-const [MOST_FAULTS, MOST_RANGES] = [1000, 200];
 /** `pumps.csv, row 3, column D ("NPSHa")`. A header may itself hold anything. */
 const IN_ROW = /^(.*?), row (\d+)(, .*)?$/s;
 const LIQUID = new RegExp(`^(${LIQUID_NAMES.join('|')}) `);
@@ -11,20 +10,6 @@ const LIQUID = new RegExp(`^(${LIQUID_NAMES.join('|')}) `);
 function kindOf(message: string): string {
   const masked = message.replace(/"[^"]*"|-?\d[\d.,]*(e[-+]?\d+)?/g, '#').replace(LIQUID, '# ');
   return masked.split(';')[0]!;
-}
-
-/** `2–9, 11 and 14` */
-function describeRows(rows: number[]): string {
-  const ranges: { first: number; last: number }[] = [];
-  for (const row of rows) {
-    const latest = ranges.at(-1);
-    if (latest?.last === row - 1) latest.last = row;
-    else ranges.push({ first: row, last: row });
-  }
-  const shown = ranges.slice(0, MOST_RANGES);
-  const names = shown.map(({ first, last }) => (first < last ? `${first}–${last}` : String(first)));
-  const more = rows.length - shown.reduce((sum, { first, last }) => sum + last - first + 1, 0);
-  return listedWithMore(names, more);
 }
 
 interface Fault {
@@ -38,7 +23,7 @@ function asProblem({ first, rows, varies }: Fault): Problem {
   const [, sheet, row, column = ''] = IN_ROW.exec(first.path) ?? [];
   if (rows.size < 2) return first;
   const count = rows.size.toLocaleString('en-US');
-  const all = describeRows([...rows].sort((a, b) => a - b));
+  const all = describeRanges(rangesOf(rows));
   const message = varies ? `in row ${row}, ${first.message}. The other rows are alike` : first.message;
   return { path: `${sheet}${column}, in ${count} rows (${all})`, message };
 }
@@ -62,7 +47,7 @@ export class FaultList {
     const [, sheet, row, column] = IN_ROW.exec(path) ?? [];
     const key = JSON.stringify(row ? [sheet, column, kindOf(message)] : [path, message]);
     const fault = this.faults.get(key) ?? { first: problem, rows: new Set(), varies: false };
-    if (!this.faults.has(key) && this.faults.size === MOST_FAULTS) return void this.more++;
+    if (!this.faults.has(key) && this.faults.size === MOST_LISTED_PROBLEMS) return void this.more++;
     this.faults.set(key, fault);
     if (row) fault.rows.add(Number(row));
     fault.varies ||= message !== fault.first.message;

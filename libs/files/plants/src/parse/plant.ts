@@ -71,6 +71,7 @@ export function parsePlant(
   const inherited: Inherited = {
     ...siteOf(fields.site ?? {}, place.at('site')),
     units: fields.units,
+    incomplete: fields.incomplete,
     rules: layeredRules(fields, ruleSets, place),
     ruleSet: fields.ruleSet,
     ruleSets,

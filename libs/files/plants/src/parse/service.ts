@@ -22,6 +22,7 @@ export interface Inherited {
   airPa: number;
   frequencyHz: number | null;
   units?: UnitSystem;
+  incomplete?: string;
   rules: RulesFields;
   /** The name of the plant's own. */
   ruleSet?: string;
@@ -117,6 +118,8 @@ export function serviceOf(document: unknown, plant: Inherited, place: Place): Se
     warnings: place.warnings,
   };
   if (tag === undefined || !installation || place.problems.length > 0) return undefined;
+  if (plant.incomplete)
+    place.warn('incomplete-plant', `This plant is incomplete: ${plant.incomplete.replace(/\.$/, '')}.`);
   warnNearBoiling(installation, conditions, place);
   warnOfNominalSizes(place);
   if (unreadColumns.length > 0) {

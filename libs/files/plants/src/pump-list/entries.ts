@@ -5,7 +5,7 @@ import type { ListOptions } from './assignment';
 import { fileWarnings } from './file-warnings';
 import { listedPlant } from './listed-plant';
 import { listsAmong, sheetsOf } from './list-sheets';
-import { type PumpList, surveyList } from './pump-list';
+import { type PumpList, surveyList, unitStatedBy } from './pump-list';
 import { textIn } from './row-kinds';
 import type { ListedService } from './row-targets';
 import { SheetAccount } from './sheet-account';
@@ -27,6 +27,8 @@ function* servicesOf(
   const { table, columns, mark, mentionedUnit, sorter } = list;
   let plant = '';
   for (const { row, kind } of sorter.rows()) {
+    if (kind !== 'service' && kind !== 'incomplete') account?.skippedRows.add(row.number);
+    if (kind === 'header') continue;
     if (kind === 'left-out') {
       account?.leaveOut(row);
       continue;
@@ -37,7 +39,8 @@ function* servicesOf(
       continue;
     }
     const key = plant ? `plant ${plant}` : `row ${sheet} ${row.number}`;
-    const listed = { table, columns, mark, mentionedUnit, row };
+    const statesUnits = kind === 'incomplete' && unitStatedBy(row) !== undefined;
+    const listed = { table, columns, mark, mentionedUnit, row, statesUnits };
     const service = { ...listed, unused: unusedOf(listed), key, name: plant || textIn(row, sorter.tag) };
     account?.addService(service, plant);
     yield service;
@@ -81,6 +84,11 @@ export function* pumpListEntries(
   }
 
   const warnings = fileWarnings(file, accounts, skipped);
+  const sheets = accounts.map(({ list, skippedRows }) => ({
+    sheet: list.table.sheet,
+    skipped: skippedRows.ranges,
+  }));
+  let ofFile: Pick<PlantEntry, 'sheets' | 'warnings'> = { sheets, ...(warnings.length > 0 && { warnings }) };
   const begun = new Map<string, { name: string; rows: ListedService[] }>();
   for (const [sheet, list] of lists.entries()) {
     for (const listed of servicesOf(list, sheet, ({ row }) => unused[sheet]!.get(row.number))) {
@@ -90,8 +98,8 @@ export function* pumpListEntries(
       for (const [key, { name, rows }] of begun) {
         if (rows.length < sizes.get(key)!) break;
         begun.delete(key);
-        const entry = listedPlant(name, rows);
-        yield warnings.length > 0 ? { ...entry, warnings: warnings.splice(0) } : entry;
+        yield { ...listedPlant(name, rows), ...ofFile };
+        ofFile = {};
       }
     }
   }

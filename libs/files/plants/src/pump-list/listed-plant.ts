@@ -7,13 +7,13 @@ import {
   isBlank,
   UNCALCULATED_MESSAGE,
 } from '@pumpselect/tables';
-import type { PlantEntry } from '../files/plant-entry';
+import { type EntryRow, type PlantEntry, UNKNOWN_VALUE } from '../files/plant-entry';
 import { type FieldPath, setField } from '../set-field';
 import { isText } from '../parse/field-checks';
 import { excerpt, quote } from '../wording';
 import { Unreadable, valueOf } from './cell';
 import { type Column, columnFor, isUnit, isUnknown } from './column';
-import type { Target } from './column-names';
+import { nameOfTarget, type Target } from './column-names';
 import { textIn } from './row-kinds';
 import { type ListedService, pathOf, targetOf } from './row-targets';
 
@@ -74,12 +74,31 @@ function faultOf(
   return `this amount is shown in ${quote(shown)}, and the row's currency is ${quote(stated)}; make them agree`;
 }
 
-function readService(listed: ListedService, plant: Map<Target, unknown>, problems: Problem[]): object {
+/** A stray separator moves every cell after it, so only the first column of such a row is sure. */
+function movedPlantFields({ columns, row }: ListedService): Target[] {
+  return columns.flatMap(({ index, targets: [target] }) => {
+    if (index === 0 || target?.of !== 'plant') return [];
+    // Rows below continue a plant only if this one names it.
+    return target.path[0] === 'name' && isBlank(row.cells[index]) ? [] : target;
+  });
+}
+
+function readService(
+  listed: ListedService,
+  plant: Map<Target, unknown>,
+  problems: Problem[],
+): { service: object; row: EntryRow } {
   const { table, columns, row, mark, unused } = listed;
   const service: { notes?: string } = {};
   const taken = new Set<Target>();
   const unread: string[] = [];
   const strayUnit = strayUnitOf(listed);
+  const beforeRow = problems.length;
+  const plantFields: EntryRow['plantFields'] = new Map();
+  const givesPlant = (target: Target, value: unknown): void => {
+    const label = target.path[0] === 'name' ? 'name' : nameOfTarget(target);
+    plantFields.set(pathText(target.path), { label, value });
+  };
   for (const [index, cell] of row.cells.entries()) {
     if (isBlank(cell)) continue;
     const column = columns[index];
@@ -87,6 +106,7 @@ function readService(listed: ListedService, plant: Map<Target, unknown>, problem
       const message =
         'this row has more cells than the header; look for a separator or a decimal comma in a cell';
       problems.push({ path: cellPlace(listed), message });
+      for (const target of movedPlantFields(listed)) givesPlant(target, UNKNOWN_VALUE);
       break;
     }
     const target = column && targetOf(column, listed);
@@ -96,6 +116,7 @@ function readService(listed: ListedService, plant: Map<Target, unknown>, problem
       unread.push(excerpt(column?.header ?? '') || `column ${columnLetters(index)}`);
       continue;
     }
+    const beforeCell = problems.length;
     const fault = faultOf(listed, column, target);
     const value = fault ? new Unreadable(fault) : valueOf(cell, target, column.unit, mark);
     const path = cellPlace(listed, column);
@@ -121,9 +142,15 @@ function readService(listed: ListedService, plant: Map<Target, unknown>, problem
         path,
         message: `an earlier row of this plant has ${quote(plant.get(target))}; make them agree`,
       });
+    if (target.of === 'plant') givesPlant(target, problems.length > beforeCell ? UNKNOWN_VALUE : value);
     taken.add(target);
   }
-  return unread.length > 0 ? { ...service, unreadColumns: unread } : service;
+  if (listed.statesUnits) plantFields.set('units', { label: 'units', value: UNKNOWN_VALUE });
+  const hasProblem = problems.length > beforeRow;
+  return {
+    service: unread.length > 0 ? { ...service, unreadColumns: unread } : service,
+    row: { sheet: table.sheet, number: row.number, place: cellPlace(listed), hasProblem, plantFields },
+  };
 }
 
 /** What is said to be missing may stand under a header that was not understood. */
@@ -139,13 +166,14 @@ function unreadHint({ table, columns }: ListedService): Problem[] {
 export function readRows(
   rows: ListedService[],
   name = '',
-): { document: { services: object[] }; problems: Problem[] } {
+): { document: { services: object[] }; problems: Problem[]; rows: EntryRow[] } {
   const problems: Problem[] = [];
   const plantFields = new Map<Target, unknown>();
-  const services = rows.map((listed) => readService(listed, plantFields, problems));
+  const read = rows.map((listed) => readService(listed, plantFields, problems));
+  const services = read.map(({ service }) => service);
   const document = name ? { name } : {};
   for (const [{ path }, value] of plantFields) setField(document, path, value);
-  return { document: { ...document, services }, problems };
+  return { document: { ...document, services }, problems, rows: read.map(({ row }) => row) };
 }
 
 export function listedPlant(name: string, rows: ListedService[]): PlantEntry {

@@ -12,7 +12,7 @@ export interface PumpList extends Header {
 }
 
 /** `All heads in ft` speaks of the list's numbers; `Crane height 20 ft` and `Ft Worth` do not. */
-function unitStatedBy({ cells }: TableRow): string | undefined {
+export function unitStatedBy({ cells }: TableRow): string | undefined {
   const text = cells.join(' ').replace(/\d\s*[\p{L}°/]+/gu, '');
   return /\b(in|are|units?)\b|[(:=]/i.test(text) ? otherUnitIn(text) : undefined;
 }
@@ -27,7 +27,7 @@ export function surveyList(table: Table, header: Header): PumpList {
     if (kind === 'service') {
       known.add(row.number, textIn(row, sorter.tag), textIn(row, sorter.plant));
       for (const { index } of sorter.numeric) marks.add(row, index);
-    } else if (kind !== 'incomplete') {
+    } else if (kind !== 'incomplete' && kind !== 'header') {
       mentionedUnit ??= unitStatedBy(row);
     }
   }

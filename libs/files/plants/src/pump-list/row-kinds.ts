@@ -7,9 +7,10 @@ import { isOptional } from './tentative-columns';
 
 /**
  * `service`: it has the numbers of a duty. `incomplete`: it has not, yet may be meant as a service, and is refused as
- * one. `plant`: a plant's name that heads the rows below. `left-out`: a total, a remark or a footer.
+ * one. `plant`: a plant's name that heads the rows below. `left-out`: a total, a remark or a footer. `header`: the
+ * header once more.
  */
-export type RowKind = 'service' | 'incomplete' | 'plant' | 'left-out';
+export type RowKind = 'service' | 'incomplete' | 'plant' | 'left-out' | 'header';
 
 /** A duty has a flow, and two numbers more: a head and an NPSHa, or the like for its two sides. */
 export const DUTY_NUMBERS = 3;
@@ -84,7 +85,7 @@ export class RowSorter {
     this.numeric = this.read.filter(({ targets }) => /quantity|number/.test(targets[0]!.field.is));
   }
 
-  /** The rows below the header, but for empty ones and the header's repeats. */
+  /** The rows below the header, but for empty ones. */
   *rows(): Generator<{ row: TableRow; kind: RowKind }> {
     const repeated = this.header.rows.map(({ cells }) => cells.join());
     const last = this.header.rows.at(-1)!.number;
@@ -95,8 +96,8 @@ export class RowSorter {
       if (row.number <= last || row.cells.every(isBlank)) continue;
       const hasDuty = this.hasDuty(row);
       const afterGap = row.number > previous.number + 1;
-      let kind: RowKind | undefined;
-      if (!hasDuty && repeated.includes(row.cells.join())) otherHeader = undefined;
+      let kind: RowKind;
+      if (!hasDuty && repeated.includes(row.cells.join())) [kind, otherHeader] = ['header', undefined];
       else if (otherHeader && this.belongsTo(otherHeader, row, hasDuty, afterGap)) kind = 'left-out';
       else {
         otherHeader = !hasDuty && this.headsOtherTable(row) ? row : undefined;
@@ -105,7 +106,7 @@ export class RowSorter {
           kind = hasDuty ? this.kindWithDuty(row) : this.kindWithoutDuty(row, afterGap || previous.leftOut);
       }
       previous = { number: row.number, leftOut: kind === 'left-out' };
-      if (kind) yield { row, kind };
+      yield { row, kind };
     }
   }
 

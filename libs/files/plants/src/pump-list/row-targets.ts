@@ -13,6 +13,8 @@ export interface ListedService {
   mark: DecimalMark | undefined;
   mentionedUnit?: string;
   row: TableRow;
+  /** It has no duty, and words such as `all heads in ft`, which may speak of other rows. */
+  statesUnits?: boolean;
   /** The cells that are not read, by their column's index, each with the reason. One that only repeats others has none. */
   unused?: ReadonlyMap<number, string | undefined>;
 }

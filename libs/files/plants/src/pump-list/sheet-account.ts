@@ -6,6 +6,7 @@ import { CellList, RowList } from './place-lists';
 import type { PumpList } from './pump-list';
 import { textIn } from './row-kinds';
 import { type ListedService, targetOf } from './row-targets';
+import { SkippedRows } from './skipped-rows';
 
 function isOtherUnit(cell: string, { unit }: Column): boolean {
   const [own, stated] = [splitQuantity(cell)?.unit, unit].map((text) => findUnit(text ?? ''));
@@ -20,6 +21,7 @@ function mayBeEstimate({ header, targets, isAssigned }: Column): boolean {
 /** What of one sheet's list was not used, or was used although its author may not see it so. */
 export class SheetAccount {
   readonly leftOutRows = new RowList();
+  readonly skippedRows = new SkippedRows();
   readonly hiddenRows = new RowList();
   /** By index: those whose header names no field, and those that hold something under no header. */
   readonly unreadColumns = new Set<number>();
@@ -59,6 +61,7 @@ export class SheetAccount {
 
   addService(service: ListedService, plant: string): void {
     const { row, columns } = service;
+    this.skippedRows.passService();
     if (this.heading?.plant === plant) this.useHeading(this.heading.row, columns);
     this.finish();
     if (row.hidden) this.hiddenRows.add(row);

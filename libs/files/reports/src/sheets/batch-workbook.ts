@@ -18,8 +18,14 @@ import { PROJECT_LABELS, projectFields } from '../project';
 import { messagesOf, remediesOf, runningOf } from '../remarks';
 import { EnergyAudit } from './audit-sheet';
 import { cellsOf, columnsOf, prose } from './figure-columns';
+import { type BatchFile, fileSheets } from './file-sheets';
 
 type Open = () => AsyncIterable<LazyBatchEntry>;
+
+export interface BatchWorkbookOptions extends BatchFile {
+  /** Default: US units if every service uses them, and otherwise SI. */
+  units?: UnitSystem;
+}
 
 /** What the headings depend on. */
 interface Headings {
@@ -188,11 +194,7 @@ async function headingsOf(open: Open): Promise<Headings> {
   return { units, sets: [set, withStandby].filter((offer) => offer !== undefined) };
 }
 
-function* sheetsOf(
-  open: Open,
-  headings: Headings,
-  warnings: readonly { message: string }[],
-): Iterable<OutputSheet> {
+function* sheetsOf(open: Open, headings: Headings, file: BatchFile): Iterable<OutputSheet> {
   const audit = new EnergyAudit();
   const projects: OutputCell[][] = [];
   yield summarySheet(open, headings, audit, projects);
@@ -213,22 +215,18 @@ function* sheetsOf(
     columns: [...PLACE, { header: 'Origin', width: 28 }, prose('Problem')],
     rows: rowsOf(open, (entry) => problemsOf(entry).map((problem) => [entry.origin, problem])),
   };
-  if (warnings.length > 0)
-    yield {
-      name: 'File warnings',
-      columns: [prose('Warning')],
-      rows: warnings.map(({ message }) => [message]),
-    };
+  yield* fileSheets(file);
 }
 
 /**
  * A summary, the title blocks of plants that state a project, an energy audit where there are existing pumps, the
- * shortlists, the near misses, the errors, and any `warnings` about the file. `open` is called for each sheet, and must
+ * shortlists, the near misses, the errors, and what is known of the file. `open` is called for each sheet, and must
  * give the same plants each time.
  */
 export async function* batchWorkbook(
   open: Open,
-  warnings: readonly { message: string }[] = [],
+  { units, ...file }: BatchWorkbookOptions = {},
 ): AsyncIterable<Uint8Array> {
-  yield* writeWorkbook(sheetsOf(open, await headingsOf(open), warnings));
+  const headings = await headingsOf(open);
+  yield* writeWorkbook(sheetsOf(open, { ...headings, units: units ?? headings.units }, file));
 }

@@ -172,10 +172,14 @@ async function* batchRows(entries: AsyncIterable<LazyBatchEntry>): AsyncIterable
     const known: Record<string, OutputCell> = { plant: nameOf(entry), message: problemsOf(entry).join('; ') };
     const rows = entry.result ? rowsOf(entry.result) : [HEADER.map((name) => known[name])];
     for (const row of rows) yield [entry.index, entry.origin, entry.status, ...row];
+    if (entry.result && entry.refusedPart) {
+      const refused: typeof known = { ...known, verdict: 'refused-rows' };
+      yield [entry.index, entry.origin, entry.status, ...HEADER.map((name) => refused[name])];
+    }
   }
 }
 
-/** The rows of `resultCsv`, each after its plant's place and status. A plant without a result has one row. */
+/** The rows of `resultCsv`, each after its plant's place and status. A plant without a result has one row, and so have the rows that a plant ran without. */
 export function batchCsv(entries: AsyncIterable<LazyBatchEntry>): AsyncIterable<Uint8Array> {
   return writeCsv(batchRows(entries), { bom: true });
 }
