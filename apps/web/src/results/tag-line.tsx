@@ -27,11 +27,18 @@ export function TagLine({ label, tags: { first, total }, plantId }: TagLineProps
         <Fragment key={i}>
           {i > 0 && ', '}
           {plantId ? (
-            <Anchor component={Link} inherit to={`/plants/${plantId}${queryOf({ service: tag })}`}>
+            <Anchor
+              component={Link}
+              inherit
+              display="inline-block"
+              to={`/plants/${plantId}${queryOf({ service: tag })}`}
+            >
               {tag}
             </Anchor>
           ) : (
-            <span>{tag}</span>
+            <Text span inherit display="inline-block">
+              {tag}
+            </Text>
           )}
         </Fragment>
       ))}{' '}
