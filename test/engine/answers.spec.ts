@@ -42,7 +42,7 @@ describe('a stated NPSHa beside a suction pressure', () => {
     // Water at 95 °C: (101,325 − 84,609) Pa / (961.9 × 9.80665) + 0.5 m.
     expect(service.duty.npshaM).toBeCloseTo(2.272, 2);
     expect(warningOf(service, 'npsha-above-suction-pressure')).toMatch(
-      /8\.00 m.*2\.27 m.*maxSuctionPressure/,
+      /8\.00 m.*2\.27 m.*highest suction pressure/,
     );
     expect(Math.max(...service.shortlist.map(({ npshrM }) => npshrM))).toBeLessThan(2.272 - 0.6);
   });
@@ -163,7 +163,7 @@ describe('what was typed and has no effect', () => {
   it.each([
     [
       { excludeVendors: ['Alder', 'demo  birch'] },
-      /called "Alder" \(did you mean "Demo Alder"\?\)\. In rules.excludeVendors.*bars nobody/,
+      /called "Alder" \(did you mean "Demo Alder"\?\)\. Among the vendors to leave out.*bars nobody/,
     ],
     [
       { vendors: ['Demo Alder', 'Demo Cedra', 'Nobody'] },

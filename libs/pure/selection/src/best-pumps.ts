@@ -10,8 +10,8 @@ import type { Service, Warning } from './service/service';
 function rankedByEfficiency(service: Service, currencies: Set<string | undefined>): Service {
   const names = [...currencies].map((currency) => currency ?? 'no stated currency').sort();
   const message =
-    `Prices are in ${names.join(' and ')}, so the pumps are ranked by efficiency. To rank by ${service.rankBy}, ` +
-    'give economics.currency and economics.exchangeRates.';
+    `Prices are in ${names.join(' and ')}, so the pumps are ranked by efficiency. To rank by cost, ` +
+    'give the plant a currency, and rates of exchange for the others.';
   return {
     ...service,
     rankBy: 'efficiency',

@@ -42,8 +42,8 @@ function requireOneCurrency(services: readonly OpenService[]): void {
   const names = [...currencies].map((currency) => currency ?? 'no stated currency').sort();
   throw InputError.at(
     'objective',
-    `"lowest-cost" cannot add prices in ${names.join(' and ')}; ` +
-      'give every service the same economics.currency, with exchangeRates for the others',
+    `the lowest cost cannot be found from prices in ${names.join(' and ')}; ` +
+      'give every service the same currency, with rates of exchange for the others',
   );
 }
 

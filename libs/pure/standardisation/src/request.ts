@@ -18,7 +18,7 @@ export class StandardisationRequest {
    * Null sets no limit. Default 3 for `fewest-models`, null for `lowest-cost`.
    */
   @Validated(
-    { fix: 'write the points of efficiency that a service may give up, from 0 to 100, or null for no limit' },
+    { fix: 'write the points of efficiency that a service may give up, from 0 to 100; 100 sets no limit' },
     IsOptional(),
     Min(0),
     Max(100),
@@ -26,14 +26,14 @@ export class StandardisationRequest {
   maxEfficiencyLossPct!: number | null;
   /** For `lowest-cost`: what each model after the first costs in spares and training. Default 0. */
   @Validated(
-    { fix: "write what a further model costs, as a number from 0 to 1e12 in the services' currency" },
+    { fix: "write what a further model costs, as a number from 0 to a trillion, in the services' currency" },
     Min(0),
     Max(1e12),
   )
   modelCost!: number;
   /** Default null: no limit. */
   @Validated(
-    { fix: 'write a whole number of 1 or more, or null for no limit' },
+    { fix: 'write a whole number of 1 or more, or leave it out for no limit' },
     IsOptional(),
     IsInt(),
     Min(1),
@@ -57,7 +57,7 @@ export function parseStandardisationRequest(document: unknown = {}): Standardisa
   if (given.modelCost && (document.objective ?? objective) === 'fewest-models') {
     problems.push({
       path: 'modelCost',
-      message: 'counts only with "objective": "lowest-cost"; add that, or remove this',
+      message: 'counts only for the objective "lowest-cost"; choose that, or leave this out',
     });
   }
   if (problems.length > 0) throw new InputError(problems);

@@ -102,7 +102,7 @@ function named(
     place.warn(
       'assumed-liquid',
       `${quote(fields.name)} is taken as Therminol 66. Some other oils have a far higher vapour pressure: ` +
-        'for one of them, give its table in "fluid.properties".',
+        'for one of them, give a table of its properties.',
     );
   }
   const fluid = { ...stated, name, concentrationPct };
@@ -183,8 +183,8 @@ export function hazardsOf(
     place.warn(
       'unstated-hazards',
       corrosive
-        ? `${liquid} is taken as corrosive, by its name, and as not flammable. If that is wrong, say so in "fluid".`
-        : `${liquid} is taken as neither flammable nor corrosive. If it is either, say so in "fluid".`,
+        ? `${liquid} is taken as corrosive, by its name, and as not flammable. If that is wrong, say so where the liquid is given.`
+        : `${liquid} is taken as neither flammable nor corrosive. If it is either, say so where the liquid is given.`,
     );
   }
   return {

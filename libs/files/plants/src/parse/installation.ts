@@ -144,7 +144,7 @@ function statedHead(fields: ServiceFields, conditions: Conditions, place: Place)
   if (!fields.closedLoop && !fields.staticHead) {
     place.warn(
       'default-static-head',
-      'No staticHead is given, so all of the head is taken as friction. If some is static, a pump that is not ' +
+      'No static head is given, so all of the head is taken as friction. If some is static, a pump that is not ' +
         'throttled or trimmed to the duty settles at a higher flow than shown.',
     );
   }

@@ -72,7 +72,7 @@ export function operationOf(fields: ServiceFields, conditions: Conditions, place
   if (storage && turndown !== 'on-off') {
     place.warn(
       'unused-storage',
-      'The storage is not used, since a valve meets the lower flows. Add "turndown: on-off".',
+      'The storage is not used, since a valve meets the lower flows. To use it, meet them by starting and stopping ("on-off").',
     );
   }
   return {

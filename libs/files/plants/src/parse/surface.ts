@@ -69,6 +69,6 @@ export function warnNearBoiling(installation: Installation, { units }: Condition
   place.warn(
     'near-boiling',
     `The liquid is within about ${NEAR_BOILING_K} K of boiling in its vessel. If it boils there, NPSHa is ` +
-      `${boiling}, not ${stated}: write "saturated" for suction.pressure.`,
+      `${boiling}, not ${stated}: write "saturated" for the vessel's pressure.`,
   );
 }

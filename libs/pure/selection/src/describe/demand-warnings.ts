@@ -43,7 +43,7 @@ function lowered({ system, name }: Condition, words: Words): Warning | undefined
   const message =
     `NPSHa is stated as ${stated}${name === 'duty' ? '' : ` in "${name}"`}, but a suction pressure of ${pressure} allows at most ${allowed} with a vapour ` +
     `pressure of ${vapour}, so ${allowed} is used. If that pressure is only for the casing's rating, or the first ` +
-    'impeller stands lower, as in a vertical can pump, write it as maxSuctionPressure.';
+    'impeller stands lower, as in a vertical can pump, give it as the highest suction pressure instead.';
   return { code: 'npsha-above-suction-pressure', message };
 }
 
@@ -70,7 +70,7 @@ const noSetPoint: Caution = ({ service: { installation, controls }, hasLowerFlow
   const isTurnedDown = controls.includes('speed') && hasLowerFlows;
   if (!installation.closedLoop || installation.setPointM !== undefined || !isTurnedDown) return undefined;
   const message =
-    'No setPoint is given, so the head falls with the square of the flow. A drive that holds a differential ' +
+    'No set point is given, so the head falls with the square of the flow. A drive that holds a differential ' +
     'pressure uses more energy than is shown, and may need another pump.';
   return { code: 'no-set-point', message };
 };
@@ -93,7 +93,7 @@ const unchangedLosses: Caution = ({ service: { cases, installation }, duty }) =>
   if (!thick) return undefined;
   const message =
     `The liquid is much more viscous in "${thick.name}", but only the losses of described pipes follow that. ` +
-    'Give the case its own head and npsha, since the real losses are higher.';
+    'Give the case its own head and NPSHa, since the real losses are higher.';
   return { code: 'case-losses-unchanged', message };
 };
 
@@ -109,7 +109,7 @@ const noNpsh: Caution = ({ conditions }, words) => {
 const noFrequency: Caution = ({ service: { frequencyHz, controls } }) => {
   if (frequencyHz !== null || controls.every((control) => control === 'speed')) return undefined;
   const message =
-    'No site.frequency is given, so pumps for both 50 and 60 Hz are accepted; each says which it needs.';
+    'No supply frequency is given, so pumps for both 50 and 60 Hz are accepted; each says which it needs.';
   return { code: 'no-frequency', message };
 };
 

@@ -56,7 +56,7 @@ export function warningsOf(configuration: Configuration): Warning[] {
   }
   const { currency: wanted, exchangeRates } = service.economics;
   if (price && wanted !== null && currency !== wanted && !(currency && currency in exchangeRates)) {
-    const message = `Its price is in ${currency ?? 'no stated currency'}, for which economics.exchangeRates has no rate.`;
+    const message = `Its price is in ${currency ?? 'no stated currency'}, for which no rate of exchange is given.`;
     warnings.push({ code: 'no-exchange-rate', message });
   }
   return warnings.concat(vendorsMotor(configuration), onePumpAlone(configuration));

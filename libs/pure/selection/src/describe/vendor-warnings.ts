@@ -37,7 +37,7 @@ export async function vendorWarnings(rules: Rules, source: VendorNames): Promise
     const more = unknown.length - named.length;
     const message =
       `The catalog has no vendor called ${named.join(' or ')}${more > 0 ? `, nor ${more} more of those names` : ''}. ` +
-      `In rules.${field}, such a name ${field === 'vendors' ? 'admits' : 'bars'} nobody: write the vendor's whole name.`;
+      `Among the vendors to ${field === 'vendors' ? 'choose from, such a name admits' : 'leave out, such a name bars'} nobody: write the vendor's whole name.`;
     return { code: 'unknown-vendor', message };
   });
 }

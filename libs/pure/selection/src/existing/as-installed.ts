@@ -19,8 +19,8 @@ export function installedCut({ impellerMm }: ExistingPump, pump: Pump, { units }
   if (cut) return cut;
   const sizes = `The catalog has ${name} with impellers of ${impellers.map((each) => words.of(each.impellerMm!, 'diameter')).join(', ')}`;
   return impellerMm === null
-    ? `${sizes}; give existing.impeller.`
-    : `${sizes}, which do not tell how one of ${words.of(impellerMm, 'diameter')} runs. Correct existing.impeller, or ask the vendor for its curve.`;
+    ? `${sizes}; give the existing impeller's diameter.`
+    : `${sizes}, which do not tell how one of ${words.of(impellerMm, 'diameter')} runs. Correct the existing impeller's diameter, or ask the vendor for its curve.`;
 }
 
 /** The existing set with this impeller, run in this way. Undefined where it cannot meet the duty. */

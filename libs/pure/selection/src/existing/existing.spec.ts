@@ -120,7 +120,7 @@ it.each([
   [{ vendor: 'Tost' }, /no vendor called "Tost" \(did you mean "Test"/],
   [{ model: 'Z9' }, /no model "Z9"/],
   [{ stages: 3 }, /with 1 stages; give/],
-  [{ impellerMm: null }, /160 mm, 200 mm; give existing.impeller/],
+  [{ impellerMm: null }, /160 mm, 200 mm; give the existing impeller's diameter/],
   [{ impellerMm: 210 }, /do not tell how one of 210 mm runs/],
   [{ impellerMm: 100 }, /do not tell how one of 100 mm runs/],
 ])('is never guessed from %j', async (named, message) => {

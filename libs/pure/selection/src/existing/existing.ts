@@ -46,7 +46,8 @@ function cautionsOn({ points, duty, service, demand }: Configuration): Warning[]
     return [];
   const message =
     'The existing pump and its trim are taken to run freely and stop once the volume is delivered, while a drive ' +
-    'or a replacement holds each lower flow. For a fair comparison, write "heldBy: valve" or "turndown: on-off".';
+    'or a replacement holds each lower flow. For a fair comparison, say that a valve holds the existing flow, ' +
+    'or that lower flows are met by starting and stopping.';
   return [{ code: 'existing-runs-freely', message }];
 }
 

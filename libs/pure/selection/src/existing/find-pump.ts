@@ -26,10 +26,10 @@ export async function findPump(
   const all = await Promise.all(named.map(async (each) => each.fetch()));
   const pumps = all.filter(({ data }) => stages === null || data.stages === stages);
   if (distinct(pumps, 'stages').length !== 1) {
-    return `The catalog has ${vendor} ${model} with ${distinct(all, 'stages').join(', ')} stages; give one of them as existing.stages.`;
+    return `The catalog has ${vendor} ${model} with ${distinct(all, 'stages').join(', ')} stages; give the existing pump's number of stages.`;
   }
   if (speedRpm === null && pumps.length > 1) {
-    return `The catalog has ${vendor} ${model} at ${distinct(pumps, 'speedRpm').join(', ')} rpm; give existing.speed.`;
+    return `The catalog has ${vendor} ${model} at ${distinct(pumps, 'speedRpm').join(', ')} rpm; give the existing pump's speed.`;
   }
   const gap = ({ data }: Pump): number => Math.abs(Math.log(data.speedRpm / (speedRpm ?? data.speedRpm)));
   return pumps.sort((a, b) => gap(a) - gap(b) || (pumpKey(a.data) < pumpKey(b.data) ? -1 : 1))[0]!;

@@ -55,7 +55,7 @@ export const casingPressure: Rule = {
             ? `The design pressure is ${held}, and its casing is rated for ${rated}.`
             : `Against a closed valve its casing holds ${held}, and is rated for ${rated}.`) +
           (isDoubtful
-            ? ' The NPSHa suggests a suction pressure that exceeds this; give suctionPressure or maxSuctionPressure.'
+            ? ' The NPSHa suggests a suction pressure that exceeds this; give the suction pressure, or the highest suction pressure.'
             : '')
         );
       },

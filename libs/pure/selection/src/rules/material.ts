@@ -51,8 +51,11 @@ function inCorrosion(made: MaterialReading, service: Service, { system }: Exposu
   if (!corrosive) return undefined;
   if (IRONS.includes(made.material)) return ['fail', ', which a corrosive liquid attacks'];
   if (isKnownToSuit(made, chemistry, system.liquid.temperatureC)) return ['pass', `, which suits ${liquid}`];
-  if (rules.materials) return ['pass', ', which rules.materials accepts'];
-  return ['warn', `, which is not verified for ${liquid}; confirm it, and then list it in rules.materials`];
+  if (rules.materials) return ['pass', ', which is among the accepted materials'];
+  return [
+    'warn',
+    `, which is not verified for ${liquid}; confirm it, and then list it among the accepted materials`,
+  ];
 }
 
 function atLimits({ material }: MaterialReading, exposure: Exposure): Judgement | undefined {
@@ -72,7 +75,7 @@ function inFire(
   if (mayBeFlammable && mayFail) {
     return [
       'warn',
-      ', which may fail in a fire; by its name the liquid is flammable, so state fluid.flammable',
+      ', which may fail in a fire; by its name the liquid is flammable, so state whether it is',
     ];
   }
   if (!flammable) return undefined;

@@ -25,7 +25,7 @@ export const minimumFlow: Rule = {
     const specificHeat = system.liquid.specificHeatJKgK;
     if (efficiency === undefined) return undefined;
     if (specificHeat === undefined) {
-      return verdict('unknown', () => "Give the liquid's specificHeat to check how much it warms.");
+      return verdict('unknown', () => "Give the liquid's specific heat to check how much it warms.");
     }
     const actual = temperatureRise(point.setHead, efficiency, specificHeat);
     // A pump that is already short of NPSH is not charged for it twice.

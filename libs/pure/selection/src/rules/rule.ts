@@ -65,7 +65,10 @@ export function unproven(message: Message, figures = NONE): Verdict {
   return { outcome: 'unknown', rejects: true, figures, message };
 }
 
-/** The vendor gave no such data. That rejects a pump in a severe service, unless the team accepts it. */
+/**
+ * The vendor gave no such data. That rejects a pump in a severe service, unless the team accepts it.
+ * `withUnratedOnce`, in the wording, finds these checks by their sentences.
+ */
 export function unrated({ demand, service }: Subject, what: string, figures = NONE): Verdict {
   if (demand.severe.length === 0 || service.rules.acceptUnrated) {
     const message = (): string => `The vendor gives no ${what}; confirm it before buying.`;
@@ -74,7 +77,7 @@ export function unrated({ demand, service }: Subject, what: string, figures = NO
   const why = demand.severe.join(', ');
   return unproven(
     () =>
-      `The vendor gives no ${what}, and the service is severe (${why}); set acceptUnrated to list it anyway.`,
+      `The vendor gives no ${what}, and the service is severe (${why}); accept unrated pumps to list it anyway.`,
     figures,
   );
 }
