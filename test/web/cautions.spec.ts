@@ -113,7 +113,7 @@ inChromium('what the web app says besides the pumps', { PUMPSELECT_DEMO: 'false'
     const user = await stage.visit(`/standardisations/${id}`, ADMIN_KEY);
     await user.sees(/Aim: the fewest models.*at most 3 points.*at most 2 vendors/);
     await user.sees(/Broken, B-1: Its plant was refused/, user.card('Left out'));
-    await user.sees(/To check: The vendor gives no casing material/);
+    await user.sees(/To check: The vendor gives no pressure rating, temperature rating or casing material/);
     await user.inspect('standardisation-cautions');
     await user.button('Checks of P-1').click();
     expect((await user.rows('Checks')).join()).toContain('NPSH margin');

@@ -1,6 +1,6 @@
 import { Stack, Text } from '@mantine/core';
 import type { Check, Offer } from '@pumpselect/selection';
-import { inWords } from '@pumpselect/wording';
+import { inWords, withUnratedOnce } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { OutcomeTag } from '../parts/badges';
 import { DataTable } from '../parts/data-table';
@@ -13,7 +13,7 @@ export function Checks({ checks, warnings }: Pick<Offer, 'checks' | 'warnings'>)
     <Stack gap="xs">
       <DataTable
         label="Checks"
-        rows={checks.toSorted((a, b) => gravityOf(b) - gravityOf(a))}
+        rows={withUnratedOnce(checks).sort((a, b) => gravityOf(b) - gravityOf(a))}
         columns={[
           { heading: 'Outcome', cell: (check) => <OutcomeTag {...check} /> },
           {

@@ -1,6 +1,6 @@
 import { Button, Divider, Stack, Text } from '@mantine/core';
 import type { EmptyShortlist, ServiceResult } from '@pumpselect/selection';
-import { describeOpening, figureText, OFFER, reasonsOf } from '@pumpselect/wording';
+import { describeOpening, figureText, OFFER, reasonsOf, sayUnratedOnce } from '@pumpselect/wording';
 import { type ReactNode, useState } from 'react';
 import { Card } from '../parts/page';
 import { InUnits, Notice, Sentences } from '../parts/states';
@@ -14,7 +14,7 @@ export function NoPump({ place, empty }: { place: ServicePlace; empty: EmptyShor
   return (
     <Card title={empty.reason === 'no-pump-needed' ? 'No pump is needed' : 'No pump is suitable'}>
       <Text size="sm">
-        <InUnits>{empty.message}</InUnits>
+        <InUnits>{sayUnratedOnce(empty.message)}</InUnits>
       </Text>
       {empty.remedies.length > 0 && (
         <Remedies place={place} remedies={empty.remedies} describe={describeOpening} />

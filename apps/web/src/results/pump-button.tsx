@@ -1,14 +1,16 @@
 import { Anchor, Text } from '@mantine/core';
 import { nameOfPump } from '@pumpselect/curves';
 import type { Offer } from '@pumpselect/selection';
-import { configurationOf } from '@pumpselect/wording';
+import { configurationOf, withUnratedOnce } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { SyntheticTag, Tag } from '../parts/badges';
 import { useUnits } from '../shell/units';
 
 /** An offer's name and configuration. Pressing it shows the pump. */
 export function PumpButton({ offer, onShow }: { offer: Offer; onShow: (pumpId: string) => void }): ReactNode {
-  const doubts = offer.checks.filter(({ outcome, rejects }) => outcome !== 'pass' && !rejects);
+  const doubts = withUnratedOnce(offer.checks).filter(
+    ({ outcome, rejects }) => outcome !== 'pass' && !rejects,
+  );
   return (
     <div>
       <Anchor component="button" type="button" fw={600} ta="left" onClick={() => onShow(offer.pumpId)}>

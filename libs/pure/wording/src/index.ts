@@ -12,3 +12,4 @@ export * from './row-wording';
 export * from './running-figures';
 export * from './service-figures';
 export * from './standardisation-wording';
+export * from './unrated-wording';

@@ -3,6 +3,7 @@ import { formatQuantity, type UnitSystem } from '@pumpselect/hydraulics';
 import type { FluidProperties, LightOffer, Offer, Opening, Remedy } from '@pumpselect/selection';
 import { CONTROL_LABELS } from './labels';
 import { counted, grouped } from './numbers';
+import { withUnratedOnce } from './unrated-wording';
 
 export function pumpName(pump: {
   vendor: string;
@@ -58,13 +59,15 @@ export function describeRemedy({ message, rank, rankIsExact }: Remedy): string {
 
 /** What keeps a near miss off the shortlist. */
 export function reasonsOf({ checks }: Offer): string[] {
-  return checks.filter(({ rejects }) => rejects).map(({ message }) => message);
+  return withUnratedOnce(checks)
+    .filter(({ rejects }) => rejects)
+    .map(({ message }) => message);
 }
 
 /** The checks that an offer did not plainly pass, and its warnings. Being synthetic is marked apart. */
 export function cautionsOf({ checks = [], warnings = [] }: Offer | LightOffer): { message: string }[] {
   return [
-    ...checks.filter(({ outcome, rejects }) => outcome !== 'pass' && !rejects),
+    ...withUnratedOnce(checks).filter(({ outcome, rejects }) => outcome !== 'pass' && !rejects),
     ...warnings.filter(({ code }) => code !== 'synthetic'),
   ];
 }

@@ -8,6 +8,7 @@ import {
   LIQUID_FIGURES,
   OUTCOME_LABELS,
   PROCESS_FIGURES,
+  withUnratedOnce,
 } from '@pumpselect/wording';
 import { projectFields } from '../project';
 import { checkMessage } from '../remarks';
@@ -64,7 +65,11 @@ export function outcomeCell({ outcome, rejects }: Check): Cell {
 
 export function checkTable(pages: Pages, title: string, checks: readonly Check[]): void {
   pages.heading(title);
-  const rows = checks.map((check) => [outcomeCell(check), inWords(check.rule), checkMessage(check)]);
+  const rows = withUnratedOnce(checks).map((check) => [
+    outcomeCell(check),
+    inWords(check.rule),
+    checkMessage(check),
+  ]);
   table(pages, [{ weight: 1 }, { weight: 2 }, { weight: 7 }], rows);
 }
 

@@ -22,6 +22,7 @@ import {
   pumpName,
   RANKING_LABELS,
   reasonsOf,
+  sayUnratedOnce,
   SYNTHETIC_NOTICE,
   whyNotJudged,
 } from '@pumpselect/wording';
@@ -226,7 +227,7 @@ function serviceSection(pages: Pages, source: LazyDocumentSource, service: Servi
   const units = source.units ?? service.units;
   const { empty } = service;
   titleBlock(pages, 'Service', service.tag, `${source.result.plant} · ${liquidName(service.fluid, units)}`);
-  if (empty) pages.notice(empty.message, COLOURS.fail);
+  if (empty) pages.notice(sayUnratedOnce(empty.message), COLOURS.fail);
   const unjudged = whyNotJudged(service);
   if (unjudged) pages.notice(unjudged, COLOURS.warn);
   const stated = serviceIn(source, service.tag);

@@ -25,6 +25,7 @@ import {
   pumpName,
   RANKING_LABELS,
   RATING_FIGURES,
+  sayUnratedOnce,
 } from '@pumpselect/wording';
 import { assumptionsOf } from '../assumptions';
 import { projectRows } from '../project';
@@ -164,7 +165,7 @@ function sheetOf(
       ...projectRows(source.plant.project),
       ...(empty
         ? [
-            ['Why', null, empty.message],
+            ['Why', null, sayUnratedOnce(empty.message)],
             ...empty.remedies.map((opening) => ['Remedy', null, describeOpening(opening)]),
           ]
         : offerRows(source, service, offers, units)),

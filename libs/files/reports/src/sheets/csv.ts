@@ -1,7 +1,14 @@
 import { formatNumber } from '@pumpselect/hydraulics';
 import type { Offer, Retrofit, ServiceResult } from '@pumpselect/selection';
 import { csvLine, type OutputCell, writeCsv } from '@pumpselect/tables';
-import { cautionsOf, isExisting, liquidName, reasonsOf, whyNotJudged } from '@pumpselect/wording';
+import {
+  cautionsOf,
+  isExisting,
+  liquidName,
+  reasonsOf,
+  sayUnratedOnce,
+  whyNotJudged,
+} from '@pumpselect/wording';
 import { type LazyBatchEntry, nameOf, problemsOf } from '../batch-entry';
 import { messagesOf, runningOf } from '../remarks';
 import type { LazyPlantResult } from '../source';
@@ -130,7 +137,7 @@ function* serviceRows(
     ...ofService,
     ...Object.values(RETROFIT_COLUMNS).map((cellOf) => retrofit && cellOf(retrofit)),
   ];
-  if (empty) yield row('no-pump', empty.message);
+  if (empty) yield row('no-pump', sayUnratedOnce(empty.message));
   for (const offer of shortlist) {
     const replacement = existing?.retrofits.find(({ rank }) => rank === offer.rank);
     yield row('shortlisted', messagesOf(cautionsOf(offer)), offer, replacement);

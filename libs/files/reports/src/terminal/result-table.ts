@@ -16,7 +16,9 @@ import {
   pumpName,
   RANKING_LABELS,
   reasonsOf,
+  sayUnratedOnce,
   SYNTHETIC_NOTICE,
+  withUnratedOnce,
 } from '@pumpselect/wording';
 import { provenanceOf } from '../provenance';
 import { joined, tableLines, wrapped } from './layout';
@@ -99,15 +101,19 @@ function shortlistLines(service: ServiceResult, width: number, columns = columns
 
 /** The checks that a listed pump did not plainly pass, so that a short table hides no doubt. */
 function doubtLines({ shortlist }: ServiceResult, width: number): string[] {
-  const doubts = new Map<string, { rank: number; message: string }[]>();
+  const doubts = new Map<string, { doubt: string; rank: number; message: string }[]>();
   for (const { rank, checks } of shortlist) {
-    for (const { rule, outcome, message } of checks.filter((check) => check.outcome !== 'pass')) {
+    for (const { rule, outcome, message } of withUnratedOnce(checks).filter(
+      (check) => check.outcome !== 'pass',
+    )) {
       const doubt = `${rule} (${outcome})`;
-      doubts.set(doubt, [...(doubts.get(doubt) ?? []), { rank, message }]);
+      // Pumps that lack different ratings get a line each, so that none goes unnamed.
+      const key = rule === 'ratings' ? message : doubt;
+      doubts.set(key, [...(doubts.get(key) ?? []), { doubt, rank, message }]);
     }
   }
-  return [...doubts].flatMap(([doubt, of]) => {
-    const { rank, message } = of[0]!;
+  return [...doubts.values()].flatMap((of) => {
+    const { doubt, rank, message } = of[0]!;
     const ranks = of.length === shortlist.length ? 'all' : of.map((one) => `#${one.rank}`).join(', ');
     const reason = of.every((one) => one.message === message) ? message : `For #${rank}: ${message}`;
     return wrapped(`${doubt}: ${ranks}. ${reason}`, width, 'To check: ');
@@ -141,7 +147,7 @@ function serviceBlocks(service: ServiceResult, stated: Service | undefined, widt
     ],
     empty
       ? [
-          ...wrapped(empty.message, width, 'No pump: '),
+          ...wrapped(sayUnratedOnce(empty.message), width, 'No pump: '),
           ...empty.remedies.flatMap((opening) => wrapped(describeOpening(opening), width, '    Try: ')),
         ]
       : shortlistLines(service, width),

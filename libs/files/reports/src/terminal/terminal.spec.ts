@@ -71,7 +71,7 @@ describe('the table of a result', () => {
 
   it('gives the reason for each doubt', async () => {
     expect(await tableOf()).toContain(
-      'To check: material (unknown): all. The vendor gives no casing material',
+      'To check: ratings (unknown): all. The vendor gives no pressure rating, temperature rating or casing material',
     );
   });
 
