@@ -1,17 +1,26 @@
-import { Controller, Get, HttpCode, Post, Res } from '@nestjs/common';
-import type { Caller, Submission } from '@pumpselect/requests';
+import { Controller, Get, HttpCode, Post, Query, Res } from '@nestjs/common';
+import { type Caller, type Page, PageQuery, type Scope, type Submission } from '@pumpselect/requests';
 import type { StandardisationRequest } from '@pumpselect/standardisation';
-import { StandardisationsService } from '@pumpselect/standardisations';
+import {
+  PurchaseListQuery,
+  PurchaseListService,
+  StandardisationsService,
+  type StandardisationSummary,
+} from '@pumpselect/standardisations';
 import type { Response } from 'express';
 import { Needs } from '../http/access.guard';
-import { CurrentCaller, CurrentSubmission, Fields, Id } from '../http/parameters';
+import { download } from '../http/download';
+import { CurrentCaller, CurrentScope, CurrentSubmission, Fields, Id } from '../http/parameters';
 import { sendJson } from '../http/send';
 import { accepted, awaited } from '../http/waiting';
 
 @Controller('v1')
 @Needs('requester')
 export class StandardisationsController {
-  constructor(private readonly standardisations: StandardisationsService) {}
+  constructor(
+    private readonly standardisations: StandardisationsService,
+    private readonly purchaseLists: PurchaseListService,
+  ) {}
 
   /**
    * Standardise a plant's pumps. Finds the fewest models, or the lowest cost, that cover its services.
@@ -43,6 +52,28 @@ export class StandardisationsController {
     return this.answer(response, id, submission);
   }
 
+  /** List a plant's standardisations, newest first. */
+  @Get('evaluations/:id/standardisations')
+  @Needs('viewer')
+  listOfPlant(
+    @Id() subjectId: string,
+    @Query() query: PageQuery,
+    @CurrentScope() scope: Scope,
+  ): Promise<Page<StandardisationSummary>> {
+    return this.standardisations.list({ subject: 'evaluation', subjectId }, query, scope);
+  }
+
+  /** List a batch's standardisations, newest first. */
+  @Get('batches/:id/standardisations')
+  @Needs('viewer')
+  listOfBatch(
+    @Id() subjectId: string,
+    @Query() query: PageQuery,
+    @CurrentScope() scope: Scope,
+  ): Promise<Page<StandardisationSummary>> {
+    return this.standardisations.list({ subject: 'batch', subjectId }, query, scope);
+  }
+
   /**
    * Get a standardisation, with its result or its error.
    * @json Standardisation
@@ -52,6 +83,22 @@ export class StandardisationsController {
   async get(@Id() id: string, @CurrentCaller() caller: Caller, @Res() response: Response): Promise<void> {
     const row = await awaited(response, () => this.standardisations.get(id, caller.scope));
     return sendJson(response, await this.standardisations.jsonOf(row, caller));
+  }
+
+  /**
+   * Download the purchase list of a completed standardisation.
+   * @produces pdf xlsx
+   */
+  @Get('standardisations/:id/report')
+  @Needs('viewer')
+  async report(
+    @Id() id: string,
+    @CurrentCaller() caller: Caller,
+    @Query() query: PurchaseListQuery,
+    @Res() response: Response,
+  ): Promise<void> {
+    const { title, format, content } = await this.purchaseLists.write(id, query, caller);
+    return download(response, title, format, content);
   }
 
   /**

@@ -4,9 +4,9 @@ import {
   type CatalogOptions,
   SELECT_FORMATS,
   type SelectOptions,
+  STANDARDISE_FORMATS,
   type StandardiseOptions,
 } from '../selection/select-options';
-import { LIST_FORMATS } from '../listing';
 import { repeated, withListOptions, withOutput } from './options';
 
 function withInputs(command: Command): Command {
@@ -38,7 +38,7 @@ export function addSelect(program: Command): void {
     .action(async (path: string, options: SelectOptions) =>
       (await import('../selection/select.js')).select(path, options),
     );
-  withInputs(withOutput(program.command('standardise <plant>'), LIST_FORMATS))
+  withInputs(withOutput(program.command('standardise <plant>'), STANDARDISE_FORMATS))
     .description('cover all the services of a plant file or a pump list with few pump models')
     .addOption(
       new Option('--objective <objective>', 'default: fewest-models').choices([
@@ -50,6 +50,9 @@ export function addSelect(program: Command): void {
     .option('--model-cost <amount>', 'for lowest-cost: the cost of each model after the first', Number)
     .option('--max-vendors <count>', 'the most vendors to buy from', Number)
     .option('--time-limit-s <seconds>', 'for the solver', Number)
+    .addOption(
+      new Option('--units <units>', 'of the purchase list, a PDF or a workbook').choices(['si', 'us']),
+    )
     .action(async (path: string, options: StandardiseOptions) =>
       (await import('../selection/standardise.js')).standardiseFile(path, options),
     );

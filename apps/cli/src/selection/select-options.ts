@@ -4,6 +4,8 @@ import type { OutputOptions } from '../files';
 
 export const SELECT_FORMATS = ['table', 'json', 'csv', 'xlsx', 'pdf', 'inp'] as const;
 export type SelectFormat = (typeof SELECT_FORMATS)[number];
+export const STANDARDISE_FORMATS = ['table', 'json', 'xlsx', 'pdf'] as const;
+export type StandardiseFormat = (typeof STANDARDISE_FORMATS)[number];
 
 export interface CatalogOptions {
   /** Curve files, in place of a service. */
@@ -26,7 +28,8 @@ export interface SelectOptions extends OutputOptions<SelectFormat>, CatalogOptio
   units?: 'si' | 'us';
 }
 
-export type StandardiseOptions = OutputOptions &
+export type StandardiseOptions = OutputOptions<StandardiseFormat> &
+  Pick<SelectOptions, 'units'> &
   CatalogOptions &
   ColumnOptions &
   Partial<StandardisationRequest>;

@@ -4,7 +4,7 @@ import { inWords, withUnratedOnce } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { OutcomeTag } from '../parts/badges';
 import { DataTable } from '../parts/data-table';
-import { Notice, Sentences } from '../parts/states';
+import { InUnits, Notice, Sentences } from '../parts/states';
 
 const gravityOf = ({ rejects, outcome }: Check): number => (rejects ? 2 : outcome === 'pass' ? 0 : 1);
 
@@ -20,7 +20,7 @@ export function Checks({ checks, warnings }: Pick<Offer, 'checks' | 'warnings'>)
             heading: 'Check',
             cell: (check) => (
               <>
-                <b>{inWords(check.rule)}.</b> {check.message}
+                <b>{inWords(check.rule)}.</b> <InUnits>{check.message}</InUnits>
                 {check.case && (
                   <Text size="xs" c="dimmed">
                     Case: {check.case}

@@ -10,6 +10,7 @@ import { queryOf } from '../parts/address';
 import { SyntheticTag } from '../parts/badges';
 import { DataTable } from '../parts/data-table';
 import { Card } from '../parts/page';
+import { InUnits } from '../parts/states';
 import { useUnits } from '../shell/units';
 import { Checks } from './checks';
 
@@ -57,7 +58,7 @@ function Choice({ choice, plantId }: { choice: ServiceAssignment; plantId: strin
       )}
       {[...cautionsOf(offer), ...warnings].map(({ message }) => (
         <Text key={message} size="xs" c="dimmed" maw={480}>
-          To check: {message}
+          To check: <InUnits>{message}</InUnits>
         </Text>
       ))}
     </>

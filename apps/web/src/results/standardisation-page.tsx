@@ -3,21 +3,33 @@ import { tradeOffChart } from '@pumpselect/charts';
 import { nameOfPump } from '@pumpselect/curves';
 import { formatNumber } from '@pumpselect/hydraulics';
 import type { StandardisationResult } from '@pumpselect/standardisation';
-import { counted, describeRequest, grouped, money, serviceName } from '@pumpselect/wording';
+import {
+  counted,
+  describeOutcome,
+  describeRequest,
+  grouped,
+  money,
+  REQUEST_LABELS,
+  serviceName,
+  underNames,
+} from '@pumpselect/wording';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
-import { api, bodyOf } from '../api/client';
+import { addressOf, api, bodyOf } from '../api/client';
 import { isPending, whilePending } from '../api/queries';
-import { Confirmed } from '../parts/actions';
+import { Confirmed, Downloads } from '../parts/actions';
 import { SyntheticTag } from '../parts/badges';
 import { ChartView } from '../parts/chart-view';
 import { DataTable } from '../parts/data-table';
 import { Card, Page, Stats, When } from '../parts/page';
 import { Loaded, Notice, Problems, Sentences, Waiting } from '../parts/states';
 import { useMay } from '../shell/session';
+import { useUnits } from '../shell/units';
 import { OutdatedNotice } from './outdated-notice';
 import { StandardChoices } from './standard-choices';
+
+const PURCHASE_LISTS = { pdf: 'Purchase list (PDF)', xlsx: 'Purchase list (XLSX)' };
 
 function Totals({ totals, baseline }: StandardisationResult): ReactNode {
   if (!totals) return null;
@@ -43,11 +55,11 @@ function Totals({ totals, baseline }: StandardisationResult): ReactNode {
 }
 
 function Solution({ result, plantId }: { result: StandardisationResult; plantId?: string }): ReactNode {
-  const { status, message, models, assignment, unassigned } = result;
+  const { status, models, assignment, unassigned } = result;
   return (
     <>
       <Notice color={status === 'optimal' && unassigned.length === 0 ? 'green' : 'yellow'}>
-        <Text size="sm">{message}</Text>
+        <Text size="sm">{describeOutcome(result)}</Text>
         <Text size="sm">{describeRequest(result.request)}</Text>
       </Notice>
       <Totals {...result} />
@@ -105,6 +117,11 @@ export function StandardisationPage(): ReactNode {
     refetchInterval: whilePending,
   });
   const mayCancel = useMay('requester');
+  const units = useUnits();
+  const lists = Object.entries(PURCHASE_LISTS).map(([format, label]): [string, string] => [
+    label,
+    addressOf('/v1/standardisations/{id}/report', { id }, { format, units }),
+  ]);
   return (
     <Loaded query={job}>
       {({ status, subject, subjectId, createdAt, catalogVersion, result, outdated, error }) => (
@@ -121,14 +138,20 @@ export function StandardisationPage(): ReactNode {
               : { to: `/plants/${subjectId}`, label: 'Its plant' }
           }
           actions={
-            mayCancel &&
-            isPending({ status }) && (
-              <Confirmed
-                label="Cancel the standardisation"
-                question="Cancel this standardisation?"
-                consequence="Nothing of it is kept. The shortlists stay as they are."
-                act={() => bodyOf(api.POST('/v1/standardisations/{id}/cancel', { params: { path: { id } } }))}
-              />
+            result?.models.length ? (
+              <Downloads of={lists} />
+            ) : (
+              mayCancel &&
+              isPending({ status }) && (
+                <Confirmed
+                  label="Cancel the standardisation"
+                  question="Cancel this standardisation?"
+                  consequence="Nothing of it is kept. The shortlists stay as they are."
+                  act={() =>
+                    bodyOf(api.POST('/v1/standardisations/{id}/cancel', { params: { path: { id } } }))
+                  }
+                />
+              )
             )
           }
         >
@@ -147,7 +170,7 @@ export function StandardisationPage(): ReactNode {
             <Solution result={result} plantId={subject === 'evaluation' ? subjectId : undefined} />
           ) : error ? (
             <Alert color="red">
-              <Problems {...error} />
+              <Problems {...error} errors={underNames(error.errors ?? [], REQUEST_LABELS)} />
             </Alert>
           ) : status === 'cancelled' ? (
             <Notice>This standardisation was cancelled.</Notice>

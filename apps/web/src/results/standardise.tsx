@@ -1,77 +1,60 @@
-import { Button, Modal, Stack, Text } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
-import { type ReactNode, useState } from 'react';
+import { REQUEST_LABELS as LABELS } from '@pumpselect/wording';
+import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { api, bodyOf, problemsOf, type Schemas } from '../api/client';
-import { useChange } from '../api/queries';
-import { withValue } from '../form/document';
-import { choice, number } from '../form/field';
-import { Fields } from '../form/fields';
-import { FormContext } from '../form/form-context';
-import { Failure } from '../parts/states';
+import { api, bodyOf, type Schemas } from '../api/client';
+import { choice, type Field, number } from '../form/field';
+import { FormDialog } from '../form/form-dialog';
 
 type Request = Partial<Schemas['StandardisationRequest']>;
 
-const FIELDS = [
-  choice('objective', 'Aim', [['lowest-cost', 'Lowest life-cycle cost']], { fallback: 'Fewest models' }),
-  number('maxEfficiencyLossPct', 'Efficiency to give up', {
-    unit: 'points',
-    hint: 'For each service; 3 by default, for the fewest models',
-  }),
-  number('modelCost', 'Cost of a further model', {
-    fallback: '0',
-    hint: 'Spares and training; for the lowest cost',
-  }),
-  number('maxVendors', 'Most vendors', { fallback: 'No limit' }),
-  number('timeLimitS', 'Time limit', { unit: 's', fallback: '30' }),
-];
-
-const ROUTES = {
+export const STANDARDISATION_ROUTES = {
   evaluation: '/v1/evaluations/{id}/standardisations',
   batch: '/v1/batches/{id}/standardisations',
 } as const;
 
-export function Standardise({ subject, id }: { subject: keyof typeof ROUTES; id: string }): ReactNode {
+export interface SubjectProps {
+  subject: keyof typeof STANDARDISATION_ROUTES;
+  id: string;
+}
+
+const isByCost = ({ objective }: Request): boolean => objective === 'lowest-cost';
+
+function fieldsOf(request: Request): Field[] {
+  const byCost = isByCost(request);
+  return [
+    choice('objective', LABELS.objective, [['lowest-cost', 'Lowest life-cycle cost']], {
+      fallback: 'Fewest models',
+    }),
+    number('maxEfficiencyLossPct', LABELS.maxEfficiencyLossPct, {
+      unit: 'points',
+      isSmall: true,
+      fallback: byCost ? 'No limit' : '3',
+      hint: 'For each service, against its best pump',
+    }),
+    ...(byCost
+      ? [number('modelCost', LABELS.modelCost, { fallback: '0', hint: 'Spares and training' })]
+      : []),
+    number('maxVendors', LABELS.maxVendors, { fallback: 'No limit' }),
+    number('timeLimitS', LABELS.timeLimitS, { unit: 's', fallback: '30' }),
+  ];
+}
+
+export function Standardise({ subject, id }: SubjectProps): ReactNode {
   const navigate = useNavigate();
-  const [opened, { open, close }] = useDisclosure();
-  const [request, setRequest] = useState<Request>({});
-  const job = useChange(
-    (body: Request) => bodyOf(api.POST(ROUTES[subject], { params: { path: { id } }, body })),
-    (started) => navigate(`/standardisations/${started.id}`),
-  );
-  const problems = problemsOf(job.error).filter(({ path }) => FIELDS.some(({ key }) => key === path));
+  const send = (request: Request): Promise<Schemas['Standardisation']> => {
+    const body = isByCost(request) ? request : { ...request, modelCost: undefined };
+    return bodyOf(api.POST(STANDARDISATION_ROUTES[subject], { params: { path: { id } }, body }));
+  };
   return (
-    <>
-      <Button variant="default" onClick={open}>
-        Standardise
-      </Button>
-      <Modal opened={opened} onClose={close} title="Standardise the pumps" size="lg">
-        <FormContext
-          value={{
-            document: request,
-            set: (path, value) => setRequest(withValue(request, path, value) as Request),
-            problems,
-          }}
-        >
-          <form
-            onSubmit={(event) => {
-              event.preventDefault();
-              job.mutate(request);
-            }}
-          >
-            <Stack>
-              <Text size="sm">
-                Finds a few pump models that cover all the services, so that there are fewer spares to keep.
-              </Text>
-              <Fields base={[]} fields={FIELDS} />
-              <Failure error={problems.length > 0 ? null : job.error} />
-              <Button type="submit" ml="auto" loading={job.isPending}>
-                Find the models
-              </Button>
-            </Stack>
-          </form>
-        </FormContext>
-      </Modal>
-    </>
+    <FormDialog
+      label="Standardise"
+      title="Standardise the pumps"
+      about="Finds a few pump models that cover all the services, so that there are fewer spares to keep."
+      submit="Find the models"
+      initial={{}}
+      fields={fieldsOf}
+      send={send}
+      then={(started) => navigate(`/standardisations/${started.id}`)}
+    />
   );
 }

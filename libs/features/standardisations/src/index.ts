@@ -1,3 +1,4 @@
-export type * from './standardisation.dto';
+export * from './purchase-list.service';
+export * from './standardisation.dto';
 export * from './standardisations.module';
 export * from './standardisations.service';

@@ -5,18 +5,36 @@ import { Database } from '@pumpselect/database';
 import { EvaluationsRepository, EvaluationsService, FreshnessService } from '@pumpselect/evaluations';
 import { InputError } from '@pumpselect/input';
 import { JobKind, JobsService, SubmissionsService } from '@pumpselect/jobs';
-import { type JsonText, jsonWith, NotFoundError, type Scope, type Submission } from '@pumpselect/requests';
+import {
+  type JsonText,
+  jsonWith,
+  NotFoundError,
+  type Page,
+  pageOf,
+  type PageQuery,
+  type Scope,
+  type Submission,
+} from '@pumpselect/requests';
 import { MAX_STANDARDISED_SERVICES, parseStandardisationRequest } from '@pumpselect/standardisation';
 import { laneForInput, taskFile, type TaskOwner, Threads } from '@pumpselect/threads';
 import type * as BasisTasks from './basis.thread';
-import type { Standardisation } from './standardisation.dto';
+import type { Standardisation, StandardisationSummary } from './standardisation.dto';
 import { StandardisationsRepository, type StoredStandardisation } from './standardisations.repository';
 
 const BASIS = taskFile<typeof BasisTasks>(__dirname, 'basis.thread');
 
 type Subject = Pick<Standardisation, 'subject' | 'subjectId'>;
 
-/** Accepts, follows and cancels standardisations. One outside the scope is not found. */
+function fieldsOf(row: StoredStandardisation): Omit<Standardisation, 'result' | 'outdated'> {
+  const { id, status, subject, subjectId, catalogVersion, request } = row;
+  return {
+    ...{ id, status, subject, subjectId, catalogVersion, request },
+    createdAt: row.createdAt.toISOString(),
+    error: row.error ?? undefined,
+  };
+}
+
+/** Accepts, lists, follows and cancels standardisations. One outside the scope is not found. */
 @Injectable()
 export class StandardisationsService {
   constructor(
@@ -54,14 +72,26 @@ export class StandardisationsService {
     return row;
   }
 
+  /** Newest first. They are of their subject's team, so whoever may see it may see them. */
+  async list(of: Subject, query: PageQuery, scope: Scope): Promise<Page<StandardisationSummary>> {
+    await this.subjectOf(of, scope);
+    return pageOf(
+      query,
+      (last, count) => this.standardisations.page(of.subjectId, last, count),
+      ({ position }) => position,
+      (row) => ({ ...fieldsOf(row), outcome: row.outcome ?? undefined }),
+    );
+  }
+
+  /** Its plant or batch. One outside the scope is not found. */
+  subjectOf({ subject, subjectId }: Subject, scope: Scope): Promise<{ name: string }> {
+    return subject === 'batch' ? this.batches.get(subjectId, scope) : this.evaluations.get(subjectId, scope);
+  }
+
   /** The JSON of a Standardisation. Its stored result is passed on unparsed. */
   async jsonOf(row: StoredStandardisation, owner: TaskOwner): Promise<JsonText> {
-    const { id, status, subject, subjectId, catalogVersion, request } = row;
-    const fields: Standardisation = {
-      ...{ id, status, subject, subjectId, catalogVersion, request },
-      createdAt: row.createdAt.toISOString(),
-      error: row.error ?? undefined,
-    };
+    const { id, status, subjectId } = row;
+    const fields = fieldsOf(row);
     const result = status === 'completed' && (await this.standardisations.resultOf(id));
     if (!result) return JSON.stringify(fields);
     const lane = laneForInput(result.length);
