@@ -11,6 +11,7 @@ import { Card, Page, Stats, When } from '../parts/page';
 import { Failure, Loaded } from '../parts/states';
 import { OutdatedNotice } from '../results/outdated-notice';
 import { PlantList } from '../results/plant-list';
+import { Standardisations } from '../results/standardisations';
 import { Standardise } from '../results/standardise';
 import { useMay } from '../shell/session';
 import { useUnits } from '../shell/units';
@@ -129,6 +130,7 @@ function BatchView({ batch }: { batch: Batch }): ReactNode {
           <Faults faults={batch.faults} />
         </Card>
       )}
+      <Standardisations subject="batch" id={id} />
       <Card title="Plants">
         <PlantList batch={id} isRunning={isPending(batch)} empty="This batch has no plants." />
       </Card>

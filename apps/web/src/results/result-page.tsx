@@ -18,6 +18,7 @@ import { OutdatedNotice } from './outdated-notice';
 import { Overview } from './overview';
 import { RerunButton, VariantNotice } from './rerun';
 import { ServiceView } from './service-view';
+import { Standardisations } from './standardisations';
 import { Standardise } from './standardise';
 
 type Evaluation = Schemas['Evaluation'];
@@ -135,6 +136,7 @@ function Result({ evaluation }: { evaluation: Evaluation }): ReactNode {
       ) : (
         <Overview services={services} />
       )}
+      <Standardisations subject="evaluation" id={id} />
     </Page>
   );
 }
