@@ -1,5 +1,5 @@
 import { shallowEqual } from '@mantine/hooks';
-import { QueryClient, useMutation, type UseMutationResult } from '@tanstack/react-query';
+import { type MutateOptions, QueryClient, useMutation, type UseMutationResult } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { ApiError, type Schemas } from './client';
 import { noteChange } from './double-click';
@@ -62,11 +62,11 @@ export function useChange<Input, Output>(
       underWay.current = underWay.current.filter((each) => each !== input);
     },
   });
-  const mutate: typeof mutation.mutate = (...[input, options]) => {
+  const mutate = (input: Input, options?: MutateOptions<Output, Error, Input>): void => {
     noteChange();
     if (underWay.current.some((each) => shallowEqual(each, input))) return;
-    underWay.current.push(input as Input);
+    underWay.current.push(input);
     mutation.mutate(input, options);
   };
-  return { ...mutation, mutate };
+  return { ...mutation, mutate: mutate as typeof mutation.mutate };
 }
