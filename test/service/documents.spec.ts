@@ -32,6 +32,23 @@ inBothModes('workbooks that are sent on', { PUMPSELECT_DEMO: 'false' }, (site) =
     }
   });
 
+  it('writes the sentences in the units that are asked for, as it does the figures', async () => {
+    const { admin } = site();
+    const { id, result } = (await admin.wait('/v1/evaluations', plant())).body;
+    const [{ tag, rejected }] = result.services;
+    const batch = (await admin.wait('/v1/batches', { plants: [plant()] })).body;
+    const paths = [
+      `/v1/evaluations/${id}/report?format=xlsx&tag=${tag}&pumps=${rejected[0].pumpId}`,
+      `/v1/batches/${batch.id}/results?format=xlsx`,
+    ];
+    for (const path of paths) {
+      expect(JSON.stringify(await sheetsAt(path))).toMatch(/NPSHa is [\d.]+ m\b/);
+      const inUs = JSON.stringify(await sheetsAt(`${path}&units=us`));
+      expect(inUs).toMatch(/NPSHa is [\d.]+ ft\b/);
+      expect(inUs).not.toMatch(/\d m\b/);
+    }
+  });
+
   it("gives the projects of a batch's plants", async () => {
     const plants = [plant(), { ...plant(), project }].map((each) => JSON.stringify(each)).join('\n');
     const { id } = (await site().admin.wait('/v1/batches', form({ 'plants.ndjson': plants }))).body;

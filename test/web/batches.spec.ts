@@ -33,6 +33,7 @@ inChromium('batches in the web app', { PUMPSELECT_DEMO: 'false' }, (stage) => {
     expect(await user.rows('What became of the rows')).toEqual(account);
     expect((await stage.site.admin.get('/v1/batches?q=flawed')).body.items).toHaveLength(1);
     await user.sees('without row 3 (P-2)', user.card('Plants'));
+    await user.sees('Left out, with errors: P-2', user.card('Plants'));
     await user.inspect('good-rows-batch');
 
     await user.page.getByText('US', { exact: true }).click();
@@ -40,10 +41,13 @@ inChromium('batches in the web app', { PUMPSELECT_DEMO: 'false' }, (stage) => {
     expect(data[0][4]).toContain('gpm');
 
     await user.link('North').click();
-    await user.link('← Its batch').waitFor();
+    await user.sees('This plant ran without some of its services');
     await user.sees('without row 3 (P-2)');
     await user.page.goto(`${user.page.url()}?service=P-3`);
     await user.sees('This plant is incomplete');
+
+    await user.page.goto('/batches?q=p3');
+    expect(await user.rows('Batches')).toEqual([expect.stringMatching(/^flawed.csv.*North.*P-3/)]);
   });
 
   it('gives each of several files its own line and outcome', async () => {

@@ -114,6 +114,12 @@ inChromium('people and teams', {}, (stage) => {
     await admin.button('Find pumps').click();
     await admin.link('Edit the plant').waitFor();
     expect(await named('Riverside')).toMatchObject([{ team: 'east' }]);
+
+    await stage.site.admin.wait('/v1/evaluations', { ...PLANT, name: 'Elsewhere', ruleSet: undefined });
+    await admin.link('Plants').click();
+    expect((await admin.rows('Plants')).join()).not.toContain('Elsewhere');
+    await admin.page.getByLabel('Act within').selectOption('');
+    await admin.link('Elsewhere').waitFor();
   });
 
   it('asks for a key on a download after the session ended, and then gives the file', async () => {

@@ -202,6 +202,19 @@ inChromium('what was typed', {}, (stage) => {
     expect(await mark.count()).toBe(0);
   });
 
+  it('outlives the stored plant that it changes', async () => {
+    const user = await opened(METRIC);
+    await stored(user);
+    const id = idOf(user);
+    await user.link('Edit the plant').click();
+    await user.field('name').fill('Orphan');
+    await user.link('Select').click();
+    await api.send('DELETE', `/v1/evaluations/${id}`);
+    await user.link('Orphan').click();
+    await user.page.getByRole('heading', { name: 'Describe a plant' }).waitFor();
+    expect((await stored(user)).plant).toEqual({ ...METRIC, name: 'Orphan' });
+  });
+
   it('leaves the last control unticked, and asks for one', async () => {
     const user = await opened({ services: [{ ...METRIC.services[0], control: ['trim'] }] });
     await user.page.locator('[name="services[0].control"]:checked').click();

@@ -11,7 +11,9 @@ import { StatusTag } from '../parts/badges';
 import { DataTable } from '../parts/data-table';
 import { Card, Page, When } from '../parts/page';
 import { PAGE_SIZE, Paged, SearchBox } from '../parts/paging';
+import { FoundPlants } from '../results/found-plants';
 import { useMay } from '../shell/session';
+import { useChosenTeam } from '../shell/team';
 import { BatchUpload } from './batch-upload';
 
 const TEMPLATES = ['xlsx', 'csv'].map((format): [string, string] => [
@@ -22,7 +24,7 @@ const TEMPLATES = ['xlsx', 'csv'].map((format): [string, string] => [
 export function BatchesPage(): ReactNode {
   const [{ q, cursor }] = useAddress();
   const [maySend, seesTeams] = [useMay('requester'), useMay('admin')];
-  const query = { q, cursor, limit: PAGE_SIZE };
+  const query = { q, cursor, team: useChosenTeam(), limit: PAGE_SIZE };
   const batches = useQuery({
     queryKey: ['batches', query],
     queryFn: () => bodyOf(api.GET('/v1/batches', { params: { query } })),
@@ -45,10 +47,13 @@ export function BatchesPage(): ReactNode {
               columns={[
                 {
                   heading: 'Batch',
-                  cell: ({ id, name }) => (
-                    <Anchor component={Link} to={id}>
-                      {name}
-                    </Anchor>
+                  cell: (batch) => (
+                    <>
+                      <Anchor component={Link} to={batch.id}>
+                        {batch.name}
+                      </Anchor>
+                      <FoundPlants batch={batch} />
+                    </>
                   ),
                 },
                 { heading: 'Status', cell: ({ status }) => <StatusTag status={status} /> },

@@ -4,7 +4,7 @@ import { grouped } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/client';
 import { DataTable } from '../parts/data-table';
-import { Problems } from '../parts/states';
+import { InUnits, Problems } from '../parts/states';
 
 const [MOST_SHOWN, MOST_BY_PLANT] = [50, 20];
 
@@ -32,7 +32,7 @@ export function Faults({ faults }: { faults: Problem[] }): ReactNode {
             heading: 'What is wrong',
             cell: ({ message }) => (
               <Text size="sm" miw={160}>
-                {message}
+                <InUnits>{message}</InUnits>
               </Text>
             ),
           },

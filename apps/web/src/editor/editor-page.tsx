@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Navigate, useParams } from 'react-router';
-import { api, bodyOf } from '../api/client';
+import { api, bodyOf, hasStatus } from '../api/client';
 import { evaluationQuery } from '../api/resources';
 import { queryOf, useAddress } from '../parts/address';
 import { Loaded } from '../parts/states';
@@ -30,8 +30,11 @@ export function EditPage(): ReactNode {
       readDraft(
         await bodyOf(api.GET('/v1/evaluations/{id}/plant', { params: { path: { id } }, parseAs: 'text' })),
       ),
-    staleTime: Infinity,
+    gcTime: 0,
   });
+  // Changes to a plant that has since been deleted go on as a new plant.
+  if (hasStatus(plant.error, 404) && keptDraft(id))
+    return <Navigate to={`/select/plant${queryOf({ draft: id })}`} replace />;
   return (
     <Loaded query={plant}>
       {(stored) =>

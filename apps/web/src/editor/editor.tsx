@@ -6,7 +6,7 @@ import { useNavigate } from 'react-router';
 import { api, bodyOf, problemsOf, type Schemas, WAIT } from '../api/client';
 import { useChange } from '../api/queries';
 import { ruleSetsQuery } from '../api/resources';
-import { inTeam } from '../api/sender';
+
 import { type Path, textOf, withoutSetAside } from '../form/document';
 import { Fields, Fold } from '../form/fields';
 import { FormContext, problemsUnder } from '../form/form-context';
@@ -28,6 +28,7 @@ import { inFormWords } from './plant-words';
 import { ServiceForm } from './service-form';
 import { useCheck } from './use-check';
 import { type Source, useEditing } from './use-editing';
+import { useReading } from './use-reading';
 
 interface EditorProps {
   source: Source;
@@ -49,7 +50,8 @@ export function Editor({ source, tag }: EditorProps): ReactNode {
   const { services } = draft;
   const service = services[index]!;
   const place = `${index} of ${services.length}`;
-  const editOf = source.stored && source.id;
+  const { params, headers } = useReading();
+  const { editOf } = params.query;
   const check = useCheck(draft, index);
   const rules = ruleFields(useQuery(ruleSetsQuery(team)).data?.map(({ name }) => name) ?? []);
   const outcome = useRef<HTMLDivElement>(null);
@@ -63,9 +65,9 @@ export function Editor({ source, tag }: EditorProps): ReactNode {
     ({ draft: sent, key }: typeof attempt) =>
       bodyOf(
         api.POST('/v1/evaluations', {
-          params: { query: { editOf } },
+          params,
           body: withoutSetAside(sent) as unknown as Schemas['PlantSpec'],
-          headers: { ...WAIT, ...inTeam(team), 'Idempotency-Key': key },
+          headers: { ...WAIT, ...headers, 'Idempotency-Key': key },
         }),
       ),
     ({ id }, { draft: sent }) => {

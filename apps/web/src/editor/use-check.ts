@@ -2,12 +2,13 @@ import { useDebouncedValue } from '@mantine/hooks';
 import type { Problem } from '@pumpselect/input';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { api, bodyOf, problemsOf, type Schemas } from '../api/client';
-import { inTeam } from '../api/sender';
+
 import { withoutSetAside } from '../form/document';
 import { TYPING_MS } from '../parts/paging';
-import { useTeam } from '../shell/team';
+
 import type { Draft } from './draft';
 import { missingIn } from './service-fields';
+import { type Reading, useReading } from './use-reading';
 
 export type ServiceDescription = Schemas['ServiceDescription'];
 
@@ -22,12 +23,12 @@ export interface Check {
   validPlant: string | null;
 }
 
-async function check(plant: string, team: string): Promise<Pick<Check, 'description' | 'problems'>> {
+async function check(plant: string, reading: Reading): Promise<Pick<Check, 'description' | 'problems'>> {
   try {
     const { services } = await bodyOf(
       api.POST('/v1/plants/check', {
         body: JSON.parse(plant) as Schemas['PlantSpec'],
-        headers: inTeam(team),
+        ...reading,
       }),
     );
     return { description: services[0], problems: [] };
@@ -41,14 +42,14 @@ async function check(plant: string, team: string): Promise<Pick<Check, 'descript
 /** Has one service checked as it is typed. It is sent alone, so that an unfinished neighbour hides nothing. */
 export function useCheck(draft: Draft, index: number): Check {
   const service = draft.services[index]!;
-  const team = useTeam();
+  const reading = useReading();
   const missing = missingIn(service);
   const typed =
     missing.length > 0 ? null : JSON.stringify(withoutSetAside({ ...draft, services: [service] }));
   const [plant] = useDebouncedValue(typed, TYPING_MS);
   const { data, error, isPlaceholderData } = useQuery({
-    queryKey: ['check', team, plant],
-    queryFn: () => check(plant!, team),
+    queryKey: ['check', reading, plant],
+    queryFn: () => check(plant!, reading),
     enabled: plant !== null,
     placeholderData: keepPreviousData,
     gcTime: 0,

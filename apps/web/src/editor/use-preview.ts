@@ -1,7 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { api, bodyOf, type Schemas } from '../api/client';
-import { inTeam } from '../api/sender';
-import { useTeam } from '../shell/team';
+import { useReading } from './use-reading';
 
 export type Preview = Schemas['Preview'];
 
@@ -18,14 +17,14 @@ export interface Previewed {
 
 /** The best pumps for a plant's JSON, which is null while it is being typed. A change aborts the request under way. */
 export function usePreview(plant: string | null): Previewed {
-  const team = useTeam();
+  const reading = useReading();
   const { data, error, isPlaceholderData } = useQuery({
-    queryKey: ['preview', team, plant],
+    queryKey: ['preview', reading, plant],
     queryFn: ({ signal }) =>
       bodyOf(
         api.POST('/v1/plants/preview', {
           body: JSON.parse(plant!) as Schemas['PlantSpec'],
-          headers: inTeam(team),
+          ...reading,
           signal,
         }),
       ),

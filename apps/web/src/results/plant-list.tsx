@@ -5,6 +5,7 @@ import { api, bodyOf } from '../api/client';
 import { whilePending } from '../api/queries';
 import { useAddress } from '../parts/address';
 import { PAGE_SIZE, Paged, SearchBox } from '../parts/paging';
+import { useChosenTeam } from '../shell/team';
 import { PlantsTable } from './plants-table';
 
 const REFRESH_MS = 2000;
@@ -26,7 +27,15 @@ interface PlantListProps {
 /** Plants, to search, filter and page through. */
 export function PlantList({ batch, isRunning, empty }: PlantListProps): ReactNode {
   const [{ q, cursor, show = '' }, change] = useAddress();
-  const query = { batch, q, cursor, limit: PAGE_SIZE, ...FILTERS.find(({ value }) => value === show)?.query };
+  const team = useChosenTeam();
+  const query = {
+    batch,
+    ...(!batch && { team }),
+    q,
+    cursor,
+    limit: PAGE_SIZE,
+    ...FILTERS.find(({ value }) => value === show)?.query,
+  };
   // Only a batch can be cancelled.
   const offered = FILTERS.filter(({ value }) => batch !== undefined || value !== 'cancelled');
   const plants = useQuery({

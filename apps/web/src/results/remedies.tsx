@@ -1,5 +1,6 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import type { Remedy } from '@pumpselect/selection';
+import { sentenceIn } from '@pumpselect/units';
 import { describeRemedy } from '@pumpselect/wording';
 import type { UseMutationResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -9,6 +10,7 @@ import { useChange } from '../api/queries';
 import { queryOf } from '../parts/address';
 import { Failure } from '../parts/states';
 import { useMay } from '../shell/session';
+import { useUnits } from '../shell/units';
 
 /** A service of a stored plant. */
 export interface ServicePlace {
@@ -50,6 +52,7 @@ export function Remedies<R extends Remedy>({
   describe = describeRemedy,
 }: RemediesProps<R>): ReactNode {
   const rerun = useRerun(place, pumpId);
+  const units = useUnits();
   const mayApply = useMay('requester');
   return (
     <Stack gap={4}>
@@ -60,14 +63,14 @@ export function Remedies<R extends Remedy>({
               size="compact-xs"
               variant="light"
               miw="max-content"
-              aria-label={`Apply: ${remedy.message}`}
+              aria-label={`Apply: ${sentenceIn(units, remedy.message)}`}
               loading={rerun.isPending && rerun.variables === remedy}
               onClick={() => rerun.isPending || rerun.mutate(remedy)}
             >
               Apply
             </Button>
           )}
-          <Text size="sm">{describe(remedy)}</Text>
+          <Text size="sm">{sentenceIn(units, describe(remedy))}</Text>
         </Group>
       ))}
       <Failure error={rerun.error} />

@@ -1,4 +1,5 @@
 import { Anchor, Button } from '@mantine/core';
+import { sentenceIn } from '@pumpselect/units';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
@@ -6,6 +7,7 @@ import { api, bodyOf, type Schemas } from '../api/client';
 import { queryOf } from '../parts/address';
 import { Failure, Notice, Sentences } from '../parts/states';
 import { useMay } from '../shell/session';
+import { useUnits } from '../shell/units';
 import { type ServicePlace, useRerun } from './remedies';
 import { variantTitle } from './variant-wording';
 
@@ -60,6 +62,7 @@ export function VariantNotice({
   place: ServicePlace;
   variant: Schemas['Variant'];
 }): ReactNode {
+  const units = useUnits();
   const { parent } = variant;
   const remedy = variant.changes?.remedy;
   const { data } = useQuery({
@@ -73,7 +76,9 @@ export function VariantNotice({
   return (
     <Notice
       color="blue"
-      title={variantTitle(variant) + (remedy && remedy.tag !== tag ? ` (${remedy.tag})` : '')}
+      title={
+        sentenceIn(units, variantTitle(variant)) + (remedy && remedy.tag !== tag ? ` (${remedy.tag})` : '')
+      }
     >
       {changes.length > 0 && <Sentences of={showsAll ? changes : changes.slice(0, FIRST_SHOWN)} />}
       {!showsAll && changes.length > FIRST_SHOWN && (

@@ -3,14 +3,14 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { addressOf, api, bodyOf, type Schemas } from '../api/client';
-import { isPending, queries } from '../api/queries';
+import { isPending } from '../api/queries';
 import { evaluationQuery } from '../api/resources';
 import { MakeEnquiry, PlantEnquiries } from '../enquiries/of-plant';
 import { Confirmed, Downloads } from '../parts/actions';
 import { queryOf, useAddress } from '../parts/address';
 import { Page, When } from '../parts/page';
 import { ServicePicker } from '../parts/service-picker';
-import { Empty, Loaded, Problems, Waiting } from '../parts/states';
+import { Empty, Loaded, Notice, Problems, Waiting } from '../parts/states';
 import { useMay } from '../shell/session';
 import { useUnits } from '../shell/units';
 import { History } from './history';
@@ -24,12 +24,6 @@ import { Standardise } from './standardise';
 type Evaluation = Schemas['Evaluation'];
 
 const REPORTS = { pdf: 'Plant report (PDF)', xlsx: 'Bid comparison (XLSX)', csv: 'Shortlists (CSV)' };
-
-/** What was read of a plant's other variants may lead to one that has been deleted. */
-function forgetOtherResults(): void {
-  for (const key of ['evaluation', 'history', 'differences'])
-    queries.removeQueries({ queryKey: [key], type: 'inactive' });
-}
 
 function Actions({
   evaluation: { id, name, batchId, result, variant },
@@ -57,10 +51,7 @@ function Actions({
               : 'The plant and its result are removed for your whole team, for good.'
           }
           act={() => bodyOf(api.DELETE('/v1/evaluations/{id}', { params: { path: { id } } }))}
-          then={() => {
-            forgetOtherResults();
-            return navigate('/plants');
-          }}
+          then={() => navigate('/plants')}
         />
       )}
       {mayChange && result && result.services.length > 1 && <Standardise subject="evaluation" id={id} />}
@@ -118,6 +109,11 @@ function Result({ evaluation }: { evaluation: Evaluation }): ReactNode {
         >
           <RerunButton place={place} />
         </OutdatedNotice>
+      )}
+      {evaluation.refusedPart && (
+        <Notice title="This plant ran without some of its services">
+          <Problems {...evaluation.refusedPart} />
+        </Notice>
       )}
       {variant?.parent && result && <VariantNotice key={place.tag} place={place} variant={variant} />}
       {variant && <History evaluation={evaluation} tag={place.tag} />}

@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/client';
+import { InUnits } from '../parts/states';
 import { useFirstFew } from './first-few';
 import './results.css';
 import { variantChanges, variantTitle } from './variant-wording';
@@ -15,7 +16,7 @@ export function VariantChanges({ variant, lead }: { variant: Schemas['Variant'];
     <div className="wrapping">
       <Text size="sm">
         {lead}
-        {variantTitle(variant)}
+        <InUnits>{variantTitle(variant)}</InUnits>
         {parent && parent.number !== number - 1 && ` (from variant ${parent.number})`}
       </Text>
       {[...shown, more].map(

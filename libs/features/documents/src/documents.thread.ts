@@ -12,6 +12,7 @@ import {
   offersChosen,
   plantReportPdf,
   resultCsvStream,
+  withMessagesIn,
 } from '@pumpselect/reports';
 import type { StoredRevision } from '@pumpselect/selection';
 import { streamTask, type Task } from '@pumpselect/threads';
@@ -79,7 +80,13 @@ export const writeDocument = streamTask(async function* (
   }
   const revisionIds = revisionIdsOf(request, result);
   const [pumps, outdated] = [await pumpsOf(revisionIds, host), await host.outdated(revisionIds)];
-  const source = { plant: plantOf(plant), result, pumps, units: request.units, outdated };
+  const source = {
+    plant: plantOf(plant),
+    result: withMessagesIn(request.units, result),
+    pumps,
+    units: request.units,
+    outdated,
+  };
   if (request.kind === 'epanet') yield epanetInput(source, request.tag!, pumpAsked(request));
   else if (request.kind === 'data-sheet') yield* dataSheetPdf(source, request.tag!, pumpAsked(request));
   else if ('pumps' in request && request.pumps) yield* bidComparisonXlsx(source, request.tag, request.pumps);

@@ -26,3 +26,4 @@ export {
 } from './source';
 export { resultTable } from './terminal/result-table';
 export { standardisationTable } from './terminal/standardisation-table';
+export { withMessagesIn } from './message-units';

@@ -29,7 +29,7 @@ export interface LazyDocumentSource {
    * and any existing pump; a bid comparison, for every pump that it compares.
    */
   pumps: { get(revisionId: string): Pump | undefined };
-  /** Default: each service's own. The messages of a result stay in the service's units. */
+  /** Default: each service's own. For the result's messages, see `withMessagesIn`. */
   units?: UnitSystem;
   /** Of a stored result: what has changed since it was made, in sentences. */
   outdated?: string[];

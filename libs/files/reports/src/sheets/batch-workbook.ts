@@ -14,6 +14,7 @@ import {
   RUN,
 } from '@pumpselect/wording';
 import { type LazyBatchEntry, nameOf, problemsOf } from '../batch-entry';
+import { withMessagesIn } from '../message-units';
 import { PROJECT_LABELS, projectFields } from '../project';
 import { messagesOf, remediesOf, runningOf } from '../remarks';
 import { EnergyAudit } from './audit-sheet';
@@ -228,5 +229,9 @@ export async function* batchWorkbook(
   { units, ...file }: BatchWorkbookOptions = {},
 ): AsyncIterable<Uint8Array> {
   const headings = await headingsOf(open);
-  yield* writeWorkbook(sheetsOf(open, { ...headings, units: units ?? headings.units }, file));
+  async function* inUnits(): ReturnType<Open> {
+    for await (const entry of open())
+      yield entry.result ? { ...entry, result: withMessagesIn(units, entry.result) } : entry;
+  }
+  yield* writeWorkbook(sheetsOf(inUnits, { ...headings, units: units ?? headings.units }, file));
 }

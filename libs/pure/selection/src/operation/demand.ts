@@ -1,6 +1,6 @@
 import { exceeds, reaches, THIN_LIQUID_CST } from '@pumpselect/curves';
 import { type System, systemOf } from '@pumpselect/hydraulics';
-import { formatNumber, PA_PER_BAR } from '@pumpselect/units';
+import { formatQuantity, PA_PER_BAR } from '@pumpselect/units';
 import type { NpshRequirement } from '../result/result';
 import { npshRequirements } from '../service/presets';
 import type { OperatingCase, Service } from '../service/service';
@@ -124,15 +124,17 @@ export class Demand {
   }
 
   private severities(): string[] {
-    const { flammable, corrosive, solids } = this.service;
+    const { flammable, corrosive, solids, units } = this.service;
     const any = (holds: (system: System) => boolean): boolean =>
       this.conditions.some(({ system }) => holds(system));
     const { aboveC, belowC, aboveBarG } = SEVERE;
     return [
-      any(({ liquid }) => exceeds(liquid.temperatureC ?? 0, aboveC)) && `above ${aboveC} °C`,
-      any(({ liquid }) => !reaches(liquid.temperatureC ?? 0, belowC)) && `below ${formatNumber(belowC)} °C`,
+      any(({ liquid }) => exceeds(liquid.temperatureC ?? 0, aboveC)) &&
+        `above ${formatQuantity(aboveC, 'temperature', units)}`,
+      any(({ liquid }) => !reaches(liquid.temperatureC ?? 0, belowC)) &&
+        `below ${formatQuantity(belowC, 'temperature', units)}`,
       any((system) => exceeds(leastSuctionPaG(system) / PA_PER_BAR, aboveBarG)) &&
-        `above ${aboveBarG} barg at suction`,
+        `above ${formatQuantity(aboveBarG, 'gaugePressure', units)} at suction`,
       flammable && 'flammable',
       corrosive && 'corrosive',
       solids !== null && 'with solids',

@@ -7,6 +7,7 @@ import {
   readMaterial,
 } from '@pumpselect/curves';
 import type { System } from '@pumpselect/hydraulics';
+import { formatQuantity, type Measure } from '@pumpselect/units';
 import { IRONS, isAttacked, isKnownToSuit } from '../materials/compatibility';
 import type { Service } from '../service/service';
 import { highestPressureBar, leastPressureBar } from './casing-pressure';
@@ -58,13 +59,21 @@ function inCorrosion(made: MaterialReading, service: Service, { system }: Exposu
   ];
 }
 
-function atLimits({ material }: MaterialReading, exposure: Exposure): Judgement | undefined {
+function atLimits(
+  { material }: MaterialReading,
+  { units }: Service,
+  exposure: Exposure,
+): Judgement | undefined {
   if (material !== 'cast-iron') return undefined;
   const { mostBar, hottestC, coldestC } = CAST_IRON;
   const { temperatureC = 0 } = exposure.system.liquid;
-  if (exceeds(exposure.pressureBar, mostBar)) return ['fail', `, which is unfit above ${mostBar} bar`];
-  if (exceeds(temperatureC, hottestC)) return ['fail', `, which is unfit above ${hottestC} °C`];
-  return reaches(temperatureC, coldestC) ? undefined : ['fail', `, which is unfit below ${coldestC} °C`];
+  const unfit = (side: string, limit: number, measure: Measure): Judgement => [
+    'fail',
+    `, which is unfit ${side} ${formatQuantity(limit, measure, units)}`,
+  ];
+  if (exceeds(exposure.pressureBar, mostBar)) return unfit('above', mostBar, 'pressure');
+  if (exceeds(temperatureC, hottestC)) return unfit('above', hottestC, 'temperature');
+  return reaches(temperatureC, coldestC) ? undefined : unfit('below', coldestC, 'temperature');
 }
 
 function inFire(
@@ -88,7 +97,11 @@ function inFire(
 
 function judge(made: MaterialReading, service: Service, exposure: Exposure): Judgement {
   const { materials } = service.rules;
-  const all = [inCorrosion(made, service, exposure), atLimits(made, exposure), inFire(made, service)];
+  const all = [
+    inCorrosion(made, service, exposure),
+    atLimits(made, service, exposure),
+    inFire(made, service),
+  ];
   if (materials && !isListed(made, materials)) {
     const asked = classOfItsFamily(made, materials);
     if (!asked) return ['fail', `; asked: ${materials.join(', ')}`];
