@@ -156,6 +156,7 @@ describe('a file', () => {
   it.each([
     ['Windows-1252', Buffer.from(text, 'latin1')],
     ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['lines that end in a carriage return', Buffer.from(`# A plant\r${text}`)],
     ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
   ])('is read in %s', (_, bytes) => {
     expect(readPlantFile(bytes).services[0].fluid).toEqual({ temperature: '20 °C' });

@@ -20,7 +20,9 @@ const START_BYTES = 16;
 function parsed(text: string): unknown {
   try {
     // An alias may hold itself, which no JSON can.
-    return JSON.parse(JSON.stringify(parse(text, { merge: true, logLevel: 'error' }) ?? null));
+    return JSON.parse(
+      JSON.stringify(parse(text.replace(/\r(?!\n)/g, '\n'), { merge: true, logLevel: 'error' }) ?? null),
+    );
   } catch (error) {
     if (error instanceof YAMLError && error.code === 'MULTIPLE_DOCS')
       throw new Error(`This holds several documents. ${AS_BATCH}`, { cause: error });
