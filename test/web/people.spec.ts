@@ -111,8 +111,11 @@ inChromium('people and teams', {}, (stage) => {
 
     await admin.link('Select').click();
     await admin.button(/^Riverside works/).click();
-    await admin.button('Find pumps').click();
-    await admin.link('Edit the plant').waitFor();
+    await admin.sees('It will be stored for the team “east”');
+    // A new tab has chosen no team, but the draft keeps its own.
+    const tab = await stage.visit(admin.page.url(), undefined, admin);
+    await tab.button('Find pumps').click();
+    await tab.link('Edit the plant').waitFor();
     expect(await named('Riverside')).toMatchObject([{ team: 'east' }]);
 
     await stage.site.admin.wait('/v1/evaluations', { ...PLANT, name: 'Elsewhere', ruleSet: undefined });

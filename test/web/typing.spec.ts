@@ -145,6 +145,101 @@ inChromium('what was typed', {}, (stage) => {
     expect(await flow.inputValue()).toBe('987');
   });
 
+  it('takes no unit from what was undone, looked at or removed', async () => {
+    const user = await opened({
+      services: [
+        {
+          tag: 'P-1',
+          flow: '100 m3/h',
+          suction: { level: '2 m' },
+          discharge: {
+            level: '30 m',
+            pipes: [{ diameter: '100 mm' }, { diameter: '125 mm' }, { diameter: '150 mm' }],
+          },
+        },
+      ],
+    });
+    const { page } = user;
+    const level = user.field('services[0].discharge.level');
+    await level.fill('100 ft');
+    await page.keyboard.press('Control+z');
+    await level.fill('35');
+
+    await user.field('services[0].discharge.pipes[0].length').fill('300 ft');
+    await user.button('Remove discharge pipe 1').dblclick();
+    await user.button('Remove discharge pipe 2').press('Enter');
+    await page.locator('[role=group]:focus').getByText('Discharge pipe 1').waitFor();
+    await user.button('Undo').click();
+    await user.field('services[0].discharge.pipes[0].length').fill('25');
+    await page.getByLabel('Add a fitting').first().press('ArrowDown');
+    await page.keyboard.press('Escape');
+
+    await user.showUnits('US');
+    const unit = page.getByLabel('Unit of Flow', { exact: true });
+    await unit.selectOption('m³/h');
+    expect(await user.field('services[0].flow').inputValue()).toBe('100');
+    await unit.selectOption('gpm');
+    expect(await user.field('services[0].flow').inputValue()).toBe('440.3');
+    expect((await saved(user)).services).toEqual([
+      {
+        tag: 'P-1',
+        flow: '100 m3/h',
+        suction: { level: '2 m' },
+        discharge: { level: '35 m', pipes: [{ diameter: '125 mm', length: '25 m' }, { diameter: '150 mm' }] },
+      },
+    ]);
+  });
+
+  it('stays set aside through "Edit as text", and through a reload of an edit that shows no change', async () => {
+    const user = await opened(METRIC);
+    await stored(user);
+    await user.link('Edit the plant').click();
+    await form(user, 'All the piping').check();
+    await user.field('services[0].discharge.level').fill('12');
+    await form(user, 'Head and NPSHa').check();
+    await user.page.reload();
+    await user.button('Edit as text').click();
+    await user.page.getByLabel('YAML or JSON').fill(JSON.stringify({ ...METRIC, name: 'Renamed' }));
+    await user.button('Use this text').click();
+    await form(user, 'All the piping').check();
+    expect(await user.field('services[0].discharge.level').inputValue()).toBe('12');
+  });
+
+  it('stays in a dialog and in a rule set, marked, when their page is left', async () => {
+    const { id } = (await api.wait('/v1/evaluations', METRIC)).body;
+    const enquiry = (await api.post('/v1/enquiries', { evaluationId: id, name: 'Typed' })).body;
+    const user = await stage.visit(`/enquiries/${enquiry.id}?step=bids`, api.key);
+    await user.showUnits('US');
+    await user.button('Type a bid in').click();
+    const terms = {
+      vendor: 'Acme',
+      model: 'A1',
+      impeller: '7.125',
+      ratedFlow: '634',
+      ratedHead: '98',
+      ratedNpshr: '3,125',
+    };
+    for (const [name, typed] of Object.entries(terms)) await user.field(name).fill(typed);
+    await user.button('3.125').click();
+    await user.page.reload();
+    await user.button('Type a bid in').click();
+    await user.sees('It has not been sent');
+    await user.field('vendor').press('Enter');
+    await user.page.getByRole('dialog').waitFor({ state: 'detached' });
+    const [bid] = (await api.get(`/v1/enquiries/${enquiry.id}`)).body.services[0].bids;
+    expect(bid).toMatchObject({ vendor: 'Acme', impellerMm: expect.closeTo(7.125 * 25.4, 1) });
+    await user.button('Type a bid in').click();
+    expect(await user.field('vendor').inputValue()).toBe('');
+
+    await api.send('PUT', '/v1/rule-sets/Left', { npshRatio: 1.2 });
+    await user.page.goto('/rule-sets?edit=Left');
+    await user.field('npshRatio').fill('1.4');
+    await user.page.reload();
+    expect(await user.field('npshRatio').inputValue()).toBe('1.4');
+    await user.button('Discard it').click();
+    expect(await user.field('npshRatio').inputValue()).toBe('1.2');
+  });
+
   it('is not replaced by an example, nor lost with its tab', async () => {
     const user = await opened(METRIC);
     await user.field('name').fill('Half done');

@@ -56,7 +56,10 @@ inChromium("a plant's variants, the lists of plants, and why not", { PUMPSELECT_
     ]);
     await user.inspect('history');
 
-    await user.link('Variant 2').click();
+    await Promise.all([
+      user.page.waitForResponse(`**/${remedied}/differences`),
+      user.link('Variant 2').click(),
+    ]);
     await user.link('Variant 3').waitFor();
     await user.confirm('Delete');
     await user.sees('Variant 3 · Edited');

@@ -101,6 +101,10 @@ export function addressOf(
   return createFinalURL(route, { baseUrl: '', params: { path, query }, ...serializers });
 }
 
+/** A fourth decimal keeps the service from asking whether 7.125 is seven thousand. */
+const fieldText = (value: unknown): string =>
+  typeof value === 'string' ? value : JSON.stringify(value).replace(/^-?\d+\.\d{3}$/, '$&0');
+
 /** A browser will not read a file that was saved again after it was chosen, and reports that as a network error. */
 async function checkUnchanged(file: File): Promise<void> {
   await file
@@ -121,7 +125,7 @@ export function multipart(
 ): { body: never; bodySerializer: () => FormData; fetch: (request: Request) => Promise<Response> } {
   const form = new FormData();
   for (const [name, value] of Object.entries(fields)) {
-    if (value !== undefined) form.append(name, typeof value === 'string' ? value : JSON.stringify(value));
+    if (value !== undefined) form.append(name, fieldText(value));
   }
   for (const file of files) form.append('file', file);
   const send = (request: Request): Promise<Response> =>

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { isSame, textOf, withoutSetAside } from '../form/document';
 import { Notice } from '../parts/states';
 import { saveFrom } from '../shell/downloads';
-import type { Draft } from './draft';
+import { type Draft, withSetAsideOf } from './draft';
 import { readDraft, writeDraft } from './plant-file';
 
 function save(draft: Draft): void {
@@ -24,7 +24,7 @@ export function AsText({ draft, onChange }: { draft: Draft; onChange: (draft: Dr
   const use = (): void => {
     try {
       const read = readDraft(text);
-      if (!isSame(read, withoutSetAside(draft))) onChange(read);
+      if (!isSame(read, withoutSetAside(draft))) onChange(withSetAsideOf(draft, read));
       setTyped(undefined);
       close();
     } catch (error) {

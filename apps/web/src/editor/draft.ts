@@ -1,5 +1,5 @@
 import type { UnitSystem } from '@pumpselect/units';
-import { isRecord, textOf, valueAt, withSetAside } from '../form/document';
+import { isRecord, SET_ASIDE, textOf, valueAt, withSetAside, withValue } from '../form/document';
 
 /** A plant as it is being written: beyond its list of services, only the API judges it. */
 export interface Draft {
@@ -54,6 +54,19 @@ export function inForm(service: DraftService, form: ServiceForm): DraftService {
     (key) => isForeign(key, formed) && valueAt(service, key.split('.')) === undefined,
   );
   return withSetAside(formed, clashing, []);
+}
+
+/** A plant that was typed as text, with what its services had set aside. A service is known by its tag, or else its place. */
+export function withSetAsideOf(earlier: Draft, typed: Draft): Draft {
+  const services = typed.services.map((service, index) => {
+    const isRenamed = typed.services.length === earlier.services.length;
+    const was =
+      earlier.services.find(({ tag }) => tag === service.tag) ??
+      (isRenamed ? earlier.services[index] : undefined);
+    const aside = was && formOf(was) === formOf(service) ? was[SET_ASIDE] : undefined;
+    return withValue(service, [SET_ASIDE], aside);
+  });
+  return { ...typed, services } as Draft;
 }
 
 /** The first of P-101, P-102 … that is free. */

@@ -5,7 +5,7 @@ import { api, bodyOf, hasStatus } from '../api/client';
 import { evaluationQuery } from '../api/resources';
 import { queryOf, useAddress } from '../parts/address';
 import { Loaded } from '../parts/states';
-import { TeamContext } from '../shell/team';
+import { TeamContext, useChosenTeam } from '../shell/team';
 import { Editor } from './editor';
 import { keptDraft, keptDrafts } from './kept-drafts';
 import { readDraft } from './plant-file';
@@ -13,10 +13,15 @@ import { readDraft } from './plant-file';
 /** A plant that is not stored yet: the one that the address names, or else the latest. */
 export function DraftPage(): ReactNode {
   const [{ draft: id }] = useAddress();
+  const chosenTeam = useChosenTeam();
   const kept = id ? keptDraft(id) : keptDrafts().find(({ isEdit }) => !isEdit);
   if (!kept) return <Navigate to="/select" replace />;
   if (!id) return <Navigate to={queryOf({ draft: kept.id })} replace />;
-  return <Editor key={id} source={{ id, opened: kept.draft }} />;
+  return (
+    <TeamContext value={chosenTeam ?? kept.team}>
+      <Editor key={id} source={{ id, opened: kept.draft }} />
+    </TeamContext>
+  );
 }
 
 /** A stored plant, within its own team. Its result stays: finding pumps again makes a new one. */

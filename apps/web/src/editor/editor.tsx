@@ -15,7 +15,7 @@ import { Card, Page } from '../parts/page';
 import { ServicePicker } from '../parts/service-picker';
 import { Failure } from '../parts/states';
 import { usePrincipal } from '../shell/session';
-import { useTeam } from '../shell/team';
+import { useChosenTeam, useTeam } from '../shell/team';
 import { useUnits } from '../shell/units';
 import { AsText } from './as-text';
 import { type Draft, type DraftService, formOf, freeTag, newService } from './draft';
@@ -45,6 +45,7 @@ function focusField(path: string): void {
 export function Editor({ source, tag }: EditorProps): ReactNode {
   const navigate = useNavigate();
   const [units, team, ownTeam] = [useUnits(), useTeam(), usePrincipal().team];
+  const isTeamChosen = useChosenTeam() !== undefined;
   const editing = useEditing(source, tag);
   const { draft, index, edit } = editing;
   const { services } = draft;
@@ -87,8 +88,7 @@ export function Editor({ source, tag }: EditorProps): ReactNode {
   const submit = (): void =>
     submission.mutate(attempt, { onError: (error) => goTo(problemsOf(error)[0]?.path ?? '') });
 
-  const set = (path: Path, value: unknown, isRestated = false): void =>
-    edit({ is: 'set', path, value, restatedIn: isRestated ? units : undefined });
+  const set = (path: Path, value: unknown): void => edit({ is: 'set', path, value });
   const add = (value: DraftService): void =>
     edit({ is: 'set', path: ['services', services.length], value, index: services.length });
   const labels = services.map(
@@ -109,8 +109,14 @@ export function Editor({ source, tag }: EditorProps): ReactNode {
       <Button size="xs" variant="default" onClick={() => add({ ...service, tag: freeTag(services) })}>
         Duplicate
       </Button>
+      {/* Another button for each count, so that a double click removes one service. */}
       {services.length > 1 && (
-        <Button size="xs" variant="default" onClick={() => set(['services', index], undefined)}>
+        <Button
+          key={services.length}
+          size="xs"
+          variant="default"
+          onClick={() => set(['services', index], undefined)}
+        >
           Remove
         </Button>
       )}
@@ -167,7 +173,7 @@ export function Editor({ source, tag }: EditorProps): ReactNode {
               <Button type="submit" size="md" loading={submission.isPending}>
                 Find pumps
               </Button>
-              {team !== ownTeam && (
+              {(team !== ownTeam || isTeamChosen) && (
                 <Text size="sm" c="dimmed">
                   It will be stored for the team “{team}”.
                 </Text>

@@ -91,7 +91,7 @@ it('changes one figure alone when it is typed again under the other setting of t
       const shown = converted(value, field['units'], units);
       fc.pre(shown !== value);
 
-      const next = edited(plant, path, shown, units);
+      const next = edited(plant, path, shown);
       const services = (draft) =>
         meaningOf(draft).services.map((each) => ({ ...each, units: null, warnings: null }));
       expect(services(next).map((each) => each.motorStandard)).toEqual(
@@ -133,6 +133,26 @@ it('undoes any edits to the plant that they began with, and redoes them to where
   );
 });
 
+it('keeps the motors of a complete service, and lets the first flow of a new one choose them', () => {
+  const typing = (text, keystrokes) =>
+    keystrokes.reduce(
+      (editing, value) => applied(editing, { is: 'set', path: ['services', 0, 'flow'], value }),
+      start(readDraft(text)),
+    ).draft.services[0];
+  const keystrokes = [undefined, '5 m³/h', '500 m³/h', '500 g', '500 gpm'];
+  const complete = 'services: [{ tag: A, flow: 100, head: 30, npsha: 6 }]';
+  expect(typing(complete, keystrokes)).toMatchObject({ flow: '500 gpm', head: '30 m', motorStandard: 'iec' });
+  expect(typing(complete, [...keystrokes, '500 l/s'])).toEqual({
+    tag: 'A',
+    flow: '500 l/s',
+    head: 30,
+    npsha: 6,
+  });
+  expect(typing('services: [{ tag: A, head: 30 m, npsha: 6 m }]', keystrokes)).not.toHaveProperty(
+    'motorStandard',
+  );
+});
+
 it('gives no unit to a bare number that a file put beside US units', () => {
   const mixed = readDraft('services: [{ flow: 400 gpm, head: 100 }]');
   expect(edited(mixed, ['services', 0, 'npsha'], '20 ft').services[0].head).toBe(100);
@@ -160,6 +180,16 @@ describe('a file', () => {
     ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
   ])('is read in %s', (_, bytes) => {
     expect(readPlantFile(bytes).services[0].fluid).toEqual({ temperature: '20 °C' });
+  });
+
+  it('keeps text that looks like a number as it is written', () => {
+    const draft = readDraft(
+      'project: { number: 0450, revision: 1.10 }\nservices: [{ tag: 101.10, flow: 1.50 }, { tag: 7 }]',
+    );
+    expect(draft).toEqual({
+      project: { number: '0450', revision: '1.10' },
+      services: [{ tag: '101.10', flow: 1.5 }, { tag: 7 }],
+    });
   });
 
   it('has its merge keys merged, as the service does', () => {

@@ -1,5 +1,5 @@
 // Each change of a draft as a step that can be undone.
-import type { UnitSystem } from '@pumpselect/units';
+
 import { isSame, nameOf, type Path, withValue } from '../form/document';
 import { withValveAsAccepted } from './coarse-solids';
 import type { Draft } from './draft';
@@ -21,21 +21,20 @@ export interface Editing extends Step {
 }
 
 export type Edit =
-  /** `restatedIn`: it was typed over a figure that was shown converted to these units. */
-  | { is: 'set'; path: Path; value: unknown; restatedIn?: UnitSystem; index?: number }
+  | { is: 'set'; path: Path; value: unknown; index?: number }
   | { is: 'replace'; draft: Draft }
   | { is: 'show'; index: number }
   | { is: 'undo' | 'redo' };
 
 /** The draft with one value changed, and with whatever else must change so that the rest keeps its meaning. */
-export function edited(draft: Draft, path: Path, value: unknown, restatedIn?: UnitSystem): Draft {
+export function edited(draft: Draft, path: Path, value: unknown): Draft {
   const next = withValue(draft, path, value) as Draft;
   const [list, index, field] = path;
   if (list !== 'services' || typeof index !== 'number' || next.services.length !== draft.services.length)
     return next;
   const kept = keepingBareNumbers(draft, next, index);
   if (field === 'fluid') return withValveAsAccepted(draft, kept, index);
-  return field === 'flow' && restatedIn ? keepingMotorStandard(draft, kept, index, restatedIn) : kept;
+  return field === 'flow' ? keepingMotorStandard(draft, kept, index) : kept;
 }
 
 function stepTo(editing: Editing, draft: Draft, index: number, typedIn?: string): Editing {
@@ -55,10 +54,11 @@ export function applied(editing: Editing, edit: Edit): Editing {
   const { draft, index, past, future } = editing;
   switch (edit.is) {
     case 'set': {
-      const { path, value, restatedIn } = edit;
-      const isTyping = typeof path.at(-1) === 'string' && typeof value !== 'object';
-      const next = edited(draft, path, value, restatedIn);
-      return stepTo(editing, next, edit.index ?? index, isTyping ? nameOf(path) : undefined);
+      const { path, value } = edit;
+      const typedIn = typeof path.at(-1) === 'string' && typeof value !== 'object' ? nameOf(path) : undefined;
+      // Each keystroke starts from before the typing, so that what is half typed leaves no trace.
+      const from = typedIn !== undefined && typedIn === editing.typedIn ? past.at(-1)!.draft : draft;
+      return stepTo(editing, edited(from, path, value), edit.index ?? index, typedIn);
     }
     case 'replace':
       return stepTo(editing, edit.draft, index);

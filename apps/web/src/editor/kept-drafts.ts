@@ -12,6 +12,8 @@ export interface KeptDraft {
   id: string;
   draft: Draft;
   isEdit: boolean;
+  /** That it was last written for. */
+  team?: string;
   /** It holds work that has not been sent. An example that was only looked at does not. */
   isUnsent: boolean;
   savedAt: number;

@@ -1,6 +1,8 @@
 import { parse, stringify, YAMLError } from 'yaml';
-import { withoutSetAside } from '../form/document';
+import { valueAt, withoutSetAside, withValue } from '../form/document';
+import { placed } from '../form/field';
 import { type Draft, isDraft } from './draft';
+import { ALL_FIELDS } from './plant-fields';
 
 const AS_BATCH = 'Send a pump list, or many plants, as a batch.';
 /** By how their bytes begin. */
@@ -17,11 +19,13 @@ const OTHER_FILES: [start: RegExp, message: string][] = [
 ];
 const START_BYTES = 16;
 
-function parsed(text: string): unknown {
+function parsed(text: string, schema: 'core' | 'failsafe'): unknown {
   try {
     // An alias may hold itself, which no JSON can.
     return JSON.parse(
-      JSON.stringify(parse(text.replace(/\r(?!\n)/g, '\n'), { merge: true, logLevel: 'error' }) ?? null),
+      JSON.stringify(
+        parse(text.replace(/\r(?!\n)/g, '\n'), { schema, merge: true, logLevel: 'error' }) ?? null,
+      ),
     );
   } catch (error) {
     if (error instanceof YAMLError && error.code === 'MULTIPLE_DOCS')
@@ -37,11 +41,20 @@ function parsed(text: string): unknown {
   }
 }
 
+/** YAML reads the tag `101.10` as the number 101.1. `written` is the same document with every value as text. */
+function withTextAsWritten(draft: Draft, written: unknown): Draft {
+  return [...placed(draft, [], ALL_FIELDS)].reduce((copy, [path, field]) => {
+    const [value, text] = [valueAt(draft, path), valueAt(written, path)];
+    const isChanged = field.is === 'text' && typeof value === 'number' && String(value) !== text;
+    return isChanged ? (withValue(copy, path, text) as Draft) : copy;
+  }, draft);
+}
+
 /** From JSON or YAML. Throws where the text is neither, or has no services. */
 export function readDraft(text: string): Draft {
-  const document = parsed(text);
+  const document = parsed(text, 'core');
   if (!isDraft(document)) throw new Error(`This is not a plant: it needs a list of "services". ${AS_BATCH}`);
-  return document;
+  return withTextAsWritten(document, parsed(text, 'failsafe'));
 }
 
 /** Windows saves text as UTF-16, or in its own code page, where a degree sign is no UTF-8. */

@@ -1,11 +1,12 @@
-// The units that a service is written in settle its motors' standard, and whether a bare number is metric. Typing a
-// figure under the other setting of the switch must change neither.
+// The units that a service is written in settle its motors' standard, and whether a bare number is metric. Typing one
+// figure in other units must change neither.
 import { FORM_UNITS, type UnitSystem } from '@pumpselect/units';
 import { valueAt, withValue } from '../form/document';
 import { placed, withUnitsWritten } from '../form/field';
 import { isInUsUnits } from '../form/quantity';
 import type { Draft, DraftService } from './draft';
 import { PLANT, SERVICE } from './plant-fields';
+import { missingIn } from './service-fields';
 
 const OF_PLANT = Object.values(PLANT).flat();
 const OF_SERVICE = Object.values(SERVICE).flat();
@@ -42,11 +43,12 @@ export function keepingBareNumbers(before: Draft, after: Draft, index: number): 
   ) as Draft;
 }
 
-/** After a flow was typed over its converted figure: the motors' standard is written out, if it would change. */
-export function keepingMotorStandard(before: Draft, after: Draft, index: number, shown: UnitSystem): Draft {
-  const was = before.services[index]!;
-  const isStated = (was.motorStandard ?? was.units ?? before.units) !== undefined;
-  if (isStated || unitsOf(before, was) === shown) return after;
+/** After the flow of a service that was complete has changed its units: the motors' standard is written out. */
+export function keepingMotorStandard(before: Draft, after: Draft, index: number): Draft {
+  const [was, is] = [before.services[index]!, after.services[index]!];
+  const changes =
+    was.motorStandard === undefined && is.flow !== undefined && unitsOf(before, was) !== unitsOf(after, is);
+  if (!changes || missingIn(was).length > 0) return after;
   return withValue(after, ['services', index, 'motorStandard'], motorStandardOf(before, was)) as Draft;
 }
 

@@ -1,6 +1,7 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { type Dispatch, useEffect, useReducer, useState } from 'react';
-import { isSame, textOf, withoutSetAside } from '../form/document';
+import { hasSetAside, isSame, textOf, withoutSetAside } from '../form/document';
+import { useTeam } from '../shell/team';
 import type { Draft } from './draft';
 import { applied, type Edit, type Editing } from './edits';
 import { dropDraft, keepDraft, keptDraft, storageKeyOf } from './kept-drafts';
@@ -18,15 +19,17 @@ interface Edited extends Editing {
   markSent: (sent: Draft) => void;
 }
 
-/** Ctrl+Z, and Ctrl+Y or Ctrl+Shift+Z. In a dialog they are left to its own text. */
+/** Ctrl+Z, and Ctrl+Y or Ctrl+Shift+Z. In a dialog, or in a box that is no field yet, they are left to its own text. */
 function stepAskedBy({
   ctrlKey,
   metaKey,
   altKey,
   shiftKey,
   key,
+  target,
 }: KeyboardEvent): 'undo' | 'redo' | undefined {
   if (!(ctrlKey || metaKey) || altKey || document.querySelector('[aria-modal=true]')) return undefined;
+  if (target instanceof HTMLInputElement && !target.name && target.value) return undefined;
   if (key.toLowerCase() === 'z') return shiftKey ? 'redo' : 'undo';
   return key.toLowerCase() === 'y' ? 'redo' : undefined;
 }
@@ -34,6 +37,7 @@ function stepAskedBy({
 /** A draft with its steps to undo. It is kept at each change, and follows another tab that edits it. */
 export function useEditing(source: Source, tag?: string): Edited {
   const { id, stored } = source;
+  const team = useTeam();
   const [kept] = useState(() => keptDraft(id));
   const [first] = useState(stored ? stored : source.opened);
   const [editing, edit] = useReducer(applied, kept?.draft ?? first, (draft) => ({
@@ -49,11 +53,12 @@ export function useEditing(source: Source, tag?: string): Edited {
   const isChanged = !isSame(withoutSetAside(draft), withoutSetAside(first));
   const [isUnkept, setUnkept] = useState(false);
   useEffect(() => {
-    if (stored && !isChanged) return dropDraft(id);
+    const hasWork = isChanged || hasSetAside(draft);
+    if (stored && !hasWork) return dropDraft(id);
     setUnkept(
-      !keepDraft({ id, draft, isEdit: Boolean(stored), isUnsent: isChanged || Boolean(kept?.isUnsent) }),
+      !keepDraft({ id, draft, team, isEdit: Boolean(stored), isUnsent: hasWork || Boolean(kept?.isUnsent) }),
     );
-  }, [id, stored, draft, isChanged, kept]);
+  }, [id, stored, draft, team, isChanged, kept]);
   useWindowEvent('storage', ({ key }) => {
     const theirs = key === storageKeyOf(id) && (keptDraft(id)?.draft ?? stored);
     if (theirs) edit({ is: 'replace', draft: theirs });
@@ -68,7 +73,7 @@ export function useEditing(source: Source, tag?: string): Edited {
   const markSent = (sent: Draft): void => {
     if (!isSame(keptDraft(id)?.draft, sent)) return;
     if (stored) dropDraft(id);
-    else keepDraft({ id, draft: sent, isEdit: false, isUnsent: false });
+    else keepDraft({ id, draft: sent, team, isEdit: false, isUnsent: false });
   };
   return { ...editing, edit, isChanged, isUnkept, markSent };
 }

@@ -64,8 +64,20 @@ export const tagField = (tags: string[], more: { required?: boolean; fallback?: 
 
 export type Typed = Record<string, unknown>;
 
+/** The form has settled that `3.125 ft` has a decimal mark. A fourth decimal tells the service so. */
+function settled(key: string, value: unknown): unknown {
+  const isQuantity = TERM_FIELDS.some((field) => field.key === key && field.is === 'quantity');
+  return isQuantity && typeof value === 'string'
+    ? value.replace(
+        /^(-?\d{1,3})[.,](\d{3})(?![\d.,?])/,
+        (_, whole: string, decimals: string) => `${whole}.${decimals}0`,
+      )
+    : value;
+}
+
 /** The service takes an impeller's diameter and its unit apart. */
-export function asSent({ impeller, ...rest }: Typed): Typed {
+export function asSent({ impeller, ...terms }: Typed): Typed {
+  const rest = Object.fromEntries(Object.entries(terms).map(([key, value]) => [key, settled(key, value)]));
   if (impeller === undefined) return rest;
   const { digits, unit } = split(impeller, FORM_UNITS.diameter);
   return { ...rest, impeller: numberOf(digits, true), diameterUnit: unit };

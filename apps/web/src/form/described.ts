@@ -8,7 +8,9 @@ const PLACES: Partial<Record<Field['is'], number>> = { flag: 1, names: 2, choice
 
 function optionsOf(choices: readonly (string | boolean)[], labels?: Record<string, string>): Option[] {
   if (labels) return Object.entries(labels);
-  return choices.filter((choice) => typeof choice === 'string').map((name) => [name, inWords(name)]);
+  return choices
+    .filter((choice) => typeof choice === 'string')
+    .map((name) => [name, /^\d/.test(name) ? name : inWords(name)]);
 }
 
 function fallbackOf({ is, default: value }: Descriptor): string | undefined {

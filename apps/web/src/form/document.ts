@@ -18,6 +18,15 @@ export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? val
 export const textOf = (value: unknown): string =>
   typeof value === 'string' ? value : value === null ? '' : (JSON.stringify(value) ?? '');
 
+const hasValue = (part: unknown): boolean =>
+  typeof part === 'object' && part !== null ? Object.values(part).some(hasValue) : part !== undefined;
+
+/** Whether anything that was typed is set aside, anywhere in it. */
+export const hasSetAside = (document: unknown): boolean =>
+  typeof document === 'object' &&
+  document !== null &&
+  Object.entries(document).some(([key, part]) => (key === SET_ASIDE ? hasValue(part) : hasSetAside(part)));
+
 /** Whatever the order of their keys. */
 export function isSame(one: unknown, other: unknown): boolean {
   if (Array.isArray(one) && Array.isArray(other))

@@ -49,8 +49,15 @@ function ListField({ field: { label, noun, fields, alternatives }, path }: Input
   const items = listOf(useBinding(path).value);
   return (
     <Stack className="whole" gap="xs" role="group" aria-label={label}>
+      {/* When items move up or down, none may inherit another's inputs. */}
       {items.map((_, i) => (
-        <Fieldset key={i} legend={`${inWords(noun)} ${i + 1}`} p="sm" pos="relative" miw={0}>
+        <Fieldset
+          key={`${i} of ${items.length}`}
+          legend={`${inWords(noun)} ${i + 1}`}
+          p="sm"
+          pos="relative"
+          miw={0}
+        >
           {alternatives ? (
             <WithAlternatives base={[...path, i]} fields={fields} {...alternatives} />
           ) : (

@@ -6,8 +6,8 @@ import { nameOf, type Path, valueAt } from './document';
 
 export interface Form {
   document: unknown;
-  /** `isRestated`: it was typed over a figure that was shown in other units than its own. */
-  set: (path: Path, value: unknown, isRestated?: boolean) => void;
+
+  set: (path: Path, value: unknown) => void;
   problems: readonly Problem[];
 }
 
@@ -28,7 +28,7 @@ export function problemsUnder(problems: readonly Problem[], path: Path): Problem
 
 export interface Binding {
   value: unknown;
-  set: (value: unknown, isRestated?: boolean) => void;
+  set: (value: unknown) => void;
   /** For the input. */
   props: { name: string; error: string | undefined };
 }
@@ -38,7 +38,7 @@ export function useBinding(path: Path): Binding {
   const [units, message] = [useUnits(), problemsUnder(problems, path)[0]?.message];
   return {
     value: valueAt(document, path),
-    set: (value, isRestated) => set(path, value, isRestated),
+    set: (value) => set(path, value),
     props: { name: nameOf(path), error: message && sentenceIn(units, message) },
   };
 }
@@ -50,7 +50,7 @@ interface Typing {
 }
 
 /** While an input has the focus it shows what was typed, such as `1.`, unless something else has changed it since. */
-export function useTyping(shown: string, take: (typed: string) => void): Typing {
+export function useTyping(shown: string, take: (typed: string, isFirst: boolean) => void): Typing {
   // `made` is what the typing became, which is known at the next render.
   const [typing, setTyping] = useState<{ text: string; made?: string }>();
   if (typing && typing.made !== shown)
@@ -59,7 +59,7 @@ export function useTyping(shown: string, take: (typed: string) => void): Typing 
     value: typing?.text ?? shown,
     onChange: ({ target }) => {
       setTyping({ text: target.value });
-      take(target.value);
+      take(target.value, !typing);
     },
     onBlur: () => setTyping(undefined),
   };

@@ -1,14 +1,16 @@
-import { Button, type ButtonProps, Group, Modal, Text } from '@mantine/core';
+import { Button, type ButtonProps, Modal, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { ApiError } from '../api/client';
 import { useChange } from '../api/queries';
-import { Notice } from '../parts/states';
+
 import { isSame } from './document';
 import type { Field } from './field';
 import { Fields } from './fields';
 import { Form } from './form';
 import { unanswered } from './refusal';
+import { UnsentNotice } from './unsent-notice';
+import { useUnsent } from './use-unsent';
 
 interface FormDialogProps<Document, Output> {
   /** Of the button that opens it. */
@@ -33,21 +35,22 @@ export function checkAnswered(document: unknown, fields: readonly Field[]): void
   if (problems.length > 0) throw new ApiError(422, 'Correct the marked fields.', problems);
 }
 
-/** A button that opens a form. What was typed stays until it has been sent, even if the form is closed. */
+/** A button that opens a form. What was typed stays until it has been sent, even if the form or its page is left. */
 export function FormDialog<Document, Output>(props: FormDialogProps<Document, Output>): ReactNode {
   const { label, button, title, about, submit, initial, onEdit, send, then, children } = props;
   const [opened, { open, close }] = useDisclosure();
-  const [typed, setTyped] = useState<Document>();
+  const [typed, setTyped] = useUnsent<Document>(title);
   const [isResumed, setResumed] = useState(false);
   const document = typed ?? initial;
   const fields = typeof props.fields === 'function' ? props.fields(document) : props.fields;
-  const change = useChange((sent: Document) => {
+  const change = useChange(async (sent: Document) => {
     checkAnswered(sent, fields);
-    return send(sent);
+    const output = await send(sent);
+    setTyped(undefined);
+    return output;
   }, then);
   const start = (): void => {
-    if (change.isSuccess) setTyped(undefined);
-    setResumed(!change.isSuccess && typed !== undefined && !isSame(typed, initial));
+    setResumed(typed !== undefined && !isSame(typed, initial));
     if (!change.isPending) change.reset();
     open();
   };
@@ -69,21 +72,14 @@ export function FormDialog<Document, Output>(props: FormDialogProps<Document, Ou
 
       <Modal opened={opened} onClose={close} title={title} size="lg">
         <Form
-          {...{ document, fields, change, submit }}
+          {...{ fields, change, submit }}
+          // While it closes, it still shows what was sent.
+          document={typed ?? (change.isIdle ? initial : change.variables)}
           onChange={(next) => setTyped(onEdit ? onEdit(next, document) : next)}
           onDone={close}
           beside={cancel}
         >
-          {isResumed && (
-            <Notice>
-              <Group gap="xs">
-                <Text size="sm">This is what you typed earlier. It has not been sent.</Text>
-                <Button size="xs" variant="default" onClick={discard}>
-                  Discard it
-                </Button>
-              </Group>
-            </Notice>
-          )}
+          {isResumed && <UnsentNotice onDiscard={discard} />}
           {about && <Text size="sm">{about}</Text>}
           {children ? children(fields, document) : <Fields base={[]} fields={fields} />}
         </Form>

@@ -1,5 +1,5 @@
 import { TextInput } from '@mantine/core';
-import { sentenceIn } from '@pumpselect/units';
+import { findUnit, type FormUnits, sentenceIn, type UnitSystem } from '@pumpselect/units';
 import { type ReactNode, use, useRef, useState } from 'react';
 import { useUnits } from '../shell/units';
 import { textOf } from './document';
@@ -8,30 +8,48 @@ import { described, type InputProps, UNIT_WIDTH } from './inputs';
 import { converted, isBare, joined, split } from './quantity';
 import { WhichNumber } from './which-number';
 
+/** A unit that was chosen or typed in a field. It is shown as it is, until the whole app changes units. */
+interface Chosen {
+  unit: string;
+  under: UnitSystem;
+  /** It was chosen to see the figure as it was given, or as it is converted. */
+  isLook?: boolean;
+}
+
+/** Text whose end is no unit, such as `4 1/2 in`, is shown whole. */
+function partsOf(value: unknown, units: FormUnits): ReturnType<typeof split> {
+  const parts = split(value, units);
+  return parts.unit && !findUnit(parts.unit) ? { digits: textOf(value) } : parts;
+}
+
 /** A number beside its unit, which may also be typed, as in `400 gpm`. The switch of units changes only what it shows. */
 export function QuantityField({ field, path }: InputProps<'quantity'>): ReactNode {
   const { value, set, props } = useBinding(path);
   const system = useUnits();
-  // A unit that is chosen or typed here is shown as it is, until the whole app changes units.
-  const [chosen, setChosen] = useState<{ unit: string; under: string }>();
+  const [chosen, setChosen] = useState<Chosen>();
   if (chosen && chosen.under !== system) setChosen(undefined);
   const lacksUnit = !use(BareIsMetric) && isBare(value, field.units);
-  const given = lacksUnit ? { digits: textOf(value), unit: '' } : split(value, field.units);
-  const shown = lacksUnit || given.unit === chosen?.unit ? value : converted(value, field.units, system);
-  const isConverted = shown !== value;
+  const given = lacksUnit ? { digits: textOf(value), unit: '' } : partsOf(value, field.units);
+  const inSystem = lacksUnit ? value : converted(value, field.units, system);
+  const isConverted = inSystem !== value && given.unit !== chosen?.unit;
   const usual = chosen?.unit || field.units[system][0];
-  const { digits, unit = usual, isAsked } = isConverted ? split(shown, field.units) : given;
+  const { digits, unit = usual, isAsked } = isConverted ? split(inSystem, field.units) : given;
   const offered = [...new Set([...field.units.si, ...field.units.us, unit])];
   // The unit as it was before the typing began, so that half of a typed one never sticks.
   const before = useRef(usual);
-  const take = (next: string | undefined): void => {
-    setChosen({ unit: split(next, field.units).unit ?? before.current, under: system });
-    set(next, isConverted);
-  };
-  const typing = useTyping(digits, (typed) => take(joined(typed, before.current)));
+  const typing = useTyping(digits, (typed, isFirst) => {
+    if (isFirst) before.current = unit || usual;
+    const next = joined(typed, before.current);
+    setChosen({ unit: partsOf(next, field.units).unit ?? before.current, under: system });
+    set(next);
+  });
+  // Another unit relabels the digits. Only between a given figure and its conversion is nothing changed.
   const choose = (next: string): void => {
-    setChosen({ unit: next, under: system });
-    if (next !== given.unit) set(joined(digits, next), isConverted);
+    const isLook = isConverted
+      ? next === given.unit
+      : chosen?.isLook && next === split(inSystem, field.units).unit;
+    setChosen({ unit: next, under: system, isLook });
+    if (!isLook) set(joined(digits, next));
   };
   const select = (
     <select
@@ -52,7 +70,7 @@ export function QuantityField({ field, path }: InputProps<'quantity'>): ReactNod
         {...described({ ...field, hint: [origin, field.hint].filter(Boolean).join('. ') || undefined })}
         {...props}
         {...typing}
-        onFocus={() => (before.current = unit || usual)}
+
         placeholder={field.fallback && sentenceIn(system, field.fallback)}
         autoComplete="off"
         rightSection={select}

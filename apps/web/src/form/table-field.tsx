@@ -1,6 +1,6 @@
 import { Button, CloseButton, Group, Input, NativeSelect, TextInput } from '@mantine/core';
 import { inWords } from '@pumpselect/wording';
-import { type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { isRecord, type Path, textOf } from './document';
 import { useBinding, useForm, useTyping } from './form-context';
 import type { InputProps } from './inputs';
@@ -59,6 +59,15 @@ function NewName({ noun, add }: { noun: string; add: (name: string) => void }): 
   );
 }
 
+/** In a closed menu, an arrow or a letter chooses the next entry at once, which would add each one that is passed. */
+function openInPlaceOfStepping(event: KeyboardEvent<HTMLSelectElement>): void {
+  const { key, ctrlKey, metaKey, altKey, currentTarget } = event;
+  if (ctrlKey || metaKey || altKey || !/^(Arrow.*|Page.*|Home|End|\S)$/.test(key)) return;
+  if (!('showPicker' in currentTarget)) return;
+  event.preventDefault();
+  currentTarget.showPicker();
+}
+
 /** Names, each with a number: fittings, or rates of exchange. */
 export function TableField({ field: { label, hint, noun, options }, path }: InputProps<'table'>): ReactNode {
   const { set } = useForm();
@@ -92,6 +101,7 @@ export function TableField({ field: { label, hint, noun, options }, path }: Inpu
             value=""
             data={[{ value: '', label: `Add a ${noun}…` }, ...unused]}
             onChange={({ target }) => add(target.value)}
+            onKeyDown={openInPlaceOfStepping}
           />
         ) : (
           <NewName noun={noun} add={add} />

@@ -4,6 +4,7 @@ import { Activity, type ReactNode, useRef } from 'react';
 import { Outlet, ScrollRestoration, useLocation } from 'react-router';
 import { Failure, Waiting } from '../parts/states';
 import { useDownloads } from './downloads';
+import { useNearbyFocus } from './focus';
 import { Masthead } from './masthead';
 import { session } from './session';
 import { SignIn } from './sign-in';
@@ -13,6 +14,7 @@ import { useStore } from './store';
 export function Shell(): ReactNode {
   const { status, principal, reason, hasFollowed } = useStore(session);
   const downloads = useDownloads();
+  useNearbyFocus();
   const main = useRef<HTMLElement>(null);
   // A new view is no new document, so a screen reader is led to it.
   useDidUpdate(() => main.current?.focus({ preventScroll: true }), [useLocation().pathname]);

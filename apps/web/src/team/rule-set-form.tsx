@@ -1,10 +1,12 @@
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { api, ApiError, bodyOf, hasStatus, problemsOf } from '../api/client';
 import { useChange } from '../api/queries';
 import { Fields } from '../form/fields';
 import { Form } from '../form/form';
+import { UnsentNotice } from '../form/unsent-notice';
+import { useUnsent } from '../form/use-unsent';
 import { Card } from '../parts/page';
 import { Loaded, Notice, Sentences } from '../parts/states';
 import { useTeam } from '../shell/team';
@@ -40,6 +42,13 @@ async function save(name: string, body: Rules, { etag }: Version): Promise<void>
   );
 }
 
+interface Typed {
+  name: string;
+  /** What the changes were made to. */
+  base: Version;
+  rules: Rules;
+}
+
 interface FormProps {
   /** Of the set to edit. Without it, a new one is made. */
   name?: string;
@@ -48,9 +57,12 @@ interface FormProps {
 
 function EditVersion({ name: savedName, first, onDone }: FormProps & { first: Version }): ReactNode {
   const units = useUnits();
-  const [typedName, setName] = useState('');
-  const [base, setBase] = useState(first);
-  const [rules, setRules] = useState(first.rules);
+  const [unsent, keep] = useUnsent<Typed>(JSON.stringify([useTeam(), savedName]));
+  const [isResumed, setResumed] = useState(unsent !== undefined);
+  // What is stored may be read again at any time, and the form must not move under its user's hands.
+  const [opened] = useState<Typed>({ name: '', base: first, rules: first.rules });
+  const typed = unsent ?? opened;
+  const { name: typedName, base, rules } = typed;
   const [theirs, setTheirs] = useState<Version>();
   const name = savedName ?? typedName.trim();
   const saving = useChange(async (sent: Rules) => {
@@ -64,22 +76,31 @@ function EditVersion({ name: savedName, first, onDone }: FormProps & { first: Ve
     }
   });
   const goOn = (from: Version, next: Rules): void => {
-    setBase(from);
-    setRules(next);
+    keep({ ...typed, base: from, rules: next });
     setTheirs(undefined);
     saving.reset();
   };
+  const end = (): void => {
+    keep(undefined);
+    onDone();
+  };
+  const discard = (): void => {
+    keep(undefined);
+    setResumed(false);
+  };
   const cancel = (
-    <Button variant="default" onClick={onDone}>
+    <Button variant="default" onClick={end}>
       Cancel
     </Button>
   );
   return (
     <Form
-      {...{ document: rules, onChange: setRules, fields: RULE_FIELDS, change: saving, onDone }}
+      {...{ document: rules, fields: RULE_FIELDS, change: saving, onDone: end }}
+      onChange={(next) => keep({ ...typed, rules: next })}
       submit="Save the rule set"
       beside={cancel}
     >
+      {isResumed && <UnsentNotice onDiscard={discard} />}
       {!savedName && (
         <TextInput
           label="Name"
@@ -87,7 +108,7 @@ function EditVersion({ name: savedName, first, onDone }: FormProps & { first: Ve
           autoFocus
           maw={320}
           value={typedName}
-          onChange={({ target }) => setName(target.value)}
+          onChange={({ target }) => keep({ ...typed, name: target.value })}
         />
       )}
       <Fields base={[]} fields={RULE_FIELDS} />
@@ -123,9 +144,13 @@ export function RuleSetForm({ name, onDone }: FormProps): ReactNode {
     queryFn: () => (name ? read(name) : UNSAVED),
     gcTime: 0,
   });
+  const top = useRef<HTMLDivElement>(null);
+  useEffect(() => void (name && top.current?.focus()), [name]);
   return (
-    <Card title={name ? `Edit ${name}` : 'New rule set'} about="What is left empty keeps its default.">
-      <Loaded query={version}>{(first) => <EditVersion {...{ name, first, onDone }} />}</Loaded>
-    </Card>
+    <div ref={top} tabIndex={-1}>
+      <Card title={name ? `Edit ${name}` : 'New rule set'} about="What is left empty keeps its default.">
+        <Loaded query={version}>{(first) => <EditVersion {...{ name, first, onDone }} />}</Loaded>
+      </Card>
+    </div>
   );
 }
