@@ -49,6 +49,39 @@ inBothModes('workbooks that are sent on', { PUMPSELECT_DEMO: 'false' }, (site) =
     }
   });
 
+  it('names the tags that a cancelled batch did not run', async () => {
+    const { admin, gate } = site();
+    gate.close();
+    const [service] = plant().services;
+    const services = ['HOLD-1', 'H-2'].map((tag) => ({ ...service, tag }));
+    const { id } = (await admin.post('/v1/batches', { plants: [{ name: 'Held', services }] })).body;
+    await admin.post(`/v1/batches/${id}/cancel`);
+    gate.open();
+    const { Summary: rows } = await sheetsAt(`/v1/batches/${id}/results?format=xlsx`);
+    expect(rows.slice(1).map((row) => row.slice(1, 4))).toEqual([
+      ['Held', 'HOLD-1', 'cancelled'],
+      ['Held', 'H-2', 'cancelled'],
+    ]);
+  });
+
+  it('finds and counts the rows that a plant ran without, and gives their faults in plain words', async () => {
+    const { admin } = site();
+    const list = [
+      'Plant,Tag,Liquid,Flow (m3/h),Head (m),Static head (m),NPSHa (m)',
+      'A,G-1,water,100,30,20,6',
+      'A,W-1,watr,100,30,20,6',
+      'A,W-2,water,100,3.048,30.48,6',
+    ].join('\n');
+    const { id } = (await admin.wait('/v1/batches?keepGoodRows=true', form({ 'list.csv': list }))).body;
+    const { items } = (await admin.get(`/v1/evaluations?batch=${id}&q=w2`)).body;
+    expect(items).toMatchObject([{ foundTags: { first: ['W-2'] } }]);
+    const { result } = (await admin.wait(`/v1/batches/${id}/standardisations`)).body;
+    expect(result.message).toContain('errors in the file: 2 services');
+    const sheets = await sheetsAt(`/v1/batches/${id}/results?format=xlsx&units=us`);
+    for (const name of ['Errors', 'File faults'])
+      expect(sheets[name].join()).toMatch(/and vapour pressure.*100 ft/);
+  });
+
   it("gives the projects of a batch's plants", async () => {
     const plants = [plant(), { ...plant(), project }].map((each) => JSON.stringify(each)).join('\n');
     const { id } = (await site().admin.wait('/v1/batches', form({ 'plants.ndjson': plants }))).body;

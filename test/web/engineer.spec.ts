@@ -37,6 +37,12 @@ inChromium('an engineer, on a first start', { PUMPSELECT_ADMIN_KEY: undefined },
     expect((await user.rows('Shortlist')).join()).toContain(pump);
     await page.getByRole('tab', { name: 'Checks' }).click();
     expect((await user.rows('Checks')).find((row) => row.includes('NPSH margin'))).toMatch(/^Pass/);
+    expect(
+      await page
+        .getByRole('status')
+        .getByText(/^Applied: /)
+        .count(),
+    ).toBe(1);
     await user.inspect('remedy');
     remedied = { path: new URL(page.url()).pathname + new URL(page.url()).search, pump };
   });

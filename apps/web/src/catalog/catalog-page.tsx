@@ -1,7 +1,7 @@
-import { Anchor, Button, Group, NativeSelect, Stack } from '@mantine/core';
+import { Anchor, Button, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { coverageChart, CROWDED } from '@pumpselect/charts';
 import { nameKey, nameOfPump, PUMP_TYPES } from '@pumpselect/curves';
-import { counted, grouped, inWords } from '@pumpselect/wording';
+import { counted, grouped, inWords, figureText } from '@pumpselect/wording';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { memo, type ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -75,6 +75,9 @@ function PumpList({ filter }: { filter: Filter }): ReactNode {
       </Anchor>{' '}
       <SyntheticTag {...pump} /> {!pump.quantities.includes('npshr_m') && <Tag color="yellow">No NPSHr</Tag>}{' '}
       {pump.inDoubt && <Tag color="red">In doubt</Tag>}
+      <Text size="xs" c="dimmed" className="narrow-only">
+        {figureText(PUMP.speed, pump, units)}
+      </Text>
     </>
   );
   return (

@@ -159,7 +159,7 @@ function ServiceAwards({ enquiry, service }: { enquiry: Enquiry; service: Servic
     <Card
       title={tag}
       about={!awards.some(isCurrent) && (bids.length > 0 ? 'No award is proposed.' : 'It has no bid yet.')}
-      actions={mayPropose && <Propose enquiry={enquiry} service={service} />}
+      actions={<Propose enquiry={enquiry} service={service} isOffered={mayPropose} />}
     >
       {views(awards.filter(isCurrent))}
       {earlier.length > 0 && (

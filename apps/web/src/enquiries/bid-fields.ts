@@ -75,9 +75,12 @@ function settled(key: string, value: unknown): unknown {
     : value;
 }
 
+export const withSettledDecimals = <T extends object>(terms: T): T =>
+  Object.fromEntries(Object.entries(terms).map(([key, value]) => [key, settled(key, value)])) as T;
+
 /** The service takes an impeller's diameter and its unit apart. */
 export function asSent({ impeller, ...terms }: Typed): Typed {
-  const rest = Object.fromEntries(Object.entries(terms).map(([key, value]) => [key, settled(key, value)]));
+  const rest = withSettledDecimals(terms);
   if (impeller === undefined) return rest;
   const { digits, unit } = split(impeller, FORM_UNITS.diameter);
   return { ...rest, impeller: numberOf(digits, true), diameterUnit: unit };

@@ -1,5 +1,5 @@
 import { Anchor, Group, Text } from '@mantine/core';
-import { isAwardOutdated, pumpName, VERDICT_LABELS } from '@pumpselect/wording';
+import { isAwardOutdated, pumpName, VERDICT_LABELS, withUnratedDeviationsOnce } from '@pumpselect/wording';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { SyntheticTag, Tag } from '../parts/badges';
@@ -68,7 +68,7 @@ export function Deviations({ bid }: { bid: Bid }): ReactNode {
   if (bid.deviations.length === 0) return 'None';
   return (
     <ul className="points">
-      {bid.deviations.map(({ message, rejects }, at) => (
+      {withUnratedDeviationsOnce(bid.deviations).map(({ message, rejects }, at) => (
         <li key={at}>
           {rejects && <Tag color="red">Rejects</Tag>} <InUnits>{message}</InUnits>
         </li>

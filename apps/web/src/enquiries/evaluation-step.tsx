@@ -64,7 +64,7 @@ function Ranking({ enquiry, service }: ServiceProps): ReactNode {
     <Card
       title={`Ranking for ${tag}`}
       about={`${dutyInWords(service, units)}.`}
-      actions={mayPropose && <Propose enquiry={enquiry} service={service} />}
+      actions={<Propose enquiry={enquiry} service={service} isOffered={mayPropose} />}
     >
       <DataTable<Bid>
         label="Ranking"

@@ -26,13 +26,13 @@ function costColumn<Row>(
 function Supplier({ vendor, lines, missingTags }: Total): ReactNode {
   const covered = lines.map((line) => `${line.tag}: ${vendor ? line.model : nameOfPump(line)}`);
   return (
-    <>
+    <div className="breaking">
       <b>{vendor ?? 'Best split'}</b> {missingTags.length > 0 && <Tag color="yellow">Incomplete</Tag>}
       <Text size="xs" c="dimmed">
         {covered.join(' · ')}
       </Text>
       {missingTags.length > 0 && <Text size="xs">No acceptable bid for {missingTags.join(', ')}.</Text>}
-    </>
+    </div>
   );
 }
 

@@ -1,4 +1,5 @@
 import { Stack, Text } from '@mantine/core';
+import { nameOfPump } from '@pumpselect/curves';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api, bodyOf } from '../api/client';
@@ -6,6 +7,7 @@ import { queries } from '../api/queries';
 import { choice, type Field, type Option, text } from '../form/field';
 import { Fields } from '../form/fields';
 import { FormDialog } from '../form/form-dialog';
+import { Notice } from '../parts/states';
 import { BidTags, Deviations } from './bid-tags';
 import { awardOf, describeBid, type Enquiry, type Service, stepAddress } from './enquiry';
 
@@ -18,12 +20,16 @@ interface Proposal {
 export function Propose({
   enquiry,
   service: { tag, bids },
+  isOffered,
 }: {
   enquiry: Enquiry;
   service: Service;
+  /** Without it there is no button, but a dialog that is open stays so. */
+  isOffered: boolean;
 }): ReactNode {
   const navigate = useNavigate();
   const approved = awardOf(enquiry, tag, 'approved');
+  const rival = awardOf(enquiry, tag, 'proposed');
   const bidOf = ({ bidId }: Proposal): (typeof bids)[number] | undefined =>
     bids.find(({ id }) => id === bidId);
   const options = bids.map((bid): Option => [
@@ -61,7 +67,7 @@ export function Propose({
   return (
     <FormDialog<Proposal, unknown>
       label={approved ? 'Supersede the award' : 'Propose an award'}
-      button={{ variant: approved ? 'default' : 'filled' }}
+      button={{ variant: approved ? 'default' : 'filled', display: isOffered ? undefined : 'none' }}
       title={`${approved ? 'Supersede the award' : 'Propose an award'} of ${tag}`}
       about={`Someone else in the team then approves it.${approved ? ' The present award holds until then, and stays in the history.' : ''}`}
       submit="Propose it"
@@ -74,6 +80,11 @@ export function Propose({
         const bid = bidOf(proposal);
         return (
           <Stack gap="sm" className="one-column">
+            {rival && (
+              <Notice>
+                {rival.proposedBy} has proposed {nameOfPump(rival)} for this service.
+              </Notice>
+            )}
             <Fields base={[]} fields={[first!]} />
             {bid && <BidTags enquiry={enquiry} bid={bid} />}
             {bid && bid.deviations.length > 0 && (

@@ -13,14 +13,21 @@ const TITLE_FIELDS = [
   text('project.checkedBy', 'Checked by'),
 ];
 
-export function TitleBlock({ enquiry: { id, name, project } }: { enquiry: Enquiry }): ReactNode {
+const read = (id: string): Promise<Enquiry> =>
+  bodyOf(api.GET('/v1/enquiries/{id}', { params: { path: { id } } }));
+
+const titleOf = ({ name, project }: Enquiry): Pick<Enquiry, 'name' | 'project'> => ({ name, project });
+
+export function TitleBlock({ enquiry }: { enquiry: Enquiry }): ReactNode {
+  const { id } = enquiry;
   return (
     <FormDialog
       label="Title block"
       title="Title block"
       about="It is printed on the request, the evaluation and the questions."
       submit="Save"
-      initial={{ name, project }}
+      initial={titleOf(enquiry)}
+      reread={() => read(id).then(titleOf)}
       fields={TITLE_FIELDS}
       send={({ name: typed, project: block = {} }) =>
         bodyOf(
@@ -37,6 +44,24 @@ export function TitleBlock({ enquiry: { id, name, project } }: { enquiry: Enquir
 interface Rates {
   currency?: string;
   exchangeRates?: Record<string, number>;
+  /** By the currency that they were rates into. */
+  earlierRates?: Record<string, Rates['exchangeRates']>;
+}
+
+const codeOf = ({ currency = '' }: Rates): string => currency.trim().toUpperCase();
+
+const ratesOf = ({ package: { currency }, services }: Enquiry): Rates => ({
+  currency: currency ?? services[0]?.economics.currency ?? undefined,
+  exchangeRates: Object.fromEntries(
+    services.flatMap(({ economics }) => Object.entries(economics.exchangeRates)),
+  ),
+});
+
+/** A rate into one currency means nothing in another, so the rates go and come with their currency. */
+function withOwnRates(next: Rates, before: Rates): Rates {
+  if (codeOf(next) === codeOf(before)) return next;
+  const earlierRates = { ...before.earlierRates, [codeOf(before)]: before.exchangeRates };
+  return { currency: next.currency, exchangeRates: earlierRates[codeOf(next)], earlierRates };
 }
 
 /** The currency in which bids are compared, and a rate for each other one that is quoted. */
@@ -49,20 +74,16 @@ export function Currencies({
   label?: string;
   button?: ButtonProps;
 }): ReactNode {
-  const { id, services } = enquiry;
-  const current = enquiry.package.currency ?? services[0]?.economics.currency ?? undefined;
-  const known = Object.fromEntries(
-    services.flatMap(({ economics }) => Object.entries(economics.exchangeRates)),
-  );
+  const { id } = enquiry;
+  const stored = ratesOf(enquiry);
   const quoted = [...new Set(allBids(enquiry).flatMap(({ currency }) => currency ?? []))].sort();
-  const codeOf = ({ currency = '' }: Rates): string => currency.trim().toUpperCase();
   const fieldsFor = (rates: Rates): Field[] => [
     text('currency', 'Compare costs in', {
       required: true,
       suggestions: quoted,
       hint: 'Three letters. The price of energy is taken to be in it',
     }),
-    ...[...new Set([...quoted, ...Object.keys(known)])]
+    ...[...new Set([...quoted, ...Object.keys(stored.exchangeRates ?? {})])]
       .filter((code) => code !== codeOf(rates))
       .map((code) =>
         number(`exchangeRates.${code}`, `1 ${code} is worth`, { unit: codeOf(rates), isSmall: true }),
@@ -80,10 +101,10 @@ export function Currencies({
       title="Currency and exchange rates"
       about="A price in another currency has no cost, and ranks after those that have one, until it has a rate."
       submit="Save"
-      initial={{ currency: current, exchangeRates: known }}
+      initial={stored}
+      reread={() => read(id).then(ratesOf)}
       fields={fieldsFor}
-      // A rate into one currency means nothing in another.
-      onEdit={(next, before) => (codeOf(next) === codeOf(before) ? next : { currency: next.currency })}
+      onEdit={withOwnRates}
       send={send}
     />
   );

@@ -26,7 +26,7 @@ function BidReview({ enquiry, found }: UploadProps): ReactNode {
       </FormContext>
     </div>
   );
-  return <Review found={found} more={{ edited, fields, panel }} />;
+  return <Review found={found} more={{ fields, panel }} />;
 }
 
 export function UploadReviewPage(): ReactNode {

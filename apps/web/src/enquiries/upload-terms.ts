@@ -1,6 +1,6 @@
-import { useSessionStorage } from '@mantine/hooks';
 import { type Field, number } from '../form/field';
 import type { Import, Options } from '../imports/preview';
+import { useAnswers } from '../imports/use-answers';
 import { useUnits } from '../shell/units';
 import { COMMERCIAL_FIELDS, tagField, TECHNICAL_FIELDS } from './bid-fields';
 import type { Enquiry } from './enquiry';
@@ -16,12 +16,9 @@ export interface UploadTerms {
 export const asksForTag = ({ report }: Import): boolean =>
   report?.questions.some(({ option }) => option === 'tag') ?? false;
 
-/** The terms that are typed beside a file. They are kept between its page and its review, and over a reload. */
+/** The terms that are typed beside a file.   */
 export function useUploadTerms({ tags }: Enquiry, found: Import): UploadTerms {
-  const [edited, edit] = useSessionStorage<Options | undefined>({
-    key: `pumpselect.terms.${found.id}`,
-    getInitialValueInEffect: false,
-  });
+  const [edited, edit] = useAnswers(found);
   const impeller = number('impeller', 'Impeller offered', {
     unit: (edited ?? found.options).diameterUnit ?? 'mm',
     hint: 'Where the curves show several',

@@ -6,6 +6,7 @@ import { readImport } from '../imports/import-query';
 import type { ImportPlace } from '../imports/place';
 import { commit, type Import } from '../imports/preview';
 import { Store, useStore } from '../shell/store';
+import { withSettledDecimals } from './bid-fields';
 
 export interface Dropped {
   key: string;
@@ -72,7 +73,7 @@ export async function previewBid(
   const call = api.POST('/v1/enquiries/{id}/bids', {
     params,
     headers: { Prefer: 'wait=2' },
-    ...multipart([file], fields),
+    ...multipart([file], withSettledDecimals(fields)),
   });
   const found = { ...(await bodyOf(call)), place: uploadsOf(enquiryId) };
   if (replaced) update((each) => each.uploadId === replaced, { uploadId: found.id, name: file.name });

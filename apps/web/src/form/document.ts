@@ -35,6 +35,17 @@ export function isSame(one: unknown, other: unknown): boolean {
   return Object.keys({ ...one, ...other }).every((key) => isSame(one[key], other[key]));
 }
 
+/** `theirs`, with what `mine` changed in `base`. A list counts as one value. */
+export function merged<T>(base: unknown, mine: T, theirs: unknown): T {
+  if (isSame(base, mine)) return theirs as T;
+  if (!isRecord(mine) || !isRecord(theirs)) return mine;
+  const entries = Object.keys({ ...theirs, ...mine }).map((key) => [
+    key,
+    merged(valueAt(base, [key]), mine[key], theirs[key]),
+  ]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as T;
+}
+
 /** As the API names a field: `services[0].suction.level`. */
 export function nameOf(path: Path): string {
   return path

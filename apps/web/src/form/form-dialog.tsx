@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { ApiError } from '../api/client';
 import { useChange } from '../api/queries';
 
-import { isSame } from './document';
+import { isSame, merged } from './document';
 import type { Field } from './field';
 import { Fields } from './fields';
 import { Form } from './form';
@@ -23,11 +23,16 @@ interface FormDialogProps<Document, Output> {
   fields: readonly Field[] | ((document: Document) => readonly Field[]);
   /** What else an edit changes. */
   onEdit?: (next: Document, before: Document) => Document;
+  /** For a form that changes something stored: reads it as `initial` would be now, so that no colleague's change is lost. */
+  reread?: () => Promise<Document>;
   send: (document: Document) => Promise<Output>;
   then?: (output: Output) => unknown;
   /** In place of the plain grid of fields. */
   children?: (fields: readonly Field[], document: Document) => ReactNode;
 }
+
+const CHANGED_MEANWHILE =
+  'Nothing was saved: someone has changed this meanwhile. The form now has their changes, and yours over them. Look it over, and save again.';
 
 /** Throws the problems that a form can find by itself. */
 export function checkAnswered(document: unknown, fields: readonly Field[]): void {
@@ -37,16 +42,23 @@ export function checkAnswered(document: unknown, fields: readonly Field[]): void
 
 /** A button that opens a form. What was typed stays until it has been sent, even if the form or its page is left. */
 export function FormDialog<Document, Output>(props: FormDialogProps<Document, Output>): ReactNode {
-  const { label, button, title, about, submit, initial, onEdit, send, then, children } = props;
+  const { label, button, title, about, submit, initial, onEdit, reread, send, then, children } = props;
   const [opened, { open, close }] = useDisclosure();
-  const [typed, setTyped] = useUnsent<Document>(title);
+  // `base` is what the typing began from.
+  const [unsent, keep] = useUnsent<{ typed: Document; base: Document }>(title);
+  const { typed, base = initial } = unsent ?? {};
   const [isResumed, setResumed] = useState(false);
   const document = typed ?? initial;
   const fields = typeof props.fields === 'function' ? props.fields(document) : props.fields;
   const change = useChange(async (sent: Document) => {
     checkAnswered(sent, fields);
+    const stored = await reread?.();
+    if (stored && !isSame(stored, base)) {
+      keep({ typed: merged(base, sent, stored), base: stored });
+      throw new ApiError(409, CHANGED_MEANWHILE);
+    }
     const output = await send(sent);
-    setTyped(undefined);
+    keep(undefined);
     return output;
   }, then);
   const start = (): void => {
@@ -55,7 +67,7 @@ export function FormDialog<Document, Output>(props: FormDialogProps<Document, Ou
     open();
   };
   const discard = (): void => {
-    setTyped(undefined);
+    keep(undefined);
     setResumed(false);
     change.reset();
   };
@@ -75,7 +87,7 @@ export function FormDialog<Document, Output>(props: FormDialogProps<Document, Ou
           {...{ fields, change, submit }}
           // While it closes, it still shows what was sent.
           document={typed ?? (change.isIdle ? initial : change.variables)}
-          onChange={(next) => setTyped(onEdit ? onEdit(next, document) : next)}
+          onChange={(next) => keep({ typed: onEdit ? onEdit(next, document) : next, base })}
           onDone={close}
           beside={cancel}
         >

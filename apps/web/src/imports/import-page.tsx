@@ -1,7 +1,7 @@
 import { Anchor, Button, Group, Text } from '@mantine/core';
 import { counted, inWords } from '@pumpselect/wording';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { addressOf, api, bodyOf } from '../api/client';
 import { useChange } from '../api/queries';
@@ -13,6 +13,7 @@ import { ImportView, NotAccepted, ReadAgain } from './import-view';
 import { CATALOG, pageOf } from './place';
 import { commit, type Import, type Report } from './preview';
 import { Upload } from './upload';
+import { useAnswers } from './use-answers';
 
 const namesOf = (files: readonly { name: string }[]): string => files.map(({ name }) => name).join(', ');
 
@@ -82,7 +83,7 @@ function Verdict({
 }
 
 function CatalogImport({ found }: { found: Import }): ReactNode {
-  const [edited, setOptions] = useState<Import['options']>();
+  const [edited, setOptions] = useAnswers(found);
   return (
     <ImportView
       found={found}
@@ -90,7 +91,7 @@ function CatalogImport({ found }: { found: Import }): ReactNode {
       onOptions={setOptions}
       verdict={(report) => <Verdict found={found} report={report} isEdited={edited !== undefined} />}
     >
-      <Upload earlier={found} />
+      <Upload earlier={{ ...found, options: edited ?? found.options }} />
     </ImportView>
   );
 }

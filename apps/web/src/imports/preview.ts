@@ -1,4 +1,5 @@
 import { api, bodyOf, multipart, problemsOf, type Schemas } from '../api/client';
+import { withSettledDecimals } from '../enquiries/bid-fields';
 import { dropDraft, pageAt, storedDraft, withDraft } from '../sheets/draft';
 import { apiOf, CATALOG, type ImportPlace } from './place';
 
@@ -38,7 +39,7 @@ export async function previewAgain(
   const call = apiOf(found.place).POST('/v1/catalog/imports/{id}/previews', {
     params,
     headers,
-    ...multipart([], sent),
+    ...multipart([], withSettledDecimals(sent)),
   });
   const next = await bodyOf(call).catch((error: unknown) => {
     for (const problem of problemsOf(error)) problem.path = pageAt(problem.path, sent) ?? problem.path;

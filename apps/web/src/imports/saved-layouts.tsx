@@ -1,6 +1,6 @@
 import { Button, Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { api, bodyOf } from '../api/client';
 import { queries, useChange } from '../api/queries';
 import { Confirmed } from '../parts/actions';
@@ -21,6 +21,7 @@ export function SavedLayouts({
 }): ReactNode {
   const [typed, setTyped] = useState('');
   const [said, say] = useState('');
+  const row = useRef<HTMLDivElement>(null);
   const name = typed.trim();
   const list = useQuery({ queryKey: KEY, queryFn: () => bodyOf(api.GET('/v1/catalog/mappings')) });
   const saved = list.data?.items ?? [];
@@ -34,7 +35,7 @@ export function SavedLayouts({
   const saving = useChange(save, onSaved);
   return (
     <>
-      <Group gap="xs">
+      <Group gap="xs" ref={row}>
         {saved.length > 0 && (
           <NativeSelect
             size="xs"
@@ -53,6 +54,12 @@ export function SavedLayouts({
           placeholder="Name for this layout"
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter') return;
+            // It saves the layout, and does not send the form around it.
+            event.preventDefault();
+            row.current?.querySelector('button')?.click();
+          }}
         />
         {mapping && saved.some((each) => each.name === name) ? (
           <Confirmed

@@ -137,9 +137,9 @@ export function DataTable<Row>({
   );
 }
 
-/** It takes the room that there is, and in a crowded table keeps about 15 letters to a line. */
+/** It takes the room that there is, and in a crowded table keeps about 12 letters to a line. */
 function RowName({ children }: { children: string }): ReactNode {
-  return <Box miw={`${Math.min(children.length, 15)}ch`}>{children}</Box>;
+  return <Box miw={`${Math.min(children.length, 12)}ch`}>{children}</Box>;
 }
 
 /** A row for each subject; the first figure names it. */

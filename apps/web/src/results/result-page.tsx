@@ -115,7 +115,9 @@ function Result({ evaluation }: { evaluation: Evaluation }): ReactNode {
           <Problems {...evaluation.refusedPart} />
         </Notice>
       )}
-      {variant?.parent && result && <VariantNotice key={place.tag} place={place} variant={variant} />}
+      {variant?.parent && result && (
+        <VariantNotice key={`notice of ${place.tag}`} place={place} variant={variant} />
+      )}
       {variant && <History evaluation={evaluation} tag={place.tag} />}
       {result && <PlantEnquiries id={id} />}
       {services.length > 1 && (

@@ -10,7 +10,7 @@ import { queryOf } from '../parts/address';
 import { SyntheticTag } from '../parts/badges';
 import { DataTable } from '../parts/data-table';
 import { Card } from '../parts/page';
-import { InUnits } from '../parts/states';
+import { InUnits, Notice, Sentences } from '../parts/states';
 import { useUnits } from '../shell/units';
 import { Checks } from './checks';
 
@@ -20,8 +20,32 @@ interface ChoicesProps {
   plantId: string | undefined;
 }
 
-function Choice({ choice, plantId }: { choice: ServiceAssignment; plantId: string | undefined }): ReactNode {
-  const { offer, tag, warnings = [], evaluationId = plantId } = choice;
+const remarksOn = ({ offer, warnings = [] }: ServiceAssignment): string[] =>
+  [...cautionsOf(offer), ...warnings].map(({ message }) => message);
+
+/** By `pumpId`, for a model that serves several services: what is to be checked in every one of them. */
+function sharedRemarks(assignment: ServiceAssignment[]): Map<string, { name: string; remarks: string[] }> {
+  const shared = new Map<string, { name: string; remarks: string[]; services: number }>();
+  for (const choice of assignment) {
+    const own = remarksOn(choice);
+    const { remarks = own, services = 0 } = shared.get(choice.offer.pumpId) ?? {};
+    shared.set(choice.offer.pumpId, {
+      name: nameOfPump(choice.offer),
+      remarks: remarks.filter((each) => own.includes(each)),
+      services: services + 1,
+    });
+  }
+  return new Map([...shared].filter(([, { services }]) => services > 1));
+}
+
+interface ChoiceProps extends Pick<ChoicesProps, 'plantId'> {
+  choice: ServiceAssignment;
+  /** Remarks that stand above the table. */
+  said?: string[];
+}
+
+function Choice({ choice, plantId, said = [] }: ChoiceProps): ReactNode {
+  const { offer, tag, evaluationId = plantId } = choice;
   const [isOpen, { open, close }] = useDisclosure();
   const inResult = evaluationId && (
     <Anchor
@@ -56,11 +80,13 @@ function Choice({ choice, plantId }: { choice: ServiceAssignment; plantId: strin
       ) : (
         inResult
       )}
-      {[...cautionsOf(offer), ...warnings].map(({ message }) => (
-        <Text key={message} size="xs" c="dimmed" maw={480}>
-          To check: <InUnits>{message}</InUnits>
-        </Text>
-      ))}
+      {remarksOn(choice)
+        .filter((message) => !said.includes(message))
+        .map((message) => (
+          <Text key={message} size="xs" c="dimmed" maw={480}>
+            To check: <InUnits>{message}</InUnits>
+          </Text>
+        ))}
     </>
   );
 }
@@ -69,8 +95,17 @@ function Choice({ choice, plantId }: { choice: ServiceAssignment; plantId: strin
 export function StandardChoices({ assignment, plantId }: ChoicesProps): ReactNode {
   const units = useUnits();
   const hasPlants = new Set(assignment.map(({ plant }) => plant)).size > 1;
+  const shared = sharedRemarks(assignment);
+  const once = [...shared.values()].flatMap(({ name, remarks }) =>
+    remarks.map((remark) => `${name}: ${remark}`),
+  );
   return (
     <Card title="The pump for each service">
+      {once.length > 0 && (
+        <Notice title="To check, in every service of a model">
+          <Sentences of={once} />
+        </Notice>
+      )}
       <DataTable
         label="The pump for each service"
         sortable
@@ -80,7 +115,9 @@ export function StandardChoices({ assignment, plantId }: ChoicesProps): ReactNod
           { heading: 'Service', cell: ({ tag }) => tag, sortBy: ({ tag }) => tag },
           {
             heading: 'Pump',
-            cell: (choice) => <Choice choice={choice} plantId={plantId} />,
+            cell: (choice) => (
+              <Choice choice={choice} plantId={plantId} said={shared.get(choice.offer.pumpId)?.remarks} />
+            ),
             sortBy: ({ offer }) => nameOfPump(offer),
           },
           {

@@ -43,6 +43,7 @@ export function NumberBox({
       {...props}
       value={typed?.text ?? value ?? ''}
       error={typed?.isFaulty ? faultOf(typed.text) : error}
+      data-not-a-number={typed?.isFaulty || undefined}
       onChange={({ target }) => take(target.value)}
       onBlur={() => typed?.isFaulty || setTyping(undefined)}
     />

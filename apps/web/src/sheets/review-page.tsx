@@ -9,7 +9,8 @@ import type { Field } from '../form/field';
 import { labelled } from '../form/refusal';
 import { useImport } from '../imports/import-query';
 import { CATALOG, pageOf } from '../imports/place';
-import { type Import, type Options, previewAgain } from '../imports/preview';
+import { type Import, previewAgain } from '../imports/preview';
+import { useAnswers } from '../imports/use-answers';
 import { useAddress } from '../parts/address';
 import { Page } from '../parts/page';
 import { Failure, Loaded, Notice } from '../parts/states';
@@ -22,11 +23,12 @@ import { useDraft } from './use-draft';
 interface ReviewProps {
   found: Import;
   /** Options that are typed beside the page: their fields, their panel, and all the options if one has changed. */
-  more?: { fields: readonly Field[]; panel: (error: Error | null) => ReactNode; edited?: Options };
+  more?: { fields: readonly Field[]; panel: (error: Error | null) => ReactNode };
 }
 
 function Pages({ found, pages, more }: ReviewProps & { pages: PageReading[] }): ReactNode {
-  const { edited, panel, fields = [] } = more ?? {};
+  const [edited] = useAnswers(found);
+  const { panel, fields = [] } = more ?? {};
   const navigate = useNavigate();
   const [address, changeAddress] = useAddress();
   const { draft, isStored, change, undo, redo } = useDraft(found.id);
@@ -53,8 +55,16 @@ function Pages({ found, pages, more }: ReviewProps & { pages: PageReading[] }): 
     (done) => navigate(pageOf(done), { replace: true }),
   );
 
+  /** A box whose text is no number holds up the review, since what it shows would not be used. */
+  function isHeldUp(): boolean {
+    const box = document.querySelector<HTMLElement>('[data-not-a-number]');
+    box?.focus();
+    return box !== null;
+  }
+
   /** Goes on to the next page that needs a person; after the last, to the import. */
   function onSeen(tracing: PageTracing): void {
+    if (isHeldUp()) return;
     change(key, (now) => ({ ...now, [key]: tracing }));
     if (next) show(next);
     else finishing.mutate({ ...draft, [key]: tracing });
@@ -95,7 +105,11 @@ function Pages({ found, pages, more }: ReviewProps & { pages: PageReading[] }): 
           </Button>
         </>
       )}
-      <Button variant="default" loading={finishing.isPending} onClick={() => finishing.mutate(draft)}>
+      <Button
+        variant="default"
+        loading={finishing.isPending}
+        onClick={() => isHeldUp() || finishing.mutate(draft)}
+      >
         Finish the review
       </Button>
     </>

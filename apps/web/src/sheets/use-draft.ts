@@ -1,4 +1,6 @@
+import { useWindowEvent } from '@mantine/hooks';
 import { useEffect, useState } from 'react';
+import { isSame } from '../form/document';
 import { type Draft, dropOldDrafts, storedDraft, storeDraft } from './draft';
 
 /** A draft, with the page on which the change that follows or precedes it was made. */
@@ -35,7 +37,14 @@ export function useDraft(importId: string): DraftHistory {
   }));
   const [isStored, setStored] = useState(true);
   useEffect(dropOldDrafts, []);
-  useEffect(() => setStored(storeDraft(importId, draft)), [importId, draft]);
+  useEffect(
+    () => setStored(isSame(storedDraft(importId), draft) || storeDraft(importId, draft)),
+    [importId, draft],
+  );
+  // It follows another tab that reviews the same import. Undoing from here would take that tab's changes back.
+  useWindowEvent('storage', ({ key }) => {
+    if (key?.endsWith(importId)) setHistory({ draft: storedDraft(importId), past: [], future: [] });
+  });
   const [back, forth] = [past.at(-1), future.at(-1)];
   return {
     draft,

@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { api, ApiError, bodyOf, hasStatus, problemsOf } from '../api/client';
 import { useChange } from '../api/queries';
+import { merged } from '../form/document';
 import { Fields } from '../form/fields';
 import { Form } from '../form/form';
 import { UnsentNotice } from '../form/unsent-notice';
@@ -11,7 +12,7 @@ import { Card } from '../parts/page';
 import { Loaded, Notice, Sentences } from '../parts/states';
 import { useTeam } from '../shell/team';
 import { useUnits } from '../shell/units';
-import { describeRules, merged, RULE_FIELDS, type Rules } from './rules';
+import { describeRules, RULE_FIELDS, type Rules } from './rules';
 
 /** A set as it was read. One that is not saved has no tag. */
 interface Version {

@@ -2,7 +2,7 @@ import { TEAM_LIMITS } from '@pumpselect/selection';
 import type { UnitSystem } from '@pumpselect/units';
 import type { Schemas } from '../api/client';
 import { inputsOf } from '../form/described';
-import { isSame, textOf, valueAt, withValue } from '../form/document';
+import { isSame, textOf, valueAt } from '../form/document';
 import type { Field } from '../form/field';
 import { converted, split } from '../form/quantity';
 
@@ -33,13 +33,5 @@ const changedFields = (before: Rules, after: Rules): Field[] =>
 export function describeRules(rules: Rules, units: UnitSystem, before: Rules = {}): string[] {
   return changedFields(before, rules).map(
     (field) => `${field.label}: ${valueText(field, valueAt(rules, [field.key]), units)}`,
-  );
-}
-
-/** `theirs`, with what `mine` changed in `base`. */
-export function merged(base: Rules, mine: Rules, theirs: Rules): Rules {
-  return changedFields(base, mine).reduce(
-    (rules, { key }) => withValue(rules, [key], valueAt(mine, [key])) as Rules,
-    theirs,
   );
 }

@@ -11,6 +11,9 @@ export interface Chunk {
   to: number;
 }
 
+/** Those that were left out for their errors too, so that a search finds them. */
+const tagsOf = ({ tags, refusedPart }: CheckedPlant): string[] => [...tags, ...(refusedPart?.tags ?? [])];
+
 /** Bulk statements on the evaluations that make up a batch. */
 @Injectable()
 export class BatchPlantsRepository {
@@ -35,8 +38,8 @@ export class BatchPlantsRepository {
         plants.map(({ spec }) => spec),
         plants.map(({ ruleSets }) => ruleSets),
         plants.map(({ error }) => error && JSON.stringify(error)),
-        plants.map(({ tags }) => arrayLiteral(tags)),
-        plants.map(({ name, tags }) => searchLines([name, ...tags])),
+        plants.map((plant) => arrayLiteral(tagsOf(plant))),
+        plants.map((plant) => searchLines([plant.name, ...tagsOf(plant)])),
       ],
     );
   }
@@ -52,6 +55,15 @@ export class BatchPlantsRepository {
        WHERE e.batch_id = $1 AND e.position = p.position AND e.position = ANY($2)`,
       [batchId, parts.map(({ position }) => position), parts.map(({ part }) => part)],
     );
+  }
+
+  /** By id, for those of these plants that have not been run. */
+  async tagsOfQueued(ids: string[]): Promise<Map<string, string[]>> {
+    const rows = await this.database.query<{ id: string; tags: string[] }>(
+      `SELECT id, tags FROM evaluation WHERE id = ANY($1::uuid[]) AND status = 'queued'`,
+      [ids],
+    );
+    return new Map(rows.map(({ id, tags }) => [id, tags]));
   }
 
   /** Groups the queued plants into chunks of about this many services. */

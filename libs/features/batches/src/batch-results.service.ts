@@ -11,6 +11,7 @@ import type { Status } from '@pumpselect/jobs';
 import { jsonWith, NotFoundError } from '@pumpselect/requests';
 import { Lane, taskFile, type TaskOwner, Threads } from '@pumpselect/threads';
 import type { Batch } from './batch.dto';
+import { BatchPlantsRepository } from './batch-plants.repository';
 import type * as ResultTasks from './batch-results.thread';
 import { BatchesRepository } from './batches.repository';
 
@@ -23,6 +24,7 @@ const PAGE_SERVICES = 100;
 export class BatchResultsService {
   constructor(
     private readonly batches: BatchesRepository,
+    private readonly plants: BatchPlantsRepository,
     private readonly evaluations: EvaluationsRepository,
     private readonly results: ResultsService,
     private readonly threads: Threads,
@@ -70,6 +72,8 @@ export class BatchResultsService {
     const results = await this.results.loadAll(
       page.filter(({ position }) => statuses[position!] === 'completed'),
     );
+    const cancelled = page.filter(({ position }) => statuses[position!] === 'cancelled').map((row) => row.id);
+    const tags = cancelled.length > 0 ? await this.plants.tagsOfQueued(cancelled) : undefined;
     return page.map(({ position, name, origin, ...row }) => {
       const status = statuses[position!]!;
       const failure =
@@ -86,6 +90,7 @@ export class BatchResultsService {
         origin,
         error,
         refusedPart,
+        tags: tags?.get(row.id),
         result: results.get(row.id),
       };
     });

@@ -32,7 +32,7 @@ export class EvaluationRow {
   @Column('text', { nullable: true }) engineVersion!: string | null;
   @Column('json', { nullable: true }) error!: Failure | null;
   @Column('json', { nullable: true }) refusedPart!: RefusedPart | null;
-  /** Of its services. Where it was refused, as far as they could be read. */
+  /** Of its services. Of those that were refused too, as far as they could be read. */
   @Column('text', { array: true }) tags!: string[];
   /** The `searchLines` of its name and then its tags. */
   @Column('text') search!: string;

@@ -23,6 +23,8 @@ export interface LazyBatchEntry {
   error?: Reason | null;
   /** Why it ran without some of its rows. */
   refusedPart?: Reason;
+  /** Of a plant that was cancelled. */
+  tags?: string[];
 }
 
 /** An entry whose result is all in memory, as in a line of NDJSON. */

@@ -109,15 +109,16 @@ export async function standardiseSearched(input: SearchedInput): Promise<Standar
       warnings,
     };
   });
+  const leftOut = refused.flatMap(servicesOf);
   const notice =
     refused.length > 0
-      ? ` Left out, because of errors in the file: ${counted(refused.length, 'plant')}.`
+      ? ` Left out, because of errors in the file: ${counted(leftOut.length, 'service')}.`
       : '';
   return {
     ...result,
     engineVersion: ENGINE_VERSION,
     message: result.message + notice,
     assignment,
-    unassigned: [...result.unassigned, ...refused.flatMap(servicesOf)],
+    unassigned: [...result.unassigned, ...leftOut],
   };
 }

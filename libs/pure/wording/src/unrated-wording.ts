@@ -30,6 +30,10 @@ function sentenceOf(gaps: readonly Gap[]): string {
     : `${lacks}, and the service is severe (${severity}); accept unrated pumps to list it anyway.`;
 }
 
+function alikeTo(gap: Gap | undefined, gaps: readonly (Gap | undefined)[]): Gap[] {
+  return gaps.filter((other): other is Gap => !!gap && !!other && other.severity === gap.severity);
+}
+
 /** The checks of one pump, with those that lack a rating as one, `ratings`, in the place of the first. */
 export function withUnratedOnce(checks: readonly Check[]): Check[] {
   const gaps = checks.map(({ outcome, message }) =>
@@ -38,12 +42,22 @@ export function withUnratedOnce(checks: readonly Check[]): Check[] {
   return checks.flatMap((check, at) => {
     const gap = gaps[at];
     if (!gap) return check;
-    const alike = gaps.filter((other): other is Gap => !!other && other.severity === gap.severity);
+    const alike = alikeTo(gap, gaps);
     if (alike[0] !== gap) return [];
     const message = sentenceOf(alike);
     if (alike.length === 1) return { ...check, message };
     const { outcome, rejects } = check;
     return { rule: 'ratings', outcome, rejects, actual: null, limit: null, unit: '', message };
+  });
+}
+
+/** The same for a bid's deviations. */
+export function withUnratedDeviationsOnce<D extends { message: string }>(deviations: readonly D[]): D[] {
+  const gaps = deviations.map(({ message }) => gapsIn(message).find(({ sentence }) => sentence === message));
+  return deviations.flatMap((deviation, at) => {
+    const alike = alikeTo(gaps[at], gaps);
+    if (alike.length === 0) return deviation;
+    return alike[0] === gaps[at] ? { ...deviation, message: sentenceOf(alike) } : [];
   });
 }
 

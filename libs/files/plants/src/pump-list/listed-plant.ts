@@ -39,6 +39,13 @@ function strayUnitOf({ columns, row, mentionedUnit }: ListedService): Cell | und
   );
 }
 
+/** A list's columns are named in words: `vapourPressure` as `vapour pressure`. What is quoted is left as it is. */
+function inColumnWords(message: string): string {
+  return message.replace(/"[^"]*"|\b([a-z]{3,}(?:[A-Z][a-z]+)+)\b/g, (whole, name?: string) =>
+    name ? name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`) : whole,
+  );
+}
+
 /** From `services[2].flow` to its row and column. */
 function located({ path, message }: Problem, rows: ListedService[]): Problem {
   const [, index, field = path] = /^services\[(\d+)\]\.?(.*)$/.exec(path) ?? [];
@@ -183,6 +190,9 @@ export function listedPlant(name: string, rows: ListedService[]): PlantEntry {
     origin: first !== last && first.table === last.table ? span : cellPlace(first),
     name: isText(name) ? name : undefined,
     ...readRows(rows, name),
-    locate: (found) => [...found.map((problem) => located(problem, rows)), ...unreadHint(first)],
+    locate: (found) => [
+      ...found.map(({ path, message }) => located({ path, message: inColumnWords(message) }, rows)),
+      ...unreadHint(first),
+    ],
   };
 }

@@ -1,6 +1,7 @@
 import type { UnitSystem } from '@pumpselect/hydraulics';
 import type { Offer, ServiceResult } from '@pumpselect/selection';
 import { type OutputCell, type OutputColumn, type OutputSheet, writeWorkbook } from '@pumpselect/tables';
+import { sentenceIn } from '@pumpselect/units';
 import {
   allLabelledFor,
   cautionsOf,
@@ -136,9 +137,13 @@ function summarySheet(
     rows: rowsOf(open, function* (entry) {
       const stated = projectFields(entry.project).map(([, value]) => value);
       if (stated.length > 0) projects.push([...placeCells(entry), ...stated]);
-      for (const service of entry.result?.services ?? [undefined]) {
+      for (const tag of entry.result ? [] : (entry.tags ?? [null])) {
+        audit.note(undefined);
+        yield [tag, entry.status];
+      }
+      for (const service of entry.result?.services ?? []) {
         audit.note(service);
-        yield service ? serviceRow(service, entry) : [null, entry.status];
+        yield serviceRow(service, entry);
       }
     }),
   };
@@ -195,7 +200,12 @@ async function headingsOf(open: Open): Promise<Headings> {
   return { units, sets: [set, withStandby].filter((offer) => offer !== undefined) };
 }
 
-function* sheetsOf(open: Open, headings: Headings, file: BatchFile): Iterable<OutputSheet> {
+function* sheetsOf(
+  open: Open,
+  headings: Headings,
+  { faults = [], ...file }: BatchFile,
+): Iterable<OutputSheet> {
+  const inUnits = (message: string): string => sentenceIn(headings.units, message);
   const audit = new EnergyAudit();
   const projects: OutputCell[][] = [];
   yield summarySheet(open, headings, audit, projects);
@@ -214,9 +224,12 @@ function* sheetsOf(open: Open, headings: Headings, file: BatchFile): Iterable<Ou
   yield {
     name: 'Errors',
     columns: [...PLACE, { header: 'Origin', width: 28 }, prose('Problem')],
-    rows: rowsOf(open, (entry) => problemsOf(entry).map((problem) => [entry.origin, problem])),
+    rows: rowsOf(open, (entry) => problemsOf(entry).map((problem) => [entry.origin, inUnits(problem)])),
   };
-  yield* fileSheets(file);
+  yield* fileSheets({
+    ...file,
+    faults: faults.map(({ path, message }) => ({ path, message: inUnits(message) })),
+  });
 }
 
 /**
