@@ -55,8 +55,12 @@ describe('access', () => {
       methods['get']?.parameters.some(({ name }) => name === 'cursor'),
     );
     expect(lists.length).toBeGreaterThan(5);
-    for (const [path] of lists)
-      expect([path, (await site.admin.get(`${path}?cursor=${cursor}`)).status]).toEqual([path, 200]);
+    const evaluation = (await site.admin.wait('/v1/evaluations', plant())).body.id;
+    const batch = (await site.admin.wait('/v1/batches', { plants: [plant()] })).body.id;
+    for (const [path] of lists) {
+      const address = filled(path, path.startsWith('/v1/batches') ? batch : evaluation);
+      expect([path, (await site.admin.get(`${address}?cursor=${cursor}`)).status]).toEqual([path, 200]);
+    }
   });
 
   it("hides one team's work from another, and not from an admin", async () => {

@@ -67,10 +67,10 @@ inBothModes('workbooks that are sent on', { PUMPSELECT_DEMO: 'false' }, (site) =
   it('finds and counts the rows that a plant ran without, and gives their faults in plain words', async () => {
     const { admin } = site();
     const list = [
-      'Plant,Tag,Liquid,Flow (m3/h),Head (m),Static head (m),NPSHa (m)',
-      'A,G-1,water,100,30,20,6',
-      'A,W-1,watr,100,30,20,6',
-      'A,W-2,water,100,3.048,30.48,6',
+      'Plant,Tag,Liquid,Temperature (°C),Flow (m3/h),Head (m),Static head (m),NPSHa (m)',
+      'A,G-1,water,20,100,30,20,6',
+      'A,W-1,watr,20,100,30,20,6',
+      'A,W-2,water,20,100,3.048,30.48,6',
     ].join('\n');
     const { id } = (await admin.wait('/v1/batches?keepGoodRows=true', form({ 'list.csv': list }))).body;
     const { items } = (await admin.get(`/v1/evaluations?batch=${id}&q=w2`)).body;

@@ -52,11 +52,10 @@ export async function adviceOn(file: InputFile, limits: Limits, options: ListOpt
     const bareUnit = found.fields.find(({ name }) => name === field)?.bareUnit;
     return !bareUnit || findUnit(bareUnit) !== findUnit(proposal?.unit ?? '');
   };
-  const plant = columns.find(({ field }) => field === 'plant');
-  const alone = plant && `--column ${shellWord(`${plant.name}=none`)}`;
+  const hasPlants = columns.some(({ field }) => field === 'plant');
   const lines = [
     ...describeProposals(columns.filter(wouldChange)),
-    ...(alone ? [`In a batch, a bad row refuses its whole plant. To take each row alone: ${alone}`] : []),
+    ...(hasPlants ? ['A wrong row refuses its whole plant, unless batch is given --keep-good-rows.'] : []),
     '--show-columns shows how each column is read, and --column changes it.',
   ];
   return lines.map((message) => ({ path: '', message }));

@@ -67,7 +67,7 @@ export function Propose({
   return (
     <FormDialog<Proposal, unknown>
       label={approved ? 'Supersede the award' : 'Propose an award'}
-      button={{ variant: approved ? 'default' : 'filled', display: isOffered ? undefined : 'none' }}
+      button={isOffered && { variant: approved ? 'default' : 'filled' }}
       title={`${approved ? 'Supersede the award' : 'Propose an award'} of ${tag}`}
       about={`Someone else in the team then approves it.${approved ? ' The present award holds until then, and stays in the history.' : ''}`}
       submit="Propose it"

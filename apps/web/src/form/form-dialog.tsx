@@ -15,7 +15,8 @@ import { useUnsent } from './use-unsent';
 interface FormDialogProps<Document, Output> {
   /** Of the button that opens it. */
   label: string;
-  button?: ButtonProps;
+  /** With `false` there is none, but a form that is open stays so. */
+  button?: ButtonProps | false;
   title: string;
   about?: ReactNode;
   submit: string;
@@ -78,9 +79,11 @@ export function FormDialog<Document, Output>(props: FormDialogProps<Document, Ou
   );
   return (
     <>
-      <Button variant="default" miw="max-content" {...button} onClick={start}>
-        {label}
-      </Button>
+      {button !== false && (
+        <Button variant="default" miw="max-content" {...button} onClick={start}>
+          {label}
+        </Button>
+      )}
 
       <Modal opened={opened} onClose={close} title={title} size="lg">
         <Form
