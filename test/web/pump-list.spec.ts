@@ -50,8 +50,9 @@ inChromium('a pump list whose columns are not all known', { PUMPSELECT_DEMO: 'fa
     writeFileSync(path, LIST);
     const refused = await site.run(['select', path]);
     const proposed = [...refused.stderr.matchAll(/--column '(.*?)'/g)].map(([, text]) => text);
-    expect(proposed).toEqual(['T=temperature:°C', 'Pv=vapour pressure:bar(a)', 'Project=none']);
-    const flags = [...proposed, 'Zapas=npsha'].flatMap((text) => ['--column', text]);
+    expect(proposed).toEqual(['T=temperature:°C', 'Pv=vapour pressure:bar(a)']);
+    expect(refused.stderr).toContain('--keep-good-rows');
+    const flags = [...proposed, 'Project=none', 'Zapas=npsha'].flatMap((text) => ['--column', text]);
     const { stderr } = await site.run(['batch', path, ...flags]);
     expect(stderr).toContain('Plants: 2 completed, 2 failed');
     expect(stderr.match(/give npsha/g)).toHaveLength(1);
